@@ -1,0 +1,19 @@
+version: "2"
+linters:
+  default: standard
+  enable: [copyloopvar, errorlint, forbidigo, gocritic, nilerr, revive, unconvert, unparam]
+  settings:
+    forbidigo:
+      analyze-types: true
+      forbid:
+        - pattern: '^decimal\.Decimal\.(Div|Pow|PowInt32|PowBigInt|Mod)$'
+          msg: reads a mutable 16-place global; use engine/calc or DivRound
+        - pattern: '^decimal\.NewFromFloat'
+          msg: money is decimal, never float
+  exclusions:
+    presets: [std-error-handling]
+formatters:
+  enable: [gofmt]
+issues:
+  max-issues-per-linter: 0
+  max-same-issues: 0

@@ -1,0 +1,71 @@
+// Package fault is the shape of what is wrong, or looks wrong, in a user's files.
+package fault
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// Place points into a file. Line and Column start at 1; zero is unknown.
+type Place struct {
+	File   string
+	Line   int
+	Column int
+	Key    string // path in the case file (contrato.juros, cenarios[2].id) or a table's cell
+}
+
+// String writes the place as caso.yaml:12:10: contrato.juros.
+func (p Place) String() string {
+	s := p.File
+	if p.Line > 0 {
+		s += ":" + strconv.Itoa(p.Line)
+		if p.Column > 0 {
+			s += ":" + strconv.Itoa(p.Column)
+		}
+	}
+	if s != "" && p.Key != "" {
+		s += ": "
+	}
+	return s + p.Key
+}
+
+// Fault is one error or warning.
+type Fault struct {
+	Place
+	Code    string // stable, in the style of valor-ambiguo; tests assert it
+	Message string // in Portuguese: what was found, what is expected, how to mend it
+	Warning bool   // a warning does not stop the work
+}
+
+// String writes the fault as one line.
+func (f Fault) String() string {
+	message := f.Message
+	if f.Warning {
+		message = "aviso: " + message
+	}
+	if place := f.Place.String(); place != "" {
+		return place + ": " + message
+	}
+	return message
+}
+
+// Error makes a Fault usable as an error.
+func (f Fault) Error() string { return f.String() }
+
+// List is all that was found in one run.
+type List []Fault
+
+// Failed reports whether the list holds more than warnings.
+func (l List) Failed() bool {
+	return slices.ContainsFunc(l, func(f Fault) bool { return !f.Warning })
+}
+
+// String writes one fault a line.
+func (l List) String() string {
+	lines := make([]string, len(l))
+	for i, f := range l {
+		lines[i] = f.String()
+	}
+	return strings.Join(lines, "\n")
+}

@@ -1,0 +1,71 @@
+// Package series holds index series and turns their values into factors.
+package series
+
+import (
+	"github.com/shopspring/decimal"
+
+	"laudo/engine/calendar"
+)
+
+// Unit says what a series' values are.
+type Unit string
+
+// The units. Their values are the words of the case file.
+const (
+	Percent Unit = "percentual" // change in the month: 2.46 is 2,46%
+	Factor  Unit = "fator"      // change in the month: 1.0246
+	Level   Unit = "indice"     // index number: the change is I(M)/I(M−1)
+	Amount  Unit = "valor"      // a Level in the currency of each month's first day
+)
+
+// Series is a table of values by month or, for the TR of each anniversary, by
+// day. It is never changed once built, so cases may share it.
+type Series struct {
+	Name  string // as the case file calls it
+	Title string // full name; may be empty for a case's own
+	Unit  Unit
+
+	Official bool   // embedded or from the user's store, not from the case
+	Source   string // publisher, or the case's `fonte`
+	Code     int    // SGS code; 0 if none
+	Caveats  []Caveat
+
+	Values map[calendar.Month]decimal.Decimal
+	// Daily, when not nil, replaces Values: the percentage for the month-long
+	// period that starts on each day.
+	Daily map[calendar.Date]decimal.Decimal
+}
+
+// Caveat is a remark of the catalogue on the months From to To, both included.
+// A zero bound is open.
+type Caveat struct {
+	From, To calendar.Month
+	Text     string
+}
+
+// Touches reports whether the caveat concerns month m.
+func (c Caveat) Touches(m calendar.Month) bool { return m >= c.From && (c.To == 0 || m <= c.To) }
+
+// Range returns the first and last months that have a value; zeros if none has.
+func (s *Series) Range() (first, last calendar.Month) {
+	see := func(m calendar.Month) {
+		if first == 0 || m < first {
+			first = m
+		}
+		last = max(last, m)
+	}
+	for m := range s.Values {
+		see(m)
+	}
+	for d := range s.Daily {
+		see(d.Month())
+	}
+	return first, last
+}
+
+// Index is a series as a contract applies it: a due date in month M takes the
+// value of month M − Lag. The zero Index is "no index".
+type Index struct {
+	Series *Series
+	Lag    int
+}
