@@ -1,0 +1,27 @@
+package doc
+
+// Chart is a line chart. Its numbers are floats because they are only drawn.
+type Chart struct {
+	// Caption goes above, as given: "Gráfico 1 – Saldo devedor". Note goes below.
+	Caption, Note  string
+	XTitle, YTitle string
+	// Dated says that each X is a calendar.Date, as float64(date).
+	Dated bool
+	Lines []Line
+	// Shades are stretches of X with a grey ground; ShadeName is their legend.
+	Shades    []Span
+	ShadeName string
+}
+
+// Line is one series, with its points in order of X. Each line gets its own
+// colour, dash and marker, so that it can be told apart in black and white.
+type Line struct {
+	Name   string
+	Points []Point
+}
+
+// Point is one value of a [Line].
+type Point struct{ X, Y float64 }
+
+// Span is a stretch of the X axis. Spans that touch are drawn as one.
+type Span struct{ From, To float64 }
