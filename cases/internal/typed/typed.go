@@ -1,0 +1,83 @@
+// Package typed reads text as people type it: encodings, names, amounts, rates and dates.
+//
+// Every error is a fault.Fault with a stable code, a message in Portuguese and no place; At adds one.
+// What could be read in two ways is an error, never a guess.
+package typed
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+	"unicode"
+
+	"laudo/engine/fault"
+)
+
+// At places an error of this package in a file. An error that knows its line keeps it.
+func At(place fault.Place, err error) fault.Fault {
+	var f fault.Fault
+	if !errors.As(err, &f) {
+		f = fault.Fault{Code: "valor-invalido", Message: err.Error()}
+	}
+	if f.Line > 0 {
+		place.Line, place.Column = f.Line, f.Column
+	}
+	f.Place = place
+	return f
+}
+
+// Code returns the stable code of an error of this package, or "" for any other.
+func Code(err error) string {
+	var f fault.Fault
+	if errors.As(err, &f) {
+		return f.Code
+	}
+	return ""
+}
+
+// Quote puts a user's text in quotation marks for a message: on one line, and cut if it is long.
+func Quote(s string) string {
+	const most = 60
+	var kept []rune
+	for _, r := range strings.TrimSpace(s) {
+		if len(kept) == most {
+			kept = append(kept, '…')
+			break
+		}
+		if unicode.IsSpace(r) || unicode.IsControl(r) || unicode.Is(unicode.Cf, r) {
+			r = ' '
+		}
+		kept = append(kept, r)
+	}
+	return `"` + string(kept) + `"`
+}
+
+func fail(code, format string, args ...any) error {
+	return fault.Fault{Code: code, Message: fmt.Sprintf(format, args...)}
+}
+
+// longestValue bounds the bytes of a number or date, and so the work done on one.
+const longestValue = 160
+
+// prepare tidies a value and refuses one that is empty or too long to be what is expected.
+func prepare(s, code, expected string) (string, error) {
+	s = Tidy(s)
+	switch {
+	case s == "":
+		return "", fail("valor-ausente", "está em branco; informe %s", expected)
+	case len(s) > longestValue:
+		return "", fail(code, "%s é longo demais; informe %s", Quote(s), expected)
+	}
+	return s, nil
+}
+
+func isDigit(c byte) bool { return c >= '0' && c <= '9' }
+
+func allDigits(s string) bool {
+	for i := range len(s) {
+		if !isDigit(s[i]) {
+			return false
+		}
+	}
+	return s != ""
+}
