@@ -1,0 +1,31 @@
+// Package audit redoes a lender's own statement row by row, and infers what
+// the lender did.
+package audit
+
+import (
+	"laudo/engine/calc"
+	"laudo/engine/calendar"
+)
+
+// Statement is the lender's table of the loan's evolution.
+type Statement struct {
+	Rows      []Row     // by instalment; some may be absent
+	Tolerance *calc.Num // gaps up to this amount are rounding
+}
+
+// Row is one instalment as the lender printed it, in the currency of its due
+// date. A figure that the statement lacks is nil.
+type Row struct {
+	N   int // 0 for the opening balance
+	Due calendar.Date
+
+	Factor       *calc.Num // of the balance's correction
+	Correction   *calc.Num
+	Corrected    *calc.Num // the balance after correction
+	Interest     *calc.Num
+	Amortisation *calc.Num
+	Instalment   *calc.Num
+	Accessories  *calc.Num
+	Charge       *calc.Num
+	Balance      *calc.Num
+}

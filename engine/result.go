@@ -1,0 +1,295 @@
+package engine
+
+import (
+	"laudo/engine/calc"
+	"laudo/engine/calendar"
+	"laudo/engine/money"
+	"laudo/engine/series"
+)
+
+// Result is a case computed. A Num in it is never nil unless its comment says so.
+type Result struct {
+	Case      *Case
+	Base      calendar.Date
+	Currency  money.Currency // at the base date: that of every Summary
+	Scenarios []*Scenario    // the contract first
+	Payments  []Payment      // those counted, each with its instalment and date, oldest first
+	Analysis  *Analysis      // nil for an account
+	Book      *series.Book   // every index value used
+	Updates   []*UpdateTable // one per way of updating that a scenario used
+}
+
+// Scenario is one thesis computed. A loan fills the first group, an account the second.
+type Scenario struct {
+	*Thesis
+
+	Rate     *calc.Num // of one period, at the start; nil for an account without a fixed rate
+	Financed *calc.Num // Terms.Amount less the excluded fees
+	Upfront  *calc.Num // German: interest paid at signing, which is in the totals but in no row
+	Opening  Row       // the signing or the starting position; only its balances and Prepaid count
+	Rows     []Row     // due by the base date, through the one that clears the debt
+	// Spare are the rows from there to the base date. They are zero, and are
+	// kept so that a workbook whose premises change still has every month.
+	Spare      []Row
+	Projection []Row         // past the end of the series, without correction; only when no base date is given
+	Items      []Item        // payments and open instalments, by instalment and date
+	Payoff     *PayoffResult // nil unless paid off by the base date
+	Steps      []Step        // working figures that no field of Row holds
+
+	Days    []Day
+	Periods []Period
+
+	Update  *UpdateTable
+	Summary Summary
+
+	Capitalisation *Capitalisation // nil without negative amortisation
+	Fees           *FeeEffect      // nil unless a financed fee is excluded
+	Gap            *Gap            // nil for the contract
+}
+
+// Row is one due date, in that day's currency. With S and A the previous row's
+// Balance and Separate, converted:
+
+// Balance + Separate = S + A + Correction + SeparateCorrection + Arrears − Amortisation − Prepaid
+type Row struct {
+	N        int
+	Due      calendar.Date
+	Currency money.Currency
+	Divisor  int64     // of the currency change since the previous row; 1 if none
+	DueDay   *calc.Num // Due as a number
+	Days     *calc.Num // since the previous due date
+
+	Factor             *calc.Num // corrects the balance
+	Accumulated        *calc.Num // product of the factors so far, currencies apart
+	Correction         *calc.Num
+	SeparateCorrection *calc.Num
+	Arrears            *calc.Num // added to the debt by an event
+	Base               *calc.Num // the balance that bears this row's interest
+	Rate               *calc.Num
+	Interest           *calc.Num
+
+	Raise            *calc.Num // readjusts the instalment
+	AccumulatedRaise *calc.Num
+	Scheduled        *calc.Num // what the system asks, before it is limited to the debt or made to clear it
+	Instalment       *calc.Num
+	Amortisation     *calc.Num // Instalment − Interest
+	Accessories      *calc.Num
+	Charge           *calc.Num // Instalment + Accessories: the encargo
+
+	// Prepaid is the extra amortisations from this due date to the eve of the
+	// next, deflated to this one, and any overpayment that amortises.
+	Prepaid  *calc.Num
+	Joined   *calc.Num // moved from Separate to Balance by the yearly capitalisation
+	Balance  *calc.Num
+	Separate *calc.Num
+
+	Phase  Phase
+	Status Status
+	// Paid and Difference sum the row's Items in the row's currency. They are nil
+	// unless Status is Paid.
+	Paid, Difference *calc.Num
+}
+
+// Negative reports whether a cent or more of the row's interest went unpaid.
+func (r *Row) Negative() bool { return r.Amortisation.Sign() < 0 && r.Amortisation.Cents().Sign() < 0 }
+
+// Phase is the part of the contract's life that a row is in. Empty is the ordinary one.
+type Phase string
+
+// The phases.
+const (
+	InGrace     Phase = "carencia"
+	InPause     Phase = "pausa"
+	InExtension Phase = "prorrogacao"
+)
+
+// Status is what became of an instalment. Empty: the case has no payments, or nothing was due.
+type Status string
+
+// The statuses.
+const (
+	Paid         Status = "paga"
+	Open         Status = "em_aberto"   // nothing at all was paid on it
+	Incorporated Status = "incorporada" // open, and then added to the debt
+)
+
+// Step is a working figure: Key names it, and N is its row, or 0 for the opening.
+type Step struct {
+	Key   StepKey
+	Name  string // an accessory's, for the keys that have one
+	N     int
+	Value *calc.Num
+}
+
+// StepKey names a working figure.
+type StepKey uint8
+
+// The working figures.
+const (
+	StepRate           StepKey = iota // rate of a period
+	StepMonthlyRate                   // monthly rate, for interest by days
+	StepAnnuity                       // present value of the instalments left, each of 1
+	StepLevel                         // the level instalment, before the CES
+	StepInstalment                    // the instalment in force, before any gradient
+	StepGradient                      // multiplier of the série em gradiente
+	StepPlanInstalment                // the plan in constant money
+	StepPlanInterest
+	StepPlanBalance
+	StepPlanFactor     // SimpleInterest: F(k)
+	StepPlanDiscount   // SimpleInterest: 1/F(k)
+	StepPlanRaise      // takes the plan's instalment to this row
+	StepPlanCorrection // takes the plan's interest to this row
+	StepCategoryRaise  // the raise before it is gathered or capped
+	StepHeldRaise      // raise not yet passed on
+	StepIncome
+	StepFixedAccessory   // Name: the amount in force
+	StepBalanceAccessory // Name
+	StepBalanceBefore    // converted, before correction
+	StepSeparateBefore   // converted and corrected, before the instalment
+	StepBalanceAfter     // after the instalment, before what follows it
+	StepSeparateAfter
+	StepPrepayment // an extra amortisation, deflated
+	StepReduction  // share of the debt left by an extra amortisation
+	StepCredit     // accumulated overpayments, corrected
+)
+
+// Item is a payment set against what was due, or an open instalment, in the
+// currency of its date.
+type Item struct {
+	N        int // instalment; 0 for what an extra amortisation paid beyond the debt
+	Due      calendar.Date
+	Date     calendar.Date // of the payment; for an open instalment, its due date
+	Currency money.Currency
+	Open     bool
+	Payment  int // index into Result.Payments; −1 when there is none
+
+	Paid *calc.Num
+	// Charge is the encargo, or the part of it that earlier payments left,
+	// deflated if paid early. It is zero for an instalment not yet due.
+	Charge     *calc.Num
+	DaysLate   int
+	Late       Late      // of an open instalment: at the base date, and in its currency
+	Owed       *calc.Num // Charge, and the late charges of a payment
+	Amortised  *calc.Num // excess that went to the balance
+	Difference *calc.Num // Paid − Owed − Amortised; zero for an open instalment
+
+	// Updated takes Difference, or an open Charge, to the base date. Its Total
+	// includes an open instalment's late charges.
+	Updated
+}
+
+// Late is the late charges on one instalment.
+type Late struct {
+	Uncovered                                          *calc.Num // the part that earlier overpayments did not cover
+	Correction, Contractual, Default, Fine, Permanence *calc.Num
+	Total                                              *calc.Num
+}
+
+// Updated is an amount carried to the base date, in that day's currency.
+type Updated struct {
+	Divisor      int64
+	Factor       *calc.Num
+	Corrected    *calc.Num
+	InterestRate *calc.Num // accumulated, as a fraction
+	Interest     *calc.Num
+	Doubled      *calc.Num // the second half of a double refund
+	Total        *calc.Num
+}
+
+// PayoffResult is an early settlement, in the currency of its day.
+type PayoffResult struct {
+	Date       calendar.Date
+	Factor     *calc.Num // pro rata correction since the last due date
+	Balance    *calc.Num
+	Separate   *calc.Num
+	Accrued    *calc.Num // interest of the days run, or on the open slices of SimpleInterest
+	Paid       *calc.Num
+	Difference *calc.Num
+	Updated
+}
+
+// Summary is the final account, at the base date and in its currency:
+
+// Final = Balance + Separate + Accrued + Open − Differences
+type Summary struct {
+	ProRata     *calc.Num // corrects the last row's balances to the base date
+	Balance     *calc.Num // for an account, the updated balance; negative when in credit
+	Separate    *calc.Num
+	Accrued     *calc.Num // SimpleInterest: interest on the slices still open; for an account, court interest
+	Open        *calc.Num
+	Differences *calc.Num // for an account, the second half of a double refund
+	Final       *calc.Num // positive when the borrower owes
+	FCVS        *calc.Num // residual that the fund covers, outside Final
+
+	// The totals add nominal amounts, each converted to the last currency.
+	TotalInterest    *calc.Num
+	TotalInstalments *calc.Num
+	TotalCharges     *calc.Num
+	TotalPaid        *calc.Num
+
+	NegativeMonths int
+	OpenCount      int
+	Residual       bool // the term ended with a debt left
+	// LastAdjusted: to clear the debt, the last instalment moved by more than 1%.
+	LastAdjusted bool
+
+	// Closing is, for an account, the debt on its last day, before any updating;
+	// Carried takes it to the base date.
+	Closing *calc.Num
+	Carried *Updated
+}
+
+// UpdateTable is the working of monetary correction and court interest.
+type UpdateTable struct {
+	Correction []CorrectionPeriod // as applied, defaults and presets resolved
+	Interest   []InterestPeriod
+	Months     []UpdateMonth // newest first, back to the oldest amount updated
+}
+
+// UpdateMonth carries an amount of one month to the base date.
+type UpdateMonth struct {
+	Month calendar.Month
+	// Step is the correction from this month to the next, and Factor that from
+	// this month to the base date.
+	Step, Factor *calc.Num
+	// Rate is the month's Selic or legal rate, and Accumulated that of this month
+	// and the later ones. Both are nil before interest runs, and where no series gives it.
+	Rate, Accumulated *calc.Num
+}
+
+// Day is a date on which an account moves, in that day's currency. Balances
+// are negative when owed, as on the statement.
+type Day struct {
+	Date     calendar.Date
+	Currency money.Currency
+	Period   int       // the one that the day's balance counts in; 0 after the last closing
+	At       *calc.Num // Date as a number
+	Moves    *calc.Num // entries other than interest
+	Interest *calc.Num // posted on the day, negative when charged
+	Balance  *calc.Num
+	Separate *calc.Num // interest kept apart, positive when owed
+	Days     *calc.Num // until the next Day
+	// DebitDays and Debit (balance owed times days) count only days that bear interest.
+	DebitDays, Debit *calc.Num
+	Credit           *calc.Num // balance in credit times days
+	OverDays, Over   *calc.Num // the same for the part above the limit
+}
+
+// Period is one closing of an account, in that day's currency. It includes the
+// previous closing day and excludes its own.
+type Period struct {
+	N              int
+	From, Closing  calendar.Date
+	Currency       money.Currency
+	Days           *calc.Num // in debit
+	Debit          *calc.Num // Σ balance · days
+	Average        *calc.Num // positive when owed
+	Rate           *calc.Num // monthly: charged, or applied by the scenario
+	Interest       *calc.Num
+	CreditInterest *calc.Num // earned by the customer
+	OverDays       *calc.Num
+	OverAverage    *calc.Num
+	Balance        *calc.Num // owed at the end of the closing day; negative when in credit
+	Separate       *calc.Num
+	Market         *calc.Num // Terms.Market for the month; nil if there is none
+}

@@ -1,0 +1,157 @@
+package series
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/shopspring/decimal"
+
+	"laudo/engine/calc"
+	"laudo/engine/calendar"
+	"laudo/engine/money"
+)
+
+// Book reads series for one calculation and remembers every value it read, so
+// that the laudo can list them and the workbook can give each one cell.
+type Book struct {
+	uses []*Use
+}
+
+// Use is what was read of one series.
+type Use struct {
+	Series      *Series
+	First, Last calendar.Month // the series' own reach
+	entries     map[calendar.Date]*Entry
+}
+
+// Entry is one value that was read.
+type Entry struct {
+	Month  calendar.Month
+	Day    calendar.Date // first day of the period, for a daily series; else zero
+	Value  *calc.Num     // as published
+	Factor *calc.Num     // the month's change; nil if only the value was needed
+}
+
+// Uses returns the series that gave a value, in the order first read.
+func (b *Book) Uses() []*Use {
+	return slices.DeleteFunc(slices.Clone(b.uses), func(u *Use) bool { return len(u.entries) == 0 })
+}
+
+// Entries returns the values read, oldest first.
+func (u *Use) Entries() []*Entry {
+	entries := make([]*Entry, 0, len(u.entries))
+	for _, e := range u.entries {
+		entries = append(entries, e)
+	}
+	slices.SortFunc(entries, func(x, y *Entry) int {
+		return cmp.Or(cmp.Compare(x.Month, y.Month), cmp.Compare(x.Day, y.Day))
+	})
+	return entries
+}
+
+// Use returns the record of s, opening it if need be.
+func (b *Book) Use(s *Series) *Use {
+	for _, u := range b.uses {
+		if u.Series == s {
+			return u
+		}
+	}
+	u := &Use{Series: s, entries: map[calendar.Date]*Entry{}}
+	u.First, u.Last = s.Range()
+	b.uses = append(b.uses, u)
+	return u
+}
+
+// Has reports whether month m has a value. Only a daily series looks at day.
+func (u *Use) Has(m calendar.Month, day int) bool {
+	_, _, ok := u.raw(m, day)
+	return ok
+}
+
+func (u *Use) raw(m calendar.Month, day int) (value decimal.Decimal, key calendar.Date, ok bool) {
+	if u.Series.Daily != nil {
+		key = m.On(day)
+		value, ok = u.Series.Daily[key]
+		return value, key, ok
+	}
+	value, ok = u.Series.Values[m]
+	return value, calendar.Date(m), ok
+}
+
+// Entry returns month m's value, or nil if it has none.
+func (u *Use) Entry(m calendar.Month, day int) *Entry {
+	value, key, ok := u.raw(m, day)
+	if !ok {
+		return nil
+	}
+	e := u.entries[key]
+	if e == nil {
+		e = &Entry{Month: m, Value: calc.Input(value)}
+		if u.Series.Daily != nil {
+			e.Day = key
+		}
+		u.entries[key] = e
+	}
+	return e
+}
+
+// Factor returns month m's change, or nil and the month that is missing.
+func (u *Use) Factor(m calendar.Month, day int) (factor *calc.Num, missing calendar.Month) {
+	return u.factorSince(m-1, m, day)
+}
+
+// Raise returns the change in month m of a series that lists only the months
+// of a raise. An index number is compared with the last one before it.
+func (u *Use) Raise(m calendar.Month, day int) *calc.Num {
+	previous := m - 1
+	for u.levels() && previous > u.First && !u.Has(previous, day) {
+		previous--
+	}
+	if factor, _ := u.factorSince(previous, m, day); factor != nil {
+		return factor
+	}
+	return calc.One
+}
+
+func (u *Use) levels() bool { return u.Series.Unit == Level || u.Series.Unit == Amount }
+
+func (u *Use) factorSince(previous, m calendar.Month, day int) (*calc.Num, calendar.Month) {
+	if u.levels() && !u.Has(previous, day) {
+		return nil, previous
+	}
+	e := u.Entry(m, day)
+	if e == nil {
+		return nil, m
+	}
+	if e.Factor != nil {
+		return e.Factor, 0
+	}
+	factor := e.Value
+	switch u.Series.Unit {
+	case Percent:
+		factor = calc.One.Add(calc.Percent(e.Value))
+	case Amount:
+		factor = factor.Mul(calc.Int(money.Divisor(money.On(previous.First()), money.On(m.First()))))
+		fallthrough
+	case Level:
+		factor = factor.Div(u.Entry(previous, day).Value)
+	}
+	e.Factor = factor.Cell()
+	return e.Factor, 0
+}
+
+// Rate returns month m's value as a fraction, or nil and the month that is missing.
+func (u *Use) Rate(m calendar.Month) (rate *calc.Num, missing calendar.Month) {
+	if u.Series.Unit != Percent {
+		factor, gap := u.Factor(m, 1)
+		if factor == nil {
+			return nil, gap
+		}
+		return factor.Sub(calc.One), 0
+	}
+	e := u.Entry(m, 1)
+	if e == nil {
+		return nil, m
+	}
+	return calc.Percent(e.Value), 0
+}
