@@ -1,0 +1,160 @@
+package indices
+
+import (
+	"embed"
+	"encoding/csv"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+
+	"laudo/engine/calendar"
+	"laudo/engine/series"
+)
+
+//go:embed data/*.csv
+var embedded embed.FS
+
+// Kind says what a series is fit for.
+type Kind string
+
+// The kinds. Their values are the words shown to the user.
+const (
+	Correction Kind = "correção"   // a price index, the TR or the minimum wage
+	Interest   Kind = "juros"      // a monthly interest rate: Selic, CDI, the legal rate
+	Average    Kind = "taxa média" // the BCB's average monthly rate for a credit type
+	Other      Kind = "outra"      // an SGS code of which only the user knows the meaning
+)
+
+// Info describes a series without reading its values.
+type Info struct {
+	Name       string // the spelling that Series.Name has
+	Title      string
+	Source     string
+	Code       int // SGS code; 0 if none
+	Kind       Kind
+	Unit       series.Unit // empty for an Other that was never fetched
+	CreditType string      // for an Average, its name in plain words
+	Embedded   bool        // whether the program ships values for it
+	Note       string      // the catalogue's remark, whole
+}
+
+// entry is an Info with the rules for reading and updating the series.
+type entry struct {
+	Info
+	checked calendar.Month // last embedded month checked against a second source
+	since   calendar.Month // earlier months are never taken in; zero for no bound
+	daily   bool           // one value for each anniversary day
+	accrues bool           // the service shows the current month's value so far
+	usual   bool           // updated when the user names no series
+}
+
+// Names and codes that the code treats specially.
+const (
+	nameTR          = "tr"
+	nameAnniversary = "tr_aniversario"
+	nameSavings     = "poupanca"
+	nameOldSavings  = "poupanca-basica"
+	nameSelic       = "selic"
+	nameLegalRate   = "taxa-legal"
+	nameWage        = "salario-minimo"
+
+	codeTR        = 226
+	codeRoundedTR = 7811 // has only two decimals until June 2002
+)
+
+// firstTR is the month the TR was created (Lei 8.177/1991).
+var firstTR = calendar.NewMonth(1991, 2)
+
+// catalog lists every series known by name: indices, interest rates, averages.
+var catalog = sync.OnceValue(func() []entry {
+	var list []entry
+	shipped := map[int]entry{}
+	for _, row := range embeddedRows("catalogo") {
+		if e := shippedEntry(row); e.Kind == Average {
+			shipped[e.Code] = e
+		} else {
+			list = append(list, e)
+		}
+	}
+	list = slices.Insert(list, 1, entry{daily: true, usual: true, since: firstTR, Info: Info{
+		Name: nameAnniversary, Title: "Taxa Referencial (TR) de cada dia de aniversário",
+		Source: "BCB", Code: codeTR, Kind: Correction, Unit: series.Percent,
+	}}, entry{Info: Info{
+		Name: nameSavings, Title: "Remuneração básica da poupança, aniversário no dia 1º",
+		Source: "BCB (desde 02/1991, TR, série SGS 226)", Kind: Correction, Unit: series.Percent, Embedded: true,
+		Note: "Remuneração básica até 01/1991, seguida da TR. Não inclui os juros da poupança.",
+	}})
+	list = append(list, entry{Info: Info{
+		Name: "incc", Title: "Índice Nacional de Custo da Construção (INCC)",
+		Source: "FGV", Code: 192, Kind: Correction, Unit: series.Percent,
+	}}, entry{accrues: true, Info: Info{
+		Name: "cdi", Title: "Taxa CDI acumulada no mês",
+		Source: "BCB", Code: 4391, Kind: Interest, Unit: series.Percent,
+	}})
+	for _, c := range creditTypes {
+		e, ok := shipped[c.code]
+		if !ok {
+			e = c.entry()
+		}
+		e.CreditType = c.name
+		list = append(list, e)
+	}
+	return list
+})
+
+// shippedEntry reads a row of data/catalogo.csv.
+func shippedEntry(row []string) entry {
+	code, _ := strconv.Atoi(row[3]) // empty when the SGS has no such series
+	e := entry{checked: isoMonth(row[7]), usual: code != 0, Info: Info{
+		Name: row[0], Title: row[1], Source: row[2], Code: code,
+		Kind: Correction, Unit: series.Percent, Embedded: true, Note: row[8],
+	}}
+	first := isoMonth(row[5])
+	switch {
+	case e.Name == nameSelic:
+		e.Kind, e.accrues, e.since = Interest, true, first
+	case e.Name == nameLegalRate:
+		e.Kind, e.since = Interest, first
+	case e.Name == nameTR:
+		e.since = first
+	case e.Name == nameWage:
+		// Before the first embedded month, the currency in which the service
+		// states the wage of a month with a monetary reform is unchecked.
+		e.Unit, e.since = series.Amount, first
+	case strings.HasPrefix(e.Name, averagePrefix):
+		e.Kind = Average
+	}
+	return e
+}
+
+// embeddedRows returns a data file's rows, less its heading. The files are
+// part of the program and its tests read them all, so a failure is a bug.
+func embeddedRows(name string) [][]string {
+	f, err := embedded.Open("data/" + name + ".csv")
+	if err != nil {
+		panic(err)
+	}
+	defer f.Close()
+	rows, err := csv.NewReader(f).ReadAll()
+	if err != nil {
+		panic(err)
+	}
+	return rows[1:]
+}
+
+// isoMonth reads 1995-06 from the program's own data.
+func isoMonth(s string) calendar.Month {
+	year, _ := strconv.Atoi(s[:4])
+	month, _ := strconv.Atoi(s[5:7])
+	return calendar.NewMonth(year, month)
+}
+
+// otherEntry is the entry of an SGS code that the catalogue does not have.
+func otherEntry(code int) entry {
+	return entry{accrues: true, Info: Info{
+		Name: fmt.Sprintf("sgs-%d", code), Title: fmt.Sprintf("Série %d do SGS", code),
+		Source: "BCB (SGS)", Code: code, Kind: Other,
+	}}
+}

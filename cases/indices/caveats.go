@@ -1,0 +1,135 @@
+package indices
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+
+	"laudo/cases/indices/internal/store"
+	"laudo/engine/calendar"
+	"laudo/engine/series"
+)
+
+// remarks are the catalogue's notes, split by the months each one concerns. A
+// note on months a series lacks ("Não inclui 1992 e 1993") is only in Info.Note.
+var remarks = map[string][]series.Caveat{
+	nameTR: {
+		always("A TR de cada mês vale do dia 1º desse mês ao dia 1º do mês seguinte; os outros aniversários têm taxa própria."),
+		during("1994-06", "1996-05", "De 06/1994 a 05/1996, a TR foi obtida de coeficientes acumulados."),
+		during("1994-06", "1994-06", "Para a TR de 06/1994 as fontes divergem: 46,8753% ou 46,8754%."),
+		during("2026-09", "2026-10", "Os valores embutidos de 09 e 10/2026 vêm de fonte única."),
+	},
+	nameAnniversary: {
+		always("Cada taxa vale para o período de um mês que começa no dia indicado. Para aniversários nos dias 29 a 31, nos meses que não têm esse dia, o Banco Central divulga uma taxa própria, iniciada no dia 1º seguinte, que não é aplicada aqui."),
+	},
+	nameSavings: {
+		{From: firstTR, Text: "Desde 02/1991, a remuneração básica da poupança é a TR; os juros da poupança não estão incluídos."},
+	},
+	nameOldSavings: {
+		during("1988-01", "1991-01", "Até 01/1991, só a correção monetária, sem juros nem expurgos; a de cada mês é creditada no dia 1º do mês seguinte."),
+		during("1988-01", "1991-01", "Até 01/1991, os valores vêm de fonte secundária (Rezende, 2003), arredondados a duas casas."),
+		during("1989-01", "1989-04", "Os valores de 01 a 04/1989 não tiveram conferência integral."),
+		during("1990-04", "1991-01", "Os valores de 04/1990 a 01/1991 não tiveram conferência integral."),
+	},
+	"inpc": {always("Variação mensal; há meses negativos.")},
+	"ipca": {always("Variação mensal; há meses negativos.")},
+	"ipca-e": {
+		{From: isoMonth("2000-05"), Text: "Desde 05/2000, o IPCA-E é igual ao IPCA-15."},
+		{From: isoMonth("2022-01"), Text: "Desde 01/2022, os valores embutidos foram obtidos dos números-índice do IPCA-15."},
+	},
+	"igp-m": {always("Variação mensal com duas casas; o acumulado pode diferir um pouco do obtido pelos números-índice.")},
+	"igp-di": {
+		always("Variação mensal com duas casas."),
+		during("1995-01", "1996-01", "Os valores de 01/1995 a 01/1996 vêm de fonte única."),
+	},
+	nameSelic: {always("Só meses encerrados.")},
+	nameLegalRate: {
+		always("Taxa instituída pela Lei 14.905/2024."),
+		during("2024-08", "2024-08", "O valor de 08/2024 é o do mês inteiro, mas a taxa só vigora desde 30/08/2024."),
+	},
+	nameWage: {
+		always("Fixado por lei ou decreto."),
+		during("1991-04", "1991-08", "De 04 a 08/1991 a série supera o valor legal, aparentemente por incluir abonos."),
+		during("1991-12", "1991-12", "Em 12/1991 a série supera o valor legal, aparentemente por incluir abonos."),
+		during("1994-03", "1994-06", "De 03 a 06/1994 os valores estão em CR$, não em URV."),
+	},
+	averagePrefix + "25464": {during("2025-06", "2025-07", "Os valores embutidos de 06 e 07/2025 são os da extração mais recente.")},
+	averagePrefix + "25471": {during("2000-06", "2026-08", "Os valores embutidos são a posição de 10/2026.")},
+}
+
+func always(text string) series.Caveat { return series.Caveat{Text: text} }
+
+func during(from, to, text string) series.Caveat {
+	return series.Caveat{From: isoMonth(from), To: isoMonth(to), Text: text}
+}
+
+// caveats returns all that a reader of a laudo should know of a series' values.
+func caveats(e entry, held store.Series) []series.Caveat {
+	var list []series.Caveat
+	switch e.Kind {
+	case Average:
+		list = append(list, always("O Banco Central revisa as taxas médias dos meses recentes."))
+	case Other:
+		list = append(list, always(fmt.Sprintf("A unidade desta série (%s) foi informada pelo usuário.", e.Unit)))
+	}
+	list = append(list, remarks[e.Name]...)
+	list = append(list, unchecked(e, held)...)
+	return append(list, origins(held)...)
+}
+
+// unchecked marks the embedded months past the last one checked, unless the
+// store has them too.
+func unchecked(e entry, held store.Series) []series.Caveat {
+	if e.Name == nameOldSavings { // its remarks already say so
+		return nil
+	}
+	var months []calendar.Month
+	for m := range embeddedValues(e) {
+		if _, ok := held.Values[store.Period{Start: m.First()}]; m > e.checked && !ok {
+			months = append(months, m)
+		}
+	}
+	return overRuns(months, "não conferido com uma segunda fonte", "não conferidos com uma segunda fonte")
+}
+
+// origins says which months the user fetched or imported, and when.
+func origins(held store.Series) []series.Caveat {
+	months := map[store.Origin][]calendar.Month{}
+	for p, v := range held.Values {
+		months[v.Origin] = append(months[v.Origin], p.Start.Month())
+	}
+	var list []series.Caveat
+	for _, o := range slices.SortedFunc(maps.Keys(months), store.Origin.Compare) {
+		verb, rest := "obtido", " do SGS do Banco Central em "+o.Date.String()
+		if o.File != "" {
+			verb, rest = "importado", fmt.Sprintf(" pelo usuário do arquivo %s em %s", o.File, o.Date)
+		} else if o.Host != "" {
+			rest = fmt.Sprintf(" do endereço %s, indicado pelo usuário, em %s", o.Host, o.Date)
+		}
+		list = append(list, overRuns(months[o], verb+rest, verb+"s"+rest)...)
+	}
+	slices.SortStableFunc(list, func(a, b series.Caveat) int { return cmp.Compare(a.From, b.From) })
+	return list
+}
+
+// overRuns makes one caveat for each run of consecutive months.
+func overRuns(months []calendar.Month, singular, plural string) []series.Caveat {
+	slices.Sort(months)
+	var list []series.Caveat
+	for _, m := range slices.Compact(months) {
+		if n := len(list); n > 0 && list[n-1].To == m-1 {
+			list[n-1].To = m
+		} else {
+			list = append(list, series.Caveat{From: m, To: m})
+		}
+	}
+	for i, c := range list {
+		if c.From == c.To {
+			list[i].Text = fmt.Sprintf("Valor de %s %s.", c.From, singular)
+		} else {
+			list[i].Text = fmt.Sprintf("Valores de %s a %s %s.", c.From, c.To, plural)
+		}
+	}
+	return list
+}

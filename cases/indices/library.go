@@ -1,0 +1,207 @@
+// Package indices holds the official series: the figures built into the
+// program, overlaid by those the user fetched from the Banco Central's series
+// service (SGS) or imported from its files.
+package indices
+
+import (
+	"maps"
+	"os"
+	"path/filepath"
+	"runtime"
+	"slices"
+	"sync"
+
+	"github.com/shopspring/decimal"
+
+	"laudo/cases/indices/internal/store"
+	"laudo/engine/calendar"
+	"laudo/engine/series"
+)
+
+// Library gives the official series. It reads the store once, at first need,
+// and builds each series once; open another to see a later update. It is safe
+// for concurrent use.
+type Library struct {
+	store func() (*store.Store, error)
+
+	mu    sync.Mutex
+	built map[string]*series.Series
+}
+
+// Open returns the embedded series overlaid by the store in dir, which need
+// not exist. With an empty dir it returns the embedded series alone.
+func Open(dir string) *Library {
+	return &Library{
+		store: sync.OnceValues(func() (*store.Store, error) { return store.Read(dir) }),
+		built: map[string]*series.Series{},
+	}
+}
+
+// DataDir returns the folder of the user's store: LAUDO_DADOS, or else the
+// system's place for a program's data. It is empty if the user has no home.
+func DataDir() string {
+	if dir := os.Getenv("LAUDO_DADOS"); dir != "" {
+		return dir
+	}
+	if runtime.GOOS == "windows" || runtime.GOOS == "darwin" {
+		base, err := os.UserConfigDir() // %AppData%, ~/Library/Application Support
+		if err != nil {
+			return ""
+		}
+		return filepath.Join(base, "laudo")
+	}
+	if base := os.Getenv("XDG_DATA_HOME"); filepath.IsAbs(base) {
+		return filepath.Join(base, "laudo")
+	}
+	home, err := os.UserHomeDir()
+	if err != nil {
+		return ""
+	}
+	return filepath.Join(home, ".local", "share", "laudo")
+}
+
+// Lookup returns the series that Describe finds for name. It is shared: do not
+// change it. The error is ErrUnknown, ErrEmpty, or a store that cannot be read.
+func (l *Library) Lookup(name string) (*series.Series, error) {
+	e, ok := resolve(name)
+	if !ok {
+		return nil, unknownSeries(name)
+	}
+	st, err := l.store()
+	if err != nil {
+		return nil, err
+	}
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	if s := l.built[e.Name]; s != nil {
+		return s, nil
+	}
+	s, err := build(e, st)
+	if err != nil {
+		return nil, err
+	}
+	if len(s.Values)+len(s.Daily) == 0 {
+		return nil, emptySeries(e)
+	}
+	l.built[e.Name] = s
+	return s, nil
+}
+
+// List describes every series of the catalogue, with values or not, and then
+// the other SGS codes in the store.
+func (l *Library) List() ([]Info, error) {
+	var list []Info
+	for _, e := range catalog() {
+		list = append(list, e.Info)
+	}
+	st, err := l.store()
+	if err != nil {
+		return list, err
+	}
+	for _, name := range st.Names() {
+		if e, ok := resolve(name); ok && e.Kind == Other {
+			held, err := st.Get(name)
+			if err != nil {
+				return list, err
+			}
+			list = append(list, e.as(held).Info)
+		}
+	}
+	return list, nil
+}
+
+// Names returns the series' names, for suggestions. The averages, which
+// CreditTypes names, are left out.
+func (l *Library) Names() []string {
+	list, _ := l.List() // a bad store is reported by Lookup
+	var names []string
+	for _, info := range list {
+		if info.Kind != Average {
+			names = append(names, info.Name)
+		}
+	}
+	return names
+}
+
+// Fingerprint changes when the store's contents do, and is empty when there is
+// no store. The embedded figures change only with the program.
+func (l *Library) Fingerprint() (string, error) {
+	st, err := l.store()
+	if err != nil {
+		return "", err
+	}
+	return st.Fingerprint(), nil
+}
+
+// as completes an Other with what the store knows of it.
+func (e entry) as(held store.Series) entry {
+	if e.Kind == Other && len(held.Values) > 0 {
+		e.Unit, e.daily = series.Unit(held.Unit), held.Daily
+		if held.Title != "" {
+			e.Title = held.Title
+		}
+	}
+	return e
+}
+
+// build joins a series' embedded and stored values.
+func build(e entry, st *store.Store) (*series.Series, error) {
+	if e.Name == nameSavings {
+		return buildSavings(e, st)
+	}
+	held, err := st.Get(e.Name)
+	if err != nil {
+		return nil, err
+	}
+	e = e.as(held)
+	s := e.blank()
+	s.Caveats = caveats(e, held)
+	if e.daily {
+		s.Daily = map[calendar.Date]decimal.Decimal{}
+		for p, v := range held.Values {
+			if p.End == 0 {
+				s.Daily[p.Start] = v.Number
+			}
+		}
+		return s, nil
+	}
+	s.Values = embeddedValues(e)
+	for p, v := range held.Values {
+		s.Values[p.Start.Month()] = v.Number
+	}
+	return s, nil
+}
+
+// buildSavings is the savings' basic remuneration: its own index through
+// January 1991, and the TR since.
+func buildSavings(e entry, st *store.Store) (*series.Series, error) {
+	old, _ := resolve(nameOldSavings)
+	later, _ := resolve(nameTR)
+	tr, err := build(later, st)
+	if err != nil {
+		return nil, err
+	}
+	s := e.blank()
+	s.Values = embeddedValues(old)
+	maps.Copy(s.Values, tr.Values)
+	s.Caveats = slices.Concat(remarks[nameSavings], caveats(old, store.Series{}))
+	for _, c := range tr.Caveats {
+		c.From = max(c.From, firstTR)
+		s.Caveats = append(s.Caveats, c)
+	}
+	return s, nil
+}
+
+func (e entry) blank() *series.Series {
+	return &series.Series{Name: e.Name, Title: e.Title, Unit: e.Unit, Official: true, Source: e.Source, Code: e.Code}
+}
+
+func embeddedValues(e entry) map[calendar.Month]decimal.Decimal {
+	values := map[calendar.Month]decimal.Decimal{}
+	if e.Embedded {
+		for _, row := range embeddedRows(e.Name) {
+			values[isoMonth(row[0])] = decimal.RequireFromString(row[1])
+		}
+	}
+	return values
+}
