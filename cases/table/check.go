@@ -1,0 +1,155 @@
+package table
+
+import (
+	"iter"
+	"slices"
+
+	"laudo/cases/internal/typed"
+	"laudo/engine/calendar"
+	"laudo/engine/fault"
+)
+
+// Check returns the faults that only a whole column shows: dates written month first, and a 1.234
+// among numbers whose point is decimal. It also teaches the cells their column's decimal separator,
+// for Level. Read does all this itself; Check is for cells made by NewCell.
+func Check(kind Kind, cells []Cell) fault.List {
+	mark, faults := check(kind, slices.Values(cells))
+	for i := range cells {
+		cells[i].mark = mark
+	}
+	return faults
+}
+
+func check(kind Kind, cells iter.Seq[Cell]) (mark byte, faults fault.List) {
+	switch kind {
+	case Amount, Level:
+		return checkSeparators(kind, cells)
+	case Date, Month:
+		return 0, checkDates(kind, cells)
+	}
+	return 0, nil
+}
+
+func checkSeparators(kind Kind, cells iter.Seq[Cell]) (byte, fault.List) {
+	proofs := map[byte]string{}
+	var doubtful []Cell
+	for c := range cells {
+		if c.raw.origin != fromText {
+			continue
+		}
+		if mark, doubt := typed.Separators(c.raw.text); doubt != 0 {
+			doubtful = append(doubtful, c)
+		} else if mark != 0 && proofs[mark] == "" {
+			proofs[mark] = c.raw.text
+		}
+	}
+	var mark byte
+	if len(proofs) == 1 {
+		for mark = range proofs {
+			break
+		}
+	}
+	var found tally
+	for _, c := range doubtful {
+		// The readers refuse by themselves an amount of 1,234 and a level of 1.234 with no mark.
+		_, doubt := typed.Separators(c.raw.text)
+		if kind == Amount && doubt == '.' && proofs['.'] != "" || kind == Level && doubt == ',' && len(proofs) == 2 {
+			found.add(newFault(c.Place(), "separador-misto", "%s é ambíguo, porque a mesma coluna traz %s, com ponto decimal; escreva a coluna toda do mesmo modo, como 1.234,00",
+				typed.Quote(c.raw.text), typed.Quote(proofs['.'])))
+		}
+	}
+	return mark, found.list
+}
+
+// reading is a date as read, and as it would be with day and month swapped; either is 0 if impossible.
+type reading struct {
+	day, swapped calendar.Date
+	stored       bool // a workbook's own date
+}
+
+const dayFirst = "escreva as datas com o dia primeiro (07/06/1995 é 7 de junho) ou como 1995-06-07"
+
+func checkDates(kind Kind, cells iter.Seq[Cell]) (faults fault.List) {
+	var readings []reading
+	var first Cell
+	for c := range cells {
+		if _, serial := c.serial(); serial {
+			if faults == nil {
+				day, _ := c.Date()
+				faults = append(faults, newWarning(c.Place(), "data-serial", "a coluna traz números no lugar de datas, lidos como datas de planilha: %s é %s; formate a coluna como data para conferir", c.raw.text, day))
+			}
+			continue
+		}
+		r := reading{stored: c.raw.origin == fromDate}
+		r.day, _ = typed.Date(c.raw.text)
+		r.swapped, _ = typed.Swapped(c.raw.text)
+		if r.day == 0 && r.swapped == 0 {
+			continue
+		}
+		if readings = append(readings, r); first.raw.text == "" || r.day == 0 && first.holds(Date) {
+			first = c
+		}
+	}
+	place, text := first.Place(), typed.Quote(first.raw.text)
+	switch monthly, sure := monthlyIfSwapped(readings); {
+	case onlyMonthFirst(readings):
+		return append(faults, newFault(place, "coluna-mes-primeiro", "a coluna traz o mês antes do dia, como em %s, e as outras datas seriam lidas trocadas; %s", text, dayFirst))
+	case halfConverted(readings):
+		return append(faults, newFault(place, "coluna-mes-primeiro", "a planilha parece ter trocado dia e mês nas datas até o dia 12, e deixado as outras como texto; importe os dados de novo, com o idioma em português, ou %s", dayFirst))
+	case monthly && (sure || kind == Month):
+		return append(faults, newFault(place, "coluna-mes-primeiro", "a coluna que começa em %s só avança de mês em mês se o mês vier antes do dia; %s", text, dayFirst))
+	case monthly:
+		return append(faults, newWarning(place, "coluna-mes-primeiro", "as datas a partir de %s foram lidas como dias seguidos de um só mês; se são meses seguidos, %s", text, dayFirst))
+	}
+	return faults
+}
+
+// onlyMonthFirst holds when some date exists only month first and none only day first.
+// With both, the odd dates are slips, which their own cells report.
+func onlyMonthFirst(readings []reading) bool {
+	return slices.ContainsFunc(readings, func(r reading) bool { return r.day == 0 }) &&
+		!slices.ContainsFunc(readings, func(r reading) bool { return r.swapped == 0 })
+}
+
+// monthlyIfSwapped holds for 06/07/95, 07/07/95, 08/07/95: consecutive days as read, but consecutive
+// months if swapped. It is sure once December is followed by January.
+func monthlyIfSwapped(readings []reading) (monthly, sure bool) {
+	steps := 0
+	for i, r := range readings {
+		if r.swapped == 0 {
+			return false, false
+		}
+		if i == 0 {
+			continue
+		}
+		last := readings[i-1].swapped
+		if gap := r.swapped.Month() - last.Month(); gap == 1 || gap == -1 {
+			steps++
+			sure = sure || r.swapped.Month().Year() != last.Month().Year()
+		}
+	}
+	return steps >= 2 && steps*5 >= (len(readings)-1)*4, sure
+}
+
+// halfConverted recognises Brazilian dates opened by a spreadsheet set to English, which stores those
+// up to the 12th swapped and leaves the rest as text. Swapping back must put the column in order.
+func halfConverted(readings []reading) bool {
+	var asRead, mended []calendar.Date
+	stored := 0
+	for _, r := range readings {
+		if r.stored != (r.swapped != 0) {
+			return false
+		}
+		day := r.day
+		if r.stored {
+			day = r.swapped
+			stored++
+		}
+		asRead, mended = append(asRead, r.day), append(mended, day)
+	}
+	return stored > 0 && stored < len(readings) && !inOrder(asRead) && inOrder(mended)
+}
+
+func inOrder(days []calendar.Date) bool {
+	return slices.IsSorted(days) || slices.IsSortedFunc(days, func(a, b calendar.Date) int { return int(b - a) })
+}

@@ -1,0 +1,273 @@
+package table
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"laudo/cases/internal/typed"
+	"laudo/engine/fault"
+)
+
+// finder looks for the heading among a sheet's first rows.
+type finder interface {
+	find(s *sheet) heading
+}
+
+// heading is the rows sheet.rows[start:end], none for a table read by column letters alone.
+type heading struct {
+	start, end int
+	columns    []column
+	score      int  // how many wanted headings it has
+	complete   bool // it has every required column, even if ambiguously
+	faults     fault.List
+}
+
+// title is what stands over one column, with each label it answers to.
+type title struct {
+	index  int
+	text   string
+	labels []string
+}
+
+// widestHeading bounds the columns looked at in a heading.
+const widestHeading = 1024
+
+func titlesOf(r *row) []title {
+	var titles []title
+	for _, c := range r.cells[:min(len(r.cells), widestHeading)] {
+		titles = append(titles, title{int(c.column), c.text, []string{label(c.text)}})
+	}
+	return titles
+}
+
+// stacked joins a heading of two rows: "Saldo" over "Devedor", or a group's name over several columns.
+func stacked(upper, lower []title) []title {
+	var titles []title
+	var group title
+	for len(upper) > 0 || len(lower) > 0 {
+		if len(upper) > 0 && (len(lower) == 0 || upper[0].index <= lower[0].index) {
+			if group, upper = upper[0], upper[1:]; len(lower) == 0 || group.index < lower[0].index {
+				titles = append(titles, group)
+			}
+			continue
+		}
+		t := lower[0]
+		if lower = lower[1:]; group.text != "" {
+			t.labels = []string{t.labels[0], group.labels[0] + "_" + t.labels[0]}
+		}
+		titles = append(titles, t)
+	}
+	return titles
+}
+
+// wanted finds the columns that the caller asked for.
+type wanted []want
+
+type want struct {
+	Column
+	name, at            string // as labels
+	synonyms, fallbacks []string
+	letter              int // the column that At names, if it reads as a letter, or -1
+}
+
+var columnLetter = regexp.MustCompile(`^(?:coluna_)?([a-z]{1,2})$`)
+
+func newWanted(columns []Column) wanted {
+	var w wanted
+	for _, c := range columns {
+		one := want{c, label(c.Name), label(c.At), labels(append([]string{c.Name}, c.Headings...)), labels(c.Fallbacks), -1}
+		if m := columnLetter.FindStringSubmatch(typed.Fold(c.At)); m != nil {
+			one.letter = columnIndex(m[1])
+		}
+		one.Required = c.Required || c.At != ""
+		w = append(w, one)
+	}
+	return w
+}
+
+// lettered holds if At is a letter of this sheet; past its last column, Nr can only be a heading.
+func (c want) lettered(s *sheet) bool { return c.letter >= 0 && c.letter < s.width }
+
+func (w wanted) find(s *sheet) heading {
+	var best heading
+	var bestTitles, above []title
+	consider := func(start, end int, titles []title) {
+		h := heading{start: start, end: end, complete: true}
+		for i, found := range w.candidates(s, titles) {
+			if len(found) > 0 && !w[i].lettered(s) {
+				h.score++
+			}
+			h.complete = h.complete && (len(found) > 0 || !w[i].Required)
+		}
+		if h.score > 0 && (h.complete && !best.complete || h.complete == best.complete && h.score > best.score) {
+			best, bestTitles = h, titles
+		}
+	}
+	for i := range min(len(s.rows), headRows) {
+		r := &s.rows[i]
+		titles := titlesOf(r)
+		consider(i, i+1, titles)
+		if slices.ContainsFunc(r.cells[:len(titles)], isValue) {
+			titles = nil
+		} else if above != nil && s.rows[i-1].number+1 == r.number {
+			consider(i-1, i+1, stacked(above, titles))
+		}
+		above = titles
+	}
+	if best.score == 0 {
+		return w.withoutHeading(s)
+	}
+	w.bind(s, &best, bestTitles)
+	return best
+}
+
+// candidates returns, for each wanted column, the titles that may be it. A title that the user chose
+// for one column, or that is the very name of one, is not offered to another.
+func (w wanted) candidates(s *sheet, titles []title) [][]title {
+	found := make([][]title, len(w))
+	for i, c := range w {
+		matching := func(accepted []string) []title {
+			var out []title
+			for _, t := range titles {
+				if slices.ContainsFunc(t.labels, func(l string) bool { return slices.Contains(accepted, l) }) && (c.At != "" || !w.reserved(s, t, i)) {
+					out = append(out, t)
+				}
+			}
+			return out
+		}
+		switch {
+		case c.lettered(s):
+			found[i] = []title{{index: c.letter}}
+			for _, t := range titles {
+				if t.index == c.letter {
+					found[i][0] = t
+				} else if t.text == c.At {
+					found[i] = append(found[i], t)
+				}
+			}
+		case c.At != "":
+			found[i] = matching([]string{c.at})
+			if exact := slices.DeleteFunc(slices.Clone(found[i]), func(t title) bool { return typed.Fold(t.text) != typed.Fold(c.At) }); len(exact) > 0 {
+				found[i] = exact
+			}
+		default:
+			if found[i] = matching(c.synonyms); found[i] == nil {
+				found[i] = matching(c.fallbacks)
+			}
+		}
+	}
+	return found
+}
+
+func (w wanted) reserved(s *sheet, t title, except int) bool {
+	for i, c := range w {
+		switch {
+		case i == except:
+		case c.lettered(s):
+			if t.index == c.letter {
+				return true
+			}
+		case c.At != "" && slices.Contains(t.labels, c.at), c.At == "" && slices.Contains(t.labels, c.name):
+			return true
+		}
+	}
+	return false
+}
+
+// bind gives each wanted column its one title, or a fault.
+func (w wanted) bind(s *sheet, h *heading, titles []title) {
+	r := &s.rows[max(h.end-1, 0)]
+	for i, found := range w.candidates(s, titles) {
+		c := w[i]
+		if len(found) == 0 {
+			if c.Required {
+				h.faults = append(h.faults, c.missing(s.place(r, -1), titles))
+			}
+			continue
+		}
+		t := found[0]
+		taken := slices.IndexFunc(h.columns, func(other column) bool { return other.index == t.index })
+		switch {
+		case len(found) > 1:
+			code := "cabecalho-ambiguo"
+			if typed.Fold(t.text) == typed.Fold(found[1].text) {
+				code = "cabecalho-repetido"
+			}
+			h.faults = append(h.faults, newFault(s.place(r, found[1].index), code, "tanto %s quanto %s podem ser a coluna %s; indique uma delas no caso, em colunas (%s: %s), ou mude o título da outra",
+				t.describe(), found[1].describe(), c.Name, c.Name, letters(t.index)))
+		case taken >= 0 && (c.At == "" || h.columns[taken].kind == c.Kind):
+			h.faults = append(h.faults, newFault(s.place(r, t.index), "cabecalho-ambiguo", "%s pode ser tanto %s quanto %s; indique no caso, em colunas, qual é cada uma, ou mude o título",
+				t.describe(), h.columns[taken].name, c.Name))
+		default:
+			h.columns = append(h.columns, column{name: c.Name, kind: c.Kind, index: t.index, heading: t.text})
+		}
+	}
+}
+
+func (t title) describe() string {
+	if t.text == "" {
+		return "a coluna " + letters(t.index)
+	}
+	return fmt.Sprintf("%s (%s)", typed.Quote(t.text), letters(t.index))
+}
+
+func (c want) missing(place fault.Place, titles []title) fault.Fault {
+	var present []string
+	for _, t := range titles {
+		present = append(present, t.text)
+	}
+	name, remedy := c.Name, fmt.Sprintf("dê a uma coluna o título %s ou indique-a no caso, em colunas, pelo título ou pela letra", typed.Quote(c.Name))
+	if c.At != "" {
+		name, remedy = c.At, "corrija, em colunas, o título ou a letra de "+c.Name
+	}
+	if near := typed.Nearest(name, present); near != "" {
+		remedy = "seria " + typed.Quote(near) + "? Se for, " + remedy
+	}
+	return newFault(place, "coluna-ausente", "falta a coluna %s; o cabeçalho traz %s; %s", typed.Quote(name), listOf(present), remedy)
+}
+
+// withoutHeading reads a table by column letters alone; its data start at the first value under one of them.
+func (w wanted) withoutHeading(s *sheet) heading {
+	var names []string
+	lettered := false
+	for _, c := range w {
+		if lettered = lettered || c.lettered(s); c.Required && !c.lettered(s) {
+			names = append(names, c.Name)
+		}
+	}
+	if !lettered || names != nil {
+		for i := 0; i < len(w) && !slices.ContainsFunc(w, func(c want) bool { return c.Required }); i++ {
+			names = append(names, w[i].Name)
+		}
+		return noHeading(s, " com as colunas "+strings.Join(names, ", ")+"; acrescente essa linha acima dos dados ou indique no caso, em colunas, o título ou a letra de cada uma")
+	}
+	h := heading{complete: true}
+	first := slices.IndexFunc(s.rows, func(r row) bool {
+		return slices.ContainsFunc(w, func(c want) bool { return c.lettered(s) && c.Kind != Text && looksLikeValue(r.at(c.letter)) })
+	})
+	var titles []title
+	if first > 0 {
+		h.start, h.end, titles = first-1, first, titlesOf(&s.rows[first-1])
+	}
+	w.bind(s, &h, titles)
+	if len(titles) < len(h.columns) {
+		h.start = h.end // a title, not a heading
+	}
+	return h
+}
+
+func noHeading(s *sheet, expected string) heading {
+	if len(s.rows) == 0 {
+		return heading{}
+	}
+	widest := &s.rows[0]
+	for i := range min(len(s.rows), headRows) {
+		if len(s.rows[i].cells) > len(widest.cells) {
+			widest = &s.rows[i]
+		}
+	}
+	return heading{faults: fault.List{newFault(s.place(widest, -1), "cabecalho-ausente",
+		"esta linha traz %s, e nenhuma das 100 primeiras é um cabeçalho%s", listOf(widest.texts()), expected)}}
+}

@@ -1,0 +1,92 @@
+package table
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"laudo/cases/internal/typed"
+)
+
+// longestLabel bounds the bytes of a heading or value that are looked at, and so the work on one cell.
+const longestLabel = 300
+
+var (
+	// units may follow a heading without changing it. One that changes the values, such as (R$ mil), is not here.
+	units = regexp.MustCompile(`(?:^|[_(\[])(?:em_)?(?:n?c[rz]\$|r\$|reais|brl|dd/mm/(?:aa)?aa|mm/(?:aa)?aa)|%(?:_?(?:a\.?_?m\b\.?|[an]o_mes))?`)
+
+	linkingWords = []string{"de", "da", "do", "das", "dos", "em"}
+
+	abbreviations = map[string]string{
+		"n": "numero", "no": "numero", "nr": "numero", "nro": "numero", "num": "numero",
+		"dt": "data", "vl": "valor", "vlr": "valor", "parc": "parcela", "prest": "prestacao",
+		"pgto": "pagamento", "pagto": "pagamento", "venc": "vencimento", "vencto": "vencimento", "vcto": "vencimento",
+		"amort": "amortizacao", "hist": "historico", "lanc": "lancamento", "lancto": "lancamento",
+	}
+)
+
+// label reduces a heading to the words that tell columns apart: "Vlr. da Parcela (R$)" gives valor_parcela.
+// A heading with no such word, as % or #, stays as it is.
+func label(heading string) string {
+	folded := typed.Fold(heading[:min(len(heading), longestLabel)])
+	bare := folded
+	if strings.ContainsAny(bare, "$%(/[") || strings.Contains(bare, "reais") {
+		bare = units.ReplaceAllString(bare, "_")
+	}
+	var kept []string
+	for _, word := range words(bare) {
+		if full, ok := abbreviations[word]; ok {
+			word = full
+		}
+		if !slices.Contains(linkingWords, word) {
+			kept = append(kept, word)
+		}
+	}
+	if kept == nil {
+		return folded
+	}
+	return strings.Join(kept, "_")
+}
+
+func words(folded string) []string {
+	return strings.FieldsFunc(folded, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+}
+
+func labels(headings []string) []string {
+	out := make([]string, len(headings))
+	for i, heading := range headings {
+		out[i] = label(heading)
+	}
+	return out
+}
+
+// listOf quotes the first few of some texts for a message.
+func listOf(texts []string) string {
+	const most = 15
+	var quoted []string
+	for _, text := range texts[:min(len(texts), most)] {
+		quoted = append(quoted, typed.Quote(text))
+	}
+	if len(texts) > most {
+		quoted = append(quoted, "…")
+	}
+	return strings.Join(quoted, ", ")
+}
+
+func (r *row) texts() []string {
+	texts := make([]string, len(r.cells))
+	for i, c := range r.cells {
+		texts[i] = c.text
+	}
+	return texts
+}
+
+// quote shows the start of a row in a message.
+func (r *row) quote() string {
+	var shown []string
+	for _, c := range r.cells[:min(len(r.cells), 8)] {
+		shown = append(shown, c.text[:min(len(c.text), longestLabel)])
+	}
+	return typed.Quote(strings.Join(shown, " | "))
+}

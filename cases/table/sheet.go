@@ -1,0 +1,153 @@
+package table
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"laudo/engine/fault"
+)
+
+// sheet is a file's cells before any meaning is given to them. It holds only what is not blank, so
+// its size follows the content and not the dimensions.
+type sheet struct {
+	file, name string
+	prefix     string // Name! before a cell's reference, in a workbook of several sheets
+	separator  byte   // of a text file; 0 for a workbook
+	epoch      int    // days to add to a date's serial number
+	rows       []row
+	width      int // columns up to the last that holds anything
+	cells      int
+}
+
+type row struct {
+	line   int // in the file
+	number int // as a spreadsheet shows it, which differs in text with line breaks inside quotes
+	fields int // of a text file, blank ones included
+	hidden bool
+	cells  []cell // by rising column
+}
+
+// cell holds text even for a workbook's numbers and dates, written so that it has only one reading.
+type cell struct {
+	text   string
+	column int16
+	origin origin
+}
+
+type origin uint8
+
+const (
+	fromText origin = iota
+	fromNumber
+	fromDate
+	fromError       // #DIV/0! and the like
+	fromBareFormula // a formula saved without its result
+)
+
+func (r *row) at(column int) cell {
+	i, found := slices.BinarySearchFunc(r.cells, column, func(c cell, column int) int { return int(c.column) - column })
+	if !found {
+		return cell{column: int16(column)}
+	}
+	return r.cells[i]
+}
+
+// add keeps a row unless it is blank, within the limits.
+func (s *sheet) add(r row) error {
+	if len(r.cells) == 0 {
+		return nil
+	}
+	if s.cells += len(r.cells); s.cells > maxCells {
+		return tooManyCells(s.file)
+	}
+	if len(s.rows) == maxRawRows {
+		return tooManyRows(s.file)
+	}
+	r.cells = slices.Clone(r.cells)
+	s.rows = append(s.rows, r)
+	s.width = max(s.width, int(r.cells[len(r.cells)-1].column)+1)
+	return nil
+}
+
+// place names a cell, or the whole row when column is negative.
+func (s *sheet) place(r *row, column int) fault.Place {
+	p := fault.Place{File: s.file, Line: r.line, Key: strings.TrimSuffix(s.prefix, "!")}
+	if column >= 0 {
+		p.Key = s.prefix + letters(column) + strconv.Itoa(r.number)
+	}
+	return p
+}
+
+func letters(column int) string {
+	if column < 26 {
+		return string(rune('A' + column))
+	}
+	return letters(column/26-1) + letters(column%26)
+}
+
+// columnIndex reads the letters that start a reference, as the B of B12; it is -1 if there are none or too many.
+func columnIndex(reference string) int {
+	n := 0
+	for _, r := range reference {
+		if r = unicode.ToUpper(r); r < 'A' || r > 'Z' {
+			break
+		}
+		if n = n*26 + int(r-'A') + 1; n > maxColumns {
+			return -1
+		}
+	}
+	return n - 1
+}
+
+func trim(s string) string {
+	return strings.TrimFunc(s, func(r rune) bool { return unicode.IsSpace(r) || r > unicode.MaxASCII && unicode.Is(unicode.Cf, r) })
+}
+
+func newFault(place fault.Place, code, format string, args ...any) fault.Fault {
+	return fault.Fault{Place: place, Code: code, Message: fmt.Sprintf(format, args...)}
+}
+
+func newWarning(place fault.Place, code, format string, args ...any) fault.Fault {
+	f := newFault(place, code, format, args...)
+	f.Warning = true
+	return f
+}
+
+func refusal(file, code, format string, args ...any) fault.Fault {
+	return newFault(fault.Place{File: file}, code, format, args...)
+}
+
+func tooManyRows(file string) fault.Fault {
+	return refusal(file, "linhas-demais", "a tabela passa do limite de 200.000 linhas; deixe nela só o período que interessa ao cálculo")
+}
+
+func tooManyCells(file string) fault.Fault {
+	return refusal(file, "celulas-demais", "a tabela passa do limite de 5 milhões de células preenchidas; apague as colunas que o cálculo não usa")
+}
+
+// tally gathers faults, and sums up those of one code after the first hundred.
+type tally struct {
+	list   fault.List
+	counts map[string]int
+	rest   map[string]int // where in list each code's summary is
+}
+
+func (t *tally) add(f fault.Fault) {
+	const most = 100
+	if t.counts == nil {
+		t.counts, t.rest = map[string]int{}, map[string]int{}
+	}
+	t.counts[f.Code]++
+	n := t.counts[f.Code]
+	if n <= most+1 {
+		t.rest[f.Code] = len(t.list)
+		t.list = append(t.list, f)
+		return
+	}
+	summary := &t.list[t.rest[f.Code]]
+	first, _, _ := strings.Cut(summary.Message, " (o mesmo ocorre")
+	summary.Message = fmt.Sprintf("%s (o mesmo ocorre mais %d vez(es), até a linha %d)", first, n-most-1, f.Line)
+}

@@ -1,0 +1,157 @@
+// Package table reads CSV, XLSX and pasted text as people save them: in any common encoding, with
+// titles above the heading, blank rows, totals and footers.
+//
+// Every row that is left out is reported, and what could be read in two ways is a fault that names the cell.
+package table
+
+import (
+	"slices"
+
+	"laudo/engine/fault"
+)
+
+// The limits of a table.
+const (
+	MaxBytes = 50 << 20
+	MaxRows  = 200_000
+
+	maxUnzipped = 250 << 20
+	maxCells    = 5_000_000
+	maxColumns  = 16_384              // a spreadsheet's own limit
+	maxRawRows  = MaxRows + MaxRows/4 // leaves room for titles, subtotals and repeated headings
+	headRows    = 100                 // the heading is among this many rows that are not blank
+)
+
+// Source is a file's content, or pasted text. Its format is told from the bytes, not from the name.
+type Source struct {
+	File  string // for the faults
+	Data  []byte
+	Sheet string // of a workbook; may be empty when only one sheet holds the table
+}
+
+// Kind is what a column holds. It tells data rows from totals and notes, and selects the checks
+// made on the column as a whole.
+type Kind uint8
+
+// Each Kind is read by the method of Cell that has its name.
+const (
+	Text    Kind = iota
+	Amount       // money
+	Number       // a rate or a factor
+	Level        // the level of an index
+	Integer      // such as an instalment's number
+	Date
+	Month
+)
+
+// Column is one that the caller wants. Headings match whatever their case, accents, punctuation,
+// linking words (de, da, do) and units: "Valor da Parcela (R$)" matches valor_parcela.
+type Column struct {
+	Name      string // itself an accepted heading
+	Kind      Kind
+	Required  bool     // the column must exist; its cells may still be empty
+	Headings  []string // synonyms; if a table has two, it is ambiguous
+	Fallbacks []string // headings tried only when the table has neither Name nor a synonym
+	At        string   // the user's own choice, a heading or a column's letter, which replaces all of these
+}
+
+// Table is the data rows of a file under the columns that were found.
+type Table struct {
+	Sheet    string   // the sheet that was read; empty for text
+	Headings []string // of the columns found, as typed: in the order asked for, or the file's for ReadAll
+	Rows     []Row
+
+	sheet   *sheet
+	columns []column
+}
+
+// column is a wanted column that was found.
+type column struct {
+	name    string
+	kind    Kind
+	index   int // from 0 for A
+	heading string
+	mark    byte // the decimal separator that its cells prove, or 0
+}
+
+// Row is one data row.
+type Row struct {
+	table *Table
+	raw   *row
+}
+
+// Read finds the wanted columns and returns the data rows. The table is nil if the file or its heading
+// could not be read; otherwise it is usable even with faults, so that the caller can add those of the cells.
+func Read(src Source, columns []Column) (*Table, fault.List) {
+	return read(src, newWanted(columns))
+}
+
+// ReadAll returns every column that has a heading, as Text, for tables whose columns are not known
+// beforehand. Any headings that the caller does expect help to find the heading row and the sheet.
+func ReadAll(src Source, expected ...string) (*Table, fault.List) {
+	return read(src, newEverything(expected))
+}
+
+func read(src Source, f finder) (*Table, fault.List) {
+	s, faults := open(src, f)
+	if s == nil {
+		return nil, faults
+	}
+	h := f.find(s)
+	if faults = append(faults, h.faults...); h.faults.Failed() {
+		return nil, faults
+	}
+	t := &Table{Sheet: s.name, sheet: s, columns: h.columns}
+	faults = append(faults, t.fill(h)...)
+	if len(t.Rows) > MaxRows {
+		return nil, fault.List{tooManyRows(src.File)}
+	}
+	for i, c := range t.columns {
+		t.Headings = append(t.Headings, c.heading)
+		faults = append(faults, t.Declare(i, c.kind)...)
+	}
+	slices.SortStableFunc(faults, func(a, b fault.Fault) int { return a.Line - b.Line })
+	return t, faults
+}
+
+// Index returns the position in Headings of a column, or -1 if the table lacks it.
+// The name is Column.Name or, after ReadAll, the heading in lower case, without accents, with _ for spaces.
+func (t *Table) Index(name string) int {
+	return slices.IndexFunc(t.columns, func(c column) bool { return c.name == name })
+}
+
+// Has reports whether the table has the named column.
+func (t *Table) Has(name string) bool { return t.Index(name) >= 0 }
+
+// Declare says what the column at a position in Headings holds, and returns the faults of Check for it.
+// Read has done so already; after ReadAll it is up to the caller.
+func (t *Table) Declare(i int, kind Kind) fault.List {
+	c := &t.columns[i]
+	c.kind = kind
+	mark, faults := check(kind, func(yield func(Cell) bool) {
+		for _, r := range t.Rows {
+			if !yield(r.At(i)) {
+				return
+			}
+		}
+	})
+	c.mark = mark
+	return faults
+}
+
+// Place is where the row stands.
+func (r Row) Place() fault.Place { return r.table.sheet.place(r.raw, -1) }
+
+// Cell returns the row's cell in the named column (see Index); an empty one if the table lacks the column.
+func (r Row) Cell(name string) Cell {
+	if i := r.table.Index(name); i >= 0 {
+		return r.At(i)
+	}
+	return Cell{sheet: r.table.sheet, row: r.raw, raw: cell{column: -1}}
+}
+
+// At returns the row's cell under Headings[i].
+func (r Row) At(i int) Cell {
+	c := r.table.columns[i]
+	return Cell{sheet: r.table.sheet, row: r.raw, raw: r.raw.at(c.index), mark: c.mark}
+}

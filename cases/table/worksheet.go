@@ -1,0 +1,185 @@
+package table
+
+import (
+	"encoding/xml"
+	"regexp"
+	"strconv"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// textReader gathers the text of a string or a value, leaving out phonetic guides.
+type textReader struct {
+	text             []byte
+	inside, phonetic bool
+}
+
+func (t *textReader) take(token xml.Token) error {
+	switch e := token.(type) {
+	case xml.StartElement:
+		t.inside = e.Name.Local == "t" || e.Name.Local == "v"
+		t.phonetic = t.phonetic || e.Name.Local == "rPh"
+	case xml.EndElement:
+		t.inside = false
+		t.phonetic = t.phonetic && e.Name.Local != "rPh"
+	case xml.CharData:
+		if t.inside && !t.phonetic {
+			t.text = append(t.text, e...)
+		}
+	}
+	if len(t.text) > longestToken {
+		return errMalformed
+	}
+	return nil
+}
+
+var escapedCharacter = regexp.MustCompile(`_x[0-9A-Fa-f]{4}_`)
+
+// flush returns the text gathered, tidied, and starts afresh.
+func (t *textReader) flush() string {
+	text := string(t.text)
+	t.text = t.text[:0]
+	if strings.Contains(text, "_x") {
+		text = escapedCharacter.ReplaceAllStringFunc(text, func(escape string) string {
+			code, _ := strconv.ParseUint(escape[2:6], 16, 16)
+			if code < ' ' && code != '\n' && code != '\t' {
+				return ""
+			}
+			return string(rune(code))
+		})
+	}
+	return norm.NFC.String(trim(text))
+}
+
+func (w *workbook) readStrings(part string) error {
+	if w.parts[part] == nil {
+		return nil
+	}
+	var reader textReader
+	return w.scan(part, func(token xml.Token) error {
+		if e, ok := token.(xml.EndElement); ok && e.Name.Local == "si" {
+			if w.strings = append(w.strings, reader.flush()); len(w.strings) > maxCells {
+				return tooManyCells(w.file)
+			}
+		}
+		return reader.take(token)
+	})
+}
+
+// sheetReader follows the rows and cells of one sheet. The declared dimension is never used, and
+// a merged range is just its first cell.
+type sheetReader struct {
+	textReader
+	book  *workbook
+	sheet *sheet
+	most  int // rows to read
+
+	row               row
+	column            int
+	kind, style       string
+	formula, hasValue bool
+}
+
+func (w *workbook) readSheet(t tab, most int) (*sheet, error) {
+	s := &sheet{file: w.file, name: t.name, epoch: w.epoch}
+	if len(w.tabs) > 1 {
+		s.prefix = t.name + "!"
+	}
+	r := sheetReader{book: w, sheet: s, most: most}
+	return s, w.scan(t.part, func(token xml.Token) error {
+		if err := r.take(token); err != nil {
+			return err
+		}
+		switch e := token.(type) {
+		case xml.StartElement:
+			return r.start(e)
+		case xml.EndElement:
+			return r.end(e.Name.Local)
+		}
+		return nil
+	})
+}
+
+func (r *sheetReader) start(e xml.StartElement) error {
+	switch e.Name.Local {
+	case "row":
+		number, err := strconv.Atoi(attribute(e, "r"))
+		if err != nil {
+			number = r.row.number + 1
+		}
+		if number <= r.row.number || number > 1<<20 {
+			return errMalformed
+		}
+		r.row = row{line: number, number: number, hidden: isTrue(attribute(e, "hidden")), cells: r.row.cells[:0]}
+		r.column = -1
+	case "c":
+		column := r.column + 1
+		if reference := attribute(e, "r"); reference != "" {
+			column = columnIndex(reference)
+		}
+		if column <= r.column || column >= maxColumns {
+			return errMalformed
+		}
+		r.column, r.kind, r.style = column, attribute(e, "t"), attribute(e, "s")
+		r.formula, r.hasValue, r.text = false, false, r.text[:0]
+	case "f":
+		r.formula = true
+	case "v", "is":
+		r.hasValue = true
+	}
+	return nil
+}
+
+func (r *sheetReader) end(name string) error {
+	switch name {
+	case "c":
+		c, err := r.cell(r.flush())
+		if err != nil {
+			return err
+		}
+		if c.column = int16(r.column); c.text != "" {
+			r.row.cells = append(r.row.cells, c)
+		}
+		r.formula, r.kind = false, ""
+	case "row":
+		if err := r.sheet.add(r.row); err != nil {
+			return err
+		}
+		if r.row.cells = r.row.cells[:0]; len(r.sheet.rows) >= r.most {
+			return errEnough
+		}
+	}
+	return nil
+}
+
+func (r *sheetReader) cell(value string) (cell, error) {
+	switch {
+	case r.formula && value == "" && (!r.hasValue || r.kind != "str"):
+		return cell{text: "(fórmula)", origin: fromBareFormula}, nil
+	case value == "":
+		return cell{}, nil
+	}
+	switch r.kind {
+	case "s":
+		i, err := strconv.Atoi(value)
+		if err != nil || i < 0 || i >= len(r.book.strings) {
+			return cell{}, errMalformed
+		}
+		return cell{text: r.book.strings[i]}, nil
+	case "str", "inlineStr", "d":
+		return cell{text: value}, nil
+	case "e":
+		return cell{text: value, origin: fromError}, nil
+	case "b":
+		if isTrue(value) {
+			return cell{text: "sim"}, nil
+		}
+		return cell{text: "não"}, nil
+	}
+	var f format
+	if i, _ := strconv.Atoi(r.style); i >= 0 && i < len(r.book.formats) {
+		f = r.book.formats[i]
+	}
+	return f.cell(value, r.book.epoch), nil
+}
