@@ -29,3 +29,44 @@ type Row struct {
 	Charge       *calc.Num
 	Balance      *calc.Num
 }
+
+// Column names a figure of a Row. The values are the words of the case file.
+type Column string
+
+// The columns.
+const (
+	Factor       Column = "fator"
+	Correction   Column = "correcao"
+	Corrected    Column = "saldo_corrigido"
+	Interest     Column = "juros"
+	Amortisation Column = "amortizacao"
+	Instalment   Column = "prestacao"
+	Accessories  Column = "acessorios"
+	Charge       Column = "encargo"
+	Balance      Column = "saldo"
+)
+
+// Figure returns the row's figure in a column, or nil.
+func (r *Row) Figure(c Column) *calc.Num { return *r.slot(c) }
+
+func (r *Row) slot(c Column) **calc.Num {
+	switch c {
+	case Factor:
+		return &r.Factor
+	case Correction:
+		return &r.Correction
+	case Corrected:
+		return &r.Corrected
+	case Interest:
+		return &r.Interest
+	case Amortisation:
+		return &r.Amortisation
+	case Instalment:
+		return &r.Instalment
+	case Accessories:
+		return &r.Accessories
+	case Charge:
+		return &r.Charge
+	}
+	return &r.Balance
+}
