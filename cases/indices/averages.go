@@ -21,6 +21,7 @@ type creditType struct {
 const (
 	people    = "recursos livres, pessoas físicas"
 	companies = "recursos livres, pessoas jurídicas"
+	earmarked = "recursos direcionados, pessoas físicas"
 )
 
 var creditTypes = []creditType{
@@ -33,6 +34,8 @@ var creditTypes = []creditType{
 	{"consignado_privado", 25466, people, "crédito pessoal consignado para trabalhadores do setor privado", true},
 	{"cartao_rotativo", 25477, people, "cartão de crédito rotativo", true},
 	{"cartao_parcelado", 25478, people, "cartão de crédito parcelado", true},
+	{"imobiliario_mercado", 25497, earmarked, "financiamento imobiliário com taxas de mercado", true},
+	{"imobiliario_regulado", 25498, earmarked, "financiamento imobiliário com taxas reguladas", true},
 	{"composicao_de_dividas", 25465, people, "crédito pessoal não consignado vinculado à composição de dívidas", false},
 	{"credito_pessoal_total", 25470, people, "crédito pessoal total", false},
 	{"outros_bens", 25472, people, "aquisição de outros bens", false},

@@ -6,7 +6,7 @@ import (
 	"sync"
 	"unicode"
 
-	"golang.org/x/text/unicode/norm"
+	"laudo/cases/internal/typed"
 )
 
 // aliases are other names people give a series or a credit type.
@@ -25,10 +25,10 @@ var aliases = map[string]string{
 func nameKey(name string) string {
 	return strings.Map(func(r rune) rune {
 		if unicode.IsLetter(r) || unicode.IsDigit(r) {
-			return unicode.ToLower(r)
+			return r
 		}
 		return -1
-	}, norm.NFD.String(name))
+	}, typed.Fold(name))
 }
 
 // byKey finds an entry by the nameKey of any of its names.

@@ -53,7 +53,7 @@ func Read(dir string) (*Store, error) {
 		return s, nil
 	}
 	if err != nil {
-		return nil, s.fault("dados-ilegiveis", "não foi possível ler os índices guardados (%s). Confira a pasta ou indique outra em LAUDO_DADOS", reason(err))
+		return nil, s.fault("dados-ilegiveis", "não foi possível ler os índices guardados (%s). Confira a pasta ou indique outra em LAUDO_DADOS", Reason(err))
 	}
 	var doc document
 	err = json.Unmarshal(data, &doc) // fills Format even if a newer format changed other fields' types
@@ -136,8 +136,8 @@ func (s *Store) fault(code, text string, args ...any) error {
 	return fault.Fault{Place: fault.Place{File: s.path}, Code: code, Message: fmt.Sprintf(text, args...)}
 }
 
-// reason words a file system error without repeating the path.
-func reason(err error) string {
+// Reason words a file system error without repeating the path.
+func Reason(err error) string {
 	var pathErr *fs.PathError
 	switch {
 	case errors.Is(err, fs.ErrPermission):

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"runtime"
 	"time"
 
 	"laudo/engine/fault"
@@ -89,7 +90,7 @@ func replace(path string, data []byte) error {
 	}
 	_, err = f.Write(data)
 	if err = errors.Join(err, f.Sync(), f.Close()); err == nil {
-		err = os.Rename(temporary, path)
+		err = rename(temporary, path)
 	}
 	if err != nil {
 		os.Remove(temporary)
@@ -97,7 +98,18 @@ func replace(path string, data []byte) error {
 	return err
 }
 
+// rename insists on Windows, which refuses while a reader or an antivirus has
+// either file open.
+func rename(from, to string) error {
+	err := os.Rename(from, to)
+	for try := 0; err != nil && runtime.GOOS == "windows" && try < 40; try++ {
+		time.Sleep(50 * time.Millisecond)
+		err = os.Rename(from, to)
+	}
+	return err
+}
+
 func unwritable(dir string, err error) error {
 	return fault.Fault{Place: fault.Place{File: dir}, Code: "dados-nao-gravados",
-		Message: fmt.Sprintf("não foi possível gravar os índices (%s). Confira a pasta e o espaço em disco, ou indique outra em LAUDO_DADOS", reason(err))}
+		Message: fmt.Sprintf("não foi possível gravar os índices (%s). Confira a pasta e o espaço em disco, ou indique outra em LAUDO_DADOS", Reason(err))}
 }

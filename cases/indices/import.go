@@ -1,0 +1,241 @@
+package indices
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strconv"
+	"time"
+
+	"laudo/cases/indices/internal/sgs"
+	"laudo/cases/indices/internal/store"
+	"laudo/cases/internal/typed"
+	"laudo/cases/table"
+	"laudo/engine/calendar"
+	"laudo/engine/fault"
+	"laudo/engine/series"
+)
+
+// everyColumn, in place of a name, imports all the series a file identifies.
+const everyColumn = "todas"
+
+// Import takes the named series, or with "todas" each one, from a file that the
+// SGS exported. The warnings are about rows of the file.
+func (u Updater) Import(ctx context.Context, name, path string) ([]Change, fault.List, error) {
+	st, err := store.Read(u.Dir)
+	if err != nil {
+		return nil, nil, err
+	}
+	data, saved, err := readExport(path)
+	if err != nil {
+		return nil, nil, err
+	}
+	export, err := sgs.Open(path, data)
+	if err != nil {
+		return nil, nil, err
+	}
+	im := importer{u, st, export, dayInBrasilia(saved)}
+	batches, err := im.batches(name)
+	if err != nil {
+		return nil, nil, placed(path, err)
+	}
+	changes, err := save(ctx, u.Dir, batches, store.Origin{Date: u.today(), File: typed.Tidy(filepath.Base(path))}, u.Replace)
+	return changes, export.Warnings, placed(path, err)
+}
+
+// placed puts in the file a fault that has no place of its own.
+func placed(path string, err error) error {
+	if f := (fault.Fault{}); errors.As(err, &f) && f.File == "" && !errors.Is(err, ErrUnknown) {
+		f.File = path
+		return f
+	}
+	return err
+}
+
+// readExport returns a file's content, or enough to show that it is too large,
+// and when it was saved.
+func readExport(path string) (data []byte, saved time.Time, err error) {
+	info, err := os.Stat(path)
+	if err == nil && info.IsDir() {
+		return nil, saved, placed(path, faultf("arquivo-ilegivel", "é uma pasta; indique o arquivo exportado do SGS"))
+	}
+	var f *os.File
+	if err == nil {
+		f, err = os.Open(path)
+	}
+	if err == nil {
+		defer f.Close()
+		data, err = io.ReadAll(io.LimitReader(f, table.MaxBytes+1))
+	}
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
+		return nil, saved, placed(path, faultf("arquivo-ausente", "o arquivo não existe. Confira o nome e a pasta"))
+	case err != nil:
+		return nil, saved, placed(path, faultf("arquivo-ilegivel", "não foi possível ler o arquivo (%s). Se ele estiver aberto em outro programa, feche-o", store.Reason(err)))
+	}
+	return data, info.ModTime(), nil
+}
+
+// importer turns the columns of one file into batches.
+type importer struct {
+	Updater
+	store  *store.Store
+	export *sgs.Export
+	saved  calendar.Date
+}
+
+func (im importer) batches(name string) ([]batch, error) {
+	entries, err := im.entries(name)
+	if err != nil {
+		return nil, err
+	}
+	var batches []batch
+	for _, e := range entries {
+		b, err := im.batch(e)
+		if err != nil {
+			return nil, err
+		}
+		batches = append(batches, b)
+	}
+	if !slices.ContainsFunc(batches, batch.hasValues) {
+		why := ""
+		if notes := batches[0].notes; len(notes) > 0 {
+			why = " (" + some(notes) + ")"
+		}
+		return nil, faultf("serie-sem-valores", "o arquivo não traz nenhum valor que sirva para %s%s. Exporte a série de novo, com outro período", batches[0].Name, why)
+	}
+	return batches, im.checkUnit(entries)
+}
+
+// entries returns the series to import. The TR of each day brings the monthly
+// one along, whose known values show whether the file is the TR at all.
+func (im importer) entries(name string) ([]entry, error) {
+	names := []string{name}
+	if nameKey(name) == everyColumn {
+		if names = im.codes(); len(names) == 0 {
+			return nil, faultf("serie-ausente", "o arquivo não diz de que série é. Escreva o nome dela no lugar de %q", everyColumn)
+		}
+		if i := slices.Index(names, strconv.Itoa(codeTR)); i >= 0 {
+			names[i] = nameAnniversary
+		}
+	}
+	var entries []entry
+	for _, name := range names {
+		e, err := updatable(name)
+		if err != nil {
+			return nil, err
+		}
+		if entries = append(entries, e); e.Name == nameAnniversary {
+			monthly, _ := resolve(nameTR)
+			entries = append(entries, monthly)
+		}
+	}
+	return entries, nil
+}
+
+// codes lists the series that the file's headings identify.
+func (im importer) codes() []string {
+	var codes []string
+	for _, c := range im.export.Columns {
+		if c.Code != 0 {
+			codes = append(codes, strconv.Itoa(c.Code))
+		}
+	}
+	return codes
+}
+
+// column finds a series by its code. Only in a file with no codes is a column
+// taken on the user's word: the one that has the series' name, or the only one.
+func (im importer) column(e entry) (sgs.Column, error) {
+	codes := im.codes()
+	var found []sgs.Column
+	var titles []string
+	for _, c := range im.export.Columns {
+		named, _ := resolve(c.Title)
+		if c.Code == e.Code || len(codes) == 0 && (named.Code == e.Code || named.Name == "" && len(im.export.Columns) == 1) {
+			found = append(found, c)
+		}
+		titles = append(titles, typed.Quote(c.Title))
+	}
+	switch {
+	case len(found) == 1:
+		return found[0], nil
+	case len(found) > 1:
+		return sgs.Column{}, faultf("cabecalho-ambiguo", "o arquivo tem %d colunas de %s. Deixe só uma", len(found), e.Name)
+	case len(codes) > 0:
+		return sgs.Column{}, faultf("serie-ausente", "o arquivo não traz %s (SGS %d); os códigos que ele traz são: %s. Exporte a série %d ou importe uma dessas", e.Name, e.Code, some(codes), e.Code)
+	}
+	return sgs.Column{}, faultf("serie-ausente", "nenhuma coluna de valores (%s) é identificada como %s. Dê à coluna certa o título %s", some(titles), e.Name, e.Name)
+}
+
+func (im importer) batch(e entry) (batch, error) {
+	c, err := im.column(e)
+	if err == nil && e.Kind == Other {
+		e, err = im.describe(e, c)
+	}
+	if err != nil {
+		return batch{}, err
+	}
+	// A rate a month that is given for each day is a rate by anniversary.
+	mayBeDaily := e.Kind == Other && monthlyUnit.MatchString(typed.Fold(c.Unit))
+	rows, err := im.export.Rows(c, sgs.Layout{
+		Percent: e.Unit == series.Percent,
+		Levels:  e.Unit == series.Level || e.Unit == series.Amount,
+		Daily:   e.daily || e.Code == codeTR,
+	})
+	if err != nil {
+		return batch{}, err
+	}
+	e.daily = e.daily || mayBeDaily && slices.ContainsFunc(rows, func(r sgs.Row) bool { return r.Start.Day() != 1 })
+	b, err := newBatch(e, rows, im.obtained(e, rows))
+	b.unproven = c.Code == 0
+	return b, err
+}
+
+// obtained is the day that tells whether a month was over. A file exported in
+// the middle of a month holds part of its rate, however much later it is read.
+func (im importer) obtained(e entry, rows []sgs.Row) calendar.Date {
+	if !e.accrues || len(rows) == 0 || im.saved < rows[len(rows)-1].Start {
+		return im.today()
+	}
+	return min(im.saved, im.today())
+}
+
+// The units of the site's headings, folded.
+var (
+	monthlyUnit = regexp.MustCompile(`%_?(?:a\.?m\.?|mensal|ao_mes)$`)
+	otherPeriod = regexp.MustCompile(`%_?(?:a\.?[adts]\.?|anual|trimestral|ao_ano|ao_dia)`)
+)
+
+// describe gives an Other the title and the unit that its heading states.
+func (im importer) describe(e entry, c sgs.Column) (entry, error) {
+	var stated series.Unit
+	switch unit := typed.Fold(c.Unit); {
+	case monthlyUnit.MatchString(unit):
+		stated = series.Percent
+	case otherPeriod.MatchString(unit):
+		return e, notMonthly(e, c.Unit)
+	case unit == "indice":
+		stated = series.Level
+	case unit == "u.m.c.":
+		stated = series.Amount
+	}
+	u := im.Updater
+	if stated != "" {
+		if u.Unit != "" && u.Unit != stated {
+			return e, faultf("unidade-divergente", "o arquivo dá a série %d em %s, o que corresponde a %s, e não a %s. Repita sem --unidade", e.Code, typed.Quote(c.Unit), stated, u.Unit)
+		}
+		u.Unit = stated
+	}
+	e, err := u.withUnit(e, im.store)
+	if c.Code != 0 && c.Title != "" {
+		e.Title = fmt.Sprintf("%.250s", c.Title)
+	}
+	return e, err
+}

@@ -1,0 +1,179 @@
+package sgs
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/shopspring/decimal"
+
+	"laudo/cases/internal/typed"
+	"laudo/cases/table"
+	"laudo/engine/calendar"
+	"laudo/engine/fault"
+)
+
+// Export is a file of series: the site's CSV, which may hold several side by
+// side, the service's CSV or JSON, or any of them saved again by a spreadsheet.
+type Export struct {
+	Columns  []Column
+	Warnings fault.List
+
+	table      *table.Table // nil for JSON
+	start, end int          // positions of the dates in the table; end may be -1
+	rows       []Row        // of JSON
+}
+
+// Column is one series of an Export. Only the site's headings tell its code,
+// title and unit: "433 - Índice nacional de preços… - Var. % mensal".
+type Column struct {
+	Code        int
+	Title, Unit string
+
+	index int
+}
+
+var (
+	siteHeading  = regexp.MustCompile(`^(\d{1,7}) ?-(.*?)(?: - ([^-]*))?$`)
+	startHeading = regexp.MustCompile(`^(?:data|date|mes|competencia|periodo)(?:$|[^a-z])`)
+	endHeading   = regexp.MustCompile(`^(?:data_?(?:de_)?fi(?:m|nal)|end_date)(?:$|[^a-z])`)
+)
+
+// Open finds the series in a file's content. Its errors are faults.
+func Open(file string, data []byte) (*Export, error) {
+	whole := fault.Place{File: file}
+	switch text := bytes.TrimLeft(data, "\uFEFF \t\r\n"); {
+	case bytes.HasPrefix(text, []byte("[")):
+		rows, err := Parse(data)
+		if err != nil {
+			return nil, fault.Fault{Place: whole, Code: "arquivo-invalido", Message: err.Error() + ". Baixe o arquivo de novo"}
+		}
+		return &Export{Columns: []Column{{}}, rows: rows}, nil
+	case bytes.HasPrefix(text, []byte("{")), bytes.HasPrefix(text, []byte("<")):
+		return nil, fault.Fault{Place: whole, Code: "arquivo-invalido",
+			Message: "o arquivo é uma página ou uma mensagem de erro, e não uma lista de valores. No site do SGS, consulte a série e salve-a como arquivo CSV"}
+	}
+	t, faults := table.ReadAll(table.Source{File: file, Data: data}, "data", "valor")
+	if faults.Failed() {
+		return nil, join(faults)
+	}
+	x := &Export{table: t, start: -1, end: -1, Warnings: slices.DeleteFunc(faults, isSiteFooter)}
+	for i, heading := range t.Headings {
+		x.addHeading(i, heading)
+	}
+	if x.start < 0 || len(x.Columns) == 0 {
+		return nil, fault.Fault{Place: whole, Code: "coluna-ausente", Message: fmt.Sprintf(
+			"o cabeçalho é %s, e espera-se uma coluna Data seguida dos valores, como nos arquivos do SGS", typed.Quote(strings.Join(t.Headings, "; ")))}
+	}
+	return x, nil
+}
+
+func isSiteFooter(f fault.Fault) bool {
+	return f.Code == "linha-de-nota" && strings.Contains(f.Message, "Fonte |")
+}
+
+func (x *Export) addHeading(i int, heading string) {
+	name := typed.Fold(heading)
+	switch site := siteHeading.FindStringSubmatch(typed.Tidy(heading)); {
+	case site != nil:
+		code, _ := strconv.Atoi(site[1])
+		x.Columns = append(x.Columns, Column{code, strings.TrimSpace(site[2]), site[3], i})
+	case x.end < 0 && endHeading.MatchString(name):
+		x.end = i
+	case x.start < 0 && startHeading.MatchString(name):
+		x.start = i
+	default:
+		x.Columns = append(x.Columns, Column{Title: heading, index: i})
+	}
+}
+
+// Layout is what the caller knows of a series, which settles how 1.234 and
+// 01/02/2020 are read.
+type Layout struct {
+	Percent bool // the values may carry a % sign
+	Levels  bool // the values may be in the thousands
+	Daily   bool
+}
+
+// Rows reads one column, less the dates that have no value. It reports the
+// faults of all its cells at once.
+func (x *Export) Rows(c Column, layout Layout) ([]Row, error) {
+	if x.table == nil {
+		return x.rows, nil
+	}
+	dates, values := table.Month, table.Number
+	if layout.Daily {
+		dates = table.Date
+	}
+	if layout.Levels {
+		values = table.Level
+	}
+	faults := slices.Concat(x.table.Declare(x.start, dates), x.table.Declare(c.index, values))
+	var rows []Row
+	for _, r := range x.table.Rows {
+		if r.At(c.index).Empty() {
+			continue
+		}
+		var row Row
+		var startErr, endErr, valueErr error
+		row.Start, startErr = dayOrMonth(r.At(x.start))
+		if x.end >= 0 && !r.At(x.end).Empty() {
+			row.End, endErr = r.At(x.end).Date()
+		}
+		row.Value, valueErr = layout.value(r.At(c.index))
+		for _, err := range []error{startErr, endErr, valueErr} {
+			if f := (fault.Fault{}); errors.As(err, &f) {
+				faults = append(faults, f)
+			}
+		}
+		rows = append(rows, row)
+	}
+	if faults.Failed() {
+		return nil, join(faults)
+	}
+	for _, f := range faults {
+		if !slices.Contains(x.Warnings, f) {
+			x.Warnings = append(x.Warnings, f)
+		}
+	}
+	sortRows(rows)
+	return rows, nil
+}
+
+func dayOrMonth(c table.Cell) (calendar.Date, error) {
+	if day, err := c.Date(); err == nil {
+		return day, nil
+	}
+	month, err := c.Month()
+	return month.First(), err
+}
+
+func (l Layout) value(c table.Cell) (decimal.Decimal, error) {
+	if l.Levels {
+		return c.Level()
+	}
+	value, percent, err := c.Number()
+	if percent && !l.Percent {
+		err = fault.Fault{Place: c.Place(), Code: "unidade-divergente", Message: "o valor é um percentual, e a unidade da série é outra. Confira a série e a unidade"}
+	}
+	return value, err
+}
+
+// join makes one error of the faults that are not warnings, a line for each.
+func join(faults fault.List) error {
+	const most = 20
+	var errs []error
+	for _, f := range faults {
+		if !f.Warning {
+			errs = append(errs, f)
+		}
+	}
+	if rest := len(errs) - most; rest > 1 {
+		errs = append(errs[:most], fmt.Errorf("e mais %d erros", rest))
+	}
+	return errors.Join(errs...)
+}

@@ -1,0 +1,179 @@
+package indicescmd
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"laudo/cases/indices"
+	"laudo/engine/series"
+)
+
+// options are the flags that atualizar and importar share.
+type options struct {
+	unit    string
+	replace bool
+}
+
+func (o *options) bind(cmd *cobra.Command) {
+	cmd.Flags().StringVar(&o.unit, "unidade", "", "`UNIDADE` de um código que o programa não conhece: percentual, fator, indice ou valor")
+	cmd.Flags().BoolVar(&o.replace, "substituir", false, "troca os valores conhecidos pelos recebidos, quando diferem")
+}
+
+func (o *options) check(*cobra.Command, []string) error {
+	o.unit = strings.ReplaceAll(strings.ToLower(o.unit), "í", "i")
+	if o.unit != "" && unitWords[series.Unit(o.unit)] == "" {
+		return fmt.Errorf("--unidade: %q não é uma unidade. Use percentual, fator, indice ou valor", o.unit)
+	}
+	return nil
+}
+
+func (o *options) updater() indices.Updater {
+	return indices.Updater{Dir: indices.DataDir(), Unit: series.Unit(o.unit), Replace: o.replace}
+}
+
+func updateCommand() *cobra.Command {
+	var o options
+	var address string
+	cmd := &cobra.Command{
+		Use:   "atualizar [NOME|CÓDIGO…]",
+		Short: "Baixa do Banco Central os valores que faltam",
+		Long: `Baixa séries do SGS, o sistema de séries temporais do Banco Central. É o único comando que usa a internet.
+
+Sem nomes, atualiza os índices que vêm com o programa, a TR de cada aniversário, as taxas médias
+mais usadas e tudo o que você já baixou ou importou. Se algo falhar, nada é gravado.
+Um valor diferente do já conhecido é sempre informado.`,
+		Example: `  laudo indices atualizar
+  laudo indices atualizar inpc tr_aniversario consignado_inss
+  laudo indices atualizar 7478 --unidade percentual`,
+		Args: cobra.MatchAll(o.check, func(cmd *cobra.Command, _ []string) error {
+			if cmd.Flags().Changed("endereco") && address == "" {
+				return errors.New("--endereco está vazio. Informe um endereço ou retire a opção")
+			}
+			return nil
+		}),
+		RunE: func(cmd *cobra.Command, names []string) error {
+			u := o.updater()
+			u.Address = cmp.Or(address, os.Getenv("LAUDO_SGS"), indices.ServiceAddress)
+			u.Progress = func(line string) { fmt.Fprintln(cmd.ErrOrStderr(), line) }
+			changes, err := u.Update(cmd.Context(), names...)
+			if err != nil {
+				return unchanged{err}
+			}
+			return report(cmd, changes)
+		},
+	}
+	o.bind(cmd)
+	cmd.Flags().StringVar(&address, "endereco", "", "`URL` do serviço; sem ela, vale LAUDO_SGS ou "+indices.ServiceAddress)
+	return cmd
+}
+
+func importCommand() *cobra.Command {
+	var o options
+	cmd := &cobra.Command{
+		Use:   "importar NOME ARQUIVO",
+		Short: "Lê uma série de um arquivo exportado do SGS",
+		Long: `Lê uma série de um arquivo, sem usar a internet: o CSV do site do SGS, o CSV ou o JSON do
+serviço, ou um deles salvo de novo pelo Excel, em CSV ou XLSX.
+
+NOME é o nome ou o código da série. Com "todas", lê cada série que o arquivo do site trouxer.
+Se algo falhar, nada é gravado. Um valor diferente do já conhecido é sempre informado.`,
+		Example: "  laudo indices importar inpc exportado.csv\n  laudo indices importar todas exportado.csv",
+		Args:    cobra.MatchAll(exactly("o nome da série", "o arquivo"), o.check),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			changes, warnings, err := o.updater().Import(cmd.Context(), args[0], args[1])
+			if err != nil {
+				return unchanged{err}
+			}
+			for _, w := range warnings {
+				fmt.Fprintln(cmd.ErrOrStderr(), w)
+			}
+			return report(cmd, changes)
+		},
+	}
+	o.bind(cmd)
+	return cmd
+}
+
+func removeCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:     "remover NOME",
+		Short:   "Apaga o que foi baixado ou importado de uma série",
+		Long:    "Apaga o que foi baixado ou importado de uma série. Os valores que vêm com o programa permanecem.",
+		Example: "  laudo indices remover 7478",
+		Args:    exactly("o nome da série"),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			n, err := indices.Updater{Dir: indices.DataDir()}.Remove(cmd.Context(), args[0])
+			if err != nil {
+				return unchanged{err}
+			}
+			result := "não havia valores baixados ou importados"
+			if n > 0 {
+				result = count(n, "valor removido", "valores removidos")
+			}
+			_, err = fmt.Fprintf(cmd.OutOrStdout(), "%s: %s\n", args[0], result)
+			return err
+		},
+	}
+}
+
+// unchanged is an error that left the store as it was, and says so.
+type unchanged struct{ error }
+
+func (u unchanged) Unwrap() error { return u.error }
+
+func (u unchanged) Error() string {
+	const assurance = "Os índices guardados não foram alterados."
+	if errors.Is(u.error, context.Canceled) || errors.Is(u.error, context.DeadlineExceeded) {
+		return "operação interrompida. " + assurance
+	}
+	return u.error.Error() + "\n" + assurance
+}
+
+// report writes what became of each series, with every value that differed.
+func report(cmd *cobra.Command, changes []indices.Change) error {
+	var b bytes.Buffer
+	kept := false
+	for _, c := range changes {
+		name := c.Name
+		if info, _ := indices.Describe(name); info.CreditType != "" {
+			name = fmt.Sprintf("%s (%s)", info.CreditType, name)
+		}
+		fmt.Fprintf(&b, "%s: %s\n", name, summary(c))
+		for _, d := range c.Differences {
+			outcome := "passa a valer o recebido"
+			if !d.Replaced {
+				outcome, kept = "continua valendo o conhecido", true
+			}
+			fmt.Fprintf(&b, "  %s difere: conhecido %s, recebido %s; %s\n", d.Period, indices.Figure(d.Held), indices.Figure(d.Received), outcome)
+		}
+		for _, note := range c.Notes {
+			fmt.Fprintf(cmd.ErrOrStderr(), "aviso: %s: %s\n", name, note)
+		}
+	}
+	if kept {
+		b.WriteString("Para adotar os valores recebidos, repita o comando, só para essa série, com --substituir.\n")
+	}
+	_, err := b.WriteTo(cmd.OutOrStdout())
+	return err
+}
+
+func summary(c indices.Change) string {
+	text := count(c.Added, "valor novo", "valores novos")
+	switch {
+	case c.Received == 0:
+		text = "nenhum valor recebido"
+	case c.Added == 0:
+		text = "nenhum valor novo"
+	}
+	if c.Last != "" {
+		text += "; vai até " + c.Last
+	}
+	return text
+}
