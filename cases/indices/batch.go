@@ -121,7 +121,7 @@ func (b *batch) drop(ambiguous map[store.Period]bool) {
 		labels = append(labels, b.label(p))
 	}
 	if len(labels) > 0 {
-		b.notes = append(b.notes, "ficou de fora o que tem dois valores sem data final que os distinga: "+some(labels))
+		b.notes = append(b.notes, "ficou de fora o que tem dois valores sem data final que os distinga ("+some(labels)+"); o JSON do serviço traz essa data")
 	}
 }
 

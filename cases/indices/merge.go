@@ -120,7 +120,7 @@ func (b batch) merge(stored map[store.Period]store.Value, origin store.Origin, r
 // that it added, if any.
 func (b batch) doubts(c Change, newest store.Period) []string {
 	var notes []string
-	if b.unproven && c.Added > 0 && c.Added == c.Received {
+	if b.unproven && c.Added > 0 && c.Added == c.Received && !b.hasMonthlyTR() {
 		notes = append(notes, "o arquivo não traz o código da série nem valores já conhecidos; confira se ele é mesmo desta série")
 	}
 	// Copying or mailing a file renews its date, which then proves nothing.
@@ -128,6 +128,12 @@ func (b batch) doubts(c Change, newest store.Period) []string {
 		notes = append(notes, fmt.Sprintf("%s foi tomado como mês encerrado; se o arquivo foi exportado antes do fim dele, o valor é parcial: exporte de novo e importe com --substituir", b.label(newest)))
 	}
 	return notes
+}
+
+// hasMonthlyTR holds for TRs by day that the monthly series' batch will vouch for.
+func (b batch) hasMonthlyTR() bool {
+	return b.Name == nameAnniversary && slices.ContainsFunc(slices.Collect(maps.Keys(b.values)),
+		func(p store.Period) bool { return p.Start.Day() == 1 && p.End == 0 })
 }
 
 // describeReach notes the last value held and any gap before it.
