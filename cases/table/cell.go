@@ -1,6 +1,7 @@
 package table
 
 import (
+	"regexp"
 	"strconv"
 	"strings"
 
@@ -109,8 +110,22 @@ func (c Cell) Level() (decimal.Decimal, error) {
 	return readCell(c, func(text string) (decimal.Decimal, error) { return typed.Level(text, c.mark) })
 }
 
-// Integer reads a whole number.
-func (c Cell) Integer() (int, error) { return readCell(c, typed.Integer) }
+var oneOfMany = regexp.MustCompile(`^(\d{1,4})(?: ?/ ?| de )(\d{1,3})$`)
+
+// Integer reads a whole number. In a table, 012/360 is 12, as lenders number instalments.
+func (c Cell) Integer() (int, error) {
+	n, err := readCell(c, typed.Integer)
+	if err == nil || c.sheet == nil {
+		return n, err
+	}
+	if m := oneOfMany.FindStringSubmatch(c.raw.text); m != nil {
+		one, _ := strconv.Atoi(m[1])
+		if many, _ := strconv.Atoi(m[2]); one <= many {
+			return one, nil
+		}
+	}
+	return 0, err
+}
 
 // Date reads a day. In a table it may be a spreadsheet's serial number that lost its format.
 func (c Cell) Date() (calendar.Date, error) {
@@ -131,7 +146,7 @@ func (c Cell) Month() (calendar.Month, error) {
 // serial takes a bare number for a date only from 1964 to 2063, the span of two-digit years.
 func (c Cell) serial() (calendar.Date, bool) {
 	text := c.raw.text
-	if c.sheet == nil || len(text) < 5 || len(text) > 5 && (text[5] != ',' && text[5] != '.' || strings.Trim(text[6:], digits) != "") {
+	if c.sheet == nil || len(text) < 5 || len(text) > longestLabel || len(text) > 5 && (text[5] != ',' && text[5] != '.' || strings.Trim(text[6:], digits) != "") {
 		return 0, false
 	}
 	n, err := strconv.Atoi(text[:5])

@@ -49,7 +49,10 @@ func chooseSeparator(text string, f finder) byte {
 				parted++
 			}
 		}
-		if score := []int{f.find(s).score, parted}; parted > 0 && slices.Compare(score, bestScore) > 0 {
+		if parted == 0 {
+			continue
+		}
+		if score := []int{f.find(s).score, parted}; slices.Compare(score, bestScore) > 0 {
 			best, bestScore = p.separator, score
 		}
 	}
@@ -60,6 +63,9 @@ func chooseSeparator(text string, f finder) byte {
 func isParted(r row, likelier string, separator byte) bool {
 	if separator == ',' && r.fields == 2 && len(r.cells) == 2 && isValue(cell{text: r.cells[0].text + "," + r.cells[1].text}) {
 		return false
+	}
+	if separator == '\t' && strings.HasSuffix(r.cells[0].text, ";") {
+		return false // the tabs only align the columns
 	}
 	return r.fields > 1 && !slices.ContainsFunc(r.cells, func(c cell) bool { return strings.ContainsAny(c.text, likelier) })
 }
@@ -91,6 +97,7 @@ func (p *csvParser) read(s *sheet, most int) error {
 			more = p.text != "" && p.text[0] == p.separator
 			p.text = p.text[min(1, len(p.text)):]
 		}
+		r.broken = p.line > r.line
 		p.line++
 		cells = r.cells
 		if err := s.add(r); err != nil {

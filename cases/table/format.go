@@ -17,27 +17,28 @@ import (
 type format uint8
 
 const (
-	plainFormat   format = iota
-	dateFormat           // a serial number of days
-	percentFormat        // 0.0337 shown as 3,37%
-	percentSign          // 3.37 shown as 3,37%, the sign being mere text
-	debitFormat          // 1.06 shown as 1,06 D or -1,06
+	plainFormat    format = iota
+	dateFormat            // a serial number of days
+	percentFormat         // 0.0337 shown as 3,37%
+	percentSign           // 3.37 shown as 3,37%, the sign being mere text
+	debitFormat           // 1.06 shown as 1,06 D or -1,06
+	invertedFormat        // also -1.06 shown as 1,06 C or 1,06
 )
 
 const maxStyles = 1 << 17 // twice what a spreadsheet allows
 
 func (w *workbook) readFormats(part string) error {
 	custom := map[string]format{}
-	section := ""
+	within := ""
 	return w.eachElement(part, func(e xml.StartElement) error {
 		switch name := e.Name.Local; {
 		case len(custom) > maxStyles || len(w.formats) > maxStyles:
 			return errMalformed
 		case name == "numFmts" || name == "cellStyleXfs" || name == "cellXfs" || name == "dxfs":
-			section = name
-		case name == "numFmt" && section == "numFmts":
+			within = name
+		case name == "numFmt" && within == "numFmts":
 			custom[attribute(e, "numFmtId")] = parseFormat(attribute(e, "formatCode"))
-		case name == "xf" && section == "cellXfs":
+		case name == "xf" && within == "cellXfs":
 			id := attribute(e, "numFmtId")
 			f, ok := custom[id]
 			if !ok {
@@ -63,16 +64,32 @@ func builtInFormat(id string) format {
 // formatPiece matches literal text, padding, colours and locales: all that is not a placeholder.
 var formatPiece = regexp.MustCompile(`"[^"]*"|\\.|[_*].|\[[^\]]*\]|(?i:general)|;.*`)
 
-// parseFormat looks at a format's first section, the one for positive numbers.
-func parseFormat(code string) format {
-	literal := ""
-	bare := strings.ToLower(formatPiece.ReplaceAllStringFunc(code[:min(len(code), longestLabel)], func(piece string) string {
-		if piece[0] == '"' || piece[0] == '\\' {
-			literal += strings.Trim(piece, `"\ `)
+// section is the part of a format for one sign: its placeholders in lower case, and its literal text.
+type section struct{ bare, literal string }
+
+func cutSection(code string) (first section, rest string) {
+	first.bare = strings.ToLower(formatPiece.ReplaceAllStringFunc(code, func(piece string) string {
+		switch piece[0] {
+		case '"', '\\':
+			first.literal += strings.Trim(piece, `"\ `)
+		case ';':
+			rest = piece[1:]
 		}
 		return ""
 	}))
-	switch literal = strings.TrimSpace(strings.Replace(literal, "R$", "", 1)); {
+	first.literal = strings.TrimSpace(strings.Replace(first.literal, "R$", "", 1))
+	return first, rest
+}
+
+func (s section) showsDebit() bool {
+	return s.literal == "D" || strings.Contains(s.bare, ".00") && (s.literal == "-" || strings.HasPrefix(s.bare, "-"))
+}
+
+// parseFormat goes by a format's first section, the one for positive numbers.
+func parseFormat(code string) format {
+	positive, rest := cutSection(code[:min(len(code), longestLabel)])
+	negative, _ := cutSection(rest)
+	switch bare, literal := positive.bare, positive.literal; {
 	case strings.ContainsAny(bare, "dy"), strings.Contains(bare, "m") && !strings.ContainsAny(bare, "hs"):
 		return dateFormat
 	case strings.Contains(bare, "%"):
@@ -80,7 +97,9 @@ func parseFormat(code string) format {
 	case strings.Contains(literal, "%"):
 		return percentSign
 	case strings.Contains(code, "[<"): // a condition, so the section is not for positive numbers
-	case literal == "D", strings.Contains(bare, ".00") && (literal == "-" || strings.HasPrefix(bare, "-")):
+	case positive.showsDebit() && negative.bare != "" && !negative.showsDebit():
+		return invertedFormat
+	case positive.showsDebit():
 		return debitFormat
 	}
 	return plainFormat
@@ -108,9 +127,9 @@ func (f format) cell(stored string, epoch int) cell {
 	case percentSign:
 		suffix = "%"
 	case debitFormat:
-		if d.IsPositive() {
-			d = d.Neg()
-		}
+		d = d.Abs().Neg()
+	case invertedFormat:
+		d = d.Neg()
 	}
 	text := strings.Replace(d.String(), ".", ",", 1)
 	if _, doubt := typed.Separators(text); doubt != 0 {

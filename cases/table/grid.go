@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"laudo/cases/internal/typed"
+	"laudo/engine/fault"
 )
 
 // everything finds a heading whose columns are not known beforehand. It holds the labels expected, if any.
@@ -54,4 +55,21 @@ func (e everything) find(s *sheet) heading {
 		h.columns = append(h.columns, column{name: name, index: index, heading: c.text})
 	}
 	return h
+}
+
+// untitled warns of the first value in each column that has no heading, since ReadAll leaves it out.
+func (t *Table) untitled() (faults fault.List) {
+	seen := make([]bool, t.sheet.width)
+	for _, c := range t.columns {
+		seen[c.index] = true
+	}
+	for _, r := range t.Rows {
+		for _, c := range r.raw.cells {
+			if !seen[c.column] && len(faults) < 10 {
+				seen[c.column] = true
+				faults = append(faults, newWarning(t.sheet.place(r.raw, int(c.column)), "coluna-sem-titulo", "a coluna %s traz %s, mas não tem título e não foi lida; dê-lhe um título ou apague-a", letters(int(c.column)), typed.Quote(c.text)))
+			}
+		}
+	}
+	return faults
 }

@@ -24,44 +24,6 @@ type heading struct {
 	faults     fault.List
 }
 
-// title is what stands over one column, with each label it answers to.
-type title struct {
-	index  int
-	text   string
-	labels []string
-}
-
-// widestHeading bounds the columns looked at in a heading.
-const widestHeading = 1024
-
-func titlesOf(r *row) []title {
-	var titles []title
-	for _, c := range r.cells[:min(len(r.cells), widestHeading)] {
-		titles = append(titles, title{int(c.column), c.text, []string{label(c.text)}})
-	}
-	return titles
-}
-
-// stacked joins a heading of two rows: "Saldo" over "Devedor", or a group's name over several columns.
-func stacked(upper, lower []title) []title {
-	var titles []title
-	var group title
-	for len(upper) > 0 || len(lower) > 0 {
-		if len(upper) > 0 && (len(lower) == 0 || upper[0].index <= lower[0].index) {
-			if group, upper = upper[0], upper[1:]; len(lower) == 0 || group.index < lower[0].index {
-				titles = append(titles, group)
-			}
-			continue
-		}
-		t := lower[0]
-		if lower = lower[1:]; group.text != "" {
-			t.labels = []string{t.labels[0], group.labels[0] + "_" + t.labels[0]}
-		}
-		titles = append(titles, t)
-	}
-	return titles
-}
-
 // wanted finds the columns that the caller asked for.
 type wanted []want
 
@@ -90,10 +52,13 @@ func newWanted(columns []Column) wanted {
 // lettered holds if At is a letter of this sheet; past its last column, Nr can only be a heading.
 func (c want) lettered(s *sheet) bool { return c.letter >= 0 && c.letter < s.width }
 
+// find takes the row, or pair of rows, that has every required column, then no number or date (as the
+// "Data: 07/06/1995" of a letterhead has), then most wanted headings. Of equals the first wins.
 func (w wanted) find(s *sheet) heading {
 	var best heading
 	var bestTitles, above []title
-	consider := func(start, end int, titles []title) {
+	var bestRank []int
+	consider := func(start, end int, titles []title, wordsOnly bool) {
 		h := heading{start: start, end: end, complete: true}
 		for i, found := range w.candidates(s, titles) {
 			if len(found) > 0 && !w[i].lettered(s) {
@@ -101,26 +66,34 @@ func (w wanted) find(s *sheet) heading {
 			}
 			h.complete = h.complete && (len(found) > 0 || !w[i].Required)
 		}
-		if h.score > 0 && (h.complete && !best.complete || h.complete == best.complete && h.score > best.score) {
-			best, bestTitles = h, titles
+		rank := []int{count(h.complete), count(wordsOnly), h.score}
+		if h.score > 0 && slices.Compare(rank, bestRank) > 0 {
+			best, bestTitles, bestRank = h, titles, rank
 		}
 	}
 	for i := range min(len(s.rows), headRows) {
 		r := &s.rows[i]
-		titles := titlesOf(r)
-		consider(i, i+1, titles)
-		if slices.ContainsFunc(r.cells[:len(titles)], isValue) {
+		titles, wordsOnly := titlesOf(r), r.wordsOnly()
+		consider(i, i+1, titles, wordsOnly)
+		if !wordsOnly {
 			titles = nil
 		} else if above != nil && s.rows[i-1].number+1 == r.number {
-			consider(i-1, i+1, stacked(above, titles))
+			consider(i-1, i+1, stacked(above, titles), true)
 		}
 		above = titles
 	}
 	if best.score == 0 {
 		return w.withoutHeading(s)
 	}
-	w.bind(s, &best, bestTitles)
+	w.bind(s, &best, w.withSubheading(s, &best, bestTitles))
 	return best
+}
+
+func count(b bool) int {
+	if b {
+		return 1
+	}
+	return 0
 }
 
 // candidates returns, for each wanted column, the titles that may be it. A title that the user chose
@@ -204,13 +177,6 @@ func (w wanted) bind(s *sheet, h *heading, titles []title) {
 			h.columns = append(h.columns, column{name: c.Name, kind: c.Kind, index: t.index, heading: t.text})
 		}
 	}
-}
-
-func (t title) describe() string {
-	if t.text == "" {
-		return "a coluna " + letters(t.index)
-	}
-	return fmt.Sprintf("%s (%s)", typed.Quote(t.text), letters(t.index))
 }
 
 func (c want) missing(place fault.Place, titles []title) fault.Fault {

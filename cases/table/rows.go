@@ -5,8 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/shopspring/decimal"
-
 	"laudo/engine/fault"
 )
 
@@ -17,6 +15,7 @@ type sorter struct {
 	head         heading
 	typedColumns []column // all but those of Text
 	found        tally
+	stranger     *row // what seems the heading of another table, until data follow it
 }
 
 func (t *Table) fill(h heading) fault.List {
@@ -26,6 +25,7 @@ func (t *Table) fill(h heading) fault.List {
 			s.typedColumns = append(s.typedColumns, c)
 		}
 	}
+	s.spreadMerges()
 	rows := t.sheet.rows
 	for i := range rows[:h.start] {
 		s.above(&rows[i])
@@ -34,8 +34,10 @@ func (t *Table) fill(h heading) fault.List {
 		r := &rows[i]
 		if code, what := s.classify(r); code != "" {
 			s.drop(r, code, what)
+			s.watchHeadings(r, code)
 			continue
 		}
+		s.checkStranger()
 		s.checkShape(r)
 		if r.hidden {
 			s.found.add(newWarning(t.sheet.place(r, -1), "linha-oculta", "a linha está oculta ou filtrada na planilha, mas foi lida: %s; se não deve contar, exclua-a", r.quote()))
@@ -43,6 +45,7 @@ func (t *Table) fill(h heading) fault.List {
 		t.Rows = append(t.Rows, Row{t, r})
 	}
 	s.dropBareTotal()
+	s.checkDatedTotals()
 	if len(t.Rows) == 0 {
 		s.found.add(newFault(t.sheet.place(&rows[max(h.end-1, 0)], -1), "tabela-vazia", "não há linhas de dados abaixo do cabeçalho; preencha a tabela ou retire-a do caso"))
 	}
@@ -81,12 +84,10 @@ func (s *sorter) above(r *row) {
 }
 
 var (
-	// anyTotal is enough in a column of dates or figures. Where any text may stand, as in a statement's
-	// "Total Express Ltda", only plainTotal is.
-	anyTotal   = regexp.MustCompile(`^(?:valor_)?(?:(?:sub_?)?tota(?:l|is)|soma|somas|somatorio|media)(?:_|$)`)
-	plainTotal = regexp.MustCompile(`^(?:valor_)?(?:(?:sub_?)?tota(?:l|is)|soma|somas|somatorio)(?:_(?:geral|gerais|final|pagos?|mes|ano|dia|periodo|pagina|numero|\d+))*$`)
-	footer     = regexp.MustCompile(`^(?:fontes?|source|obs|observacao|observacoes|notas?|legenda|elaboracao|pagina|emitido|gerado|impresso|exportado)(?:_|$)`)
-	valueStart = regexp.MustCompile(`^[-−+( ]*(?:[A-Za-z]{1,3}\$[-−( \x{a0}]*)?[.,]?\d`)
+	footer = regexp.MustCompile(`^(?:fontes?|source|obs|observacao|observacoes|notas?|legenda|elaboracao|pagina|emitido|gerado|impresso|exportado)(?:_|$)`)
+	// numberedNote is "(1) Valores de 1995" or "57 registros".
+	numberedNote = regexp.MustCompile(`^(?:\(\d\) *\pL{2}|\d+ +\pL{4}\D*$)`)
+	valueStart   = regexp.MustCompile(`^[-−+( ]*(?:[A-Za-z]{1,3}\$[-−( \x{a0}]*)?[.,]?\d`)
 )
 
 // looksLikeValue holds for a value even if mistyped.
@@ -121,7 +122,8 @@ func (s *sorter) classify(r *row) (code, what string) {
 		if name := label(first.text); (name == "fonte" || footer.MatchString(name) && strings.Contains(first.text, ":")) && !slices.ContainsFunc(r.cells, isValue) {
 			return "linha-de-nota", "uma nota ou rodapé"
 		}
-	case isWords(first) && footer.MatchString(label(first.text)) && (values == 0 || int(first.column) == firstWords && !s.whole(r)),
+	case len(r.cells) == 1 && len(first.text) <= longestLabel && numberedNote.MatchString(first.text) && !isValue(first),
+		isWords(first) && footer.MatchString(label(first.text)) && (values == 0 || int(first.column) == firstWords && !s.whole(r)),
 		values == 0 && (len(r.cells) == 1 && !looksLikeValue(first) || !slices.ContainsFunc(r.cells, hasDigit)):
 		return "linha-de-nota", "uma nota ou rodapé"
 	case !slices.ContainsFunc(s.columns, func(c column) bool { return !r.at(c.index).empty() }):
@@ -151,41 +153,30 @@ func (s *sorter) repeats(r *row, models []row) bool {
 	})
 }
 
-// isTotal never holds for a row with a date. firstWords is the first column that has words in place of a value, or -1.
-func (s *sorter) isTotal(r *row, firstWords int) bool {
-	if s.typedColumns == nil {
-		return plainTotal.MatchString(label(r.cells[0].text)) && !slices.ContainsFunc(r.cells, func(c cell) bool { return Cell{raw: c}.holds(Date) })
+// watchHeadings notes a dropped row that has some of the heading's titles but not each in its column.
+func (s *sorter) watchHeadings(r *row, code string) {
+	if code == "cabecalho-de-novo" {
+		s.stranger = nil
 	}
-	if s.count(r, Date, Month) > 0 {
-		return false
-	}
-	if firstWords >= 0 && anyTotal.MatchString(label(r.at(firstWords).text)) {
-		return true
-	}
-	return s.keysEmpty(r) && slices.ContainsFunc(r.cells, func(c cell) bool { return isWords(c) && plainTotal.MatchString(label(c.text)) })
-}
-
-// dropBareTotal drops a last row that has only amounts, one of them the sum of its column.
-func (s *sorter) dropBareTotal() {
-	n := len(s.Rows) - 1
-	if n < 2 || !s.keyed() || !s.keysEmpty(s.Rows[n].raw) || slices.ContainsFunc(s.Rows[n].raw.cells, isWords) {
+	if code != "linha-de-nota" || len(s.Rows) == 0 || len(r.cells) < 2 {
 		return
 	}
-	for i, c := range s.columns {
-		total, err := s.Rows[n].At(i).Amount(0)
-		if c.kind != Amount || err != nil || total.IsZero() {
-			continue
-		}
-		sum := decimal.Zero
-		for _, r := range s.Rows[:n] {
-			if value, err := r.At(i).Amount(0); err == nil {
-				sum = sum.Add(value)
-			}
-		}
-		if sum.Round(2).Equal(total.Round(2)) {
-			s.drop(s.Rows[n].raw, "linha-de-total", "a soma das anteriores")
-			s.Rows = s.Rows[:n]
-			return
-		}
+	present := labels(r.texts()[:min(len(r.cells), widestHeading)])
+	known, moved := false, false
+	for _, c := range s.typedColumns {
+		name := label(c.heading)
+		known = known || slices.Contains(present, name)
+		moved = moved || label(r.at(c.index).text) != name
+	}
+	if known && moved {
+		s.stranger = r
+	}
+}
+
+// checkStranger keeps the rows of a second table from being read under the first one's heading.
+func (s *sorter) checkStranger() {
+	if r := s.stranger; r != nil {
+		s.found.add(newFault(s.sheet.place(r, -1), "outra-tabela", "a linha %s parece o cabeçalho de outra tabela, com colunas diferentes; deixe uma só tabela em cada aba ou arquivo", r.quote()))
+		s.stranger = nil
 	}
 }

@@ -34,10 +34,28 @@ func (s *sorter) checkShape(r *row) {
 		s.found.add(newFault(s.sheet.place(r, last), "campos-demais", "a linha tem %d campos, e o cabeçalho, %d; se um texto contém o separador, ponha-o entre aspas; se é outra coluna, dê-lhe um título", last+1, fields))
 	}
 	for _, c := range r.cells {
-		if fields > 1 && strings.Contains(c.text, "\n") && strings.Count(c.text, string(separator)) >= fields-1 {
-			s.found.add(newWarning(s.sheet.place(r, int(c.column)), "aspas-abertas", "o campo entre aspas %s ocupa mais de uma linha e parece conter outras linhas da tabela; confira as aspas", typed.Quote(c.text)))
+		if r.broken && s.holdsRow(c.text, fields) {
+			s.found.add(newFault(s.sheet.place(r, int(c.column)), "aspas-abertas", "o campo entre aspas %s ocupa mais de uma linha e parece conter outras linhas da tabela; apague as aspas soltas ou, se é um só texto, escreva-o em uma linha", typed.Quote(c.text)))
 		}
 	}
+}
+
+// holdsRow reports whether a text has a line shaped like a data row, as when two ditto marks (")
+// enclose the row between them.
+func (s *sorter) holdsRow(text string, fields int) bool {
+	for line := range strings.Lines(text) {
+		parts := strings.SplitN(line, string(s.sheet.separator), widestHeading)
+		if len(parts) >= max(2, fields-1) && slices.ContainsFunc(s.columns, func(c column) bool {
+			raw := cell{}
+			if c.index < len(parts) {
+				raw.text = trim(parts[c.index])
+			}
+			return Cell{raw: raw}.holds(c.kind)
+		}) {
+			return true
+		}
+	}
+	return false
 }
 
 var (

@@ -20,6 +20,7 @@ type sheet struct {
 	rows       []row
 	width      int // columns up to the last that holds anything
 	cells      int
+	merges     []merge
 }
 
 type row struct {
@@ -27,14 +28,16 @@ type row struct {
 	number int // as a spreadsheet shows it, which differs in text with line breaks inside quotes
 	fields int // of a text file, blank ones included
 	hidden bool
+	broken bool   // it has line breaks inside quotes
 	cells  []cell // by rising column
 }
 
 // cell holds text even for a workbook's numbers and dates, written so that it has only one reading.
 type cell struct {
-	text   string
-	column int16
-	origin origin
+	text    string
+	column  int16
+	origin  origin
+	formula bool
 }
 
 type origin uint8
@@ -47,8 +50,12 @@ const (
 	fromBareFormula // a formula saved without its result
 )
 
+func (r *row) search(column int) (i int, found bool) {
+	return slices.BinarySearchFunc(r.cells, column, func(c cell, column int) int { return int(c.column) - column })
+}
+
 func (r *row) at(column int) cell {
-	i, found := slices.BinarySearchFunc(r.cells, column, func(c cell, column int) int { return int(c.column) - column })
+	i, found := r.search(column)
 	if !found {
 		return cell{column: int16(column)}
 	}
@@ -149,5 +156,6 @@ func (t *tally) add(f fault.Fault) {
 	}
 	summary := &t.list[t.rest[f.Code]]
 	first, _, _ := strings.Cut(summary.Message, " (o mesmo ocorre")
-	summary.Message = fmt.Sprintf("%s (o mesmo ocorre mais %d vez(es), até a linha %d)", first, n-most-1, f.Line)
+	summary.Message = fmt.Sprintf("%s (o mesmo ocorre %d vezes, desta linha até a %d)", first, n-most, f.Line)
+	summary.Warning = summary.Warning && f.Warning
 }

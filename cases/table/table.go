@@ -89,7 +89,11 @@ func Read(src Source, columns []Column) (*Table, fault.List) {
 // ReadAll returns every column that has a heading, as Text, for tables whose columns are not known
 // beforehand. Any headings that the caller does expect help to find the heading row and the sheet.
 func ReadAll(src Source, expected ...string) (*Table, fault.List) {
-	return read(src, newEverything(expected))
+	t, faults := read(src, newEverything(expected))
+	if t != nil {
+		faults = append(faults, t.untitled()...)
+	}
+	return t, faults
 }
 
 func read(src Source, f finder) (*Table, fault.List) {

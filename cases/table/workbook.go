@@ -23,6 +23,7 @@ type workbook struct {
 	budget  int64                // bytes that may still be unzipped
 	tabs    []tab
 	epoch   int
+	stale   bool // its writer asks for every formula to be calculated on opening
 	strings []string
 	formats []format // by style
 }
@@ -131,6 +132,7 @@ func (w *workbook) readIndex() error {
 		if e.Name.Local == "workbookPr" && isTrue(attribute(e, "date1904")) {
 			w.epoch = 1462
 		}
+		w.stale = w.stale || e.Name.Local == "calcPr" && isTrue(attribute(e, "fullCalcOnLoad"))
 		if e.Name.Local != "sheet" {
 			return nil
 		}

@@ -67,8 +67,7 @@ func (w *workbook) readStrings(part string) error {
 	})
 }
 
-// sheetReader follows the rows and cells of one sheet. The declared dimension is never used, and
-// a merged range is just its first cell.
+// sheetReader follows the rows and cells of one sheet. The declared dimension is never used.
 type sheetReader struct {
 	textReader
 	book  *workbook
@@ -79,6 +78,8 @@ type sheetReader struct {
 	column            int
 	kind, style       string
 	formula, hasValue bool
+	calculated        bool // some formula has a result other than 0
+	past              bool // the end of the rows; drawings have elements named row too
 }
 
 func (w *workbook) readSheet(t tab, most int) (*sheet, error) {
@@ -87,7 +88,7 @@ func (w *workbook) readSheet(t tab, most int) (*sheet, error) {
 		s.prefix = t.name + "!"
 	}
 	r := sheetReader{book: w, sheet: s, most: most}
-	return s, w.scan(t.part, func(token xml.Token) error {
+	err := w.scan(t.part, func(token xml.Token) error {
 		if err := r.take(token); err != nil {
 			return err
 		}
@@ -99,9 +100,30 @@ func (w *workbook) readSheet(t tab, most int) (*sheet, error) {
 		}
 		return nil
 	})
+	if w.stale && !r.calculated {
+		s.doubtZeros()
+	}
+	return s, err
+}
+
+// doubtZeros is for the libraries that calculate nothing and store 0 as the result of every formula.
+func (s *sheet) doubtZeros() {
+	for _, r := range s.rows {
+		for i, c := range r.cells {
+			if c.formula {
+				r.cells[i].origin = fromBareFormula
+			}
+		}
+	}
 }
 
 func (r *sheetReader) start(e xml.StartElement) error {
+	if r.past {
+		if e.Name.Local == "mergeCell" {
+			r.sheet.addMerge(attribute(e, "ref"))
+		}
+		return nil
+	}
 	switch e.Name.Local {
 	case "row":
 		number, err := strconv.Atoi(attribute(e, "r"))
@@ -132,13 +154,19 @@ func (r *sheetReader) start(e xml.StartElement) error {
 }
 
 func (r *sheetReader) end(name string) error {
+	if r.past = r.past || name == "sheetData"; r.past {
+		r.text = r.text[:0]
+		return nil
+	}
 	switch name {
 	case "c":
-		c, err := r.cell(r.flush())
+		value := r.flush()
+		r.calculated = r.calculated || r.formula && value != "" && value != "0"
+		c, err := r.cell(value)
 		if err != nil {
 			return err
 		}
-		if c.column = int16(r.column); c.text != "" {
+		if c.column, c.formula = int16(r.column), r.formula; c.text != "" {
 			r.row.cells = append(r.row.cells, c)
 		}
 		r.formula, r.kind = false, ""

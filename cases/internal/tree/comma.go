@@ -65,8 +65,10 @@ func (w *walker) checkCommas(list *yaml.Node) {
 		text := unshield(item.Value)
 		mark, doubt := typed.Separators(text)
 		oneNumber := strings.Count(text, ",") == 1 && (mark != 0 || doubt != 0)
+		_, decimals, _ := strings.Cut(text, ",")
+		hundreds := len(decimals) == 3 && isDigit(decimals[2]) // 1.000,500 may be two amounts
 		plainly := strings.ContainsAny(text, "$%") || strings.HasPrefix(strings.TrimPrefix(text, "-"), "0,") ||
-			mark == ',' && strings.Contains(text, ".")
+			mark == ',' && strings.Contains(text, ".") && !hundreds
 		if !oneNumber || !plainly && len(suspects) == 1 {
 			w.fail(item, "virgula-ambigua", "em %s, a vírgula pode ser decimal ou separar itens da lista; "+
 				`ponha cada número entre aspas, como ["1,50", "2,75"], ou, se são itens distintos, deixe um espaço depois de cada vírgula`, typed.Quote(text))

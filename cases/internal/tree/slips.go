@@ -32,6 +32,7 @@ func (w *walker) text(y *yaml.Node, inFlow bool) string {
 		}
 	}
 	w.checkBullet(y, inFlow)
+	w.checkFoldedNumber(y, text)
 	if first, _ := utf8.DecodeRuneInString(text); unicode.IsLetter(first) {
 		w.checkHash(y, w.source.after(y))
 	}
@@ -56,6 +57,17 @@ func (w *walker) checkBullet(y *yaml.Node, inFlow bool) {
 	}
 	if before, _ := w.source.around(y); !slices.ContainsFunc(before, func(r rune) bool { return r != ' ' }) {
 		w.fail(y, "marcador-de-lista", badBullet)
+	}
+}
+
+// checkFoldedNumber catches 100 above 200, which YAML joins into 100 200, a valid amount.
+func (w *walker) checkFoldedNumber(y *yaml.Node, text string) {
+	if !strings.Contains(text, " ") || strings.Trim(text, "0123456789., -") != "" || y.Anchor != "" || y.Style != 0 {
+		return
+	}
+	_, from := w.source.around(y)
+	if n := utf8.RuneCountInString(y.Value); n > len(from) || string(from[:n]) != y.Value {
+		w.fail(y, "numero-em-duas-linhas", "%s junta números de linhas diferentes; se são itens de uma lista, comece cada um com um hífen e um espaço ou, entre [ ], separe-os com vírgula e espaço", typed.Quote(text))
 	}
 }
 

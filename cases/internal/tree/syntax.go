@@ -2,8 +2,6 @@ package tree
 
 import (
 	"regexp"
-	"sort"
-	"strconv"
 	"strings"
 	"unicode/utf8"
 
@@ -33,7 +31,7 @@ func explain(text string, err error) fault.List {
 	d := doctor{strings.Split(strings.TrimSuffix(text, "\n"), "\n"), reparseBudget}
 	var faults fault.List
 	for err != nil && len(faults) < maxFaults {
-		found := d.diagnose(err.Error())
+		found := d.diagnose(err)
 		line := d.lines[found.line]
 		place := fault.Place{Line: found.line, Column: 1 + utf8.RuneCountInString(line[:found.offset])}
 		if len(faults) > 0 && faults[len(faults)-1].Line >= found.line {
@@ -52,36 +50,6 @@ func explain(text string, err error) fault.List {
 	return faults
 }
 
-// parse tries the file up to a line.
-func (d *doctor) parse(last int) error {
-	text := strings.Join(d.lines[:last+1], "\n") + "\n"
-	d.budget -= len(text)
-	_, err := decode(text)
-	return err
-}
-
-var reportedLine = regexp.MustCompile(`^yaml: line (\d+):`)
-
-func (d *doctor) reported(problem string) int {
-	line := 1
-	if m := reportedLine.FindStringSubmatch(problem); m != nil {
-		line, _ = strconv.Atoi(m[1])
-	}
-	return min(max(line-1, 1), len(d.lines)-1)
-}
-
-func (d *doctor) locate(problem string) int {
-	first := d.reported(problem)
-	line := first + sort.Search(len(d.lines)-1-first, func(i int) bool {
-		if d.budget < 0 {
-			return true
-		}
-		err := d.parse(first + i)
-		return err != nil && err.Error() == problem
-	})
-	return line
-}
-
 var (
 	// entry splits a line into its indentation with any hyphens, its key with the colon, and its value.
 	entry    = regexp.MustCompile(`^( *(?:- +)*)((?:"[^"]*"|[^\s"'\[{#][^:]*?) *:(?:[ \t]+|$))?(.*)$`)
@@ -94,12 +62,12 @@ const (
 	badIndent = "o recuo desta linha não combina com o das anteriores; alinhe as chaves do mesmo nível na mesma coluna, e também os hífens de uma lista"
 )
 
-func (d *doctor) diagnose(problem string) diagnosis {
-	n := d.locate(problem)
+func (d *doctor) diagnose(err error) diagnosis {
+	n := d.locate(err)
 	line := d.lines[n]
 	parts := entry.FindStringSubmatch(line)
 	indent, key, value := parts[1], parts[2], parts[3]
-	has := func(s string) bool { return strings.Contains(problem, s) }
+	has := func(s string) bool { return strings.Contains(err.Error(), s) }
 	atValue := func(code, message string) diagnosis {
 		return diagnosis{n, len(indent + key), code, message, indent + key + "x"}
 	}

@@ -128,13 +128,14 @@ func decode(text string) (documents []*yaml.Node, err error) {
 			documents, err = nil, fmt.Errorf("yaml: %v", r)
 		}
 	}()
-	decoder := yaml.NewDecoder(strings.NewReader(text))
+	feeder := &lineFeeder{rest: text}
+	decoder := yaml.NewDecoder(feeder)
 	for len(documents) < 2 {
 		document := new(yaml.Node)
 		if err := decoder.Decode(document); errors.Is(err, io.EOF) {
 			break
 		} else if err != nil {
-			return nil, err
+			return nil, syntaxError{err, feeder.lines - 1}
 		}
 		if len(document.Content) > 0 && !isNull(document.Content[0]) {
 			documents = append(documents, document)

@@ -149,7 +149,10 @@ func (w *walker) fields(y *yaml.Node, inFlow bool) []Field {
 }
 
 func (w *walker) field(key, value *yaml.Node, inFlow bool) (Field, bool) {
-	name := w.walk(key, inFlow)
+	name := nodeAt(key)
+	if len(key.Content) == 0 {
+		name = w.walk(key, inFlow)
+	}
 	if name.Kind != Scalar {
 		w.fail(key, "chave-invalida", "falta o nome da chave antes dos dois-pontos; se o trecho é um texto que começa com { ou [, ponha-o entre aspas")
 		return Field{}, false

@@ -30,8 +30,12 @@ func Amount(s string) (value decimal.Decimal, sign string, err error) {
 	case !ok || !signed:
 		return decimal.Zero, "", fail("valor-invalido", "%s não é um valor em dinheiro; escreva como 24.046,96 ou, se negativo, -24.046,96", Quote(s))
 	case f.doubt == ',':
-		return decimal.Zero, "", fail("valor-ambiguo", "%s é ambíguo: a vírgula pode separar milhares ou decimais; escreva %s.%s,00 no primeiro caso e %s,%s0 no segundo",
-			Quote(s), f.whole, f.fraction, f.whole, f.fraction)
+		decimals, cents := strings.CutSuffix(f.fraction, "0")
+		if !cents {
+			decimals += "0"
+		}
+		return decimal.Zero, "", fail("valor-ambiguo", "%s é ambíguo: a vírgula pode separar milhares ou decimais; escreva %s.%s,00 no primeiro caso e %s,%s no segundo",
+			Quote(s), f.whole, f.fraction, f.whole, decimals)
 	case f.doubt == '.':
 		f = f.grouped()
 	}
@@ -46,12 +50,13 @@ func Amount(s string) (value decimal.Decimal, sign string, err error) {
 
 // side is polarity with the D and C of a bank statement, which may repeat a minus but not contradict it.
 func side(before, after string) (negative, ok bool) {
-	letter := strings.ToUpper(strings.Trim(after, " ()"))
-	if letter != "D" && letter != "C" {
-		return polarity(before, after)
+	switch strings.ToUpper(strings.ReplaceAll(before+"#"+after, " ", "")) {
+	case "#D", "#(D)", "D#", "-#D", "-#(D)", "#-D", "(#)D":
+		return true, true
+	case "#C", "#(C)", "C#", "+#C", "+#(C)", "#+C":
+		return false, true
 	}
-	lead := strings.TrimSpace(before)
-	return letter == "D", lead == "" || lead == "-" && letter == "D" || lead == "+" && letter == "C"
+	return polarity(before, after)
 }
 
 // signs gives each way to type a currency its proper sign, longest first. The cruzeiro (Cr$) and the
@@ -78,6 +83,9 @@ func cutSign(before, after string) (restBefore, restAfter, sign string) {
 
 // Sign returns the Brazilian currency sign that s consists of, in the form Amount gives it, or "".
 func Sign(s string) string {
+	if len(s) > longestValue {
+		return ""
+	}
 	if rest, _, sign := cutSign(Tidy(s), ""); rest == "" {
 		return sign
 	}

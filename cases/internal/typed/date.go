@@ -62,6 +62,9 @@ func Month(s string) (calendar.Month, error) {
 	if err != nil {
 		return 0, err
 	}
+	if len(s) == 6 && allDigits(s[:4]) && (s[4:] == ".1" || s[4:] == ",1") {
+		return 0, fail("mes-ambiguo", "%s pode ser janeiro ou outubro (%s.10 sem o zero); escreva 01/%[2]s ou 10/%[2]s", Quote(s), s[:4])
+	}
 	parts := dateParts(s)
 	if len(parts) != 3 {
 		return monthOf(s, parts)
@@ -106,7 +109,7 @@ func Swapped(s string) (calendar.Date, bool) {
 	if len(s) > longestValue {
 		return 0, false
 	}
-	parts := dateParts(Tidy(s))
+	parts := dateParts(tidyValue(s))
 	if len(parts) != 3 || len(parts[0]) > 2 || !allDigits(parts[0]+parts[1]) {
 		return 0, false
 	}
@@ -135,10 +138,12 @@ func dateParts(s string) []string {
 		}
 		return []string{s[:4], s[4:6], s[6:]}
 	}
-	if strings.HasPrefix(s, "-") {
+	if strings.HasPrefix(s, "-") || isFigureWithComma(s) {
 		return nil
 	}
-	s = Fold(ordinalMarks.Replace(s))
+	if s = Fold(ordinalMarks.Replace(s)); s != "" && !isDigit(s[0]) {
+		s = weekday.ReplaceAllString(s, "")
+	}
 	parts := make([]string, 0, 3)
 	for s != "" {
 		n := 0
@@ -157,6 +162,16 @@ func dateParts(s string) []string {
 	}
 	return parts
 }
+
+// isFigureWithComma keeps 10,50 from being October 2050 and 1.10,50 from being a day.
+// It spares 1995,06, which is what a spreadsheet makes of the month 1995.06.
+func isFigureWithComma(s string) bool {
+	comma := strings.IndexByte(s, ',')
+	return comma >= 0 && strings.Trim(s, "0123456789.,") == "" && (comma != 4 || !allDigits(s[:4]))
+}
+
+// weekday starts a spreadsheet's long date, once folded.
+var weekday = regexp.MustCompile(`^(?:(?:segunda|terca|quarta|quinta|sexta)(?:_feira)?|sabado|domingo|seg|ter|qua|qui|sex|sab|dom|[a-z]{3,6}day)[_,.]+`)
 
 var ordinalMarks = strings.NewReplacer("º", " ", "°", " ")
 

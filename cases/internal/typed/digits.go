@@ -51,7 +51,9 @@ func scan(s string) (f figure, ok bool) {
 	return f, ok
 }
 
-func leadsGroups(s string) bool { return len(s) <= 3 && allDigits(s) && s[0] != '0' }
+// leadsGroups reports whether s can stand before a separator of thousands. Fixed-width exports pad
+// with zeros, as in 001.240, but a separator after nothing but zeros is decimal.
+func leadsGroups(s string) bool { return len(s) <= 3 && allDigits(s) && strings.Trim(s, "0") != "" }
 
 func ungroup(s string) (string, bool) {
 	i := strings.IndexAny(s, "., ")
@@ -64,7 +66,7 @@ func ungroup(s string) (string, bool) {
 			return "", false
 		}
 	}
-	return strings.Join(groups, ""), leadsGroups(groups[0])
+	return strings.Join(groups, ""), leadsGroups(groups[0]) || groups[0] == "000"
 }
 
 // grouped reads the doubtful separator as one of thousands.
@@ -96,7 +98,7 @@ func Separators(s string) (mark, doubt byte) {
 	if len(s) > longestValue {
 		return 0, 0
 	}
-	_, body, _ := split(Tidy(s))
+	_, body, _ := split(tidyValue(s))
 	if f, ok := scan(body); ok {
 		return f.mark, f.doubt
 	}
@@ -109,7 +111,7 @@ func split(s string) (before, body, after string) {
 	if start < 0 {
 		return s, "", ""
 	}
-	if start > 0 && (s[start-1] == ',' || s[start-1] == '.') {
+	if start > 0 && (s[start-1] == ',' || s[start-1] == '.') && !strings.HasSuffix(s[:start], "$.") {
 		start--
 	}
 	end := strings.LastIndexAny(s, "0123456789") + 1

@@ -56,12 +56,18 @@ func fail(code, format string, args ...any) error {
 	return fault.Fault{Code: code, Message: fmt.Sprintf(format, args...)}
 }
 
-// longestValue bounds the bytes of a number or date, and so the work done on one.
-const longestValue = 160
+// These bound the bytes of a number or date, with and without its padding, and so the work done on
+// one: a workbook can repeat one long text in every row at no cost in size.
+const (
+	longestValue  = 160
+	longestUntidy = 1024
+)
 
 // prepare tidies a value and refuses one that is empty or too long to be what is expected.
 func prepare(s, code, expected string) (string, error) {
-	s = Tidy(s)
+	if len(s) <= longestUntidy {
+		s = tidyValue(s)
+	}
 	switch {
 	case s == "":
 		return "", fail("valor-ausente", "está em branco; informe %s", expected)
@@ -70,6 +76,9 @@ func prepare(s, code, expected string) (string, error) {
 	}
 	return s, nil
 }
+
+// tidyValue also drops the apostrophe that keeps a spreadsheet from converting what is typed.
+func tidyValue(s string) string { return strings.TrimPrefix(Tidy(s), "'") }
 
 func isDigit(c byte) bool { return c >= '0' && c <= '9' }
 

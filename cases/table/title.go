@@ -1,0 +1,97 @@
+package table
+
+import (
+	"fmt"
+	"slices"
+
+	"laudo/cases/internal/typed"
+)
+
+// title is what stands over one column, with each label it answers to.
+type title struct {
+	index  int
+	text   string
+	labels []string
+	group  string // the label above it, in a heading of two rows
+}
+
+// widestHeading bounds the columns looked at in a heading.
+const widestHeading = 1024
+
+func titlesOf(r *row) []title {
+	var titles []title
+	for _, c := range r.cells[:min(len(r.cells), widestHeading)] {
+		titles = append(titles, title{index: int(c.column), text: c.text, labels: []string{label(c.text)}})
+	}
+	return titles
+}
+
+// stacked joins a heading of two rows: "Saldo" over "Devedor", or a group's name over several columns.
+func stacked(upper, lower []title) []title {
+	var titles []title
+	var group title
+	for len(upper) > 0 || len(lower) > 0 {
+		if len(upper) > 0 && (len(lower) == 0 || upper[0].index <= lower[0].index) {
+			if group, upper = upper[0], upper[1:]; len(lower) == 0 || group.index < lower[0].index {
+				titles = append(titles, group)
+			}
+			continue
+		}
+		t := lower[0]
+		switch lower = lower[1:]; {
+		case group.text == "":
+		case group.index == t.index && len(group.text)+len(t.text) < longestLabel && label(group.text+" "+t.text) == group.labels[0]: // only a unit
+			t = group
+		default:
+			t.group = group.labels[0]
+			t.labels = []string{t.labels[0], t.group + "_" + t.labels[0]}
+		}
+		titles = append(titles, t)
+	}
+	return titles
+}
+
+func (t title) describe() string {
+	if t.text == "" {
+		return "a coluna " + letters(t.index)
+	}
+	return fmt.Sprintf("%s (%s)", typed.Quote(t.text), letters(t.index))
+}
+
+func (r *row) wordsOnly() bool {
+	return !slices.ContainsFunc(r.cells[:min(len(r.cells), widestHeading)], isValue)
+}
+
+// withSubheading adds the next row to a heading when it completes a title or changes which columns
+// are meant: "Valor" merged over "Devido" and "Pago" is not the first of the two. It returns the titles to use.
+func (w wanted) withSubheading(s *sheet, h *heading, upper []title) []title {
+	if h.end != h.start+1 || h.end == len(s.rows) {
+		return upper
+	}
+	next := &s.rows[h.end]
+	if next.number != s.rows[h.start].number+1 || len(next.cells) < 2 || !next.wordsOnly() {
+		return upper
+	}
+	both := stacked(upper, titlesOf(next))
+	before, named := w.candidates(s, upper), false
+	for i, found := range w.candidates(s, both) {
+		if len(found) > 0 {
+			named = named || found[0].group != "" && !w[i].lettered(s)
+			continue
+		}
+		// No subheading settles it, so each column of the group may be the one.
+		for j, t := range both {
+			if slices.ContainsFunc(before[i], func(u title) bool { return slices.Contains(u.labels, t.group) }) {
+				both[j].labels = append(t.labels, t.group)
+			}
+		}
+	}
+	same := func(a, b []title) bool {
+		return slices.EqualFunc(a, b, func(x, y title) bool { return x.index == y.index })
+	}
+	if !named && slices.EqualFunc(before, w.candidates(s, both), same) {
+		return upper
+	}
+	h.end++
+	return both
+}
