@@ -33,6 +33,7 @@ type Scenario struct {
 	Spare      []Row
 	Projection []Row         // past the end of the series, without correction; only when no base date is given
 	Items      []Item        // payments and open instalments, by instalment and date
+	SpareItems []Item        // the open instalments that the Spare rows would be
 	Payoff     *PayoffResult // nil unless paid off by the base date
 	Steps      []Step        // working figures that no field of Row holds
 
@@ -49,8 +50,8 @@ type Scenario struct {
 
 // Row is one due date, in that day's currency. With S and A the previous row's
 // Balance and Separate, converted:
-
-// Balance + Separate = S + A + Correction + SeparateCorrection + Arrears − Amortisation − Prepaid
+//
+//	Balance + Separate = S + A + Correction + SeparateCorrection + Arrears − Amortisation − Prepaid
 type Row struct {
 	N        int
 	Due      calendar.Date
@@ -126,17 +127,19 @@ type StepKey uint8
 
 // The working figures.
 const (
-	StepRate           StepKey = iota // rate of a period
-	StepMonthlyRate                   // monthly rate, for interest by days
-	StepAnnuity                       // present value of the instalments left, each of 1
-	StepLevel                         // the level instalment, before the CES
-	StepInstalment                    // the instalment in force, before any gradient
-	StepGradient                      // multiplier of the série em gradiente
-	StepPlanInstalment                // the plan in constant money
+	StepMonthlyRate    StepKey = iota
+	StepLoading                // the stated instalment over the formula's
+	StepWeight                 // Gauss: the interest of each instalment left
+	StepSACBalance             // SAM: the balance of the SAC half
+	StepAnnuity                // present value of the instalments left, each of 1
+	StepLevel                  // the level instalment, before the CES
+	StepInstalment             // the instalment in force, before any gradient
+	StepGradient               // multiplier of the série em gradiente
+	StepPlanInstalment         // the plan in constant money
 	StepPlanInterest
 	StepPlanBalance
 	StepPlanFactor     // SimpleInterest: F(k)
-	StepPlanDiscount   // SimpleInterest: 1/F(k)
+	StepPlanDiscount   // present value of an instalment of 1
 	StepPlanRaise      // takes the plan's instalment to this row
 	StepPlanCorrection // takes the plan's interest to this row
 	StepCategoryRaise  // the raise before it is gathered or capped
@@ -144,19 +147,18 @@ const (
 	StepIncome
 	StepFixedAccessory   // Name: the amount in force
 	StepBalanceAccessory // Name
-	StepBalanceBefore    // converted, before correction
 	StepSeparateBefore   // converted and corrected, before the instalment
 	StepBalanceAfter     // after the instalment, before what follows it
-	StepSeparateAfter
-	StepPrepayment // an extra amortisation, deflated
-	StepReduction  // share of the debt left by an extra amortisation
-	StepCredit     // accumulated overpayments, corrected
+	StepPrepayment       // an extra amortisation, deflated
+	StepReduction        // share of the debt left by an extra amortisation
+	StepArrears          // an open instalment, as it is added to the debt
+	StepCredit           // accumulated overpayments, corrected
 )
 
 // Item is a payment set against what was due, or an open instalment, in the
 // currency of its date.
 type Item struct {
-	N        int // instalment; 0 for what an extra amortisation paid beyond the debt
+	N        int // instalment; 0 for an extra amortisation
 	Due      calendar.Date
 	Date     calendar.Date // of the payment; for an open instalment, its due date
 	Currency money.Currency
@@ -209,8 +211,8 @@ type PayoffResult struct {
 }
 
 // Summary is the final account, at the base date and in its currency:
-
-// Final = Balance + Separate + Accrued + Open − Differences
+//
+//	Final = Balance + Separate + Accrued + Open − Differences
 type Summary struct {
 	ProRata     *calc.Num // corrects the last row's balances to the base date
 	Balance     *calc.Num // for an account, the updated balance; negative when in credit

@@ -72,6 +72,11 @@ func (x *Num) Cents() decimal.Decimal { return settle(x.value).Round(2) }
 // Sign returns -1, 0 or 1.
 func (x *Num) Sign() int { return x.value.Sign() }
 
+// Reaches reports whether x, sign apart, is at least a positive limit.
+func (x *Num) Reaches(limit *Num) bool {
+	return magnitude(x.value) >= magnitude(limit.value) && x.value.Abs().GreaterThanOrEqual(limit.value)
+}
+
 // Op returns the operation that made x.
 func (x *Num) Op() Op { return x.op }
 

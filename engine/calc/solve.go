@@ -1,0 +1,114 @@
+package calc
+
+import (
+	"math/big"
+
+	"github.com/shopspring/decimal"
+)
+
+const (
+	solvedPlaces = 30
+	solverSteps  = 400 // twice what bisection at every other step needs
+)
+
+// Solve returns the x from low to high at which a rising function is zero, to
+// 30 places. It reports false when the function does not change sign there.
+func Solve(low, high decimal.Decimal, f func(decimal.Decimal) decimal.Decimal) (decimal.Decimal, bool) {
+	a, b, ok := bracket(low, high, f)
+	if !ok {
+		return decimal.Zero, false
+	}
+	// Secant steps, while they stay inside the bracket and keep shrinking.
+	tolerance, half := decimal.New(1, -solvedPlaces-2), decimal.New(5, -1)
+	previous, latest := a, b
+	step, stepBefore := high.Sub(low), high.Sub(low)
+	for i := 0; i < solverSteps && !latest.y.IsZero(); i++ {
+		x := a.x.Add(b.x).Mul(half)
+		if rise := latest.y.Sub(previous.y); !rise.IsZero() {
+			move := Quotient(Product(latest.y, latest.x.Sub(previous.x)), rise)
+			secant := latest.x.Sub(move)
+			if !secant.LessThan(a.x) && !secant.GreaterThan(b.x) && move.Abs().LessThan(stepBefore.Mul(half)) {
+				x = secant
+			}
+		}
+		x = x.Round(solvedPlaces + 4)
+		if step, stepBefore = x.Sub(latest.x).Abs(), step; step.LessThan(tolerance) {
+			break
+		}
+		previous, latest = latest, point{x, f(x)}
+		if latest.y.Sign() < 0 {
+			a = latest
+		} else {
+			b = latest
+		}
+	}
+	return latest.x.Round(solvedPlaces), true
+}
+
+type point struct{ x, y decimal.Decimal }
+
+// bracket walks out from zero, where rates are, by growing strides.
+func bracket(low, high decimal.Decimal, f func(decimal.Decimal) decimal.Decimal) (a, b point, ok bool) {
+	near := point{decimal.Zero, f(decimal.Zero)}
+	if near.y.Abs().LessThan(decimal.New(1, -guardPlaces)) {
+		return point{}, point{}, true
+	}
+	end := high
+	if near.y.Sign() > 0 {
+		end = low
+	}
+	for _, thousandths := range []int64{8, 24, 72, 216, 500, 1000} {
+		x := end.Mul(decimal.New(thousandths, -3))
+		far := point{x, f(x)}
+		if far.y.Sign() != near.y.Sign() {
+			if near.y.Sign() > 0 {
+				return far, near, true
+			}
+			return near, far, true
+		}
+		near = far
+	}
+	return a, b, false
+}
+
+// Flows are amounts at whole times from now, kept so that discounting them
+// many times over is cheap.
+type Flows struct {
+	amounts []*big.Int // scaled by 2^fractionBits
+	times   []int
+}
+
+// Add appends an amount, no earlier than the one before.
+func (f *Flows) Add(time int, amount decimal.Decimal) {
+	f.amounts, f.times = append(f.amounts, toScaled(amount)), append(f.times, time)
+}
+
+// Worth returns the present value at a rate per unit of time, above −1.
+func (f *Flows) Worth(rate decimal.Decimal) decimal.Decimal {
+	discounts := map[int]*big.Int{}
+	discount := Quotient(One.Value(), One.Value().Add(rate))
+	var sum, product big.Int
+	for i := len(f.times) - 1; i >= 0; i-- {
+		gap := f.times[i]
+		if i > 0 {
+			gap -= f.times[i-1]
+		}
+		if discounts[gap] == nil {
+			discounts[gap] = toScaled(wholePower(discount, int64(gap)))
+		}
+		sum.Rsh(product.Mul(sum.Add(&sum, f.amounts[i]), discounts[gap]), fractionBits)
+	}
+	return bound(decimal.NewFromBigInt(sum.Rsh(product.Mul(&sum, scale), fractionBits), -precision-2))
+}
+
+func toScaled(d decimal.Decimal) *big.Int {
+	n := d.Coefficient()
+	n.Lsh(n, fractionBits)
+	exponent := int64(d.Exponent())
+	if exponent < 0 {
+		return n.Quo(n, tenTo(-exponent))
+	}
+	return n.Mul(n, tenTo(exponent))
+}
+
+func tenTo(n int64) *big.Int { return new(big.Int).Exp(big.NewInt(10), big.NewInt(n), nil) }

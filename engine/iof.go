@@ -1,0 +1,57 @@
+package engine
+
+import (
+	"cmp"
+
+	"github.com/shopspring/decimal"
+
+	"laudo/engine/calc"
+)
+
+// iof computes the tax by both bases, each at the daily rate that the instalments imply.
+func (p signedPlan) iof() *IOFCheck {
+	tax := p.t.IOF
+	if tax == nil || tax.Daily == nil && tax.Additional == nil {
+		return nil
+	}
+	daily := p.yield(p.Financed, true, false)
+	if daily == nil {
+		return nil
+	}
+	round := calc.HalfUp.Round
+	check := &IOFCheck{Additional: round(p.Financed.Mul(cmp.Or(tax.Additional, calc.Zero))), Exempt: p.t.Kind == SFH}
+	whole := func(principalDays decimal.Decimal) *calc.Num {
+		return check.Additional.Add(round(calc.Const(principalDays).Mul(cmp.Or(tax.Daily, calc.Zero))))
+	}
+	present, amortised := p.principalDays(calc.One.Add(daily).Value())
+	check.OnPresentValue, check.OnAmortisation = whole(present), whole(amortised)
+	switch {
+	case check.Exempt:
+		check.Due = calc.Zero
+	case tax.OnAmortisation:
+		check.Due = check.OnAmortisation
+	default:
+		check.Due = check.OnPresentValue
+	}
+	if tax.Charged != nil {
+		check.Gap = tax.Charged.Sub(check.Due)
+	}
+	return check
+}
+
+// principalDays sums each instalment's principal times its days, up to a year's.
+// The principal is its present value, or its amortisation in a schedule by days.
+func (p signedPlan) principalDays(dailyGrowth decimal.Decimal) (present, amortised decimal.Decimal) {
+	growth, balance := calc.One.Value(), p.Financed.Sub(p.Upfront).Value()
+	for i := range p.Rows {
+		row := &p.Rows[i]
+		instalment := p.instalment(i).Value()
+		step := calc.Power(dailyGrowth, row.Days.Value().IntPart(), 1)
+		growth = calc.Product(growth, step)
+		after := calc.Product(balance, step).Sub(instalment)
+		days := decimal.NewFromInt(int64(min(row.Due-p.t.Signed, daysInYear)))
+		present = present.Add(calc.Quotient(instalment, growth).Mul(days))
+		amortised, balance = amortised.Add(balance.Sub(after).Mul(days)), after
+	}
+	return present, amortised
+}

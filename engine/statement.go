@@ -1,0 +1,157 @@
+package engine
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+
+	"laudo/engine/calc"
+	"laudo/engine/calendar"
+	"laudo/engine/money"
+)
+
+// statement is what every scenario of an account shares.
+type statement struct {
+	entries  []Entry // up to the base date
+	first    calendar.Date
+	last     calendar.Date // the last entry or closing
+	contract *Scenario
+	free     []Span // days on which a card bears no interest
+}
+
+// longPeriod is the length past which a closing was probably left out.
+const longPeriod = 62
+
+func (r *run) runAccount(res *Result) {
+	if !r.readStatement() {
+		return
+	}
+	if r.contract().Kind == Card {
+		r.statement.free = r.freeDays()
+	}
+	for i := range r.c.Theses {
+		sc := &Scenario{Thesis: &r.c.Theses[i]}
+		r.rebuild(sc)
+		res.Scenarios = append(res.Scenarios, sc)
+		r.statement.contract = res.Scenarios[0]
+	}
+	r.current = ""
+	r.warnOfStatement(res.Scenarios[0])
+}
+
+func (r *run) readStatement() bool {
+	entries, base := r.c.Entries, r.c.Settlement.Date
+	if len(entries) == 0 || base != 0 && base < entries[0].Date {
+		first := base
+		if len(entries) > 0 {
+			first = entries[0].Date
+		}
+		r.note(Note{Code: BaseTooEarly, Key: "apuracao", Date: first})
+		return false
+	}
+	if n := slices.IndexFunc(entries, func(e Entry) bool { return base != 0 && e.Date > base }); n >= 0 {
+		r.warn(Note{Code: EntriesAfterBase, Key: "lancamentos", N: len(entries) - n, Date: entries[n].Date})
+		entries = entries[:n]
+	}
+	s := &statement{entries: entries, first: entries[0].Date, last: entries[len(entries)-1].Date}
+	for _, day := range r.contract().Account.Closings {
+		if base == 0 || day <= base {
+			s.last = max(s.last, day)
+		}
+	}
+	r.statement, r.base = s, cmp.Or(base, s.last)
+	return true
+}
+
+// closings returns the days on which a period ends.
+func (s *statement) closings(t *Terms) map[calendar.Date]bool {
+	days := map[calendar.Date]bool{}
+	for _, e := range s.entries {
+		if e.Interest && e.Amount.Sign() < 0 {
+			days[e.Date] = true
+		}
+	}
+	for _, day := range t.Account.Closings {
+		days[day] = true
+	}
+	for m := s.first.Month(); t.Account.ClosingDay != 0 && m <= s.last.Month(); m++ {
+		days[m.On(t.Account.ClosingDay)] = true
+	}
+	maps.DeleteFunc(days, func(day calendar.Date, _ bool) bool { return day < s.first || day > s.last })
+	return days
+}
+
+// turns returns, in order, every day on which a balance or a rule changes.
+func (s *statement) turns(t *Terms, closings map[calendar.Date]bool) []calendar.Date {
+	days := slices.AppendSeq([]calendar.Date{s.last}, maps.Keys(closings))
+	for _, e := range s.entries {
+		days = append(days, e.Date)
+	}
+	for _, limit := range t.Account.Limits {
+		days = append(days, limit.From)
+	}
+	for c := money.On(s.first) + 1; c <= money.On(s.last); c++ {
+		days = append(days, c.From())
+	}
+	for n := monthsInYear; t.Unpaid == CapitaliseYearly && s.first.AddMonths(n) <= s.last; n += monthsInYear {
+		days = append(days, s.first.AddMonths(n))
+	}
+	slices.Sort(days)
+	return slices.DeleteFunc(slices.Compact(days), func(day calendar.Date) bool { return day < s.first || day > s.last })
+}
+
+// freeDays finds a card's days without interest: from a closing to the payment
+// of that bill in full, or the whole period if the lender then charged nothing.
+func (r *run) freeDays() []Span {
+	s, contract := r.statement, &Scenario{Thesis: &r.c.Theses[0]}
+	trial := *r
+	trial.notes, trial.updaters, trial.trial = nil, nil, true
+	trial.rebuild(contract)
+
+	var free []Span
+	bill, entries := calc.Zero, s.entries
+	for _, p := range contract.Periods {
+		paidOn := calendar.Date(0)
+		if bill.Cents().Sign() <= 0 {
+			paidOn = p.From
+		}
+		for ; len(entries) > 0 && entries[0].Date <= p.Closing; entries = entries[1:] {
+			if e := entries[0]; paidOn == 0 && e.Amount.Sign() > 0 {
+				if bill = bill.Sub(convert(e.Amount, money.On(e.Date), money.On(p.From))); bill.Cents().Sign() <= 0 {
+					paidOn = e.Date
+				}
+			}
+		}
+		if paidOn != 0 && p.Interest.Sign() <= 0 {
+			paidOn = p.Closing
+		}
+		if paidOn > p.From {
+			free = append(free, Span{p.From, paidOn - 1})
+		}
+		bill = p.Balance
+	}
+	return free
+}
+
+func (r *run) warnOfStatement(contract *Scenario) {
+	for _, p := range contract.Periods {
+		if p.Interest.Sign() > 0 && p.Debit.Sign() == 0 {
+			r.warn(Note{Code: InterestWithoutDebt, Key: "lancamentos", Date: p.Closing, Amount: p.Interest.Value()})
+		}
+		if days := int(p.Closing - p.From); days > longPeriod && p.Days.Value().IntPart() > longPeriod {
+			r.warn(Note{Code: LongPeriod, Key: "lancamentos", Date: p.Closing, N: days})
+		}
+	}
+	tail := Note{Code: DaysAfterClosing, Key: "lancamentos", Date: r.statement.first}
+	if n := len(contract.Periods); n > 0 {
+		tail.Date = contract.Periods[n-1].Closing
+	}
+	for _, day := range contract.Days {
+		if day.Period == 0 && day.Balance.Sign() < 0 {
+			tail.N += int(day.Days.Value().IntPart())
+		}
+	}
+	if tail.N > 0 {
+		r.warn(tail)
+	}
+}
