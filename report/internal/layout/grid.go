@@ -1,0 +1,220 @@
+package layout
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"laudo/report/internal/doc"
+	"laudo/report/internal/fonts"
+)
+
+// Grid is a table, or one part of a table split by columns, fitted to a width.
+type Grid struct {
+	Caption string
+	// Columns are indices into the table's, and Widths include the insets.
+	Columns []int
+	Widths  []float64
+	Size    float64
+}
+
+// Inset returns the space on each side of a cell's text.
+func (g Grid) Inset() float64 { return inset * g.Size }
+
+// Leading returns the height of a line in a cell.
+func (g Grid) Leading() float64 { return math.Round(g.Size*1.15*2) / 2 }
+
+// Padding returns the space above and below the text of a table's rows.
+func (g Grid) Padding() float64 {
+	if g.Size > longTableSize {
+		return 2.5
+	}
+	return 1
+}
+
+// Sizes of type in tables go by half points, as in Word.
+const (
+	tableSize     = 9.5
+	longTableSize = 8.5 // for a table of more than longTable rows
+	splitSize     = 7.5 // the least, once a table has to be split anyway
+	leastSize     = 6.5
+	longTable     = 30
+	inset         = 0.4 // in ems
+)
+
+// How generous a column's width is.
+const (
+	tight    = iota // no figure or ordinary word is cut
+	easy            // figures and short texts stay on one line
+	unbroken        // no cell wraps
+	ample           // no heading wraps either
+	degrees
+)
+
+// demand is the width that a column asks for at each degree, in ems.
+type demand [degrees]float64
+
+// RowFace returns the face of a row's cells.
+func RowFace(kind doc.RowKind) fonts.Face {
+	if kind == doc.Total || kind == doc.Band {
+		return fonts.Bold
+	}
+	return fonts.Regular
+}
+
+// extent is the widest word and the widest line of some texts, in ems.
+type extent struct{ word, line float64 }
+
+func (e *extent) add(face fonts.Face, text string) {
+	text = fonts.Printable(text)
+	width := face.Width(text)
+	if width <= e.word {
+		return
+	}
+	for line := range strings.SplitSeq(text, "\n") {
+		e.line = max(e.line, face.Width(line))
+		for word := range strings.SplitSeq(line, " ") {
+			e.word = max(e.word, face.Width(word))
+		}
+	}
+}
+
+func demands(t doc.Table) []demand {
+	cells := make([]extent, len(t.Columns))
+	for _, row := range t.Rows {
+		if row.Kind != doc.Band {
+			for i := range cells {
+				cells[i].add(RowFace(row.Kind), row.Cell(i))
+			}
+		}
+	}
+	const longWord, shortText = 11, 14 // in ems
+	all := make([]demand, len(cells))
+	for i, cell := range cells {
+		var title extent
+		title.add(fonts.Bold, t.Columns[i].Title)
+		if t.Columns[i].Align == doc.Left {
+			cell.word = min(cell.word, longWord)
+		}
+		d := &all[i]
+		d[tight] = max(cell.word, min(title.word, longWord), min(title.line/5, longWord), 1)
+		d[easy] = max(d[tight], min(cell.line, shortText))
+		d[unbroken] = max(d[easy], cell.line)
+		d[ample] = max(d[unbroken], title.line)
+		for degree := range d {
+			d[degree] += 2*inset + 0.05 // Word rounds widths its own way
+		}
+	}
+	return all
+}
+
+func sum(all []demand, columns []int, degree int) (ems float64) {
+	for _, i := range columns {
+		ems += all[i][degree]
+	}
+	return ems
+}
+
+// Grids fits a table to a width. The type shrinks as far as is legible; past
+// that the table is split into parts, each with the key columns.
+func Grids(t doc.Table, width float64) []Grid {
+	if len(t.Columns) == 0 {
+		return nil
+	}
+	all, columns := demands(t), make([]int, len(t.Columns))
+	for i := range columns {
+		columns[i] = i
+	}
+	parts := [][]int{columns}
+	if sum(all, columns, tight)*leastSize > width {
+		parts = split(t, all, width/splitSize)
+	}
+	size := tableSize
+	if len(t.Rows) > longTable {
+		size = longTableSize
+	}
+	for _, part := range parts {
+		// Wrapping some texts is better than very small type.
+		fit := max(width/sum(all, part, easy), min(width/sum(all, part, tight), splitSize))
+		size = max(min(size, math.Floor(2*fit)/2), leastSize)
+	}
+	grids := make([]Grid, len(parts))
+	for i, part := range parts {
+		grids[i] = Grid{Caption: t.Caption, Columns: part, Size: size, Widths: share(all, part, width, size)}
+		if len(parts) > 1 {
+			grids[i].Caption = strings.TrimSpace(fmt.Sprintf("%s (parte %d de %d)", t.Caption, i+1, len(parts)))
+		}
+	}
+	return grids
+}
+
+// split deals the columns into the fewest parts of a width in ems, as even as can be.
+func split(t doc.Table, all []demand, width float64) [][]int {
+	var keys, others []int
+	for i, c := range t.Columns {
+		if c.Key {
+			keys = append(keys, i)
+		}
+	}
+	if len(keys) == 0 {
+		keys = []int{0}
+	}
+	for len(keys) > 1 && sum(all, keys, easy) > width/2 {
+		keys = keys[:len(keys)-1]
+	}
+	for i := range t.Columns {
+		if !slices.Contains(keys, i) {
+			others = append(others, i)
+		}
+	}
+	room := width - sum(all, keys, easy)
+	parts := deal(all, others, room)
+	for ; room > 0 && len(deal(all, others, room)) == len(parts); room-- {
+		parts = deal(all, others, room)
+	}
+	for i, part := range parts {
+		parts[i] = slices.Sorted(slices.Values(slices.Concat(keys, part)))
+	}
+	return parts
+}
+
+func deal(all []demand, columns []int, room float64) [][]int {
+	parts, used := [][]int{nil}, 0.0
+	for _, i := range columns {
+		if used > 0 && used+all[i][easy] > room {
+			parts, used = append(parts, nil), 0
+		}
+		parts[len(parts)-1] = append(parts[len(parts)-1], i)
+		used += all[i][easy]
+	}
+	return parts
+}
+
+// share gives the columns their widths: it meets their demands degree by
+// degree, the smallest first, and spreads what is left evenly.
+func share(all []demand, columns []int, width, size float64) []float64 {
+	widths, spare := make([]float64, len(columns)), width
+	for degree := range degrees {
+		for spare > 1e-6 {
+			short := 0
+			for n, i := range columns {
+				if widths[n] < all[i][degree]*size-1e-9 {
+					short++
+				}
+			}
+			if short == 0 {
+				break
+			}
+			each := spare / float64(short)
+			for n, i := range columns {
+				gain := max(0, min(each, all[i][degree]*size-widths[n]))
+				widths[n], spare = widths[n]+gain, spare-gain
+			}
+		}
+	}
+	for n := range widths {
+		widths[n] += spare / float64(len(widths))
+	}
+	return widths
+}

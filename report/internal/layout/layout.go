@@ -1,0 +1,153 @@
+// Package layout typesets a document: it breaks lines, sizes tables and fills
+// pages. The PDF draws those pages; the DOCX takes from here its styles, its
+// column widths and the page numbers of its contents. Lengths are in points,
+// from the top left corner of the page.
+package layout
+
+import (
+	"strconv"
+
+	"laudo/report/internal/chart"
+	"laudo/report/internal/doc"
+	"laudo/report/internal/fonts"
+)
+
+// Canvas is what a page is drawn on.
+type Canvas interface {
+	// Text draws [fonts.Printable] text in black, with its baseline at y.
+	Text(x, y float64, face fonts.Face, size float64, s string)
+	Rect(x, y, width, height float64, c chart.Colour)
+	// Path draws a path of a figure whose corner is at x, y.
+	Path(x, y float64, p chart.Path)
+	// Link makes an area lead to a place in the document.
+	Link(x, y, width, height float64, to Anchor)
+	// Logo draws [Book.Logo].
+	Logo(x, y float64)
+}
+
+// Book is a typeset document.
+type Book struct {
+	Pages []Page
+	// Anchors has the place of each of [doc.Document.Headings].
+	Anchors []Anchor
+	// Logo is the letterhead's picture; without one, its JPEG is nil.
+	Logo   doc.Logo
+	header string
+}
+
+// Page is one page of a [Book].
+type Page struct {
+	Sheet  Sheet
+	strips []placed
+}
+
+// Anchor is a place in a [Book]. Pages count from 1.
+type Anchor struct {
+	Page int
+	Y    float64
+}
+
+// setter holds what blocks need to know of the whole document.
+type setter struct {
+	book     *Book
+	headings []doc.Heading
+	// pageCount is the last count of pages; counted records that it was read.
+	pageCount int
+	counted   bool
+}
+
+// column is the stretch of the page's width where a block goes.
+type column struct {
+	left, width float64
+	boxed       bool
+}
+
+// galley is a block set in strips, not yet broken into pages.
+type galley struct {
+	strips []strip
+	// final is false until the block is set, and for one that prints the count of pages.
+	final bool
+}
+
+// Typeset lays out a document. It fails only on a logo that cannot be read.
+func Typeset(d *doc.Document) (*Book, error) {
+	s := setter{headings: d.Headings(), pageCount: 1}
+	s.book = &Book{Anchors: make([]Anchor, len(s.headings)), header: fonts.Printable(d.Header)}
+	if len(d.Letterhead.Logo) > 0 {
+		var err error
+		if s.book.Logo, err = doc.DecodeLogo(d.Letterhead.Logo); err != nil {
+			return nil, err
+		}
+	}
+	sections := d.Sections
+	if len(sections) == 0 {
+		sections = []doc.Section{{}}
+	}
+	galleys := make([][]galley, len(sections))
+	// The count of pages is part of the text and may move a line, so the pages
+	// are filled until it holds. Only a longer number can change it again.
+	const passes = 6
+	for range passes {
+		s.fill(sections, d.Letterhead, galleys)
+		if !s.counted || s.pageCount == len(s.book.Pages) {
+			break
+		}
+		s.pageCount = len(s.book.Pages)
+	}
+	return s.book, nil
+}
+
+func (s *setter) fill(sections []doc.Section, head doc.Letterhead, galleys [][]galley) {
+	s.book.Pages = nil
+	heading, counted := 0, false
+	for i, section := range sections {
+		sheet := SheetFor(section.Landscape)
+		col := column{left: sheet.Left, width: sheet.Measure()}
+		if galleys[i] == nil {
+			galleys[i] = make([]galley, len(section.Blocks))
+		}
+		var opening []strip
+		if i == 0 {
+			opening = s.letterhead(head.Lines, col)
+		}
+		flow := appendRefs(nil, opening)
+		for j, block := range section.Blocks {
+			g := &galleys[i][j]
+			if !g.final {
+				s.counted = false
+				g.strips = s.block(block, col)
+				g.final, counted = !s.counted, counted || s.counted
+			}
+			switch block.(type) {
+			case doc.Heading:
+				g.strips[0].anchor = &s.book.Anchors[heading]
+				heading++
+			case doc.Signature:
+				holdLastLines(flow)
+			}
+			flow = appendRefs(flow, g.strips)
+		}
+		s.book.paginate(flow, sheet)
+	}
+	if s.counted = counted; len(s.book.Pages) == 0 {
+		s.book.Pages = []Page{{Sheet: SheetFor(sections[0].Landscape)}}
+	}
+}
+
+// Draw draws page i, counted from 0, with its header and its number.
+func (b *Book) Draw(i int, c Canvas) {
+	sheet, size := b.Pages[i].Sheet, Running.Size
+	if i > 0 && b.header != "" {
+		top := sheet.Top - RunningOffset
+		c.Text(sheet.Left, top+size, fonts.Regular, size, fonts.Regular.Shorten(b.header, sheet.Measure()/size))
+		c.Rect(sheet.Left, top+Running.Leading+1, sheet.Measure(), 0.4, RuleGrey)
+	}
+	for _, p := range b.Pages[i].strips {
+		if p.draw != nil {
+			p.draw(c, p.y)
+		}
+	}
+	folio := "página " + strconv.Itoa(i+1) + " de " + strconv.Itoa(len(b.Pages))
+	x := sheet.Width - sheet.Right - fonts.Regular.Width(folio)*size
+	c.Text(x, sheet.Height-sheet.Bottom+RunningOffset-2, fonts.Regular, size, folio)
+}

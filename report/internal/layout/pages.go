@@ -1,0 +1,145 @@
+package layout
+
+// strip is a slice across the page that is never broken: a line of text, a
+// row of a table, a chart.
+type strip struct {
+	height float64
+	// before and after are the space it asks for, dropped at a page's edge.
+	before, after float64
+	bond          bond
+	newPage       bool
+	// head is drawn first when the strip opens a page: a table's headings.
+	head   []strip
+	anchor *Anchor
+	draw   func(c Canvas, y float64)
+}
+
+// bond is how firmly a strip holds on to the next one. A bond gives way when
+// what it holds together is taller than a page.
+type bond uint8
+
+const (
+	loose bond = iota
+	whole      // the parts of a box, a short table or a tall row
+	firm       // a heading and its text; the first two lines, and the last two
+)
+
+type placed struct {
+	y    float64
+	draw func(c Canvas, y float64)
+}
+
+// flow is the strips of a section, in order.
+type flow []*strip
+
+func appendRefs(f flow, strips []strip) flow {
+	for i := range strips {
+		f = append(f, &strips[i])
+	}
+	return f
+}
+
+// bind makes every strip hold on to the next at least as firmly as b.
+func bind(strips []strip, b bond) []strip {
+	for i := range strips {
+		strips[i].bond = max(strips[i].bond, b)
+	}
+	return strips
+}
+
+// holdLastLines takes the end of the text to the page of what follows, so that
+// a signature never stands alone.
+func holdLastLines(f flow) {
+	for _, s := range f[max(0, len(f)-3):] {
+		s.bond = firm
+	}
+}
+
+func heightOf(strips []strip) (height float64) {
+	for i, s := range strips {
+		if height += s.height; i > 0 {
+			height += max(strips[i-1].after, s.before)
+		}
+	}
+	return height
+}
+
+// gap returns the space above strip i on a page that opens with strip 0.
+func (f flow) gap(i int) float64 {
+	if i == 0 {
+		return heightOf(f[0].head)
+	}
+	return max(f[i-1].after, f[i].before)
+}
+
+// fitting returns how many strips fit on a page; always one at least.
+func (f flow) fitting(room float64) int {
+	for i, s := range f {
+		if room -= f.gap(i) + s.height; i > 0 && (room < 0 || s.newPage) {
+			return i
+		}
+	}
+	return len(f)
+}
+
+// pageEnd returns how many strips go on the next page.
+func (f flow) pageEnd(room float64) int {
+	full := f.fitting(room)
+	if full == len(f) || f[full].newPage {
+		return full
+	}
+	for _, broken := range []bond{loose, whole} {
+		start, end := full, full+1
+		for start > 0 && f[start-1].bond > broken {
+			start--
+		}
+		for end < len(f) && f[end-1].bond > broken && !f[end].newPage {
+			end++
+		}
+		if start > 0 && f[start:end].fitting(room) == end-start {
+			return start
+		}
+	}
+	return full
+}
+
+func (b *Book) paginate(f flow, sheet Sheet) {
+	for len(f) > 0 {
+		end := f.pageEnd(sheet.Room())
+		head := appendRefs(nil, f[0].head)
+		page := Page{Sheet: sheet, strips: make([]placed, 0, len(head)+end)}
+		page.place(head, len(b.Pages)+1)
+		page.place(f[:end], len(b.Pages)+1)
+		b.Pages, f = append(b.Pages, page), f[end:]
+	}
+}
+
+func (p *Page) place(f flow, number int) {
+	y := p.Sheet.Top
+	for i, s := range f {
+		y += f.gap(i)
+		if s.anchor != nil {
+			*s.anchor = Anchor{Page: number, Y: y}
+		}
+		p.strips = append(p.strips, placed{y, s.draw})
+		y += s.height
+	}
+}
+
+// under draws something beneath the strip's own content.
+func (s *strip) under(first func(c Canvas, y float64)) {
+	then := s.draw
+	s.draw = func(c Canvas, y float64) {
+		if first(c, y); then != nil {
+			then(c, y)
+		}
+	}
+}
+
+// pad adds room above and below the strip's content.
+func (s *strip) pad(above, below float64) {
+	s.height += above + below
+	if draw := s.draw; draw != nil && above != 0 {
+		s.draw = func(c Canvas, y float64) { draw(c, y+above) }
+	}
+}
