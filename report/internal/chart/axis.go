@@ -132,7 +132,7 @@ func dateAxis(low, high, length float64) axis {
 		return a
 	}
 	step := monthStep(daysFor("00/0000")/30, daysFor("0000")/365)
-	for month := ((first-1).Month() + step) / step * step; month.First() <= last; month += step {
+	for month := ((first - 1).Month() + step) / step * step; month.First() <= last; month += step {
 		text := month.String()
 		if step >= 12 {
 			text = strconv.Itoa(month.Year())

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strings"
 
 	"laudo/report/internal/doc"
 	"laudo/report/internal/fonts"
@@ -182,4 +183,17 @@ func thin(points []doc.Point) []doc.Point {
 		points = points[end:]
 	}
 	return kept
+}
+
+// Describe says in words what a chart shows, for those who cannot see it.
+func Describe(c doc.Chart) string {
+	text := cmp.Or(c.Caption, "Gráfico de linhas")
+	var names []string
+	for _, e := range entries(c) {
+		names = append(names, e.name)
+	}
+	if len(names) > 0 {
+		text += ". Legenda: " + strings.Join(names, "; ")
+	}
+	return fonts.OneLine(fonts.Legible(text))
 }

@@ -22,6 +22,15 @@ type Table struct {
 	Rows          []Row
 }
 
+// Titles returns the columns' titles as a row.
+func (t Table) Titles() Row {
+	titles := Row{Cells: make([]string, len(t.Columns))}
+	for i, c := range t.Columns {
+		titles.Cells[i] = c.Title
+	}
+	return titles
+}
+
 // Column describes one column of a [Table].
 type Column struct {
 	Title string

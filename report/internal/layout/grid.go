@@ -17,6 +17,30 @@ type Grid struct {
 	Columns []int
 	Widths  []float64
 	Size    float64
+	table   *doc.Table
+}
+
+// Gutter returns the extra space before the text of the grid's column n.
+func (g Grid) Gutter(n int) float64 { return gutter(g.table.Columns, g.Columns[n]) * g.Size }
+
+// gutter keeps a column of text, in ems, clear of the figures that end just before it.
+func gutter(columns []doc.Column, i int) float64 {
+	if i > 0 && columns[i].Align == doc.Left && columns[i-1].Align == doc.Right {
+		return 1
+	}
+	return 0
+}
+
+// room returns the width, in ems, that the text of the grid's column n may take.
+func (g Grid) room(n int) float64 { return (g.Widths[n]-g.Gutter(n))/g.Size - 2*inset }
+
+// Lines returns how many lines a row takes.
+func (g Grid) Lines(row doc.Row, face fonts.Face) int {
+	l := look{face: face, band: row.Kind == doc.Band}
+	if !l.band && g.plainRow(row, face) {
+		return 1
+	}
+	return len(g.wrap(row, l))
 }
 
 // Inset returns the space on each side of a cell's text.
@@ -49,6 +73,7 @@ const (
 	easy            // figures and short texts stay on one line
 	unbroken        // no cell wraps
 	ample           // no heading wraps either
+	even            // the columns of figures are all as wide
 	degrees
 )
 
@@ -103,10 +128,25 @@ func demands(t doc.Table) []demand {
 		d[unbroken] = max(d[easy], cell.line)
 		d[ample] = max(d[unbroken], title.line)
 		for degree := range d {
-			d[degree] += 2*inset + 0.05 // Word rounds widths its own way
+			d[degree] += gutter(t.Columns, i) + 2*inset + 0.05 // Word rounds widths its own way
 		}
 	}
+	evenOut(t.Columns, all)
 	return all
+}
+
+func evenOut(columns []doc.Column, all []demand) {
+	widest := 0.0
+	for i, c := range columns {
+		if c.Align == doc.Right {
+			widest = max(widest, all[i][ample])
+		}
+	}
+	for i, c := range columns {
+		if all[i][even] = all[i][ample]; c.Align == doc.Right {
+			all[i][even] = widest
+		}
+	}
 }
 
 func sum(all []demand, columns []int, degree int) (ems float64) {
@@ -141,7 +181,7 @@ func Grids(t doc.Table, width float64) []Grid {
 	}
 	grids := make([]Grid, len(parts))
 	for i, part := range parts {
-		grids[i] = Grid{Caption: t.Caption, Columns: part, Size: size, Widths: share(all, part, width, size)}
+		grids[i] = Grid{Caption: t.Caption, Columns: part, Size: size, Widths: share(all, part, width, size), table: &t}
 		if len(parts) > 1 {
 			grids[i].Caption = strings.TrimSpace(fmt.Sprintf("%s (parte %d de %d)", t.Caption, i+1, len(parts)))
 		}

@@ -49,8 +49,9 @@ type Anchor struct {
 
 // setter holds what blocks need to know of the whole document.
 type setter struct {
-	book     *Book
-	headings []doc.Heading
+	book           *Book
+	headings       []doc.Heading
+	repeatCaptions bool
 	// pageCount is the last count of pages; counted records that it was read.
 	pageCount int
 	counted   bool
@@ -70,8 +71,20 @@ type galley struct {
 }
 
 // Typeset lays out a document. It fails only on a logo that cannot be read.
-func Typeset(d *doc.Document) (*Book, error) {
-	s := setter{headings: d.Headings(), pageCount: 1}
+func Typeset(d *doc.Document) (*Book, error) { return typeset(d, true) }
+
+// Foresee is [Typeset] as a word processor would do it, which repeats a table's
+// headings on each page but not its caption.
+func Foresee(d *doc.Document) (*Book, error) { return typeset(d, false) }
+
+// Height returns how tall a block is when set to a width, breaks aside.
+func Height(block doc.Block, width float64) float64 {
+	s := setter{book: &Book{}}
+	return heightOf(s.block(block, column{width: width}))
+}
+
+func typeset(d *doc.Document, repeatCaptions bool) (*Book, error) {
+	s := setter{headings: d.Headings(), pageCount: 1, repeatCaptions: repeatCaptions}
 	s.book = &Book{Anchors: make([]Anchor, len(s.headings)), header: fonts.Printable(d.Header)}
 	if len(d.Letterhead.Logo) > 0 {
 		var err error

@@ -50,8 +50,10 @@ func bind(strips []strip, b bond) []strip {
 // holdLastLines takes the end of the text to the page of what follows, so that
 // a signature never stands alone.
 func holdLastLines(f flow) {
-	for _, s := range f[max(0, len(f)-3):] {
-		s.bond = firm
+	for i := len(f) - 1; i >= max(0, len(f)-3); i-- {
+		if f[i].bond = firm; f[i].anchor != nil {
+			return // a heading and its text are company enough
+		}
 	}
 }
 

@@ -24,8 +24,7 @@ const (
 // ruled is a grid in its place on the page.
 type ruled struct {
 	Grid
-	table *doc.Table
-	col   column
+	col column
 }
 
 // look is how a row is dressed.
@@ -43,14 +42,10 @@ func (s *setter) table(t doc.Table, col column) []strip {
 	if len(grids) == 0 {
 		return s.captioned(t.Caption, nil, t.Note, col)
 	}
-	titles := doc.Row{Cells: make([]string, len(t.Columns))}
-	for i, c := range t.Columns {
-		titles.Cells[i] = c.Title
-	}
 	var strips []strip
 	for _, grid := range grids {
-		g := &ruled{grid, &t, col}
-		head := bind(g.appendRow(nil, titles, look{face: fonts.Bold, ground: HeadGrey, above: true, below: true, heading: true}), firm)
+		g := &ruled{grid, col}
+		head := bind(g.appendRow(nil, t.Titles(), look{face: fonts.Bold, ground: HeadGrey, above: true, below: true, heading: true}), firm)
 		body := append(make([]strip, 0, len(head)+len(t.Rows)), head...)
 		body = g.appendRows(body)
 		again := s.repeated(g.Caption, head, col)
@@ -72,7 +67,7 @@ func (s *setter) table(t doc.Table, col column) []strip {
 
 // repeated returns what opens each further page of a table.
 func (s *setter) repeated(caption string, head []strip, col column) []strip {
-	if caption != "" {
+	if caption != "" && s.repeatCaptions {
 		if both := slices.Concat(s.plain(caption+" (continuação)", Caption, col), head); heightOf(both) <= TallestHead {
 			return both
 		}
@@ -108,12 +103,9 @@ func (g *ruled) appendRows(strips []strip) []strip {
 	return strips
 }
 
-// room returns the width, in ems, that the text of the grid's column n may take.
-func (g *ruled) room(n int) float64 { return g.Widths[n]/g.Size - 2*inset }
-
 // plainRow reports whether every cell can be drawn as it is, on one line. Nearly
 // all rows can, and are then drawn straight from the document.
-func (g *ruled) plainRow(row doc.Row, face fonts.Face) bool {
+func (g Grid) plainRow(row doc.Row, face fonts.Face) bool {
 	for n, i := range g.Columns {
 		cell := row.Cell(i)
 		if fonts.Printable(cell) != cell || strings.Contains(cell, "\n") || face.Fit(cell, g.room(n)) < len(cell) {
@@ -124,10 +116,14 @@ func (g *ruled) plainRow(row doc.Row, face fonts.Face) bool {
 }
 
 // wrap breaks a row into rows of one line each.
-func (g *ruled) wrap(row doc.Row, l look) []doc.Row {
+func (g Grid) wrap(row doc.Row, l look) []doc.Row {
 	var lines []doc.Row
 	if l.band {
-		for _, text := range l.face.Wrap(fonts.Printable(row.Cell(0)), g.col.width/g.Size-2*inset) {
+		room := -2 * inset
+		for _, width := range g.Widths {
+			room += width / g.Size
+		}
+		for _, text := range l.face.Wrap(fonts.Printable(row.Cell(0)), room) {
 			lines = append(lines, doc.Row{Cells: []string{text}})
 		}
 		return lines
@@ -209,7 +205,7 @@ func (g *ruled) drawCells(c Canvas, row doc.Row, l look, y float64) {
 	for n, i := range g.Columns {
 		cell := row.Cell(i)
 		spare := (g.room(n) - l.face.Width(cell)) * g.Size
-		c.Text(x+aligned(g.table.Columns[i].Align, spare), y, l.face, g.Size, cell)
+		c.Text(x+g.Gutter(n)+aligned(g.table.Columns[i].Align, spare), y, l.face, g.Size, cell)
 		x += g.Widths[n]
 	}
 }
