@@ -209,7 +209,7 @@ func (a *account) rateAt(closing calendar.Date) *calc.Num {
 // sumUp carries the last day's debt to the base date.
 func (a *account) sumUp(last *Day) {
 	sc, zero, in := a.scenario, calc.Zero, money.On(a.base)
-	s := Summary{Open: zero, FCVS: zero, TotalInstalments: zero, TotalPaid: zero, Differences: zero}
+	s := Summary{Currency: in, Open: zero, FCVS: zero, TotalInstalments: zero, TotalPaid: zero, Differences: zero}
 	s.Closing = a.round(last.Separate.Sub(last.Balance))
 	updater := a.updaterOf(a.t)
 	carried := updater.update(s.Closing, last.Date, a.t.Rounding)

@@ -205,6 +205,7 @@ type PayoffResult struct {
 	Balance    *calc.Num
 	Separate   *calc.Num
 	Accrued    *calc.Num // interest of the days run, or on the open slices of SimpleInterest
+	Owed       *calc.Num // the three above
 	Paid       *calc.Num
 	Difference *calc.Num
 	Updated
@@ -214,6 +215,7 @@ type PayoffResult struct {
 //
 //	Final = Balance + Separate + Accrued + Open − Differences
 type Summary struct {
+	Currency    money.Currency
 	ProRata     *calc.Num // corrects the last row's balances to the base date
 	Balance     *calc.Num // for an account, the updated balance; negative when in credit
 	Separate    *calc.Num

@@ -21,7 +21,7 @@ func (l *ledger) settle() {
 	l.addAdvances()
 	open, differences := l.settleItems(updater)
 	s := &sc.Summary
-	s.Open = l.round(calc.Sum(open))
+	s.Currency, s.Open = money.On(l.base), l.round(calc.Sum(open))
 	if payoff := l.t.payoff(); payoff != nil && payoff.Date <= l.base {
 		sc.Payoff = l.payOff(payoff, updater)
 		differences = append(differences, sc.Payoff.Total)
@@ -151,16 +151,16 @@ func (l *ledger) payOff(e *Event, updater *updater) *PayoffResult {
 	if row.N < l.end {
 		p.Accrued = l.round(p.Balance.Mul(l.accruedBy(e)))
 	}
-	owed := p.Balance.Add(p.Separate).Add(p.Accrued)
+	p.Owed = l.round(p.Balance.Add(p.Separate).Add(p.Accrued))
 	if p.Paid == nil {
-		p.Paid = l.round(owed)
+		p.Paid = p.Owed
 		if l.t == l.contract() {
 			l.contractPayoff = p
 		} else if c := l.contractPayoff; c != nil && c.Date == e.Date {
 			p.Paid = c.Paid
 		}
 	}
-	p.Difference = l.round(p.Paid.Sub(owed))
+	p.Difference = l.round(p.Paid.Sub(p.Owed))
 	p.Updated = updater.refund(p.Difference, e.Date, l.t.Rounding)
 	return p
 }

@@ -124,6 +124,8 @@ func (r *run) freeDays() []Span {
 		}
 		if paidOn != 0 && p.Interest.Sign() <= 0 {
 			paidOn = p.Closing
+		} else if paidOn == p.Closing {
+			paidOn = 0 // paid only with the next bill, which charged for it
 		}
 		if paidOn > p.From {
 			free = append(free, Span{p.From, paidOn - 1})

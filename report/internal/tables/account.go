@@ -1,0 +1,93 @@
+package tables
+
+import (
+	"laudo/engine"
+	"laudo/engine/calc"
+	"laudo/engine/money"
+)
+
+// Entries is an account's statement, up to the base date.
+func Entries(res *engine.Result) Table {
+	type entry = engine.Entry
+	var entries []*entry
+	for i := range res.Case.Entries {
+		if e := &res.Case.Entries[i]; e.Date <= res.Base {
+			entries = append(entries, e)
+		}
+	}
+	mixed := money.On(entries[0].Date) != money.Real
+	posted := func(title string, interest bool) column[entry] {
+		return figures(title, Money, always, func(e *entry) *calc.Num {
+			if e.Interest != interest {
+				return nil
+			}
+			return e.Amount
+		})
+	}
+	t := build("Lançamentos do extrato", entries, []column[entry]{
+		{title: "Data", format: Date, when: key, cell: func(e *entry) Cell { return day(e.Date) }},
+		{title: "Histórico", when: ifUsed, cell: func(e *entry) Cell { return text(e.Text) }},
+		{title: "Moeda", when: ifUsed, cell: func(e *entry) Cell { return currencyIf(mixed, money.On(e.Date)) }},
+		posted("Valor", false),
+		posted("Juros lançados", true),
+	}, "")
+	t.Note = "Débitos são negativos."
+	return t
+}
+
+// Days is an account's balance on each day that it moves.
+func Days(sc *engine.Scenario) Table {
+	type row = engine.Day
+	days := pointers(sc.Days)
+	t := build("Saldos diários", days, []column[row]{
+		figures("Data", Date, key, func(d *row) *calc.Num { return d.At }),
+		{title: "Período", format: Integer, cell: func(d *row) Cell {
+			if d.Period == 0 {
+				return Cell{}
+			}
+			return whole(d.Period)
+		}},
+		figures("Lançamentos", Money, always, func(d *row) *calc.Num { return d.Moves }),
+		figures("Juros", Money, always, func(d *row) *calc.Num { return d.Interest }),
+		figures("Saldo", Money, always, func(d *row) *calc.Num { return d.Balance }),
+		figures("Conta apartada", Money, ifUsed, func(d *row) *calc.Num { return d.Separate }),
+		figures("Dias", Integer, always, func(d *row) *calc.Num { return d.Days }),
+		figures("Dias com juros", Integer, always, func(d *row) *calc.Num { return d.DebitDays }),
+		figures("Saldo devedor × dias", Money, always, func(d *row) *calc.Num { return d.Debit }),
+		figures("Saldo credor × dias", Money, ifUsed, func(d *row) *calc.Num { return d.Credit }),
+		figures("Dias acima do limite", Integer, working, func(d *row) *calc.Num { return d.OverDays }),
+		figures("Excesso ao limite × dias", Money, ifUsed, func(d *row) *calc.Num { return d.Over }),
+	}, "")
+	for i := 1; i < len(days); i++ {
+		t.Rows[i].Remark = currencyChange(days[i-1].Currency, days[i].Currency)
+	}
+	t.Note = "Como no extrato, o saldo devedor e os débitos são negativos. Cada dia conta com o saldo do seu final."
+	return t
+}
+
+// Periods is an account's closings.
+func Periods(sc *engine.Scenario) Table {
+	type row = engine.Period
+	periods := pointers(sc.Periods)
+	t := build("Apuração dos juros por período", periods, []column[row]{
+		{title: "Nº", format: Integer, when: key, cell: func(p *row) Cell { return whole(p.N) }},
+		{title: "Início", format: Date, cell: func(p *row) Cell { return day(p.From) }},
+		{title: "Fechamento", format: Date, when: key, cell: func(p *row) Cell { return day(p.Closing) }},
+		figures("Dias em débito", Integer, always, func(p *row) *calc.Num { return p.Days }),
+		figures("Saldo devedor × dias", Money, always, func(p *row) *calc.Num { return p.Debit }),
+		figures("Saldo médio devedor", Money, always, func(p *row) *calc.Num { return p.Average }),
+		figures("Taxa ao mês", Percent, always, func(p *row) *calc.Num { return p.Rate }),
+		figures("Taxa média do BCB", Percent, ifUsed, func(p *row) *calc.Num { return p.Market }),
+		figures("Juros", Money, always, func(p *row) *calc.Num { return p.Interest }).summed(sc.Summary.TotalInterest),
+		figures("Juros credores", Money, ifUsed, func(p *row) *calc.Num { return p.CreditInterest }),
+		figures("Dias acima do limite", Integer, ifUsed, func(p *row) *calc.Num { return p.OverDays }),
+		figures("Excesso médio", Money, ifUsed, func(p *row) *calc.Num { return p.OverAverage }),
+		figures("Saldo devedor", Money, always, func(p *row) *calc.Num { return p.Balance }),
+		figures("Conta apartada", Money, ifUsed, func(p *row) *calc.Num { return p.Separate }),
+	}, "Total")
+	for i := 1; i < len(periods); i++ {
+		t.Rows[i].Remark = currencyChange(periods[i-1].Currency, periods[i].Currency)
+	}
+	t.Note = "O período inclui o dia do início e exclui o do fechamento. O saldo devedor é o do fim do dia do fechamento; negativo, é saldo credor."
+	return t
+}

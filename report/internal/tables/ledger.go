@@ -1,0 +1,230 @@
+package tables
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/shopspring/decimal"
+
+	"laudo/engine"
+	"laudo/engine/calc"
+	"laudo/engine/money"
+	"laudo/report/internal/doc"
+)
+
+// Ledger is a loan's scenario month by month, from its opening row.
+func Ledger(sc *engine.Scenario) Table {
+	rows := append([]*engine.Row{&sc.Opening}, pointers(sc.Rows, sc.Spare)...)
+	label := "Totais"
+	if last := sc.Summary.Currency; sc.Opening.Currency != last {
+		label = "Totais em " + last.Symbol()
+	}
+	t := ledger("Evolução do financiamento", sc, rows, label)
+	for i := 1 + len(sc.Rows); i < len(rows); i++ {
+		t.Rows[i].Spare = true
+	}
+	t.Rows[0].Remark = openingRemark(sc)
+	return t
+}
+
+// Projection is the instalments past the end of the series.
+func Projection(sc *engine.Scenario) Table {
+	return ledger("Projeção sem correção e sem reajuste", sc, pointers(sc.Projection), "")
+}
+
+func ledger(title string, sc *engine.Scenario, rows []*engine.Row, totalLabel string) Table {
+	t := build(title, rows, ledgerColumns(sc), totalLabel)
+	var notes []string
+	for i, row := range rows {
+		if i > 0 {
+			t.Rows[i].Remark = remark(&sc.Terms, rows[i-1], row)
+		}
+		if row.Negative() {
+			t.Rows[i].Kind = doc.Marked
+			notes = []string{"As linhas sombreadas têm amortização negativa: a prestação não cobriu os juros."}
+		}
+	}
+	if len(rows) > 0 && rows[0].Currency == rows[len(rows)-1].Currency {
+		notes = append([]string{"Valores em " + rows[0].Currency.Symbol() + "."}, notes...)
+	} else {
+		notes = append([]string{"Cada linha está na moeda do seu vencimento."}, notes...)
+	}
+	if sc.Terms.Rounding == calc.Exact {
+		notes = append(notes, "Os valores são arredondados só na exibição, e as somas podem diferir em um centavo.")
+	}
+	t.Note = strings.Join(notes, " ")
+	return t
+}
+
+func ledgerColumns(sc *engine.Scenario) []column[engine.Row] {
+	type row = engine.Row
+	t, s := &sc.Terms, &sc.Summary
+	// due is a figure that the opening row has not; upfront stands there instead.
+	due := func(title string, format Format, when presence, upfront bool, value func(*row) *calc.Num) column[row] {
+		return figures(title, format, when, func(r *row) *calc.Num {
+			switch {
+			case r != &sc.Opening:
+				return value(r)
+			case upfront && sc.Upfront != calc.Zero:
+				return sc.Upfront
+			}
+			return nil
+		})
+	}
+	moves := func(title string, when presence, value func(*row) *calc.Num) column[row] {
+		return due(title, Money, when, false, value)
+	}
+	correction := moves("Correção do saldo", ifUsed, func(r *row) *calc.Num { return r.Correction })
+	columns := []column[row]{
+		{title: "Nº", format: Integer, when: key, cell: func(r *row) Cell { return whole(r.N) }},
+		figures("Vencimento", Date, key, func(r *row) *calc.Num { return r.DueDay }),
+		{title: "Moeda", when: working, cell: func(r *row) Cell { return currencyIf(sc.Opening.Currency != s.Currency, r.Currency) }},
+	}
+	if t.ActualDays {
+		columns = append(columns, due("Dias", Integer, always, false, func(r *row) *calc.Num { return r.Days }))
+	}
+	columns = append(columns, due("Fator de correção", Factor, ifUsed, false, func(r *row) *calc.Num { return r.Factor }))
+	if !t.AmortiseFirst {
+		columns = append(columns, correction)
+	}
+	baseTitle, corrected := "Saldo-base dos juros", t.Correction.Series != nil && !t.AmortiseFirst
+	if corrected {
+		baseTitle = "Saldo corrigido"
+	}
+	columns = append(columns,
+		moves("Atrasados incorporados", ifUsed, func(r *row) *calc.Num { return r.Arrears }),
+		moves(baseTitle, onlyIf(corrected), func(r *row) *calc.Num { return r.Base }),
+		due("Taxa do período", Percent, onlyIf(t.ActualDays), false, func(r *row) *calc.Num { return r.Rate }),
+		due("Juros", Money, always, true, func(r *row) *calc.Num { return r.Interest }).summed(s.TotalInterest),
+	)
+	if t.Raise.Mode == engine.BySeries {
+		columns = append(columns, due("Reajuste da prestação", Factor, ifUsed, false, func(r *row) *calc.Num { return r.Raise }))
+	}
+	columns = append(columns,
+		moves("Prestação prevista", working, func(r *row) *calc.Num { return r.Scheduled }),
+		due("Prestação", Money, always, true, func(r *row) *calc.Num { return r.Instalment }).summed(s.TotalInstalments),
+		moves("Amortização", always, func(r *row) *calc.Num { return r.Amortisation }),
+		moves("Acessórios", ifUsed, func(r *row) *calc.Num { return r.Accessories }),
+		due("Encargo", Money, onlyIf(len(t.Accessories) > 0), true, func(r *row) *calc.Num { return r.Charge }).summed(s.TotalCharges),
+	)
+	if t.AmortiseFirst {
+		columns = append(columns, correction)
+	}
+	return append(columns,
+		figures("Amortização extra", Money, ifUsed, func(r *row) *calc.Num { return r.Prepaid }),
+		moves("Capitalização anual", ifUsed, func(r *row) *calc.Num { return r.Joined }),
+		figures("Saldo devedor", Money, always, func(r *row) *calc.Num { return r.Balance }),
+		moves("Correção da conta apartada", ifUsed, func(r *row) *calc.Num { return r.SeparateCorrection }),
+		figures("Conta apartada", Money, ifUsed, func(r *row) *calc.Num { return r.Separate }),
+		figures("Correção acumulada", Factor, working, func(r *row) *calc.Num { return r.Accumulated }),
+	)
+}
+
+func currencyIf(needed bool, c money.Currency) Cell {
+	if !needed {
+		return Cell{}
+	}
+	return text(c.Symbol())
+}
+
+func openingRemark(sc *engine.Scenario) string {
+	var parts []string
+	if sc.Terms.Start != nil {
+		parts = append(parts, fmt.Sprintf("Posição inicial, após a parcela %d", sc.Opening.N))
+	}
+	if c := sc.Opening.Currency; c != money.Real {
+		parts = append(parts, "Valores em "+currencyName(c))
+	}
+	return strings.Join(parts, ". ")
+}
+
+func currencyName(c money.Currency) string {
+	_, plural := c.Name()
+	return plural + " (" + c.Symbol() + ")"
+}
+
+// currencyChange tells how one currency became another.
+func currencyChange(from, to money.Currency) string {
+	if from == to {
+		return ""
+	}
+	s := "Moeda: " + currencyName(to) + ", desde " + to.From().String()
+	if divisor := money.Divisor(from, to); divisor != 1 {
+		return s + "; valores divididos por " + money.Format(decimal.NewFromInt(divisor), 0)
+	}
+	return s + "; sem corte de zeros"
+}
+
+var phaseRemarks = map[engine.Phase]string{
+	engine.InGrace:     "Carência",
+	engine.InPause:     "Pausa nas prestações",
+	engine.InExtension: "Prorrogação: o saldo residual é refinanciado pela Tabela Price",
+}
+
+// remark says what changes at a row.
+func remark(t *engine.Terms, before, row *engine.Row) string {
+	if before.Currency == row.Currency && before.Phase == row.Phase && len(t.Events) == 0 {
+		return ""
+	}
+	parts := []string{currencyChange(before.Currency, row.Currency)}
+	switch {
+	case before.Phase == row.Phase:
+	case before.Phase == engine.InGrace && row.Phase == "":
+		parts = append(parts, "Fim da carência")
+	case before.Phase == engine.InPause:
+		parts = append(parts, "Fim da pausa")
+	default:
+		parts = append(parts, phaseRemarks[row.Phase])
+	}
+	for _, e := range t.Events {
+		switch {
+		case e.N != row.N:
+		case e.Kind == engine.NewRate:
+			parts = append(parts, "Nova taxa de juros: "+RateText(e.Rate))
+		case e.Kind == engine.SetInstalment:
+			parts = append(parts, "Prestação fixada no caso")
+		case e.Kind == engine.AddArrears:
+			parts = append(parts, "Parcelas em atraso incorporadas ao saldo")
+		}
+	}
+	return strings.Join(slices.DeleteFunc(parts, func(s string) bool { return s == "" }), ". ")
+}
+
+var stepColumns = map[engine.StepKey]Column{
+	engine.StepMonthlyRate:      {Title: "Taxa mensal", Format: Percent},
+	engine.StepLoading:          {Title: "Prestação informada ÷ calculada", Format: Factor},
+	engine.StepWeight:           {Title: "Índice de ponderação", Format: Factor},
+	engine.StepSACBalance:       {Title: "Saldo do plano pelo SAC", Format: Money},
+	engine.StepAnnuity:          {Title: "Fator de valor presente", Format: Factor},
+	engine.StepLevel:            {Title: "Prestação da fórmula", Format: Money},
+	engine.StepInstalment:       {Title: "Prestação em vigor", Format: Money},
+	engine.StepGradient:         {Title: "Fator do gradiente", Format: Factor},
+	engine.StepPlanInstalment:   {Title: "Prestação do plano", Format: Money},
+	engine.StepPlanInterest:     {Title: "Juros do plano", Format: Money},
+	engine.StepPlanBalance:      {Title: "Saldo do plano", Format: Money},
+	engine.StepPlanFactor:       {Title: "Fator F(k)", Format: Factor},
+	engine.StepPlanDiscount:     {Title: "Fator de desconto", Format: Factor},
+	engine.StepPlanRaise:        {Title: "Reajuste acumulado do plano", Format: Factor},
+	engine.StepPlanCorrection:   {Title: "Correção acumulada do plano", Format: Factor},
+	engine.StepCategoryRaise:    {Title: "Reajuste da categoria", Format: Factor},
+	engine.StepHeldRaise:        {Title: "Reajuste represado", Format: Factor},
+	engine.StepIncome:           {Title: "Renda", Format: Money},
+	engine.StepFixedAccessory:   {Title: "Acessório", Format: Money},
+	engine.StepBalanceAccessory: {Title: "Acessório", Format: Money},
+	engine.StepSeparateBefore:   {Title: "Conta apartada corrigida", Format: Money},
+	engine.StepBalanceAfter:     {Title: "Saldo após a prestação", Format: Money},
+	engine.StepPrepayment:       {Title: "Amortização extra no vencimento", Format: Money},
+	engine.StepReduction:        {Title: "Fração restante do saldo", Format: Factor},
+	engine.StepArrears:          {Title: "Valor incorporado", Format: Money},
+	engine.StepCredit:           {Title: "Crédito acumulado do mutuário", Format: Money},
+}
+
+// StepColumn is the column of a working figure.
+func StepColumn(step engine.Step) Column {
+	c := stepColumns[step.Key]
+	if c.Working = true; step.Name != "" {
+		c.Title += ": " + Label(step.Name)
+	}
+	return c
+}

@@ -1,0 +1,82 @@
+package tables
+
+import (
+	"slices"
+
+	"laudo/engine"
+	"laudo/engine/calc"
+	"laudo/engine/series"
+)
+
+var monthTitles = [...]string{"Jan.", "Fev.", "Mar.", "Abr.", "Mai.", "Jun.", "Jul.", "Ago.", "Set.", "Out.", "Nov.", "Dez."}
+
+var unitTitles = map[series.Unit]string{
+	series.Percent: "Valor (%)", series.Factor: "Fator informado", series.Level: "Número-índice", series.Amount: "Valor",
+}
+
+var unitNotes = map[series.Unit]string{
+	series.Percent: "Valores em % ao mês.",
+	series.Factor:  "Fatores de cada mês.",
+	series.Level:   "Números-índice: a variação é a razão entre o de um mês e o anterior.",
+	series.Amount:  "Valores na moeda do primeiro dia de cada mês.",
+}
+
+// sparseSeries is the share of a grid's months below which a list reads better.
+const sparseSeries = 3
+
+// Series is the values read of a series, a year to a row where they are many.
+func Series(use *series.Use) Table {
+	entries := use.Entries()
+	if len(entries) == 0 || use.Series.Daily != nil {
+		return SeriesList(use)
+	}
+	first, last := entries[0].Month.Year(), entries[len(entries)-1].Month.Year()
+	if len(entries)*sparseSeries < (last-first+1)*len(monthTitles) {
+		return SeriesList(use)
+	}
+	t := Table{Title: SeriesName(use.Series), Note: unitNotes[use.Series.Unit], Columns: []Column{{Title: "Ano", Format: Integer, Key: true}}}
+	for _, title := range monthTitles {
+		t.Columns = append(t.Columns, Column{Title: title, Format: Number})
+	}
+	for year := first; year <= last; year++ {
+		t.Rows = append(t.Rows, Row{Cells: append([]Cell{whole(year)}, make([]Cell, len(monthTitles))...)})
+	}
+	for _, e := range entries {
+		t.Rows[e.Month.Year()-first].Cells[e.Month.Number()] = Figure(Number, e.Value)
+	}
+	return t
+}
+
+// SeriesList is the values read of a series, one to a row, with their factors.
+func SeriesList(use *series.Use) Table {
+	type entry = series.Entry
+	when := column[entry]{title: "Mês", format: Month, when: key, cell: func(e *entry) Cell { return month(e.Month) }}
+	if use.Series.Daily != nil {
+		when = column[entry]{title: "Início do período", format: Date, when: key, cell: func(e *entry) Cell { return day(e.Day) }}
+	}
+	t := build(SeriesName(use.Series), use.Entries(), []column[entry]{
+		when,
+		figures(unitTitles[use.Series.Unit], Number, always, func(e *entry) *calc.Num { return e.Value }),
+		figures("Fator", Factor, onlyIf(use.Series.Unit != series.Factor), func(e *entry) *calc.Num { return e.Factor }),
+	}, "")
+	t.Note = unitNotes[use.Series.Unit]
+	return t
+}
+
+// Update is the factors and rates that carry an amount of each month to the base date.
+func Update(table *engine.UpdateTable) Table {
+	type row = engine.UpdateMonth
+	months := pointers(table.Months)
+	slices.Reverse(months)
+	t := build("Fatores de atualização", months, []column[row]{
+		{title: "Mês do valor", format: Month, when: key, cell: func(r *row) Cell { return month(r.Month) }},
+		figures("Correção para o mês seguinte", Factor, ifUsed, func(r *row) *calc.Num { return r.Step }),
+		figures("Correção até a data-base", Factor, always, func(r *row) *calc.Num { return r.Factor }),
+		figures("Juros do mês", Percent, ifUsed, func(r *row) *calc.Num { return r.Rate }),
+		figures("Juros até a data-base", Percent, ifUsed, func(r *row) *calc.Num { return r.Accumulated }),
+	}, "")
+	if slices.ContainsFunc(months, func(r *row) bool { return r.Rate != nil }) {
+		t.Note = "Os juros desta tabela são os da Selic e os da taxa legal. Os de taxa fixa, quando há, são somados a eles em cada valor."
+	}
+	return t
+}

@@ -1,0 +1,70 @@
+package tables
+
+import (
+	"laudo/engine"
+	"laudo/engine/calc"
+	"laudo/report/internal/doc"
+)
+
+// The labels of Summary's rows that other code looks for.
+const (
+	FinalLabel = "Saldo final"
+	GapLabel   = "Diferença para o contratual"
+)
+
+// Summary is the final account, with the scenarios side by side.
+func Summary(res *engine.Result) Table {
+	type scenario = engine.Scenario
+	line := func(title string, when presence, value func(*engine.Summary) *calc.Num) column[scenario] {
+		return figures(title, Money, when, func(sc *scenario) *calc.Num { return value(&sc.Summary) })
+	}
+	type summary = engine.Summary
+	accrued, differences := "(+) Juros corridos sobre as parcelas a vencer", "(−) Diferenças pagas, atualizadas"
+	account := res.Case.Theses[0].Terms.Kind.IsAccount()
+	if account {
+		accrued, differences = "(+) Juros até a data-base", "(−) Dobra da devolução"
+	}
+	lines := []column[scenario]{
+		line("Saldo devedor", always, func(s *summary) *calc.Num { return s.Balance }),
+		line("(+) Conta apartada", ifUsed, func(s *summary) *calc.Num { return s.Separate }),
+		line(accrued, ifUsed, func(s *summary) *calc.Num { return s.Accrued }),
+		line("(+) Parcelas em aberto, atualizadas", ifUsed, func(s *summary) *calc.Num { return s.Open }),
+		line(differences, ifUsed, func(s *summary) *calc.Num { return s.Differences }),
+		line(FinalLabel, always, func(s *summary) *calc.Num { return s.Final }),
+		figures(GapLabel, Money, ifUsed, func(sc *scenario) *calc.Num {
+			if sc.Gap == nil {
+				return nil
+			}
+			return sc.Gap.Final
+		}),
+		line("Saldo residual a cargo do FCVS", ifUsed, func(s *summary) *calc.Num { return s.FCVS }),
+		line("Total dos juros (nominal)", always, func(s *summary) *calc.Num { return s.TotalInterest }),
+		line("Total das prestações (nominal)", ifUsed, func(s *summary) *calc.Num { return s.TotalInstalments }),
+		line("Total pago (nominal)", ifUsed, func(s *summary) *calc.Num { return s.TotalPaid }),
+	}
+	t := transpose(build("Resultado em "+res.Base.String(), res.Scenarios, lines, ""))
+	for _, sc := range res.Scenarios {
+		t.Columns = append(t.Columns, Column{Title: Name(sc), Format: Money})
+	}
+	t.Note = "Valores em " + res.Currency.Symbol() + ". Saldo final positivo é dívida; negativo, crédito do cliente."
+	if !account && !res.Case.HasPayments {
+		t.Note = "Valores em " + res.Currency.Symbol() + ". O caso não informa pagamentos: os saldos supõem pagas as prestações de cada cenário."
+	}
+	return t
+}
+
+// transpose turns each column into a labelled row.
+func transpose(t Table) Table {
+	out := Table{Title: t.Title, Columns: []Column{{Title: "Item", Key: true}}}
+	for i, c := range t.Columns {
+		row := Row{Spare: c.Working, Cells: []Cell{text(c.Title)}}
+		if c.Title == FinalLabel {
+			row.Kind = doc.Total
+		}
+		for _, r := range t.Rows {
+			row.Cells = append(row.Cells, r.Cells[i])
+		}
+		out.Rows = append(out.Rows, row)
+	}
+	return out
+}
