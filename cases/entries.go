@@ -1,0 +1,260 @@
+package cases
+
+import (
+	"cmp"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/shopspring/decimal"
+
+	"laudo/cases/internal/tree"
+	"laudo/cases/table"
+	"laudo/engine"
+	"laudo/engine/calc"
+	"laudo/engine/calendar"
+)
+
+var entryColumns = []table.Column{
+	{Name: "data", Kind: table.Date, Required: true, Headings: []string{"data do lancamento", "data do movimento", "data mov", "data da transacao", "dia"}, Fallbacks: []string{"data contabil", "data balancete"}},
+	{Name: "historico", Kind: table.Text, Headings: []string{"descricao", "historico do lancamento", "descricao do lancamento"}, Fallbacks: []string{"lancamento", "lancamentos", "movimentacao", "estabelecimento"}},
+	{Name: "valor", Kind: table.Amount, Headings: []string{"valor do lancamento", "montante"}},
+	{Name: "debito", Kind: table.Amount, Headings: []string{"debitos", "saida", "saidas", "valor do debito"}},
+	{Name: "credito", Kind: table.Amount, Headings: []string{"creditos", "entrada", "entradas", "valor do credito"}},
+	{Name: "natureza", Kind: table.Text, Headings: []string{"d/c", "c/d", "dc", "cd", "deb/cred", "debito/credito", "credito/debito", "sinal"}},
+	{Name: "tipo", Kind: table.Text, Headings: []string{"tipo de lancamento"}},
+	{Name: "saldo", Kind: table.Amount, Headings: []string{"saldo do dia", "saldo atual", "saldo apos", "saldo final"}},
+}
+
+// line is a row of an account's statement: an entry, a balance, or both.
+type line struct {
+	engine.Entry // Amount is nil on a row that only shows the balance
+	row          *row
+	balance      decimal.Decimal
+	hasBalance   bool
+}
+
+// statementReader reads lancamentos.
+type statementReader struct {
+	*value
+	inverted      bool     // debits are positive
+	interestWords []string // as wordsOf gives them
+	matched       map[string]bool
+}
+
+func (r *reader) readEntries() {
+	v := r.root.get("lancamentos")
+	if v == nil && r.account && !r.kindUnknown {
+		r.root.require("lancamentos")
+	}
+	if !v.given() || r.onlyFor(v, true) {
+		return
+	}
+	s := statementReader{value: v, inverted: v.get("debitos").word() == "positivos", matched: map[string]bool{}}
+	for _, words := range v.get("historicos_de_juros").texts() {
+		s.interestWords = append(s.interestWords, wordsOf(words))
+	}
+	lines := s.lines()
+	if !slices.ContainsFunc(lines, func(l line) bool { return l.Amount != nil }) {
+		if !v.failed() {
+			v.fail("chave-ausente", "não há nenhum lançamento; acrescente lista ou arquivo")
+		}
+		return
+	}
+	lines = s.withOpening(s.ordered(lines))
+	if !v.failed() {
+		s.checkBalances(lines)
+		s.checkInterest(lines)
+		s.checkSigns(lines)
+	}
+	r.entries = make([]engine.Entry, 0, len(lines))
+	for _, l := range lines {
+		if l.Amount != nil {
+			r.entries = append(r.entries, l.Entry)
+		}
+	}
+	slices.SortStableFunc(r.entries, func(a, b engine.Entry) int { return cmp.Compare(a.Date, b.Date) })
+}
+
+func (s *statementReader) lines() []line {
+	rows := s.rows(entryColumns)
+	lines := make([]line, 0, len(rows))
+	var previous calendar.Date
+	var undated []*row
+	for _, r := range rows {
+		day := r.date("data")
+		if !r.has("data") && !r.faulty {
+			day = previous
+			undated = append(undated, r)
+		}
+		previous = day
+		if l, ok := s.line(r, day); ok {
+			lines = append(lines, l)
+		}
+	}
+	if len(undated) > 0 && !s.failed() {
+		undated[0].warn("", "data-repetida", "%s sem data, a começar pela %d, tomaram a data da linha de cima", plural(len(undated), "linha", "linhas"), undated[0].Place().Line)
+	}
+	return lines
+}
+
+var balanceText = regexp.MustCompile(`^(?:saldo|sdo\.?|s_a_l_d_o)(?:$|_(?:anterior|ant\.?|inicial|final|atual|total|do_dia|dia|em_\d.*|da_fatura_anterior|fatura_anterior)$)`)
+
+func (s *statementReader) line(r *row, day calendar.Date) (l line, ok bool) {
+	l = line{row: r, Entry: engine.Entry{Date: day, Text: r.text("historico")}}
+	l.balance, l.hasBalance = s.signed(r, "saldo", day)
+	amount, moved := s.movement(r, day)
+	switch {
+	case r.faulty:
+		return l, false
+	case l.Text != "" && l.Text[0]|' ' == 's' && balanceText.MatchString(fold(l.Text)) && moved:
+		if !l.hasBalance {
+			l.balance, l.hasBalance = amount, true
+		}
+		return l, true
+	case !moved && !l.hasBalance:
+		r.fail("valor", "valor-ausente", "o lançamento não tem valor; informe valor, debito ou credito (numa tabela, aponte a coluna em lancamentos.colunas)")
+		return l, false
+	case !moved:
+		return l, true
+	case day == 0:
+		if !s.failed() {
+			r.fail("data", "valor-ausente", "o lançamento não tem data; informe-a")
+		}
+		return l, false
+	}
+	l.Amount, l.Interest = calc.Amount(amount), s.isInterest(r, l.Text)
+	return l, !r.faulty
+}
+
+var debitMark = regexp.MustCompile(`(?i)[\d\s)][DC]$`)
+
+// signed reads an amount with debits negative. A D or C beside it outweighs the table's convention.
+func (s *statementReader) signed(r *row, column string, day calendar.Date) (decimal.Decimal, bool) {
+	d, ok := r.amount(column, day)
+	if ok && s.inverted && !debitMark.MatchString(r.text(column)) {
+		d = d.Neg()
+	}
+	return d, ok
+}
+
+var sides = map[string]int{"d": -1, "deb": -1, "debito": -1, "saida": -1, "c": 1, "cred": 1, "credito": 1, "entrada": 1, "+": 1}
+
+// side returns -1 for a row marked as a debit, 1 for a credit, else 0.
+func side(r *row) int {
+	if mark, _ := r.Cell("natureza").Text(); mark == "-" {
+		return -1
+	}
+	if !r.has("natureza") {
+		return sides[fold(r.text("tipo"))]
+	}
+	sign := sides[strings.TrimSuffix(fold(r.text("natureza")), ".")]
+	if sign == 0 {
+		r.fail("natureza", "valor-desconhecido", "%s não diz se é débito ou crédito; use D ou C", r.quoted("natureza"))
+	}
+	return sign
+}
+
+func (s *statementReader) movement(r *row, day calendar.Date) (decimal.Decimal, bool) {
+	amount, valued := s.signed(r, "valor", day)
+	debit, debited := r.amount("debito", day)
+	credit, credited := r.amount("credito", day)
+	switch sign := side(r); {
+	case !valued || sign == 0:
+	case sign > 0 && amount.IsNegative() && !s.inverted:
+		r.fail("valor", "sinal-contraditorio", "%s é negativo, mas a linha está marcada como crédito; corrija o sinal ou a marca", r.quoted("valor"))
+	case sign > 0:
+		amount = amount.Abs()
+	default:
+		amount = amount.Abs().Neg()
+	}
+	if !debited && !credited {
+		return amount, valued
+	}
+	net := credit.Sub(debit.Abs())
+	switch {
+	case credit.IsNegative() && !s.inverted:
+		r.fail("credito", "sinal-contraditorio", "%s é um crédito negativo; leve o valor para a coluna de débitos ou retire o sinal", r.quoted("credito"))
+	case !debit.IsZero() && !credit.IsZero():
+		r.fail("credito", "sinal-contraditorio", "a linha traz um débito e um crédito; separe-os em duas linhas")
+	case valued && !amount.Abs().Equal(net.Abs()):
+		r.fail("valor", "sinal-contraditorio", "%s difere do débito ou do crédito da mesma linha; deixe só um deles", r.quoted("valor"))
+	}
+	return credit.Abs().Sub(debit.Abs()), true
+}
+
+func (s *statementReader) isInterest(r *row, text string) bool {
+	kind := fold(r.text("tipo"))
+	if _, listed := r.cells.(listItem); listed && kind != "" && kind != "juros" && sides[kind] == 0 && !slices.Contains(otherKinds, kind) {
+		r.fail("tipo", "valor-desconhecido", "%s não é um tipo de lançamento; %s", r.quoted("tipo"), choose(kind, append([]string{"juros"}, otherKinds...)))
+	}
+	interest := kind == "juros" || kind == "juro"
+	if s.interestWords == nil || slices.Contains(otherKinds, kind) {
+		return interest
+	}
+	words := wordsOf(text)
+	for _, wanted := range s.interestWords {
+		if strings.Contains(words, wanted) {
+			s.matched[wanted], interest = true, true
+		}
+	}
+	return interest
+}
+
+// otherKinds say that an entry is not interest, whatever its text.
+var otherKinds = []string{"outro", "tarifa", "iof", "multa", "compra", "pagamento"}
+
+// ordered returns the lines oldest first if they came newest first.
+func (s *statementReader) ordered(lines []line) []line {
+	var forward, back []*row
+	for i := 1; i < len(lines); i++ {
+		switch a, b := lines[i-1].Date, lines[i].Date; {
+		case a == 0 || b == 0:
+		case a < b:
+			forward = append(forward, lines[i].row)
+		case a > b:
+			back = append(back, lines[i].row)
+		}
+	}
+	if len(back) > len(forward) {
+		slices.Reverse(lines)
+		back = forward
+	}
+	if len(back) > 0 {
+		back[0].warn("data", "fora-de-ordem", "o lançamento da linha %d, de %s, está fora da ordem das datas; foi computado no dia que indica", back[0].Place().Line, back[0].date("data"))
+	}
+	return lines
+}
+
+// withOpening turns the balance before the first entry into an entry.
+func (s *statementReader) withOpening(lines []line) []line {
+	first := slices.MinFunc(lines, func(a, b line) int { return cmp.Compare(uint32(a.Date-1), uint32(b.Date-1)) }).Date // zero counts last
+	opening := line{Entry: engine.Entry{Date: first, Text: "Saldo anterior"}}
+	v := s.get("saldo_inicial")
+	if v == nil {
+		if l := &lines[0]; l.Amount == nil && !l.balance.IsZero() {
+			l.Date, l.Text, l.Amount = cmp.Or(l.Date, first), cmp.Or(l.Text, opening.Text), calc.Amount(l.balance)
+		}
+		return lines
+	}
+	if v.is(tree.Mapping) {
+		if opening.Date = v.get("data").date(); opening.Date > first {
+			v.get("data").fail("fora-de-ordem", "o saldo inicial é de %s, depois do primeiro lançamento, de %s; corrija a data", opening.Date, first)
+		}
+		v = v.get("valor")
+	}
+	if opening.Amount = v.signedAmount(opening.Date); opening.Amount == nil || opening.Amount.Sign() == 0 {
+		return lines
+	}
+	if s.inverted && !debitMark.MatchString(v.text()) {
+		opening.Amount = calc.Amount(opening.Amount.Value().Neg())
+	}
+	return slices.Insert(lines, 0, opening)
+}
+
+func plural(n int, singular, many string) string {
+	if n == 1 {
+		return "1 " + singular
+	}
+	return count(n) + " " + many
+}

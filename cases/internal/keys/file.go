@@ -1,0 +1,176 @@
+package keys
+
+import (
+	"slices"
+
+	"laudo/engine/record"
+)
+
+// File is the whole case file.
+var File = group("", "Um caso do laudo: o contrato, o que foi pago, as teses e o documento a emitir.",
+	key("formato", Integer, "1", "Versão do formato do arquivo. Só existe a 1, que é o padrão."),
+	word("documento", "laudo parecer memoria memoria_de_calculo=memoria",
+		"Laudo do perito (padrão), parecer do assistente técnico ou memória de cálculo do advogado."),
+	key("data", Date, "15/03/2024", "Data do documento."),
+	text("tese", "`id` do cenário que o documento sustenta, de que saem a prestação incontroversa e o valor pedido.").like("sem_capitalizacao"),
+	lawsuit(), signer(), Contract, ownSeries(), payments(), statement(), entries(), scenarios(), Settlement, quesitos(), texts(),
+)
+
+func lawsuit() *Key {
+	return group("processo", "Identificação do processo. O que faltar fica fora do documento.",
+		text("juizo", "Vara ou juízo.").also("vara"),
+		text("comarca", "Comarca ou subseção judiciária."),
+		text("numero", "Número do processo. No padrão do CNJ, o dígito verificador é conferido."),
+		text("classe", "Classe da ação.").also("acao"),
+		text("autor", "Parte autora.").also("autora", "requerente"),
+		text("reu", "Parte ré.").also("re", "requerido", "requerida"),
+		text("documentos", "Documentos examinados.").list(text("", "Um documento.")),
+		text("diligencias", "Diligências feitas.").list(text("", "Uma diligência.")),
+	)
+}
+
+func signer() *Key {
+	return text("perito", "Quem assina o documento: só o nome, ou as subchaves.").with(
+		text("nome", "Nome."),
+		text("profissao", "Profissão."),
+		text("registro", "Registro profissional, com o conselho."),
+		text("local", "Cidade em que assina.").also("cidade"),
+		text("contato", "Endereço, telefone ou e-mail."),
+		text("parte", "Parte por quem atua o assistente ou o advogado."),
+	)
+}
+
+// tableFields are the ways to give a table with these columns, besides a list.
+func tableFields(columns []string) []*Key {
+	mapped := group("colunas", "Título ou letra da coluna que traz cada dado, quando o programa não a reconhece.")
+	for _, name := range columns {
+		mapped.with(text(name, "Título ou letra da coluna."))
+	}
+	return []*Key{
+		text("arquivo", "Tabela em CSV ou XLSX, a partir da pasta do caso.").like("tabela.xlsx"),
+		text("aba", "Aba do XLSX, se mais de uma servir.").also("planilha"),
+		text("tabela", "A tabela colada no próprio caso, após `|`, com a linha de títulos."),
+		mapped,
+	}
+}
+
+// tabular is a key whose rows come from a list, a file or pasted text. The list may stand right under it.
+func tabular(name, about string, row *Key, others ...*Key) *Key {
+	rows := group("lista", "As linhas, escritas no caso.").list(row)
+	return group(name, about, slices.Concat([]*Key{rows}, tableFields(row.Names()), others)...).list(row)
+}
+
+func ownSeries() *Key {
+	return group("series", "Séries do próprio caso, por nome. Prevalecem sobre a oficial de mesmo nome.").each(group("", "Uma série.",
+		word("unidade", "percentual fator indice valor porcentagem=percentual %=percentual numero_indice=indice",
+			"Variação do mês em % (2,46) ou em fator (1,0246); número-índice; ou valor na moeda de cada mês, como um salário.").required(),
+		text("titulo", "Nome por extenso."),
+		text("fonte", "De onde vieram os valores."),
+		group("valores", "Valor de cada mês.").each(key("", Number, "2,46", "Valor do mês.")),
+	).with(tableFields([]string{"mes", "valor"})...))
+}
+
+func payments() *Key {
+	return tabular("pagamentos", "O que foi pago. Sem esta chave, nada é tido por pago nem por vencido.",
+		group("", "Um pagamento, com `parcela`, `data` ou ambas.",
+			key("parcela", Integer, "1", "Parcela paga. Padrão: a de vencimento mais próximo."),
+			key("data", Date, "07/07/1995", "Dia do pagamento. Padrão: o vencimento da parcela."),
+			key("valor", Amount, "286,14", "Valor pago, na moeda do dia.").required(),
+			key("deposito", YesNo, "sim", "Se foi depósito judicial.").also("deposito_judicial"),
+		),
+		key("em_dia_ate", Integer, "55", "Até esta parcela, as que não têm pagamento listado foram pagas no vencimento, pelo encargo do contrato."),
+	)
+}
+
+func statement() *Key {
+	return tabular("planilha_do_credor", "A evolução da dívida segundo o credor, a conferir linha a linha. Podem faltar linhas e colunas.",
+		group("", "Uma linha, com `parcela`, `vencimento` ou ambos, na moeda do vencimento.",
+			key("parcela", Integer, "1", "Número da parcela; 0 para o saldo inicial."),
+			key("vencimento", Date, "07/07/1995", "Vencimento.").also("data"),
+			key("fator", Number, "1,02886277", "Fator de correção do saldo, ou a variação com %."),
+			key("correcao", Amount, "694,06", "Valor da correção."),
+			key("saldo_corrigido", Amount, "24.741,02", "Saldo após a correção."),
+			key("juros", Amount, "185,56", "Juros."),
+			key("amortizacao", Amount, "55,35", "Amortização; negativa quando os juros não foram cobertos."),
+			key("prestacao", Amount, "240,91", "Prestação, sem acessórios."),
+			key("acessorios", Amount, "45,23", "Seguros e taxas.").also("seguros"),
+			key("encargo", Amount, "286,14", "Prestação mais acessórios."),
+			key("saldo", Amount, "24.685,67", "Saldo após a amortização.").also("saldo_devedor"),
+		),
+		key("tolerancia", Amount, "0,05", "Diferença, em cada valor, tida por arredondamento. Padrão: 0,05."),
+	)
+}
+
+func entries() *Key {
+	return tabular("lancamentos", "O extrato do cheque especial ou as faturas do cartão.",
+		group("", "Um lançamento, com `valor`, `debito` ou `credito`.",
+			key("data", Date, "15/09/2004", "Dia do lançamento.").required(),
+			text("historico", "Descrição."),
+			key("valor", Amount, "-47,88", "Valor; os débitos são negativos ou marcados com D."),
+			key("debito", Amount, "47,88", "Valor a débito, com ou sem sinal."),
+			key("credito", Amount, "700,00", "Valor a crédito."),
+			text("natureza", "D ou C, quando o sinal vem à parte.").like("D"),
+			text("tipo", "`juros` nos juros cobrados ou estornados.").like("juros").suggest("juros"),
+			key("saldo", Amount, "-10.087,11", "Saldo que o extrato mostra, a conferir."),
+		),
+		key("saldo_inicial", Amount, "-1.200,00", "Saldo antes do primeiro lançamento, negativo se devedor; vale desde o dia dele, ou da `data`.").with(
+			key("data", Date, "01/09/2004", "Dia do saldo.").required(),
+			key("valor", Amount, "-1.200,00", "Saldo, negativo se devedor.").required(),
+		).also("saldo_anterior"),
+		text("historicos_de_juros", "Palavras do histórico que identificam os juros cobrados, em lugar de `tipo`.").like("JUROS").list(text("", "Palavras de um histórico.")),
+		word("debitos", "negativos positivos", "Sinal dos débitos e do saldo devedor na tabela; as faturas de cartão usam `positivos`. Padrão: `negativos`."),
+		key("conferir_saldo", YesNo, "não", "Com `não`, um saldo que não fecha é aviso, e não erro."),
+	)
+}
+
+func scenarios() *Key {
+	one := group("", "Um cenário: o contrato com algumas chaves trocadas.",
+		text("id", "Nome curto, de letras, algarismos, `_` e `-`.").like("sem_ces").required(),
+		text("titulo", "Nome do cenário no documento."),
+	).with(Contract.Fields...)
+	return group("cenarios", "As teses a calcular, além de `contratual`; até 50. Sem esta chave, um empréstimo ganha `sem_capitalizacao`.").list(one)
+}
+
+func span() []*Key {
+	return []*Key{
+		key("de", Date, "01/01/2003", "Primeiro dia, ou mês. Padrão: o dia seguinte ao período anterior.").also("desde"),
+		key("ate", Date, "29/08/2024", "Último dia, ou mês. Padrão: a véspera do período seguinte."),
+	}
+}
+
+// Settlement is the key apuracao.
+var Settlement = group("apuracao", "Como as diferenças são levadas à data-base.",
+	key("data", Date, "07/03/2000", "Data-base. Padrão: o último vencimento, pagamento ou lançamento.").also("data_base"),
+	text("correcao", "Série que corrige as diferenças, `selic` (somada), `selic_composta`, `nenhuma`, ou uma lista de períodos. Padrão: o índice do saldo.").
+		like("inpc").suggest("inpc ipca ipca-e igp-m tr selic selic_composta").with(indexFields()...).
+		list(group("", "Um período de correção.", append(span(), indexFields()...)...)).removable(),
+	key("juros", Rate, "1% a.m.", "Juros simples sobre as diferenças: uma taxa, `selic`, `selic_composta`, `taxa_legal`, `legal` (os de cada época), ou uma lista de períodos. Padrão: nenhum.").
+		suggest("legal selic selic_composta taxa_legal").
+		list(group("", "Um período de juros.", append(span(),
+			key("taxa", Rate, "0,5% a.m.", "Uma taxa, `selic`, `selic_composta`, `taxa_legal` ou `nenhuma`.").also("juros").required().removable())...)).removable(),
+	key("juros_desde", Date, "10/05/2001", "Início dos juros, em geral a citação. Padrão: a data de cada diferença.").also("citacao"),
+	word("devolucao", "simples dobro em_dobro=dobro", "Devolução do que foi pago a maior. Padrão: `simples`."),
+	key("dobro_desde", Date, "30/03/2021", "Só os pagamentos a partir deste dia são devolvidos em dobro."),
+)
+
+func quesitos() *Key {
+	return group("quesitos", "Perguntas do juízo e das partes.").list(group("", "Um quesito, com `resposta`, `tema` ou ambos.",
+		text("de", "Quem pergunta: juízo, autor, réu.").like("autor").required(),
+		text("numero", "Número do quesito. Padrão: a ordem em que aparece."),
+		text("pergunta", "A pergunta, transcrita.").required(),
+		text("resposta", "Resposta nas palavras do perito; pode citar valores calculados entre chaves."),
+		word("tema", joined(record.Topics()), "Assunto cuja resposta o programa redige com os números do caso."),
+		text("cenario", "`id` do cenário de que o tema trata."),
+	))
+}
+
+func texts() *Key {
+	all := group("textos", "Texto do perito para cada seção do documento.")
+	for _, section := range record.Sections() {
+		all.with(text(string(section), "Texto acrescentado ao fim da seção.").with(
+			text("texto", "O texto; pode citar valores calculados entre chaves.").required(),
+			key("substituir", YesNo, "sim", "Substitui o texto do programa em vez de segui-lo."),
+		))
+	}
+	return all
+}
