@@ -71,9 +71,10 @@ func (w wanted) find(s *sheet) heading {
 			best, bestTitles, bestRank = h, titles, rank
 		}
 	}
-	for i := range min(len(s.rows), headRows) {
+	for i, seen := 0, 0; i < min(len(s.rows), headRows) && seen < headCells; i++ {
 		r := &s.rows[i]
 		titles, wordsOnly := titlesOf(r), r.wordsOnly()
+		seen += len(titles)
 		consider(i, i+1, titles, wordsOnly)
 		if !wordsOnly {
 			titles = nil

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"laudo/cases/internal/typed"
 	"laudo/engine/calendar"
 )
 
@@ -61,6 +62,14 @@ func TestLimits(t *testing.T) {
 		if used := (after.TotalAlloc - before.TotalAlloc) >> 20; used > 200 {
 			t.Errorf("%s: took %d MB", name, used)
 		}
+	}
+}
+
+func TestMarkupIsBounded(t *testing.T) {
+	src := Source{Data: []byte(book(strings.Repeat("<row><c/></row>", 1000)).zip())}
+	w := &workbook{parts: map[string]*zip.File{}, budget: maxUnzipped, tokens: maxTokens - 1000}
+	if _, err := w.open(src, newWanted(paymentColumns)); typed.Code(err) != "celulas-demais" {
+		t.Errorf("got %v", err)
 	}
 }
 

@@ -20,6 +20,7 @@ const (
 	maxColumns  = 16_384              // a spreadsheet's own limit
 	maxRawRows  = MaxRows + MaxRows/4 // leaves room for titles, subtotals and repeated headings
 	headRows    = 100                 // the heading is among this many rows that are not blank
+	headCells   = 10_000              // and among this many cells
 )
 
 // Source is a file's content, or pasted text. Its format is told from the bytes, not from the name.

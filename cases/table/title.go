@@ -82,7 +82,7 @@ func (w wanted) withSubheading(s *sheet, h *heading, upper []title) []title {
 		// No subheading settles it, so each column of the group may be the one.
 		for j, t := range both {
 			if slices.ContainsFunc(before[i], func(u title) bool { return slices.Contains(u.labels, t.group) }) {
-				both[j].labels = append(t.labels, t.group)
+				both[j].labels = append(both[j].labels, t.group)
 			}
 		}
 	}

@@ -13,7 +13,12 @@ import (
 	"laudo/engine/fault"
 )
 
-const maxSheets = 1000
+const (
+	maxSheets = 1000
+	// maxTokens bounds the time spent on XML that is mostly markup. Five million cells fit, and so do
+	// a million rows of ten formatted but empty ones.
+	maxTokens = 30_000_000
+)
 
 // workbook reads an XLSX file as a stream. A general library gives a cell's type, format and formula
 // only after loading its whole sheet, which the limits on memory do not allow.
@@ -21,6 +26,7 @@ type workbook struct {
 	file    string
 	parts   map[string]*zip.File // by name in lower case
 	budget  int64                // bytes that may still be unzipped
+	tokens  int                  // read so far
 	tabs    []tab
 	epoch   int
 	stale   bool // its writer asks for every formula to be calculated on opening

@@ -165,10 +165,10 @@ func TestLayoutOfASheet(t *testing.T) {
 func TestChoiceOfSheet(t *testing.T) {
 	file := book(titles+payment, titles+line(july17, "x")).zip()
 	for name, e := range map[string]example{
-		"":       {faults: "!aba-ambigua"},
-		"plan1 ": {rows: onePayment},
-		"Plan2":  {rows: "17/07/1995 ?", faults: "!valor-invalido@Plan2!B2"},
-		"Plan3":  {faults: "!aba-ausente"},
+		"":      {faults: "!aba-ambigua"},
+		"PLAN1": {rows: onePayment},
+		"Plan2": {rows: "17/07/1995 ?", faults: "!valor-invalido@Plan2!B2"},
+		"Plan3": {faults: "!aba-ausente"},
 	} {
 		rows, faults := dump(Read(Source{Data: []byte(file), Sheet: name}, paymentColumns))
 		e.compare(t, rows, faults)

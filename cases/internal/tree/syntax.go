@@ -96,7 +96,7 @@ func (d *doctor) diagnose(err error) diagnosis {
 }
 
 func startsReserved(value string) bool {
-	return value != "" && strings.Contains("@`%*&!|>,]}", value[:1]) || value == "-" || strings.HasPrefix(value, "- ") || strings.HasPrefix(value, "? ")
+	return value != "" && strings.ContainsAny(value[:1], "@`%*&!|>,]}") || value == "-" || strings.HasPrefix(value, "- ") || strings.HasPrefix(value, "? ")
 }
 
 // diagnoseValue looks for a cause within the line's own value.

@@ -151,7 +151,7 @@ func dateParts(s string) []string {
 			n++
 		}
 		switch {
-		case n == 0 && !strings.Contains("/._,", s[:1]):
+		case n == 0 && !strings.ContainsAny(s[:1], "/._,"):
 			return nil
 		case n == 0:
 			n = 1
