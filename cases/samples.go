@@ -3,6 +3,8 @@ package cases
 import (
 	"embed"
 	"strings"
+
+	"laudo/cases/internal/keys"
 )
 
 //go:embed *.yaml
@@ -26,3 +28,6 @@ func Samples() []Sample {
 	}
 	return samples
 }
+
+// Schema returns the JSON Schema of the case file, with which editors complete keys and values.
+func Schema() []byte { return keys.Schema() }

@@ -40,7 +40,7 @@ func (r *reader) readStatement() (*audit.Statement, []series.Index) {
 	if !v.given() || r.onlyFor(v, false) {
 		return nil, nil
 	}
-	st := &audit.Statement{Tolerance: cmp.Or(v.get("tolerancia").amount(0), calc.Amount(decimal.New(5, -2)))}
+	st := &audit.Statement{Tolerance: v.get("tolerancia").amount(0)}
 	r.lender = &lender{Statement: st}
 	seen := map[int]*row{}
 	for _, row := range v.rows(statementColumns) {

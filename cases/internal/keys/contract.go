@@ -14,7 +14,7 @@ var Contract = group("contrato", "As condições do contrato, como foi assinado.
 	scoped(LoanOnly, lifeKeys()...),
 	scoped(LoanOnly, bankKeys()...),
 	scoped(AccountOnly, accountKeys()...),
-	scoped(ScenarioOnly, key("excluir_tarifas", Text, "[tac, iof]",
+	scoped(ScenarioOnly, key("excluir_tarifas", Text, "tac",
 		"Tarifas retiradas, com os juros que incidiram sobre elas. No empréstimo: nomes de `tarifas`, `iof` ou `todas` (que não inclui o IOF). Na conta: palavras do histórico dos lançamentos.").
 		list(text("", "Nome de uma tarifa.")).removable()),
 	scoped(ContractOnly, factKeys()...),

@@ -97,7 +97,7 @@ func statement() *Key {
 			key("encargo", Amount, "286,14", "Prestação mais acessórios."),
 			key("saldo", Amount, "24.685,67", "Saldo após a amortização.").also("saldo_devedor"),
 		),
-		key("tolerancia", Amount, "0,05", "Diferença, em cada valor, tida por arredondamento. Padrão: 0,05."),
+		key("tolerancia", Amount, "0,05", "Diferença, em cada valor, tida por arredondamento. Padrão: 0,02."),
 	)
 }
 
