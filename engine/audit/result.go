@@ -66,7 +66,8 @@ const (
 )
 
 // Divergence is a figure beyond the tolerance from what the contract gives. Its
-// Column is Correction, Interest, Amortisation, Instalment or Balance.
+// Column is Correction, Interest, Amortisation, Instalment or Balance; or Charge,
+// when that is not the instalment plus the printed accessories.
 type Divergence struct {
 	Place
 	Column   Column
@@ -136,7 +137,8 @@ type RateFinding struct {
 	Contract  *calc.Num // comparable with Period; always set
 	// AsAgreed: the rows fit the contract's rate, or its rates if events change
 	// it. Period is then Contract.
-	AsAgreed bool
+	AsAgreed   bool
+	ActualDays bool // the interest follows each period's days
 }
 
 // OrderFinding says whether the lender corrected the balance before or after
@@ -156,7 +158,7 @@ type CESFinding struct {
 	Charged  *calc.Num // that instalment, taken back to the signing: net of raises, in that day's currency
 	Formula  *calc.Num // the same with no CES, at the rate that the lender applied
 	Ratio    *calc.Num // Charged / Formula. These four are set whenever Tested is not 0
-	Value    *calc.Num // Ratio to two or three places; 1 when there is no CES
+	Value    *calc.Num // Ratio to two places; 1 when there is no CES
 	Contract *calc.Num // always set
 	AsAgreed bool
 	Unstated bool // the lender applied a CES and the contract has none

@@ -1,0 +1,117 @@
+package audit
+
+import (
+	"slices"
+
+	"laudo/engine"
+	"laudo/engine/calc"
+	"laudo/engine/series"
+)
+
+// Run audits a statement against the contract of res. It returns nil for an
+// account, which has no such statement.
+//
+// Each candidate index is tried at its own lag and at lags 0 to 3, and none is
+// added to res.Book. Months of the contract's own index past the base date are.
+func Run(res *engine.Result, st *Statement, candidates []series.Index) *Result {
+	sc := res.Scenarios[0]
+	if st == nil || sc.Terms.Kind.IsAccount() {
+		return nil
+	}
+	s := newSheet(&sc.Terms, st)
+	runs := []*engine.Scenario{sc}
+	if last := s.last(); sc.Terms.Due(last) > res.Base {
+		if longer := recalculateThrough(*res.Case, &sc.Terms, last); longer != nil {
+			runs = append(runs, longer.Scenarios[0])
+		}
+	}
+	contract := newRules(&sc.Terms, s.last(), res.Book, runs...)
+	p := s.infer(contract, contractRate(res), candidates)
+
+	out := &Result{Tolerance: s.tolerance, Rate: p.rate, Order: p.order, Index: p.index}
+	rows := out.redo(contract, p.opening, p.rows)
+	out.CES = contract.inferCES(res.Analysis.First, rows, p.rate)
+	out.Raises = contract.inferRaises(rows)
+	out.Negative = p.lender.inferNegative(p.rows)
+	out.Final = final(sc, p.rows)
+	return out
+}
+
+func contractRate(res *engine.Result) *calc.Num {
+	if res.Scenarios[0].Terms.ActualDays {
+		return res.Analysis.Rates.Monthly
+	}
+	return res.Scenarios[0].Rate
+}
+
+// practice is what the lender did, and the statement read in that light.
+type practice struct {
+	lender  *rules
+	opening *reading
+	rows    []*reading
+
+	rate  RateFinding
+	order OrderFinding
+	index IndexFinding
+}
+
+// infer reads the statement twice. The first reading goes by its own sums alone,
+// so that a lender who ignores the contract is not taken for a bad scan; the
+// second also leans on what the first showed the lender to have done.
+func (s *sheet) infer(contract *rules, rate *calc.Num, candidates []series.Index) *practice {
+	p := &practice{lender: contract}
+	var cost int
+	p.opening, p.rows, cost = s.read(contract.blind())
+	if slices.ContainsFunc(s.entries, func(e *entry) bool { return e.Factor != nil || e.Corrected != nil }) && cost > 0 {
+		other := contract.withOrder(!contract.AmortiseFirst)
+		if opening, rows, otherCost := s.read(other.blind()); otherCost < cost {
+			p.lender, p.opening, p.rows = other, opening, rows
+		}
+	}
+	p.learn(contract, rate, candidates)
+	first := p.rows
+	p.opening, p.rows, _ = s.read(p.lender)
+	if !slices.EqualFunc(first, p.rows, sameFacts) {
+		p.learn(contract, rate, candidates)
+	}
+	return p
+}
+
+func sameFacts(x, y *reading) bool {
+	same := func(a, b *calc.Num) bool { return a == b || a != nil && b != nil && a.Value().Equal(b.Value()) }
+	return same(x.opening, y.opening) && x.keptApart == y.keptApart && x.prepaid == y.prepaid &&
+		same(x.read.Factor, y.read.Factor) &&
+		!slices.ContainsFunc(amounts, func(c Column) bool { return !same(x.facts.Figure(c), y.facts.Figure(c)) })
+}
+
+func (p *practice) learn(contract *rules, rate *calc.Num, candidates []series.Index) {
+	amortiseFirst := p.lender.AmortiseFirst
+	if p.order = contract.inferOrder(p.rows, rate); p.order.Determined {
+		amortiseFirst = p.order.AmortiseFirst
+	}
+	p.rate, p.lender = contract.withOrder(amortiseFirst).inferRate(p.rows, rate)
+	p.index = p.lender.inferIndex(p.rows, candidates)
+	if p.index.Determined && (!p.index.AsAgreed || p.index.Fit > p.index.Contract.Fit) {
+		p.lender = p.lender.withIndex(p.index.Best)
+	}
+}
+
+// final compares the last balance that both the statement and the recalculation have.
+func final(sc *engine.Scenario, rows []*reading) *Final {
+	recalculated := slices.Concat(sc.Rows, sc.Spare)
+	for _, g := range slices.Backward(rows) {
+		at := slices.IndexFunc(recalculated, func(row engine.Row) bool { return row.N == g.N })
+		if g.read.Balance == nil || at < 0 {
+			continue
+		}
+		row := &recalculated[at]
+		debt := row.Balance.Add(row.Separate)
+		if !g.prepaid {
+			debt = debt.Add(prepaidAfter(row)) // the lender's balance does not show it yet
+		}
+		f := &Final{Place: g.place(), Lender: g.read.Balance.Cell(), Misread: g.read.Balance != g.printed.Balance, Recalculated: debt.Cell()}
+		f.Gap = toCent(f.Lender.Sub(f.Recalculated)).Cell()
+		return f
+	}
+	return nil
+}

@@ -1,0 +1,144 @@
+package audit
+
+import (
+	"slices"
+
+	"github.com/shopspring/decimal"
+
+	"laudo/engine"
+	"laudo/engine/calc"
+)
+
+// inferCES sets the lender's first instalment against the system's formula.
+func (r *rules) inferCES(first *engine.FirstInstalment, rows []*redone, rate RateFinding) CESFinding {
+	found := CESFinding{Contract: r.CES}
+	at := slices.IndexFunc(rows, func(d *redone) bool { return d.cl.way != idle && d.facts.Instalment != nil })
+	if first == nil || at < 0 || !positive(first.Computed) || !r.traceable(rows[at].cl, first.N) {
+		return found
+	}
+	anchor, formula := rows[at], r.formula(first, rate)
+	if !positive(formula) || !positive(anchor.reference()) {
+		return found
+	}
+	// agreed is the instalment at signing that the reference stands for.
+	agreed := known(first.Stated, first.WithCES)
+	if r.Gradient != nil && first.Stated != nil {
+		agreed = agreed.DivOr(calc.One.Sub(r.Gradient.Discount), agreed)
+	} else if first.Stated == nil {
+		agreed = r.Rounding.Round(first.Computed.Mul(r.CES))
+	}
+	if anchor.cl.way == equalPart || anchor.cl.way == addInterest {
+		agreed = agreed.Mul(formula).Div(first.Computed) // the reference already holds the lender's interest
+	}
+	level := anchor.facts.Instalment.Div(anchor.reference())
+	found.N, found.Formula = anchor.N, formula.Cell()
+	found.Fit, found.Tested = levelEvidence(rows[at:], level)
+
+	charged := agreed.Mul(level)
+	for _, raise := range anchor.firstRaises() {
+		other := charged.Mul(raise)
+		if value := r.coefficient(other, formula, anchor); value != nil && (anchor.N == first.N || found.Fit > 1) {
+			charged, found.Value, found.Determined = other, value, true
+			break
+		}
+	}
+	found.Charged = toCent(charged).Cell()
+	found.Ratio = found.Charged.Div(found.Formula).Cell()
+	found.AsAgreed = near(found.Value, r.CES, decimal.Zero)
+	found.Unstated = found.Determined && !found.AsAgreed && !r.HasCES()
+	return found
+}
+
+// traceable reports whether an instalment still descends from the first one.
+func (r *rules) traceable(cl *clause, first int) bool {
+	if cl.way == equalPart || cl.way == addInterest {
+		return true
+	}
+	if r.Start != nil || cl.n < first {
+		return false
+	}
+	for n := first; n <= cl.n; n++ {
+		c := r.at(n)
+		if c.raise == nil || c.row == nil || r.hasEvent(engine.SetInstalment, n) || n > first && c.drawsFromBalance() {
+			return false
+		}
+	}
+	return true
+}
+
+// formula is the first instalment with no CES, at the rate that the lender applied.
+func (r *rules) formula(first *engine.FirstInstalment, rate RateFinding) *calc.Num {
+	if !rate.Determined || rate.AsAgreed || !r.System.InterestOnBalance() {
+		return first.Computed
+	}
+	t := unindexed(&r.Terms)
+	t.Rate = engine.Rate{Value: calc.Const(rate.Period.Value()), Span: int(r.span(rate.ActualDays)), Reading: engine.Effective}
+	t.ActualDays, t.Events, t.Start = rate.ActualDays, nil, nil
+	res := recalculate(engine.Case{}, t, t.Due(1))
+	if res == nil || res.Analysis.First == nil {
+		return nil
+	}
+	return calc.Const(res.Analysis.First.Computed.Value())
+}
+
+// reference is the instalment that the contract gives the row, untouched by
+// the lender's earlier instalments.
+func (d *redone) reference() *calc.Num {
+	switch {
+	case d.cl.way == equalPart || d.cl.way == addInterest || d.cl.way == held:
+		return d.granted.Instalment
+	case d.cl.way == idle || d.cl.way == clearing || d.cl.row == nil || d.cl.raise == nil:
+		return nil
+	}
+	return d.cl.row.Scheduled
+}
+
+// firstRaises undo the contract's raise of the first instalment in the ways a
+// lender may have departed from it: not at all, by no raise, or by its own factor.
+func (d *redone) firstRaises() []*calc.Num {
+	all := []*calc.Num{calc.One}
+	if d.N != 1 || d.cl.way != given {
+		return all
+	}
+	all = append(all, d.cl.raise)
+	if own := over(d.cl.raise, known(d.read.Factor, plus(calc.One, over(d.facts.Correction, d.opening)))); own != nil {
+		all = append(all, own)
+	}
+	return all
+}
+
+// coefficient is the round CES that takes formula to charged, or nil.
+func (r *rules) coefficient(charged, formula *calc.Num, anchor *redone) *calc.Num {
+	slack := anchor.slack
+	if anchor.N > 1 {
+		slack = slack.Add(share(charged, raiseNoise))
+	}
+	round := calc.Const(charged.Div(formula).Value().Round(2))
+	for _, ces := range []*calc.Num{r.CES, calc.One, round} {
+		if near(charged, formula.Mul(ces), slack) && ces.Sign() > 0 {
+			return ces
+		}
+	}
+	return nil
+}
+
+// raiseNoise is the share of an instalment that the rounding of many raises may add up to.
+var raiseNoise = decimal.New(2, -4)
+
+// levelEvidence counts the rows whose instalment keeps the first one's proportion to the contract's.
+func levelEvidence(rows []*redone, level *calc.Num) (fit, tested int) {
+	for _, d := range rows {
+		expected := d.reference()
+		if d.cl.way != held {
+			expected = times(expected, level)
+		}
+		if expected == nil || d.facts.Instalment == nil {
+			continue
+		}
+		tested++
+		if near(d.facts.Instalment, expected, d.slack.Add(share(expected, raiseNoise))) {
+			fit++
+		}
+	}
+	return fit, tested
+}

@@ -1,0 +1,74 @@
+package audit
+
+import "laudo/engine/calc"
+
+// inferOrder tries both orders, each at the rate that suits it best, on the
+// rows that tell them apart.
+func (r *rules) inferOrder(rows []*reading, contractRate *calc.Num) OrderFinding {
+	var orders [2]*rules
+	rateKnown := false
+	for i := range orders {
+		rate, lender := r.withOrder(i == 1).inferRate(rows, contractRate)
+		orders[i], rateKnown = lender, rateKnown || rate.Determined
+	}
+	var fit [2]int
+	tested := 0
+	for _, g := range rows {
+		fits, tells := orderFits(orders, g, rateKnown)
+		if !tells {
+			continue
+		}
+		tested++
+		for i := range fit {
+			if fits[i] {
+				fit[i]++
+			}
+		}
+	}
+	found := OrderFinding{Evidence: majority(max(fit[0], fit[1]), tested)}
+	if found.Determined {
+		found.AmortiseFirst = fit[1] > fit[0]
+		found.AsAgreed = found.AmortiseFirst == r.AmortiseFirst
+	}
+	return found
+}
+
+// orderFits says which orders a row fits. The order decides which balance
+// bears the interest, and which is corrected.
+func orderFits(orders [2]*rules, g *reading, byInterest bool) (fits [2]bool, tells bool) {
+	if !far(g.facts.Correction, calc.Zero, g.slack) {
+		return fits, false
+	}
+	var interest, correction [2]bool
+	for i, r := range orders {
+		var tested bool
+		interest[i], tested = r.interestFits(g)
+		byInterest = byInterest && tested
+		correction[i] = r.correctionFits(g)
+	}
+	// A correction that fits neither order speaks of the index instead.
+	byCorrection := correction[0] != correction[1]
+	for i := range fits {
+		fits[i] = (interest[i] || !byInterest) && (correction[i] || !byCorrection)
+	}
+	return fits, !fits[0] || !fits[1]
+}
+
+// corrected is the amount that the row's factor applied to; nil if the statement does not give it.
+func (r *rules) corrected(g *reading) *calc.Num {
+	if !r.AmortiseFirst || g.keptApart {
+		return g.opening
+	}
+	return minus(plus(g.opening, r.at(g.N).arrears()), g.facts.Amortisation)
+}
+
+// correctionFits reports whether the row's correction is by its printed factor,
+// or else by the rules'.
+func (r *rules) correctionFits(g *reading) bool {
+	cl, part := r.at(g.N), r.corrected(g)
+	factor, step := cl.factor, cl.factorSlack
+	if g.Factor != nil && g.Factor == g.read.Factor {
+		factor, step = g.Factor, g.factorStep
+	}
+	return near(g.facts.Correction, times(part, minus(factor, calc.One)), g.slack.Add(share(part, step)))
+}

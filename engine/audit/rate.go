@@ -1,0 +1,153 @@
+package audit
+
+import (
+	"slices"
+
+	"github.com/shopspring/decimal"
+
+	"laudo/engine/calc"
+)
+
+// bearing is the balance that bore the row's interest under the rules' order,
+// by the statement's own figures; nil if they do not give it.
+func (r *rules) bearing(g *reading) *calc.Num {
+	base := r.base(r.at(g.N), g.opening, g.facts.Correction)
+	switch {
+	case base != nil || r.AmortiseFirst:
+		return base
+	case g.facts.Corrected != nil:
+		return g.facts.Corrected
+	case g.keptApart || g.prepaid:
+		return nil
+	}
+	return plus(g.facts.Balance, g.facts.Amortisation)
+}
+
+// interestFits says whether the row's interest is what the rules give, and whether that can be told.
+func (r *rules) interestFits(g *reading) (fits, tested bool) {
+	base := r.bearing(g)
+	expected := r.interest(r.at(g.N), base)
+	return near(g.facts.Interest, expected, g.slack), g.facts.Interest != nil && expected != nil && positive(base)
+}
+
+func (r *rules) interestEvidence(rows []*reading) Evidence {
+	fit, tested := 0, 0
+	for _, g := range rows {
+		if fits, ok := r.interestFits(g); ok {
+			tested++
+			if fits {
+				fit++
+			}
+		}
+	}
+	return majority(fit, tested)
+}
+
+// inferRate returns the rate that most rows fit, and the rules with it.
+func (r *rules) inferRate(rows []*reading, contract *calc.Num) (RateFinding, *rules) {
+	found, lender := RateFinding{Evidence: r.interestEvidence(rows), Contract: contract}, r
+	found.AsAgreed, found.ActualDays, found.Period = found.Determined, r.ActualDays, contract
+	for _, byDays := range []bool{r.ActualDays, !r.ActualDays} {
+		if found.Determined && found.Fit == found.Tested {
+			break
+		}
+		rate := r.commonRate(rows, byDays)
+		if rate == nil {
+			continue
+		}
+		other := r.withRate(rate, byDays)
+		// Any one row fits a rate of its own, so that proves nothing.
+		if e := other.interestEvidence(rows); e.Fit > found.Fit && e.Fit > 1 {
+			found, lender = RateFinding{Evidence: e, Period: rate, Contract: contract, ActualDays: byDays}, other
+		}
+	}
+	if !found.Determined || found.Period == nil {
+		return RateFinding{Evidence: Evidence{Fit: found.Fit, Tested: found.Tested}, Contract: contract}, r
+	}
+	months := r.span(found.ActualDays)
+	found.Period = found.Period.Cell()
+	found.Nominal = found.Period.Mul(calc.Int(monthsInYear)).Div(calc.Int(months)).Cell()
+	found.Effective = compound(found.Period, monthsInYear, months).Cell()
+	return found, lender
+}
+
+// span is the months that a rate is for.
+func (r *rules) span(byDays bool) int64 {
+	if byDays {
+		return 1
+	}
+	return int64(r.Period)
+}
+
+// window is the rates that would give a row's interest.
+type window struct{ low, high decimal.Decimal }
+
+// commonRate is the roundest rate among those that most rows admit, or nil.
+func (r *rules) commonRate(rows []*reading, byDays bool) *calc.Num {
+	// Rounding moves interest by under a cent, which is tighter than a wide tolerance.
+	var windows []window
+	for _, g := range rows {
+		base, cl := r.bearing(g), r.at(g.N)
+		if !positive(base) || g.facts.Interest == nil {
+			continue
+		}
+		rate, width := g.facts.Interest.Div(base), calc.Quotient(g.cent, base.Value())
+		if byDays {
+			if rate.Value().Cmp(one.Neg()) <= 0 || cl.due <= cl.from {
+				continue
+			}
+			rate = compound(rate, daysInMonth, int64(cl.due-cl.from))
+		}
+		windows = append(windows, window{rate.Value().Sub(width).Round(16), rate.Value().Add(width).Round(16)})
+	}
+	if len(windows) == 0 {
+		return nil
+	}
+	if rate := roundest(overlap(windows), r.span(byDays)); rate.Value().GreaterThan(one.Neg()) {
+		return rate
+	}
+	return nil
+}
+
+// overlap returns the stretch that most windows cover.
+func overlap(windows []window) window {
+	lows, highs := make([]decimal.Decimal, len(windows)), make([]decimal.Decimal, len(windows))
+	for i, w := range windows {
+		lows[i], highs[i] = w.low, w.high
+	}
+	slices.SortFunc(lows, decimal.Decimal.Cmp)
+	slices.SortFunc(highs, decimal.Decimal.Cmp)
+	var best window
+	most, closed := 0, 0
+	for i, low := range lows {
+		for highs[closed].LessThan(low) {
+			closed++
+		}
+		if open := i + 1 - closed; open > most {
+			most, best = open, window{low, highs[closed]}
+		}
+	}
+	return best
+}
+
+// roundest picks the rate in a window that a contract would state with fewest
+// digits: for the period, or for a year, nominal or effective.
+func roundest(w window, months int64) *calc.Num {
+	middle := calc.Const(calc.Quotient(w.low.Add(w.high), decimal.NewFromInt(2)))
+	if middle.Value().Cmp(one.Neg()) <= 0 {
+		return middle
+	}
+	perYear := calc.Int(monthsInYear).Div(calc.Int(months))
+	nominal, effective := middle.Mul(perYear).Value(), compound(middle, monthsInYear, months).Value()
+	for places := int32(2); ; places++ {
+		rates := []*calc.Num{calc.Input(middle.Value().Round(places)), calc.Input(nominal.Round(places - 1)).Div(perYear)}
+		if yearly := effective.Round(places - 1); yearly.GreaterThan(one.Neg()) {
+			rates = append(rates, compound(calc.Input(yearly), months, monthsInYear))
+		}
+		for _, rate := range rates {
+			if v := rate.Value(); v.Cmp(w.low) >= 0 && v.Cmp(w.high) <= 0 {
+				return rate
+			}
+		}
+	}
+}

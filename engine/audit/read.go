@@ -1,0 +1,187 @@
+package audit
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/shopspring/decimal"
+
+	"laudo/engine/calc"
+)
+
+// A statement says most things twice: the balance is the one before plus the
+// correction less the amortisation, the instalment is interest plus
+// amortisation, and so on. Reading it is a search for the cheapest account of
+// all its rows together, at these prices.
+const (
+	// A lender who leaves the rules once is likelier than a misreading, so a
+	// figure is never mended merely because the contract would have it otherwise.
+	costDeparture = 7
+	costMisread   = 10
+	costDigit     = 2 // for the second and the third wrong digit
+	// costUnfooted is added for several digits mended with only the rules to go by.
+	costUnfooted = 6
+	// A break is a sum that the lender really got wrong. It is dearer than any
+	// one misreading, unless the row before has the same one.
+	costBreak  = 16
+	costRepeat = 4
+	// costAssumed settles ties in favour of the statement's own figures.
+	costAssumed = 1
+
+	beamWidth = 8
+	beamDepth = 40 // accounts this much dearer than the best are dropped
+)
+
+// breaks are the sums of a row that do not hold.
+type breaks uint8
+
+const (
+	openingBreak breaks = 1 << iota // the row does not start from the balance before
+	splitBreak                      // the instalment is not interest plus amortisation
+	closingBreak                    // the balance does not follow from the row
+)
+
+// reading is what one row is taken to have said.
+type reading struct {
+	*entry
+	read        Row // the entry, mended
+	misreadings []Misreading
+	// facts is read, with the columns that its figures imply filled in.
+	facts   Row
+	opening *calc.Num // nil unless the statement gives it
+	closing
+	breaks breaks
+
+	out    carry
+	cost   int // of the rows so far
+	before *reading
+}
+
+// read returns the cheapest account of the sheet, opening row apart, and its cost.
+func (s *sheet) read(r *rules) (opening *reading, rows []*reading, cost int) {
+	beam := s.openings(r)
+	for _, e := range s.entries {
+		var next []*reading
+		for _, before := range beam {
+			x := &reader{rules: r, e: e, cl: r.at(e.N)}
+			x.in = r.reach(before.out, e, x.paid())
+			for _, d := range x.drafts() {
+				next = append(next, x.weigh(d, before)...)
+			}
+		}
+		beam = prune(next)
+	}
+	last := beam[0]
+	for opening = last; opening.before != nil; opening = opening.before {
+		rows = append(rows, opening)
+	}
+	slices.Reverse(rows)
+	mendCharges(rows)
+	return opening, rows, last.cost
+}
+
+// openings are the accounts of where the statement starts.
+func (s *sheet) openings(r *rules) []*reading {
+	start := r.start()
+	if s.opening == nil || s.opening.Balance == nil {
+		if len(s.entries) > 0 && s.entries[0].N != start.n+1 {
+			start.n, start.balance, start.instalment = s.entries[0].N-1, nil, nil
+			start.apart = r.apartAfter(start.n)
+		}
+		return []*reading{{out: start}}
+	}
+	e := s.opening
+	printed := &reading{entry: e, read: e.Row, facts: e.Row, out: start}
+	printed.out.balance, printed.out.assumed = e.Balance, false
+	if start.n != 0 && (len(s.entries) == 0 || s.entries[0].N <= start.n || !near(e.Balance, start.balance, e.slack)) {
+		printed.out = carry{balance: e.Balance, apart: calc.Zero, pending: calc.Zero}
+	}
+	if printed.out.n != start.n || !far(e.Balance, start.balance, e.slack) {
+		return []*reading{printed}
+	}
+	mended := *printed
+	mended.out.balance = mended.compare(Balance, guess{value: start.balance}, e.slack)
+	mended.facts = mended.read
+	printed.cost = costDeparture
+	return []*reading{printed, &mended}
+}
+
+// prune keeps the cheapest account of each state, and only the best few.
+func prune(all []*reading) []*reading {
+	slices.SortStableFunc(all, func(x, y *reading) int { return cmp.Compare(x.cost, y.cost) })
+	same := func(x, y *calc.Num) bool { return x == y || near(x, y, decimal.Zero) }
+	var kept []*reading
+	for _, x := range all {
+		if len(kept) == beamWidth || x.cost > all[0].cost+beamDepth {
+			break
+		}
+		if !slices.ContainsFunc(kept, func(y *reading) bool {
+			return x.breaks == y.breaks && x.prepaid == y.prepaid &&
+				same(x.out.balance, y.out.balance) && same(x.out.instalment, y.out.instalment)
+		}) {
+			kept = append(kept, x)
+		}
+	}
+	return kept
+}
+
+// compare sets a printed figure against the value that a draft gives it, and
+// returns the one to go on with.
+func (g *reading) compare(c Column, implied guess, slack decimal.Decimal) *calc.Num {
+	printed := g.Figure(c)
+	if !far(printed, implied.value, slack) {
+		return known(printed, implied.value)
+	}
+	places := int32(2)
+	if c == Factor {
+		places = min(-printed.Value().Exponent(), -slack.Exponent())
+	}
+	g.mend(c, implied, slack, places)
+	return implied.value
+}
+
+func (g *reading) mend(c Column, implied guess, slack decimal.Decimal, places int32) {
+	printed := g.Figure(c)
+	slip, count := slipOf(printed.Value(), implied.value.Value(), slack, places)
+	g.cost += costMisread + costDigit*min(count-1, 2)
+	if implied.assumed && count > 1 {
+		g.cost += costUnfooted
+	}
+	*g.read.slot(c) = implied.value
+	g.misreadings = append(slices.Clip(g.misreadings),
+		Misreading{Place: g.place(), Column: c, Printed: printed, Implied: implied.value, Slip: slip})
+}
+
+// departs charges for a figure that is not what the rules give.
+func (g *reading) departs(figure, byRules *calc.Num, slack decimal.Decimal) {
+	if far(figure, byRules, slack) {
+		g.cost += costDeparture
+	}
+}
+
+// mendCharges mends a charge that is not the instalment plus the accessories,
+// where a neighbouring row foots and shows which of the two is wrong.
+func mendCharges(rows []*reading) {
+	for i, g := range rows {
+		sum := plus(g.facts.Instalment, g.Accessories)
+		if !far(g.Charge, sum, g.slack) {
+			continue
+		}
+		for _, other := range rows[max(i-1, 0):min(i+2, len(rows))] {
+			if near(other.Charge, plus(other.facts.Instalment, other.Accessories), other.slack) && g.mendCharge(other, sum) {
+				break
+			}
+		}
+	}
+}
+
+func (g *reading) mendCharge(other *reading, sum *calc.Num) bool {
+	column, implied := Charge, sum
+	if rest := g.Charge.Sub(g.facts.Instalment); near(rest, other.Accessories, g.slack) {
+		column, implied = Accessories, rest
+	} else if _, count := slipOf(g.Charge.Value(), sum.Value(), g.slack, 2); count > 1 {
+		return false // likelier a real extra, such as a late charge
+	}
+	*g.facts.slot(column) = g.compare(column, guess{value: implied}, g.slack)
+	return true
+}

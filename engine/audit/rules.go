@@ -1,0 +1,273 @@
+package audit
+
+import (
+	"slices"
+
+	"github.com/shopspring/decimal"
+
+	"laudo/engine"
+	"laudo/engine/calc"
+	"laudo/engine/calendar"
+	"laudo/engine/money"
+	"laudo/engine/series"
+)
+
+// rules say how each row follows from the one before: as the contract has it,
+// or with what the lender was found to have done instead.
+type rules struct {
+	engine.Terms
+	opening *engine.Row // where the recalculation starts; nil if there is none
+	clauses []clause    // by instalment
+}
+
+// clause is what the rules say of one due date. A Num that they cannot give is nil.
+type clause struct {
+	n         int
+	from, due calendar.Date
+	divisor   int64
+
+	factor, raise, rate *calc.Num
+	factorSlack         decimal.Decimal // see indexSlack
+	// planned: the interest is not on the balance, but plannedInterest.
+	planned         bool
+	plannedInterest *calc.Num
+
+	row, before *engine.Row // the recalculation's; nil where it has none
+	way         way
+	// shape is how the instalment moves by itself, apart from any raise.
+	shape *calc.Num
+}
+
+func (r *rules) at(n int) *clause { return &r.clauses[n] }
+
+func (cl *clause) arrears() *calc.Num {
+	if cl.row == nil || cl.row.Arrears.Sign() == 0 {
+		return calc.Zero
+	}
+	return cl.row.Arrears
+}
+
+func (cl *clause) prepaid() *calc.Num { return prepaidAfter(cl.row) }
+
+func prepaidAfter(row *engine.Row) *calc.Num {
+	if row == nil || row.Prepaid.Sign() == 0 {
+		return calc.Zero
+	}
+	return row.Prepaid
+}
+
+// newRules reads the contract off its recalculations, through instalment last.
+// The first one that has a row gives it. Index values that it lacks go in book.
+func newRules(t *engine.Terms, last int, book *series.Book, runs ...*engine.Scenario) *rules {
+	r := &rules{Terms: *t, clauses: make([]clause, last+1)}
+	for n := 1; n <= last; n++ {
+		from, due := t.Due(n-1), t.Due(n)
+		r.clauses[n] = clause{n: n, from: from, due: due, divisor: money.Divisor(money.On(from), money.On(due))}
+	}
+	for i, sc := range runs {
+		if i == 0 {
+			r.opening = &sc.Opening
+		}
+		r.adopt(sc, i > 0)
+	}
+	slack := indexSlack(t.Correction)
+	for n := 1; n <= last; n++ {
+		cl := r.at(n)
+		cl.factorSlack = slack
+		if cl.factor == nil {
+			cl.factor = r.chain(book, t.Correction, cl)
+		}
+		if t.Raise.Mode == engine.FollowBalance {
+			cl.raise = cl.factor
+		} else if t.Raise.Mode == engine.NoRaise {
+			cl.raise = calc.One
+		}
+		if cl.row == nil && len(runs) > 0 && r.steadyRate() {
+			cl.rate = runs[0].Rate
+		}
+		r.classify(cl)
+	}
+	return r
+}
+
+func (r *rules) steadyRate() bool {
+	return !r.ActualDays && r.System.InterestOnBalance() &&
+		!slices.ContainsFunc(r.Events, func(e engine.Event) bool { return e.Kind == engine.NewRate })
+}
+
+// adopt takes a recalculation's rows. One that goes past the base date is not
+// trusted on raises beyond their series, which was only written up to that date.
+func (r *rules) adopt(sc *engine.Scenario, pastBase bool) {
+	var lastRaise calendar.Month
+	if ix := r.Raise.Index; pastBase && r.Raise.Mode == engine.BySeries {
+		_, lastRaise = ix.Series.Range()
+		lastRaise += calendar.Month(ix.Lag)
+	}
+	before := &sc.Opening
+	for group, rows := range [][]engine.Row{sc.Rows, sc.Spare, sc.Projection} {
+		projected := group == 2
+		for i := range rows {
+			row := &rows[i]
+			if row.N < len(r.clauses) && (r.at(row.N).row == nil) {
+				cl := r.at(row.N)
+				cl.row, cl.before, cl.rate = row, before, row.Rate
+				cl.planned = !r.System.InterestOnBalance()
+				if !projected {
+					cl.plannedInterest = row.Interest
+				}
+				if !projected && (lastRaise == 0 || row.Due.Month() <= lastRaise) {
+					cl.raise = row.Raise
+				}
+			}
+			before = row
+		}
+	}
+}
+
+// chain is the factor that an index gives a due date, or nil if it lacks a month.
+func (r *rules) chain(book *series.Book, ix series.Index, cl *clause) *calc.Num {
+	if ix.Series == nil {
+		return calc.One
+	}
+	day := r.Signed.Day()
+	if cl.n > 1 && r.FirstDue != 0 {
+		day = r.FirstDue.Day()
+	}
+	factor, use := calc.One, book.Use(ix.Series)
+	for m := cl.from.Month() + 1; m <= cl.due.Month() && factor != nil; m++ {
+		month, _ := use.Factor(m-calendar.Month(ix.Lag), day)
+		factor = times(factor, month)
+	}
+	return factor
+}
+
+// indexSlack is the share of the balance by which a correction may differ and
+// still be by the index. The TR is published with four decimals, and lenders
+// apply it with more.
+func indexSlack(ix series.Index) decimal.Decimal {
+	if ix.Series == nil || !ix.Series.Official || ix.Series.Unit != series.Percent || placesOf(ix.Series) < 4 {
+		return decimal.Zero
+	}
+	return decimal.New(1, -6)
+}
+
+// placesOf is the most decimals that a series' values have.
+func placesOf(s *series.Series) int32 {
+	var places int32
+	for _, v := range s.Values {
+		places = max(places, -v.Exponent())
+	}
+	for _, v := range s.Daily {
+		places = max(places, -v.Exponent())
+	}
+	return places
+}
+
+// start is what the contract hands to its first row.
+func (r *rules) start() carry {
+	c := carry{apart: calc.Zero, pending: calc.Zero, balance: r.Amount}
+	if r.Start != nil {
+		c.n, c.balance, c.apart = r.Start.After, r.Start.Balance, known(r.Start.Separate, calc.Zero)
+	} else if r.opening != nil && len(r.ExcludedFees) > 0 {
+		c.balance = r.opening.Balance.Add(r.opening.Prepaid)
+	}
+	if r.opening != nil {
+		c.pending = prepaidAfter(r.opening)
+	}
+	return c
+}
+
+// apartAfter is the recalculation's separate account after instalment n.
+func (r *rules) apartAfter(n int) *calc.Num {
+	if n < 1 || r.at(n).row == nil {
+		return calc.Zero
+	}
+	return r.at(n).row.Separate
+}
+
+// changed returns the rules with every clause changed.
+func (r *rules) changed(change func(*clause)) *rules {
+	other := *r
+	other.clauses = slices.Clone(r.clauses)
+	for n := 1; n < len(other.clauses); n++ {
+		change(other.at(n))
+	}
+	return &other
+}
+
+func (r *rules) withOrder(amortiseFirst bool) *rules {
+	other := *r
+	other.AmortiseFirst = amortiseFirst
+	return &other
+}
+
+// blind returns rules that expect no rate, factor or raise.
+func (r *rules) blind() *rules {
+	return r.changed(func(cl *clause) { cl.factor, cl.raise, cl.rate, cl.planned = nil, nil, nil, false })
+}
+
+func (r *rules) withIndex(ix series.Index) *rules {
+	book, slack := &series.Book{}, fitSlack(ix)
+	return r.changed(func(cl *clause) {
+		cl.factor, cl.factorSlack = r.chain(book, ix, cl), slack
+		if r.Raise.Mode == engine.FollowBalance {
+			cl.raise = cl.factor
+		}
+	})
+}
+
+func (r *rules) withRate(rate *calc.Num, byDays bool) *rules {
+	byLength := map[calendar.Date]*calc.Num{}
+	return r.changed(func(cl *clause) {
+		cl.rate, cl.planned = rate, false
+		if days := cl.due - cl.from; byDays {
+			if byLength[days] == nil {
+				byLength[days] = compound(rate, int64(days), daysInMonth)
+			}
+			cl.rate = byLength[days]
+		}
+	})
+}
+
+const (
+	daysInMonth  = 30
+	monthsInYear = 12
+)
+
+// compound takes a rate to num/den of its span.
+func compound(rate *calc.Num, num, den int64) *calc.Num {
+	return calc.One.Add(rate).Pow(calc.Int(num), den).Sub(calc.One)
+}
+
+// recalculate runs the engine on other terms, or to another date. It returns
+// nil if they cannot be computed.
+func recalculate(c engine.Case, t *engine.Terms, until calendar.Date) *engine.Result {
+	c.Theses = []engine.Thesis{{ID: engine.ContractID, Terms: *t}}
+	c.Settlement = engine.Settlement{Date: until}
+	res, notes := engine.Run(&c)
+	if engine.Failed(notes) {
+		return nil
+	}
+	return res
+}
+
+// recalculateThrough reaches instalment n, or as far as the series allow.
+func recalculateThrough(c engine.Case, t *engine.Terms, n int) *engine.Result {
+	if res := recalculate(c, t, t.Due(n)); res != nil {
+		return res
+	}
+	return recalculate(c, t, 0)
+}
+
+// unindexed returns the terms with nothing that needs a month of a series or a payment.
+func unindexed(t *engine.Terms) *engine.Terms {
+	plain := *t
+	plain.Correction, plain.IncomeCap, plain.Market = series.Index{}, nil, nil
+	if t.Raise.Mode == engine.BySeries {
+		plain.Raise = engine.Raise{Mode: engine.NoRaise}
+	}
+	plain.Events = slices.DeleteFunc(slices.Clone(t.Events), func(e engine.Event) bool {
+		return e.Kind == engine.AddArrears && e.Amount == nil
+	})
+	return &plain
+}
