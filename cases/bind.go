@@ -12,9 +12,12 @@ import (
 
 // bind checks the shape of v's node against its key, and gives v its children.
 func (v *value) bind() {
-	k := v.key
+	k, size := v.key, len(v.node.Items)+len(v.node.Fields)
 	switch kind := v.node.Kind; {
 	case kind == tree.Scalar && (k.Kind != keys.Group || v.removed()):
+	case size > k.Most() && (kind == tree.List && k.Item != nil || kind == tree.Mapping && k.Each != nil):
+		v.fail("fora-do-limite", "há %s itens, e o limite é de %s; retire os que sobram ou divida o caso", count(size), count(k.Most()))
+		v.unusable = true
 	case kind == tree.List && k.Item != nil:
 		v.bindItems()
 	case kind == tree.Mapping && k.Each != nil:
@@ -85,7 +88,7 @@ func (v *value) bindFields() {
 	for _, f := range blanks {
 		v.blankField(f)
 	}
-	for _, f := range unknown {
+	for _, f := range unknown[:min(len(unknown), mostOfAKind)] {
 		v.unknownField(f)
 	}
 	for _, k := range v.key.Fields {
@@ -105,7 +108,7 @@ func (v *value) blankField(f tree.Field) {
 		c.fail("valor-ausente", "está em branco; informe %s", expected(k))
 		c.unusable = true
 		v.children = append(v.children, c)
-	case k.Scope&keys.ContractOnly != 0 || k.Name == "titulo" || k.Name == "fonte" || v.number > 0:
+	case k.Scope&keys.ContractOnly != 0 || k.Name == "titulo" || k.Name == "fonte":
 	case section == "contrato" || section == "apuracao" || section == "pagamentos" || section == "cenarios":
 		c.warn("chave-em-branco", "a chave %s está em branco e foi tida por ausente", c.path())
 	}

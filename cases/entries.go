@@ -8,7 +8,6 @@ import (
 
 	"github.com/shopspring/decimal"
 
-	"laudo/cases/internal/tree"
 	"laudo/cases/table"
 	"laudo/engine"
 	"laudo/engine/calc"
@@ -85,15 +84,16 @@ func (s *statementReader) lines() []line {
 		day := r.date("data")
 		if !r.has("data") && !r.faulty {
 			day = previous
-			undated = append(undated, r)
 		}
 		previous = day
 		if l, ok := s.line(r, day); ok {
-			lines = append(lines, l)
+			if lines = append(lines, l); l.Amount != nil && !r.has("data") {
+				undated = append(undated, r)
+			}
 		}
 	}
-	if len(undated) > 0 && !s.failed() {
-		undated[0].warn("", "data-repetida", "%s sem data, a começar pela %d, tomaram a data da linha de cima", plural(len(undated), "linha", "linhas"), undated[0].Place().Line)
+	if !s.failed() {
+		warnOfRows(undated, "data-repetida", "não tem data e tomou a da linha de cima", "não têm data e tomaram a da linha de cima")
 	}
 	return lines
 }
@@ -185,7 +185,7 @@ func (s *statementReader) movement(r *row, day calendar.Date) (decimal.Decimal, 
 
 func (s *statementReader) isInterest(r *row, text string) bool {
 	kind := fold(r.text("tipo"))
-	if _, listed := r.cells.(listItem); listed && kind != "" && kind != "juros" && sides[kind] == 0 && !slices.Contains(otherKinds, kind) {
+	if r.listed() && kind != "" && kind != "juros" && sides[kind] == 0 && !slices.Contains(otherKinds, kind) {
 		r.fail("tipo", "valor-desconhecido", "%s não é um tipo de lançamento; %s", r.quoted("tipo"), choose(kind, append([]string{"juros"}, otherKinds...)))
 	}
 	interest := kind == "juros" || kind == "juro"
@@ -203,58 +203,3 @@ func (s *statementReader) isInterest(r *row, text string) bool {
 
 // otherKinds say that an entry is not interest, whatever its text.
 var otherKinds = []string{"outro", "tarifa", "iof", "multa", "compra", "pagamento"}
-
-// ordered returns the lines oldest first if they came newest first.
-func (s *statementReader) ordered(lines []line) []line {
-	var forward, back []*row
-	for i := 1; i < len(lines); i++ {
-		switch a, b := lines[i-1].Date, lines[i].Date; {
-		case a == 0 || b == 0:
-		case a < b:
-			forward = append(forward, lines[i].row)
-		case a > b:
-			back = append(back, lines[i].row)
-		}
-	}
-	if len(back) > len(forward) {
-		slices.Reverse(lines)
-		back = forward
-	}
-	if len(back) > 0 {
-		back[0].warn("data", "fora-de-ordem", "o lançamento da linha %d, de %s, está fora da ordem das datas; foi computado no dia que indica", back[0].Place().Line, back[0].date("data"))
-	}
-	return lines
-}
-
-// withOpening turns the balance before the first entry into an entry.
-func (s *statementReader) withOpening(lines []line) []line {
-	first := slices.MinFunc(lines, func(a, b line) int { return cmp.Compare(uint32(a.Date-1), uint32(b.Date-1)) }).Date // zero counts last
-	opening := line{Entry: engine.Entry{Date: first, Text: "Saldo anterior"}}
-	v := s.get("saldo_inicial")
-	if v == nil {
-		if l := &lines[0]; l.Amount == nil && !l.balance.IsZero() {
-			l.Date, l.Text, l.Amount = cmp.Or(l.Date, first), cmp.Or(l.Text, opening.Text), calc.Amount(l.balance)
-		}
-		return lines
-	}
-	if v.is(tree.Mapping) {
-		if opening.Date = v.get("data").date(); opening.Date > first {
-			v.get("data").fail("fora-de-ordem", "o saldo inicial é de %s, depois do primeiro lançamento, de %s; corrija a data", opening.Date, first)
-		}
-		v = v.get("valor")
-	}
-	if opening.Amount = v.signedAmount(opening.Date); opening.Amount == nil || opening.Amount.Sign() == 0 {
-		return lines
-	}
-	if s.inverted && !debitMark.MatchString(v.text()) {
-		opening.Amount = calc.Amount(opening.Amount.Value().Neg())
-	}
-	return slices.Insert(lines, 0, opening)
-}
-
-func plural(n int, singular, many string) string {
-	if n == 1 {
-		return "1 " + singular
-	}
-	return count(n) + " " + many
-}

@@ -121,8 +121,8 @@ func soundsLikeInterest(l line) bool {
 
 // checkSigns warns of a statement whose debits seem to have lost their sign, and of repeated lines.
 func (s *statementReader) checkSigns(lines []line) {
-	var debits, charged, refunded, repeats int
-	var repeated line
+	var debits, charged, refunded int
+	var repeated []*row
 	for i, l := range lines {
 		switch {
 		case l.Amount == nil:
@@ -135,18 +135,14 @@ func (s *statementReader) checkSigns(lines []line) {
 			debits++
 		}
 		if i > 0 && l.row != nil && !l.hasBalance && sameEntry(lines[i-1].Entry, l.Entry) {
-			if repeats++; repeats == 1 {
-				repeated = l
-			}
+			repeated = append(repeated, l.row)
 		}
 	}
 	if debits+charged == 0 || refunded > 0 && charged == 0 {
 		s.fail("debitos-sem-sinal", "os débitos ou os juros estão positivos, como créditos; escreva-os com - ou D, ou informe lancamentos.debitos: positivos se a tabela os traz assim e os créditos negativos")
 	}
-	if repeats > 0 {
-		repeated.row.warn("", "linha-repetida", "há %s igual ao anterior, a começar pelo de %s, em %s; todos foram computados",
-			plural(repeats, "lançamento", "lançamentos, cada um"), money.On(repeated.Date).Format(repeated.Amount.Value().Abs()), repeated.Date)
-	}
+	warnOfRows(repeated, "linha-repetida", "repete a data, o histórico e o valor do lançamento vizinho; os dois foram computados",
+		"repetem a data, o histórico e o valor do lançamento vizinho; todos foram computados")
 }
 
 func sameEntry(a, b engine.Entry) bool {

@@ -11,12 +11,7 @@ var eventKinds = []engine.EventKind{
 }
 
 func (d *draft) readEvents() {
-	list := d.from["eventos"]
-	if len(list.all()) > 2*maxInstalments {
-		list.fail("fora-do-limite", "há %s eventos; o limite é de %s", count(len(list.all())), count(2*maxInstalments))
-		return
-	}
-	for _, item := range list.all() {
+	for _, item := range d.from["eventos"].all() {
 		if item.is(tree.Mapping) {
 			d.readEvent(item)
 		}

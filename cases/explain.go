@@ -28,7 +28,7 @@ func (n noted) message() string {
 
 func (r *reader) explain(notes []engine.Note) fault.List {
 	var faults fault.List
-	var named [][]string // for each fault, the scenarios that have it, unless its place tells
+	var named [][]string // for each fault, the scenarios that have it
 	for _, n := range notes {
 		s := r.scenarios[max(0, slices.IndexFunc(r.scenarios, func(s *scenario) bool { return s.id == n.Scenario }))]
 		w := noted{Note: n, draft: s.draft, baseKey: "apuracao.data"}
@@ -45,9 +45,13 @@ func (r *reader) explain(notes []engine.Note) fault.List {
 		switch {
 		case slices.Contains(ids, engine.ContractID) || ids[0] == "":
 		case len(ids) == 1:
+			// What is sound in the contract is mended in the scenario.
+			if s := r.scenarioNamed(fold(ids[0])); !faults[i].Warning && strings.HasPrefix(faults[i].Key, "contrato") && faults[i].Code != string(engine.MissingMonth) {
+				faults[i].Place = s.source.place()
+			}
 			faults[i].Message = "no cenário " + ids[0] + ", " + faults[i].Message
 		default:
-			faults[i].Message = "nos cenários " + strings.Join(ids[:len(ids)-1], ", ") + " e " + ids[len(ids)-1] + ", " + faults[i].Message
+			faults[i].Message = "nos cenários " + listOf(ids, "e") + ", " + faults[i].Message
 		}
 	}
 	return faults

@@ -135,7 +135,7 @@ func replace(n *tree.Node, k *keys.Key, names []string, leaf *tree.Node) *tree.N
 	keep := func(name string) {
 		changed.Fields = []tree.Field{{Key: name, Name: name, Line: n.Line, Column: n.Column, Value: n}}
 	}
-	if i := slices.IndexFunc(scalarFields, func(name string) bool { return k.Field(name) != nil }); i >= 0 && n.Kind == tree.Scalar && !isNone(fold(n.Text)) {
+	if i := slices.IndexFunc(scalarFields, func(name string) bool { return k.Field(name) != nil }); i >= 0 && n.Kind == tree.Scalar && k.Kind != keys.Rate && !isNone(fold(n.Text)) {
 		keep(scalarFields[i])
 	} else if n.Kind == tree.List && k.Field("lista") != nil {
 		keep("lista")
@@ -149,4 +149,18 @@ func replace(n *tree.Node, k *keys.Key, names []string, leaf *tree.Node) *tree.N
 	}
 	changed.Fields[i].Value = replace(changed.Fields[i].Value, cmp.Or(field, k.Each), names[1:], leaf)
 	return changed
+}
+
+// checkStaleInstalment warns when a model's stated instalment outlives the terms that gave it.
+func (r *reader) checkStaleInstalment(p premises) {
+	overridden := func(name string) bool {
+		if p[name] == nil {
+			return false
+		}
+		_, ok := r.overridden[p[name].node]
+		return ok
+	}
+	if i := slices.IndexFunc(redrawing, overridden); i >= 0 && p["prestacao"].given() && !overridden("prestacao") {
+		p["prestacao"].warn("prestacao-do-modelo", "a chave %s do modelo foi trocada, mas a prestação continua a do modelo, %s", redrawing[i], p["prestacao"].text())
+	}
 }

@@ -17,10 +17,10 @@ var instalmentHeadings = []string{"numero", "numero da parcela", "parcela numero
 
 var paymentColumns = []table.Column{
 	{Name: "parcela", Kind: table.Integer, Headings: instalmentHeadings},
-	{Name: "data", Kind: table.Date, Headings: []string{"data do pagamento", "pago em", "data paga", "data da baixa", "data do deposito"}},
+	{Name: "data", Kind: table.Date, Headings: []string{"data do pagamento", "pago em", "data paga", "data da baixa", "data do deposito", "data do recebimento"}, Fallbacks: []string{"pagamento", "baixa"}},
 	{Name: "valor", Kind: table.Amount, Required: true,
 		Headings:  []string{"valor pago", "total pago", "pago", "valor do pagamento", "valor recebido", "valor depositado"},
-		Fallbacks: []string{"valor da parcela", "valor da prestacao", "encargo", "total"}},
+		Fallbacks: []string{"valor da parcela", "valor da prestacao", "prestacao", "encargo", "total"}},
 	{Name: "deposito", Kind: table.Text, Headings: []string{"deposito judicial", "em juizo"}},
 }
 
@@ -51,15 +51,35 @@ func (r *reader) readPayments(c *engine.Case) {
 	if through == nil && !v.hasSource() && !v.failed() {
 		v.fail("chave-ausente", "falta dizer o que foi pago; acrescente lista, arquivo ou em_dia_ate. Se nada foi pago, escreva em_dia_ate: 0")
 	}
-	var payments []paid
-	for _, row := range v.rows(paymentColumns) {
-		if p, ok := readPayment(row, contract, last); ok {
-			payments = append(payments, p)
-			c.Payments = append(c.Payments, p.Payment)
+	for _, p := range paymentsIn(v.rows(paymentColumns), contract, last) {
+		c.Payments = append(c.Payments, p.Payment)
+	}
+}
+
+func paymentsIn(rows []*row, contract *draft, last int) []paid {
+	payments := make([]paid, 0, len(rows))
+	var open, undated []*row
+	for _, r := range rows {
+		if unpaid(r) {
+			open = append(open, r)
+			continue
+		}
+		switch p, ok := readPayment(r, contract, last); {
+		case !ok:
+		case p.Amount.Sign() == 0:
+			open = append(open, r)
+		default:
+			if payments = append(payments, p); p.Date == 0 && !r.listed() {
+				undated = append(undated, r)
+			}
 		}
 	}
+	warnOfRows(open, "linha-sem-pagamento", "não traz valor pago e não foi contada como pagamento", "não trazem valor pago e não foram contadas como pagamentos")
+	warnOfRows(undated, "pagamento-sem-data", "não tem data de pagamento reconhecida e foi tida por paga no vencimento",
+		"não têm data de pagamento reconhecida e foram tidas por pagas no vencimento")
 	checkRepeated(payments)
 	checkMagnitudes(payments)
+	return payments
 }
 
 // onlyFor reports a key that belongs to the other kind of case, and tells whether it did.
@@ -77,10 +97,6 @@ func (r *reader) onlyFor(v *value, account bool) bool {
 }
 
 func readPayment(r *row, contract *draft, last int) (p paid, ok bool) {
-	if unpaid(r) {
-		r.warn("valor", "linha-sem-pagamento", "a linha %d não traz valor pago e não foi contada como pagamento", r.Place().Line)
-		return p, false
-	}
 	p.row = r
 	n, numbered := r.instalment("parcela", contract.Count)
 	if numbered && (n < 1 || n > last) {
@@ -98,15 +114,15 @@ func readPayment(r *row, contract *draft, last int) (p paid, ok bool) {
 		}
 		return typed.YesNo(text)
 	})
-	amount, _ := r.amount("valor", p.day)
+	amount, valued := r.amount("valor", p.day)
 	switch {
 	case r.faulty:
+	case !valued:
+		r.fail("valor", "valor-ausente", "o pagamento não tem valor; informe-o ou retire o item")
 	case !numbered && p.Date == 0:
 		r.fail("data", "chave-ausente", "o pagamento não tem parcela nem data; informe uma delas (numa tabela, aponte a coluna em pagamentos.colunas)")
 	case amount.IsNegative():
 		r.fail("valor", "valor-negativo", "%s é negativo; informe o valor pago sem sinal, e retire da lista o pagamento que foi estornado", r.quoted("valor"))
-	case amount.IsZero():
-		r.warn("valor", "linha-sem-pagamento", "a linha %d traz valor zero e não foi contada como pagamento", r.Place().Line)
 	default:
 		p.Amount = calc.Amount(amount)
 		p.checkDay(contract)
@@ -122,17 +138,16 @@ func unpaid(r *row) bool {
 	}
 	open := func(column string) bool {
 		text, err := r.Cell(column).Text()
-		if err != nil || text != "" && text[0] <= '9' {
+		if err != nil || text == "" || text[0] <= '9' {
 			return false
 		}
 		return slices.Contains([]string{"em_aberto", "aberto", "aberta", "nao_pago", "nao_paga", "a_vencer", "pendente"}, fold(text))
 	}
-	_, listed := r.cells.(listItem)
-	return open("valor") || !r.has("valor") && !listed && (!r.has("data") || open("data") || r.has("parcela"))
+	return open("valor") || open("data") || !r.has("valor") && !r.listed()
 }
 
 func (p paid) checkDay(contract *draft) {
-	if !p.row.has("valor") || p.Date == 0 {
+	if p.Date == 0 {
 		return
 	}
 	due := contract.due(p.N)

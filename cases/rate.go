@@ -182,6 +182,10 @@ func (v *value) average(creditType string) *series.Series {
 	if v.r.own[v.folded()] != nil {
 		return v.rateSeries()
 	}
+	if own := v.r.shadow(creditType); own != nil {
+		own.used = true
+		return own.Series
+	}
 	s, err := v.r.library.AverageRate(creditType)
 	if err != nil {
 		v.report(typed.At(v.place(), err))

@@ -63,6 +63,7 @@ type reader struct {
 	lender     *lender
 	scenarios  []*scenario // the contract first
 	inputs     []record.Input
+	pasted     []*value // tables written in the case file
 
 	faults fault.List
 	seen   map[fault.Fault]bool
@@ -150,6 +151,7 @@ func (r *reader) readContract() {
 	case r.account && contract.Rate.Stated():
 		rate.warn("taxa-da-conta", "numa conta, o cenário contratual mantém os juros lançados no extrato; a taxa de contrato.juros só é aplicada se um cenário a repetir")
 	}
+	r.checkStaleInstalment(contract.from)
 	if r.account && !r.kindUnknown {
 		r.checkClosings(contract.draft)
 	}
@@ -209,6 +211,7 @@ func (r *reader) result() fault.List {
 	slices.SortStableFunc(faults, func(a, b fault.Fault) int {
 		return cmp.Or(cmp.Compare(rank(a), rank(b)), cmp.Compare(a.Line, b.Line), cmp.Compare(a.Column, b.Column))
 	})
+	r.placePasted(faults)
 	shown := map[string]int{}
 	for i, f := range faults {
 		if shown[f.Code]++; shown[f.Code] == mostOfAKind && r.tally[f.Code] > mostOfAKind {

@@ -3,6 +3,7 @@ package cases
 import (
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/shopspring/decimal"
@@ -52,10 +53,6 @@ func (v *value) rows(columns []table.Column) []*row {
 
 func (v *value) listRows(list *value, columns []table.Column) []*row {
 	items := list.all()
-	if len(items) > table.MaxRows {
-		list.fail("fora-do-limite", "a lista tem %s itens; o limite é de %s", count(len(items)), count(table.MaxRows))
-		return nil
-	}
 	rows := make([]*row, 0, len(items))
 	for _, item := range items {
 		if item.is(tree.Mapping) {
@@ -112,6 +109,7 @@ func (v *value) tableSources() []table.Source {
 	var sources []table.Source
 	pasted, file := v.get("tabela"), v.get("arquivo")
 	if pasted.is(tree.Scalar) {
+		v.r.pasted = append(v.r.pasted, pasted)
 		// The blank lines make the table's line numbers those of the case file.
 		sources = append(sources, table.Source{File: v.r.file, Data: []byte(strings.Repeat("\n", pasted.node.Line) + pasted.node.Text)})
 	}
@@ -124,6 +122,23 @@ func (v *value) tableSources() []table.Source {
 		option.fail("chave-ausente", "%s descreve uma tabela, mas falta a chave arquivo; acrescente-a ou retire %s", option.name, option.name)
 	}
 	return sources
+}
+
+// placePasted gives the faults of a pasted table the key that holds it, in place of a cell's reference.
+func (r *reader) placePasted(faults fault.List) {
+	for _, v := range r.pasted {
+		last := v.node.Line + strings.Count(strings.TrimRight(v.node.Text, "\n"), "\n") + 1
+		for i, f := range faults {
+			column := strings.TrimRight(f.Key, "0123456789")
+			if f.File != r.file || f.Line <= v.node.Line || f.Line > last || column != strings.ToUpper(column) {
+				continue
+			}
+			faults[i].Column, faults[i].Key = 0, v.path()
+			if column != "" && !f.Warning {
+				faults[i].Message = "na coluna " + column + ", " + f.Message
+			}
+		}
+	}
 }
 
 // hasSource reports whether a key says where its rows are.
@@ -150,6 +165,38 @@ func (r *row) fail(column, code, format string, args ...any) {
 
 func (r *row) warn(column, code, format string, args ...any) {
 	r.owner.r.warn(r.at(column), code, format, args...)
+}
+
+// listed reports whether the row is an item of a list, whose keys the user chose one by one.
+func (r *row) listed() bool {
+	_, ok := r.cells.(listItem)
+	return ok
+}
+
+// warnOfRows warns once of something that several rows have. The message follows "a linha 3" or "as linhas 3, 4 e 9".
+func warnOfRows(rows []*row, code, singular, many string) {
+	if len(rows) == 0 {
+		return
+	}
+	var runs []string
+	for i := 0; i < len(rows) && len(runs) < 12; i++ {
+		first := rows[i].Place().Line
+		for i+1 < len(rows) && rows[i+1].Place().Line == rows[i].Place().Line+1 {
+			i++
+		}
+		run := strconv.Itoa(first)
+		if last := rows[i].Place().Line; last > first {
+			run += " a " + strconv.Itoa(last)
+		}
+		if runs = append(runs, run); len(runs) == 12 && i+1 < len(rows) {
+			runs = append(runs, "mais "+count(len(rows)-i-1))
+		}
+	}
+	if len(rows) == 1 {
+		rows[0].warn("", code, "a linha %s %s", runs[0], singular)
+	} else {
+		rows[0].warn("", code, "as linhas %s %s", listOf(runs, "e"), many)
+	}
 }
 
 func (r *row) has(column string) bool { return !r.Cell(column).Empty() }

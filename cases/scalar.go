@@ -120,11 +120,13 @@ func choose(name string, known []string) string {
 	return remedy
 }
 
-func orList(words []string) string {
+func orList(words []string) string { return listOf(words, "ou") }
+
+func listOf(words []string, conjunction string) string {
 	if len(words) < 2 {
 		return strings.Join(words, "")
 	}
-	return strings.Join(words[:len(words)-1], ", ") + " ou " + words[len(words)-1]
+	return strings.Join(words[:len(words)-1], ", ") + " " + conjunction + " " + words[len(words)-1]
 }
 
 // setWord replaces a default by the listed value, if one was typed.
@@ -209,4 +211,11 @@ func (v *value) percentIn(figure string) *calc.Num {
 
 func percentText(fraction decimal.Decimal) string {
 	return money.FormatShort(fraction.Shift(2), 0, 6) + "%"
+}
+
+func plural(n int, singular, many string) string {
+	if n == 1 {
+		return "1 " + singular
+	}
+	return count(n) + " " + many
 }

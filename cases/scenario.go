@@ -27,10 +27,6 @@ func (r *reader) readScenarios() {
 	if list == nil && !r.account {
 		r.addDefaultScenario(contract)
 	}
-	if len(list.all()) > maxScenarios {
-		list.fail("fora-do-limite", "há %d cenários; o limite é de %d. Divida-os em mais de um caso", len(list.all()), maxScenarios)
-		return
-	}
 	for _, item := range list.all() {
 		s := &scenario{id: item.get("id").text(), title: item.get("titulo").text(), source: item, replaced: r.inScope(item, true)}
 		r.checkID(item.get("id"))
@@ -121,9 +117,11 @@ func (r *reader) check() {
 		if r.kindUnknown || !s.source.is(tree.Mapping) {
 			continue
 		}
-		for _, n := range s.notes(s != r.scenarios[0]) {
-			// Run repeats the warnings, with those that only it can find.
-			if n.Scenario = s.id; !n.Warning && !s.from.failed(wordings[n.Code].restsOn...) && !s.from.failed(n.Key) {
+		if s.Rate.Implied && r.scenarios[0].from["prestacao"] == nil {
+			notes = append(notes, engine.Note{Code: engine.ImpliedNeedsStated, Scenario: s.id})
+		}
+		for _, n := range s.notes() {
+			if n.Scenario = s.id; !s.from.failed(wordings[n.Code].restsOn...) && !s.from.failed(n.Key) {
 				notes = append(notes, n)
 			}
 		}
@@ -131,7 +129,7 @@ func (r *reader) check() {
 	r.addAll(r.explain(notes))
 }
 
-func (d *draft) notes(scenario bool) []engine.Note {
+func (d *draft) notes() []engine.Note {
 	t := d.Terms
 	if !t.Kind.IsAccount() {
 		// Stand-ins for what is at fault, so that the rest can still be checked.
@@ -146,9 +144,7 @@ func (d *draft) notes(scenario bool) []engine.Note {
 		}
 		t.Count = max(t.Count, 1)
 	}
-	return slices.DeleteFunc(engine.Check(&t), func(n engine.Note) bool {
-		return scenario && n.Code == engine.ImpliedNeedsStated // the rate is solved on the contract
-	})
+	return engine.Check(&t)
 }
 
 func (r *reader) theses() []engine.Thesis {
@@ -211,7 +207,7 @@ func (r *reader) try(replaced []*value) *engine.Terms {
 	r.trial = &sound
 	defer func() { r.trial = nil }()
 	d := r.draw(r.scenarios[0].from.with(replaced, r.account))
-	if !sound || engine.Failed(d.notes(true)) {
+	if !sound || engine.Failed(d.notes()) {
 		return nil
 	}
 	return &d.Terms

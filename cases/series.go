@@ -174,14 +174,14 @@ func (v *value) series() *series.Series {
 		return s
 	case !errors.Is(err, indices.ErrUnknown):
 		v.report(typed.At(v.place(), err))
-	case r.root.get("series").failed() && r.root.get("series").unusable:
+	case r.root.get("series") != nil && r.root.get("series").unusable, r.misplaced["series"]:
 		v.spoil()
 	default:
 		names := slices.Concat(slices.Sorted(maps.Keys(r.own)), r.library.Names())
 		if near := r.own[typed.Nearest(v.folded(), names)]; near != nil {
 			near.used = true
 		}
-		v.fail("serie-desconhecida", "não há série chamada %s, nem no caso nem entre as oficiais; %s", v.quoted(), choose(v.folded(), names))
+		v.fail("serie-desconhecida", "não há série chamada %s; %s", v.quoted(), choose(v.folded(), names))
 	}
 	return nil
 }

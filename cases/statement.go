@@ -28,13 +28,6 @@ var statementColumns = []table.Column{
 	{Name: "saldo", Kind: table.Amount, Headings: []string{"saldo devedor", "saldo final", "saldo devedor final", "saldo apos amortizacao"}},
 }
 
-// lender is the lender's statement and, once a scenario asks, the series that it applied.
-type lender struct {
-	*audit.Statement
-	factors, raises *series.Series
-	inferred        bool
-}
-
 func (r *reader) readStatement() (*audit.Statement, []series.Index) {
 	v := r.root.get("planilha_do_credor")
 	if !v.given() || r.onlyFor(v, false) {
@@ -137,25 +130,4 @@ func (r *reader) candidates() []series.Index {
 		}
 	}
 	return list
-}
-
-// applied returns the factors or the raises that the lender applied, as the key asks.
-func (v *value) applied() *series.Series {
-	r := v.r
-	owner := v
-	if v.name == "serie" {
-		owner = v.parent
-	}
-	statement := r.root.get("planilha_do_credor")
-	switch {
-	case len(r.scenarios) == 0 || owner.name != "correcao_saldo" && owner.name != "reajuste_prestacao":
-		v.fail("chave-fora-de-lugar", "credor só vale em correcao_saldo e reajuste_prestacao de um cenário; aqui, informe a série que o contrato ou a decisão prevê")
-	case statement == nil:
-		v.fail("chave-ausente", "credor usa os índices da planilha do credor, que o caso não traz; acrescente planilha_do_credor")
-	case r.lender == nil || statement.failed() || r.scenarios[0].source.failed() || !r.scenarios[0].sound():
-		v.spoil()
-	default:
-		return r.lender.series(owner, &r.scenarios[0].Terms)
-	}
-	return nil
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/shopspring/decimal"
 
+	"laudo/cases/indices"
 	"laudo/cases/internal/keys"
 	"laudo/cases/internal/tree"
 	"laudo/cases/internal/typed"
@@ -16,10 +17,8 @@ import (
 	"laudo/engine/money"
 )
 
-// The limits of a case.
 const (
-	maxInstalments = 1200
-	maxScenarios   = 50
+	maxInstalments = keys.MaxInstalments
 	maxLag         = 24
 )
 
@@ -44,10 +43,11 @@ func (p premises) with(replaced []*value, account bool) premises {
 		}
 		switch {
 		case v.name == "sistema":
-			if system := engine.System(v.key.Word(v.folded())); system != engine.Variable {
+			system := engine.System(v.key.Word(v.folded()))
+			if system != engine.Variable {
 				delete(q, "amortizacoes")
 			}
-			if system := engine.System(v.key.Word(v.folded())); system != engine.SimpleInterest {
+			if system != engine.SimpleInterest {
 				delete(q, "capitalizacao")
 			}
 		case account && (v.name == "capitalizacao" || v.name == "amortizacao_negativa"):
@@ -145,6 +145,7 @@ func (r *reader) draw(p premises) *draft {
 		return d
 	}
 	d.readPlan()
+	d.checkRateSeries()
 	d.readSystem()
 	r.readIndexing(d)
 	d.readAccessories()
@@ -177,6 +178,18 @@ func (d *draft) readPlan() {
 	d.AmortiseFirst = p["ordem"].word() == "amortizar_antes"
 	d.AmortiseExcess = p["pagamento_a_maior"].word() == "amortizar"
 	d.DeflateEarly = p["pagamento_antecipado"].word() == "deflacionar"
+}
+
+// checkRateSeries tells that a loan's rate does not float, as the name of an index would suggest.
+func (d *draft) checkRateSeries() {
+	v, index := d.from["juros"], d.Rate.Series
+	if index.Series == nil || d.Signed == 0 || v.get("taxa_media") != nil {
+		return
+	}
+	if info, _ := indices.Describe(index.Series.Name); info.Kind != indices.Average && len(index.Series.Values) > 1 {
+		v.warn("taxa-fixada-na-assinatura", "a taxa de juros é a da série %s em %s, mantida por todo o prazo; ela não acompanha a série mês a mês",
+			index.Series.Name, d.Signed.Month()-calendar.Month(index.Lag))
+	}
 }
 
 // coefficient reads a CES.

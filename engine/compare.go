@@ -166,13 +166,13 @@ func (c *comparer) fees(t *Terms) *FeeEffect {
 // Constant returns an amount of a scenario's row, or of an account's period, in
 // the base date's currency. For a loan it is also corrected by the contract's
 // index to the contract's last row, so that all scenarios share one measure.
-func (r *Result) Constant(sc *Scenario, i int, x *calc.Num) decimal.Decimal {
+func (r *Result) Constant(sc *Scenario, i int, x *calc.Num) *calc.Num {
 	if sc.Terms.Kind.IsAccount() {
-		return convert(x, sc.Periods[i].Currency, r.Currency).Value()
+		return convert(x, sc.Periods[i].Currency, r.Currency)
 	}
 	row := &sc.Rows[i]
 	contract := r.Scenarios[0]
-	return convert(x, row.Currency, r.Currency).Mul(contract.accumulatedBy(never)).Div(contract.accumulatedBy(row.Due)).Value()
+	return convert(x, row.Currency, r.Currency).Mul(contract.accumulatedBy(never)).Div(contract.accumulatedBy(row.Due))
 }
 
 func (sc *Scenario) accumulatedBy(day calendar.Date) *calc.Num {

@@ -77,6 +77,12 @@ func (x *Num) Reaches(limit *Num) bool {
 	return magnitude(x.value) >= magnitude(limit.value) && x.value.Abs().GreaterThanOrEqual(limit.value)
 }
 
+// WholeDigits returns how many digits x has before the comma; 0 or less below 1.
+func (x *Num) WholeDigits() int { return int(magnitude(x.value)) }
+
+// Float returns the nearest binary figure, for a chart or a spreadsheet's cached value.
+func (x *Num) Float() float64 { return x.value.InexactFloat64() }
+
 // Op returns the operation that made x.
 func (x *Num) Op() Op { return x.op }
 

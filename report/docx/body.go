@@ -175,7 +175,7 @@ func (b *body) contents(c doc.Contents) {
 		}
 		s, first := contentsStyle(h.Depth()), p == nil
 		p = b.addOnNewPage(s, first && c.NewPage)
-		p.indent = indent(layout.Hanging(s.Style, h), s.right)
+		p.indent = indent(layout.Hanging(s.Style, h), 0)
 		if first {
 			p.content.beginField("", fmt.Sprintf(`TOC \o "1-%d" \h \z`, depth))
 		}

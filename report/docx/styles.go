@@ -22,7 +22,6 @@ type style struct {
 	early string
 	// outline is the depth of a heading, or zero.
 	outline int
-	right   float64
 }
 
 const (
@@ -77,7 +76,7 @@ func headingStyle(depth int, unlisted bool) style {
 func contentsStyle(depth int) style {
 	n := strconv.Itoa(depth)
 	return style{
-		id: "TOC" + n, name: "toc " + n, Style: layout.ContentsStyle(depth), right: layout.FolioRoom,
+		id: "TOC" + n, name: "toc " + n, Style: layout.ContentsStyle(depth),
 		early: leaderTab(layout.SheetFor(false).Measure()),
 	}
 }
@@ -102,7 +101,7 @@ var (
 	boxTitle      = style{id: "TituloDoQuadro", name: "Título do quadro", Style: layout.BoxTitle, early: keepNext}
 	fact          = style{id: "Dado", name: "Dado", Style: layout.Fact}
 	place         = style{id: "LocalEData", name: "Local e data", Style: layout.Place, early: keepNext}
-	signer        = style{id: "Signature", name: "Signature", Style: layout.Signer}
+	signer        = style{id: "Signature", name: "Signature", Style: layout.Signer, early: `<w:keepLines/>`}
 	office        = style{id: "Timbre", name: "Timbre", Style: layout.Office}
 	officeName    = style{id: "NomeNoTimbre", name: "Nome no timbre", Style: layout.OfficeName}
 	picture       = style{id: "Figura", name: "Figura", Style: layout.Style{Size: 1, Align: doc.Center}}
@@ -176,7 +175,7 @@ func (m *markup) style(s style) {
 		}
 		m.format(` w:line="%d" w:lineRule="%s"`, twips(s.Leading), rule)
 	}
-	m.raw(`/>`, indent(s.Style, s.right), `<w:jc w:val="`, justification(s.Style), `"/>`)
+	m.raw(`/>`, indent(s.Style, 0), `<w:jc w:val="`, justification(s.Style), `"/>`)
 	if s.outline > 0 {
 		m.format(`<w:outlineLvl w:val="%d"/>`, s.outline-1)
 	}

@@ -14,9 +14,11 @@ import (
 // gofpdf formats every number through fmt, which a table of thousands of
 // cells cannot afford.
 type canvas struct {
-	sheet  layout.Sheet
-	used   *repertoire
-	stream []byte
+	sheet layout.Sheet
+	used  *repertoire
+	// stream is the page as it is drawn, and content the page once finished.
+	stream  []byte
+	content string
 	// changes are the places in stream where gofpdf must select a font: only
 	// it knows their names.
 	changes []fontChange

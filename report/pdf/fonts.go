@@ -2,9 +2,7 @@ package pdf
 
 import (
 	"bytes"
-	"compress/zlib"
 	"encoding/json"
-	"errors"
 	"fmt"
 	"hash/crc32"
 	"maps"
@@ -90,21 +88,16 @@ func (u *repertoire) appendString(b []byte, f font, s string) []byte {
 			code, _ = oneByte(r)
 		}
 		used.codes[code] = true
-		switch code {
-		case '(', ')', '\\':
-			b = append(b, '\\', code)
-		case '{': // gofpdf would replace "{nb}" with the count of pages
-			b = append(b, `\173`...)
-		default:
-			b = append(b, code)
+		if code == '(' || code == ')' || code == '\\' {
+			b = append(b, '\\')
 		}
+		b = append(b, code)
 	}
 	return append(b, ')')
 }
 
 // embed adds each font that was used, cut down to its characters.
-func (u *repertoire) embed(file *gofpdf.Fpdf) error {
-	var packer *zlib.Writer
+func (u *repertoire) embed(file *gofpdf.Fpdf, p *packer) error {
 	for face := range fonts.Face(fonts.Faces) {
 		if runes := slices.Sorted(maps.Keys(u[face].runes)); len(runes) > 0 {
 			family := font{face, true}.family()
@@ -118,19 +111,13 @@ func (u *repertoire) embed(file *gofpdf.Fpdf) error {
 		if len(runes) == 0 {
 			continue
 		}
-		var packed bytes.Buffer
-		if packer == nil {
-			packer, _ = zlib.NewWriterLevel(nil, zlib.BestSpeed) // fails only on an unknown level
-		}
-		packer.Reset(&packed)
 		subset := face.Subset(runes)
 		def.OriginalSize, def.Name = len(subset), subsetTag(subset)+"+"+face.Name()
-		_, writeErr := packer.Write(subset)
-		text, jsonErr := json.Marshal(def)
-		if err := errors.Join(writeErr, packer.Close(), jsonErr); err != nil {
-			return fmt.Errorf("não foi possível incorporar a fonte ao PDF: %w", err)
+		text, err := json.Marshal(def)
+		if err != nil {
+			return err
 		}
-		file.AddFontFromBytes(font{face: face}.family(), "", text, packed.Bytes())
+		file.AddFontFromBytes(font{face: face}.family(), "", text, bytes.Clone(p.deflate(subset)))
 	}
 	return nil
 }

@@ -23,28 +23,43 @@ func Write(w io.Writer, d *doc.Document) error {
 	if err != nil {
 		return err
 	}
+	p := packers.Get().(*packer)
+	defer packers.Put(p)
+	file, err := p.assemble(d, book)
+	if err == nil {
+		_, err = w.Write(file)
+	}
+	if err != nil {
+		return fmt.Errorf("não foi possível gravar o PDF: %w", err)
+	}
+	return nil
+}
+
+func (p *packer) assemble(d *doc.Document, book *layout.Book) ([]byte, error) {
 	// All pages are drawn first, since a font is cut to the characters used.
 	var used repertoire
-	pages, size := make([]canvas, len(book.Pages)), 0
+	pages := make([]canvas, len(book.Pages))
 	for i := range pages {
-		pages[i] = canvas{sheet: book.Pages[i].Sheet, used: &used, stream: make([]byte, 0, size+size/8)}
-		book.Draw(i, &pages[i])
-		pages[i].endText()
-		size = len(pages[i].stream)
+		c := &pages[i]
+		*c = canvas{sheet: book.Pages[i].Sheet, used: &used, stream: p.stream[:0]}
+		book.Draw(i, c)
+		c.endText()
+		p.stream, c.content, c.stream = c.stream, string(c.stream), nil
 	}
 	file := newFile(d)
-	if err := used.embed(file); err != nil {
-		return err
+	if err := used.embed(file, p); err != nil {
+		return nil, err
 	}
 	marks := outline{headings: d.Headings(), book: book}
 	for i := range pages {
 		pages[i].addTo(file, book.Logo)
 		marks.addTo(file, i+1)
 	}
-	if err := file.Output(w); err != nil {
-		return fmt.Errorf("não foi possível gravar o PDF: %w", err)
+	p.plain.Reset()
+	if err := file.Output(&p.plain); err != nil {
+		return nil, err
 	}
-	return nil
+	return p.pack(p.plain.Bytes())
 }
 
 func upright() gofpdf.SizeType {
@@ -55,7 +70,7 @@ func upright() gofpdf.SizeType {
 func newFile(d *doc.Document) *gofpdf.Fpdf {
 	file := gofpdf.NewCustom(&gofpdf.InitType{UnitStr: "pt", Size: upright()})
 	file.SetAutoPageBreak(false, 0)
-	file.SetCompression(true)
+	file.SetCompression(false) // see packer
 	file.SetCatalogSort(true)
 	year, month, day := d.Date.Parts()
 	// gofpdf reads the clock when given the zero time; noon is never that.
@@ -95,11 +110,11 @@ func (c *canvas) addTo(file *gofpdf.Fpdf, logo doc.Logo) {
 	}
 	written := 0
 	for _, change := range c.changes {
-		file.RawWriteBuf(bytes.NewReader(c.stream[written:change.at]))
+		file.RawWriteStr(c.content[written:change.at])
 		file.SetFont(change.font.family(), "", change.size)
 		written = change.at
 	}
-	file.RawWriteBuf(bytes.NewReader(c.stream[written:]))
+	file.RawWriteStr(c.content[written:])
 	for _, l := range c.links {
 		target := file.AddLink()
 		file.SetLink(target, l.to.Y-headroom, l.to.Page)

@@ -30,7 +30,7 @@ func planKeys() []*Key {
 			"frances=price tabela_price=price majs=juros_simples metodo_de_gauss=gauss",
 			"Sistema de amortização. Padrão: `price`."),
 		group("amortizacoes", "No sistema `variavel`, a amortização de cada parcela após a carência, na moeda da assinatura.").
-			list(key("", Amount, "6.000,00", "Amortização de uma parcela.")).removable(),
+			list(key("", Amount, "6.000,00", "Amortização de uma parcela.")).upTo(MaxInstalments).removable(),
 		key("prestacao", Amount, "240,91", "Primeira prestação como consta do contrato, com o CES e sem os acessórios. Sem ela, o programa a calcula.").removable(),
 		key("ces", Number, "1,15", "Coeficiente de Equiparação Salarial. Padrão: 1.").removable(),
 		group("carencia", "Vencimentos iniciais em que nada se amortiza.",
@@ -86,7 +86,7 @@ func housingKeys() []*Key {
 		key("garantia", Amount, "30.058,77", "Valor do imóvel, na moeda da assinatura.").removable(),
 		group("limite_de_renda", "Limite dos reajustes do PES/CP pela renda; o que for retido passa aos reajustes seguintes.",
 			key("limite", Percent, "26,97%", "Parte da renda que o encargo não pode exceder.").required(),
-			group("rendas", "Renda familiar comprovada, por mês.").each(key("", Amount, "1.060,96", "Renda, na moeda do primeiro dia do mês.")).required(),
+			group("rendas", "Renda familiar comprovada, por mês.").each(key("", Amount, "1.060,96", "Renda, na moeda do primeiro dia do mês.")).upTo(MaxInstalments).required(),
 		).removable(),
 		group("gradiente", "Série em gradiente: primeira prestação com desconto, recuperado por acréscimos.",
 			key("desconto", Percent, "20%", "Desconto da primeira prestação. A `prestacao` informada já o contém.").required(),
@@ -107,7 +107,7 @@ func lifeKeys() []*Key {
 			key("conta_apartada", Amount, "2.365,24", "Juros em conta apartada após essa parcela."),
 			key("prestacao", Amount, "260,05", "Prestação dessa parcela, sem acessórios."),
 		).removable(),
-		group("eventos", "O que aconteceu durante o contrato.").list(group("", "Um evento, com `parcela` ou `data`.",
+		group("eventos", "O que aconteceu durante o contrato.").upTo(MaxInstalments).list(group("", "Um evento, com `parcela` ou `data`.",
 			key("parcela", Integer, "22", "Parcela a partir da qual vale, ou em cujo vencimento ocorre."),
 			key("data", Date, "10/03/2021", "Dia do evento. `juros`, `pausa`, `prestacao` e `incorporacao` valem da primeira parcela que vence nesse dia ou depois."),
 			key("juros", Rate, "0,5025% a.m.", "Nova taxa de juros."),
@@ -146,11 +146,11 @@ func bankKeys() []*Key {
 
 func accountKeys() []*Key {
 	return []*Key{
-		key("limite", Amount, "10.000,00", "Limite de crédito, ou a lista dos que vigoraram.").list(group("", "Um limite.",
+		key("limite", Amount, "10.000,00", "Limite de crédito, ou a lista dos que vigoraram.").upTo(MaxInstalments).list(group("", "Um limite.",
 			key("desde", Date, "01/10/2004", "Primeiro dia. Pode faltar só no primeiro limite."),
 			key("valor", Amount, "10.000,00", "Limite, na moeda desse dia.").required(),
 		)).removable(),
-		group("fechamentos", "Datas de fechamento, além daquelas em que houve cobrança de juros.").list(key("", Date, "04/10/2004", "Um fechamento.")).removable(),
+		group("fechamentos", "Datas de fechamento, além daquelas em que houve cobrança de juros.").list(key("", Date, "04/10/2004", "Um fechamento.")).upTo(MaxInstalments).removable(),
 		key("dia_fechamento", Integer, "10", "Dia de todo mês em que a conta fecha.").removable(),
 		key("remunerar_saldo_credor", YesNo, "sim", "Se o saldo a favor do cliente rende a taxa do cenário. Padrão: não."),
 	}

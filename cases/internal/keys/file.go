@@ -3,6 +3,7 @@ package keys
 import (
 	"slices"
 
+	"laudo/cases/table"
 	"laudo/engine/record"
 )
 
@@ -56,8 +57,8 @@ func tableFields(columns []string) []*Key {
 
 // tabular is a key whose rows come from a list, a file or pasted text. The list may stand right under it.
 func tabular(name, about string, row *Key, others ...*Key) *Key {
-	rows := group("lista", "As linhas, escritas no caso.").list(row)
-	return group(name, about, slices.Concat([]*Key{rows}, tableFields(row.Names()), others)...).list(row)
+	rows := group("lista", "As linhas, escritas no caso.").list(row).upTo(table.MaxRows)
+	return group(name, about, slices.Concat([]*Key{rows}, tableFields(row.Names()), others)...).list(row).upTo(table.MaxRows)
 }
 
 func ownSeries() *Key {
@@ -66,7 +67,7 @@ func ownSeries() *Key {
 			"Variação do mês em % (2,46) ou em fator (1,0246); número-índice; ou valor na moeda de cada mês, como um salário.").required(),
 		text("titulo", "Nome por extenso."),
 		text("fonte", "De onde vieram os valores."),
-		group("valores", "Valor de cada mês.").each(key("", Number, "2,46", "Valor do mês.")),
+		group("valores", "Valor de cada mês.").each(key("", Number, "2,46", "Valor do mês.")).upTo(table.MaxRows),
 	).with(tableFields([]string{"mes", "valor"})...))
 }
 
@@ -128,7 +129,7 @@ func scenarios() *Key {
 		text("id", "Nome curto, de letras, algarismos, `_` e `-`.").like("sem_ces").required(),
 		text("titulo", "Nome do cenário no documento."),
 	).with(Contract.Fields...)
-	return group("cenarios", "As teses a calcular, além de `contratual`; até 50. Sem esta chave, um empréstimo ganha `sem_capitalizacao`.").list(one)
+	return group("cenarios", "As teses a calcular, além de `contratual`; até 50. Sem esta chave, um empréstimo ganha `sem_capitalizacao`.").list(one).upTo(maxScenarios)
 }
 
 func span() []*Key {
@@ -154,7 +155,7 @@ var Settlement = group("apuracao", "Como as diferenças são levadas à data-bas
 )
 
 func quesitos() *Key {
-	return group("quesitos", "Perguntas do juízo e das partes.").list(group("", "Um quesito, com `resposta`, `tema` ou ambos.",
+	return group("quesitos", "Perguntas do juízo e das partes.").upTo(1000).list(group("", "Um quesito, com `resposta`, `tema` ou ambos.",
 		text("de", "Quem pergunta: juízo, autor, réu.").like("autor").required(),
 		text("numero", "Número do quesito. Padrão: a ordem em que aparece."),
 		text("pergunta", "A pergunta, transcrita.").required(),

@@ -3,6 +3,7 @@
 package keys
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 )
@@ -51,6 +52,7 @@ type Key struct {
 	Each     *Key // the values of a mapping whose names the user chooses
 	Item     *Key
 
+	most      int
 	Required  bool
 	Removable bool // takes nenhum or nenhuma
 	Scope     Scope
@@ -96,6 +98,15 @@ func (k *Key) Word(text string) string {
 	return ""
 }
 
+// Most is how many items, or names, the key may hold.
+func (k *Key) Most() int { return cmp.Or(k.most, 200) }
+
+// The limits of a case.
+const (
+	MaxInstalments = 1200
+	maxScenarios   = 50
+)
+
 // Mapping reports whether the key takes a mapping.
 func (k *Key) Mapping() bool { return k.Fields != nil || k.Each != nil }
 
@@ -140,6 +151,7 @@ func (k *Key) with(fields ...*Key) *Key    { k.Fields = append(k.Fields, fields.
 func (k *Key) each(value *Key) *Key        { k.Each = value; return k }
 func (k *Key) list(item *Key) *Key         { k.Item = item; return k }
 func (k *Key) like(example string) *Key    { k.Example = example; return k }
+func (k *Key) upTo(most int) *Key          { k.most = most; return k }
 func (k *Key) required() *Key              { k.Required = true; return k }
 func (k *Key) removable() *Key             { k.Removable = true; return k }
 

@@ -153,6 +153,8 @@ func (f *frame) series(data []doc.Point, i, n int) {
 		}
 		if len(all)-start > 1 {
 			f.Paths = append(f.Paths, pen.stroke(thin(all[start:])))
+		} else if len(all) > start {
+			f.Paths = append(f.Paths, pen.marker(all[start]))
 		}
 		data = data[min(1, len(data)):] // a missing value leaves a gap
 	}

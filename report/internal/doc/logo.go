@@ -8,6 +8,7 @@ import (
 	"image/color"
 	"image/jpeg"
 	_ "image/png" // the other format a logo may have
+	"sync"
 )
 
 // The box that a logo is fitted into, in points.
@@ -27,7 +28,29 @@ type Logo struct {
 // DecodeLogo reads a PNG or JPEG file and redraws it on white, no finer than
 // it is printed. Every writer can so embed it, however the file was saved, and
 // a large picture cannot take the document past the courts' size limits.
+// The result is shared, and must not be changed.
 func DecodeLogo(file []byte) (Logo, error) {
+	lastLogo.Lock()
+	defer lastLogo.Unlock()
+	if lastLogo.file == nil || !bytes.Equal(lastLogo.file, file) {
+		logo, err := redraw(file)
+		if err != nil {
+			return Logo{}, err
+		}
+		lastLogo.file, lastLogo.logo = bytes.Clone(file), logo
+	}
+	return lastLogo.logo, nil
+}
+
+// lastLogo spares a batch the work of redrawing one office's logo for every
+// case, which may take longer than the case itself.
+var lastLogo struct {
+	sync.Mutex
+	file []byte
+	logo Logo
+}
+
+func redraw(file []byte) (Logo, error) {
 	size, _, err := image.DecodeConfig(bytes.NewReader(file))
 	if err != nil || size.Width < 1 || size.Height < 1 {
 		return Logo{}, errors.New("o logotipo não é uma imagem PNG ou JPEG; salve-o em um desses formatos")

@@ -50,10 +50,9 @@ func bind(strips []strip, b bond) []strip {
 // holdLastLines takes the end of the text to the page of what follows, so that
 // a signature never stands alone.
 func holdLastLines(f flow) {
-	for i := len(f) - 1; i >= max(0, len(f)-3); i-- {
-		if f[i].bond = firm; f[i].anchor != nil {
-			return // a heading and its text are company enough
-		}
+	const enough = 40 // three lines, or a heading and one
+	for i, held := len(f)-1, 0.0; i >= 0 && held < enough; i-- {
+		f[i].bond, held = firm, held+f[i].before+f[i].height
 	}
 }
 

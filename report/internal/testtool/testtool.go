@@ -4,6 +4,8 @@ package testtool
 import (
 	"os"
 	"os/exec"
+	"path/filepath"
+	"strings"
 	"testing"
 )
 
@@ -20,4 +22,27 @@ func Need(t testing.TB, program string) string {
 	}
 	t.Skipf("%s is not installed", program)
 	return ""
+}
+
+// Run runs a program that the test needs, and returns what it printed.
+func Run(t testing.TB, program string, args ...string) string {
+	t.Helper()
+	var complaints strings.Builder
+	command := exec.CommandContext(t.Context(), Need(t, program), args...)
+	command.Stderr = &complaints
+	out, err := command.Output()
+	if err != nil {
+		t.Fatalf("%s: %v\n%s%s", program, err, out, complaints.String())
+	}
+	return string(out)
+}
+
+// Save writes a file in a folder that lasts as long as the test, and returns its path.
+func Save(t testing.TB, name string, content []byte) string {
+	t.Helper()
+	path := filepath.Join(t.TempDir(), name)
+	if err := os.WriteFile(path, content, 0o600); err != nil {
+		t.Fatal(err)
+	}
+	return path
 }

@@ -1,0 +1,103 @@
+// Package job takes one case from its file to its documents. The commands, the
+// batch and the web page all go through it, so they give the same bytes.
+package job
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"laudo/cases"
+	"laudo/cases/indices"
+	"laudo/engine"
+	"laudo/engine/audit"
+	"laudo/engine/fault"
+)
+
+// Job is a case computed.
+type Job struct {
+	Name   string // of the case file, as faults show it
+	Case   *cases.Case
+	Result *engine.Result
+	Audit  *audit.Result // nil without the lender's statement
+
+	warnings   fault.List // of reading and computing
+	calculated fault.List // those of computing, which the laudo repeats
+}
+
+// Open reads a case file from the disk.
+func Open(path string, library *indices.Library) (cases.Source, fault.List) {
+	data, err := ReadFile(path, cases.MaxBytes)
+	if err != nil {
+		return cases.Source{}, fault.List{{Place: fault.Place{File: path}, Code: "arquivo-ilegivel", Message: err.Error()}}
+	}
+	return cases.Source{Name: path, Data: data, Files: cases.Dir(filepath.Dir(path)), Library: library}, nil
+}
+
+// ReadFile reads up to one byte past a limit, so that the caller can tell a
+// file that is too large. Its error is in Portuguese.
+func ReadFile(path string, limit int64) ([]byte, error) {
+	f, err := os.Open(path)
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
+		return nil, errors.New("arquivo não encontrado; confira o nome e a pasta (laudo novo cria um caso de exemplo)")
+	case errors.Is(err, fs.ErrPermission):
+		return nil, errors.New("sem permissão para ler o arquivo")
+	case err != nil:
+		return nil, fmt.Errorf("não foi possível abrir o arquivo; se ele estiver aberto em outro programa, feche-o (%w)", err)
+	}
+	defer f.Close()
+	if info, err := f.Stat(); err == nil && info.IsDir() {
+		return nil, errors.New("é uma pasta, não um arquivo; para gerar todos os casos dela, use laudo lote")
+	}
+	data, err := io.ReadAll(io.LimitReader(f, limit+1))
+	if err != nil {
+		return nil, fmt.Errorf("não foi possível ler o arquivo (%w)", err)
+	}
+	return data, nil
+}
+
+// Stem is a case file's name without folder or extension: the name of its documents.
+func Stem(path string) string {
+	base := filepath.Base(path)
+	if stem := strings.TrimSuffix(base, filepath.Ext(base)); stem != "" {
+		return stem
+	}
+	return base
+}
+
+// Compute reads and computes a case. The Job is nil if the list holds more than warnings.
+func Compute(src cases.Source) (j *Job, found fault.List) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			j, found = nil, fault.List{internalFault(src.Name, fmt.Sprint(cause))}
+		}
+	}()
+	c, found := cases.Read(src)
+	if found.Failed() {
+		return nil, found
+	}
+	res, notes := engine.Run(c.Engine)
+	calculated := c.Explain(notes)
+	if found = slices.Concat(found, calculated); res == nil {
+		return nil, found
+	}
+	j = &Job{Name: src.Name, Case: c, Result: res, warnings: found, calculated: calculated}
+	if c.Statement != nil {
+		j.Audit = audit.Run(res, c.Statement, c.Candidates)
+	}
+	return j, found
+}
+
+// internalFault words a panic, which must not take other cases or the page down with it.
+func internalFault(name, cause string) fault.Fault {
+	return fault.Fault{
+		Place: fault.Place{File: name}, Code: "erro-interno",
+		Message: "erro interno do programa; nada foi gravado para este caso. Relate-o a quem mantém o laudo, com a versão (" + Version() + ") e esta mensagem: " + cause,
+	}
+}

@@ -1,0 +1,112 @@
+package job
+
+import (
+	"bytes"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+	"sync"
+
+	"laudo/engine/fault"
+	"laudo/report"
+	"laudo/report/docx"
+	"laudo/report/html"
+	"laudo/report/json"
+	"laudo/report/pdf"
+	"laudo/report/xlsx"
+)
+
+// Format is a kind of output, and its file's extension.
+type Format string
+
+// The formats. HTML is the web page's preview, a fragment that no flag offers.
+const (
+	PDF  Format = "pdf"
+	XLSX Format = "xlsx"
+	DOCX Format = "docx"
+	JSON Format = "json"
+	HTML Format = "html"
+)
+
+// DefaultFormats is the value of --formatos when it is not given.
+const DefaultFormats = "pdf,xlsx"
+
+// ParseFormats reads a list such as pdf,xlsx.
+func ParseFormats(list string) ([]Format, error) {
+	var formats []Format
+	for _, word := range strings.FieldsFunc(strings.ToLower(list), func(r rune) bool { return r == ',' || r == ';' || r == ' ' }) {
+		f := Format(strings.TrimPrefix(word, "."))
+		if !slices.Contains([]Format{PDF, XLSX, DOCX, JSON}, f) {
+			return nil, fmt.Errorf("formato desconhecido: %q; os formatos são pdf, xlsx, docx e json", word)
+		}
+		if !slices.Contains(formats, f) {
+			formats = append(formats, f)
+		}
+	}
+	if len(formats) == 0 {
+		return nil, fmt.Errorf("indique ao menos um formato: pdf, xlsx, docx ou json")
+	}
+	return formats, nil
+}
+
+// Render returns the content of each format, in their order, or nil if the list
+// holds more than warnings. Templates may be nil. With no format it only checks
+// that the document can be composed.
+func (j *Job) Render(formats []Format, templates *report.Templates) ([][]byte, fault.List) {
+	var composing fault.List
+	document := sync.OnceValue(func() func(Format, io.Writer) error {
+		d, found := report.Compose(report.Input{
+			Result: j.Result, Record: j.Case.Record, Audit: j.Audit, Warnings: j.calculated, Version: Version(), Templates: templates,
+		})
+		composing = found
+		return func(f Format, w io.Writer) error {
+			switch {
+			case d == nil || f == "":
+				return nil
+			case f == DOCX:
+				return docx.Write(w, d)
+			case f == HTML:
+				return html.Write(w, d)
+			}
+			return pdf.Write(w, d)
+		}
+	})
+	if len(formats) == 0 {
+		formats = []Format{""}
+	}
+	contents, failures := make([][]byte, len(formats)), make([]fault.List, len(formats))
+	var running sync.WaitGroup
+	for i, f := range formats {
+		running.Go(func() {
+			contents[i], failures[i] = j.render(func(w io.Writer) error {
+				switch f {
+				case XLSX:
+					return xlsx.Write(w, xlsx.Input{Result: j.Result, Record: j.Case.Record, Audit: j.Audit, Version: Version()})
+				case JSON:
+					return json.Write(w, json.Input{Result: j.Result, Audit: j.Audit, Warnings: j.warnings})
+				}
+				return document()(f, w)
+			})
+		})
+	}
+	running.Wait()
+	found := slices.Compact(slices.Concat(composing, slices.Concat(failures...)))
+	if found.Failed() {
+		return nil, found
+	}
+	return contents, found
+}
+
+func (j *Job) render(write func(io.Writer) error) (content []byte, found fault.List) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			found = fault.List{internalFault(j.Name, fmt.Sprint(cause))}
+		}
+	}()
+	var out bytes.Buffer
+	if err := write(&out); err != nil {
+		return nil, fault.List{{Place: fault.Place{File: j.Name}, Code: "documento-nao-gerado", Message: err.Error()}}
+	}
+	return out.Bytes(), nil
+}

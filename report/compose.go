@@ -1,0 +1,88 @@
+// Package report turns a computed case into a neutral document, which the
+// packages below it draw. The wording comes from templates, and every figure
+// from the engine.
+package report
+
+import (
+	"reflect"
+	"slices"
+	"strings"
+
+	"laudo/engine"
+	"laudo/engine/audit"
+	"laudo/engine/fault"
+	"laudo/engine/record"
+	"laudo/report/internal/doc"
+	"laudo/report/internal/facts"
+)
+
+// Input is what a document is written from. Only Result is needed.
+type Input struct {
+	Result    *engine.Result
+	Record    *record.Record
+	Audit     *audit.Result
+	Warnings  fault.List // already worded; the document repeats them
+	Version   string
+	Templates *Templates // nil for the embedded ones
+}
+
+// Compose writes the laudo, parecer or memória that the record asks for. The
+// document is nil if the list holds more than warnings. It is safe for concurrent use.
+func Compose(in Input) (*doc.Document, fault.List) {
+	t := in.Templates
+	if t == nil {
+		t = embedded()
+	}
+	source := facts.Source{Result: in.Result, Audit: in.Audit, Warnings: in.Warnings, Version: in.Version, Law: t.law}
+	if in.Record != nil {
+		source.Record = *in.Record
+	}
+	c := facts.New(source)
+	sections, faults := t.set.Render(c.Documento, reflect.ValueOf(c))
+	labels, more := t.set.Render(rootLabels, reflect.ValueOf(c))
+	if faults = slices.Concat(facts.Faults(c), faults, more); faults.Failed() {
+		return nil, faults
+	}
+	// The labels are the file's title, its subject and the running header.
+	label := append(paragraphs(labels), "", "", "")
+	return &doc.Document{
+		Title: label[0], Subject: label[1], Header: label[2], Author: source.Record.Signer.Name, Date: source.Record.Date,
+		Letterhead: t.letterhead, Sections: sections,
+	}, faults
+}
+
+// Headline returns the result in a few lines, for a terminal.
+func Headline(res *engine.Result) []string { return paragraphs(excerpt(rootHeadline, res)) }
+
+// MainChart returns each scenario's debt over time. It has no lines when fewer
+// than two instalments fell due.
+func MainChart(res *engine.Result) doc.Chart {
+	for _, b := range excerpt(rootChart, res)[0].Blocks {
+		if chart, ok := b.(doc.Chart); ok {
+			_, chart.Caption, _ = strings.Cut(chart.Caption, " – ") // it is not one of several
+			return chart
+		}
+	}
+	return doc.Chart{}
+}
+
+// excerpt renders an embedded template that needs nothing but the result.
+func excerpt(name string, res *engine.Result) []doc.Section {
+	sections, faults := embedded().set.Render(name, reflect.ValueOf(facts.New(facts.Source{Result: res})))
+	if faults != nil {
+		return []doc.Section{{Blocks: []doc.Block{doc.P(doc.Plain, faults.String())}}}
+	}
+	return sections
+}
+
+func paragraphs(sections []doc.Section) []string {
+	var list []string
+	for _, s := range sections {
+		for _, b := range s.Blocks {
+			if p, ok := b.(doc.Paragraph); ok {
+				list = append(list, doc.PlainText(p.Runs))
+			}
+		}
+	}
+	return list
+}

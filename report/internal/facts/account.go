@@ -1,0 +1,128 @@
+package facts
+
+import (
+	"laudo/engine"
+	"laudo/engine/calc"
+	"laudo/engine/money"
+	"laudo/report/internal/tables"
+)
+
+// Movimento is an overdraft or a card, rebuilt under one scenario.
+type Movimento struct {
+	Inicio, Fim            Data
+	Lancamentos, Excluidos int
+	SaldoNoFim             *Valor // positive when owed; before any updating
+
+	ComJuros             int // closings at which interest was posted
+	MenorTaxa, MaiorTaxa *Fechamento
+	TaxaUnica            bool
+	// Incorporados counts the closings at which interest joined a balance in debit
+	// that went on to bear interest.
+	Incorporados           int
+	AcimaDoLimite          int
+	TemLimite              bool
+	ComMedia, AcimaDaMedia int
+	NomeDaMedia            string
+	AcimaDaPactuada        int
+	Pactuada               *Taxa // monthly, when the contract states one so
+	Exemplo                *Fechamento
+
+	sc *engine.Scenario
+}
+
+// Fechamento is one period of an account.
+type Fechamento struct {
+	N, Dias                 int
+	De, Data                Data
+	Soma, SaldoMedio, Juros *Valor
+	Taxa                    *Taxa
+	Fracao                  *Fator
+
+	sc *engine.Scenario
+}
+
+// Dia is a balance and the days it lasted.
+type Dia struct {
+	Data           Data
+	Saldo, Produto *Valor
+	Dias           int
+}
+
+func newMovement(res *engine.Result, sc *engine.Scenario) *Movimento {
+	end := sc.Days[len(sc.Days)-1]
+	m := &Movimento{
+		sc: sc, Inicio: Data(sc.Days[0].Date), Fim: Data(end.Date), SaldoNoFim: amount(end.Currency, sc.Summary.Closing),
+		Excluidos: len(sc.Terms.Account.Removed), TemLimite: len(sc.Terms.Account.Limits) > 0,
+	}
+	for _, e := range res.Case.Entries {
+		if e.Date <= res.Base {
+			m.Lancamentos++
+		}
+	}
+	if stated := res.Scenarios[0].Terms.Rate; stated.Span == 1 {
+		m.Pactuada = rate(stated.Value)
+	}
+	if market := sc.Terms.Market; market != nil {
+		m.NomeDaMedia = tables.SeriesName(market)
+	}
+	for i := range sc.Periods {
+		m.add(i)
+	}
+	m.TaxaUnica = m.MenorTaxa != nil && m.MenorTaxa.Taxa.Curta() == m.MaiorTaxa.Taxa.Curta()
+	return m
+}
+
+func (m *Movimento) add(i int) {
+	p := &m.sc.Periods[i]
+	if p.OverDays.Sign() > 0 {
+		m.AcimaDoLimite++
+	}
+	if p.Interest.Sign() <= 0 || !cents(p.Interest) {
+		return
+	}
+	m.ComJuros++
+	if next := i + 1; m.sc.Terms.Unpaid == engine.Capitalise && p.Balance.Sign() > 0 && next < len(m.sc.Periods) && m.sc.Periods[next].Interest.Sign() > 0 {
+		m.Incorporados++
+	}
+	if p.Debit.Sign() == 0 {
+		return
+	}
+	charged := p.Rate.Value().Round(4)
+	if m.MenorTaxa == nil || p.Rate.Value().LessThan(m.MenorTaxa.Taxa.fraction) {
+		m.MenorTaxa = newClosing(m.sc, p)
+	}
+	if m.MaiorTaxa == nil || p.Rate.Value().GreaterThan(m.MaiorTaxa.Taxa.fraction) {
+		m.MaiorTaxa = newClosing(m.sc, p)
+	}
+	if m.Exemplo == nil && money.On(p.From) == p.Currency {
+		m.Exemplo = newClosing(m.sc, p)
+	}
+	if p.Market != nil {
+		m.ComMedia++
+	}
+	if p.Market != nil && charged.GreaterThan(p.Market.Value().Round(4)) {
+		m.AcimaDaMedia++
+	}
+	if m.Pactuada != nil && charged.GreaterThan(m.Pactuada.fraction.Round(4)) {
+		m.AcimaDaPactuada++
+	}
+}
+
+func newClosing(sc *engine.Scenario, p *engine.Period) *Fechamento {
+	in := func(x *calc.Num) *Valor { return amount(p.Currency, x) }
+	return &Fechamento{
+		sc: sc, N: p.N, Dias: whole(p.Days), De: Data(p.From), Data: Data(p.Closing),
+		Soma: in(p.Debit), SaldoMedio: in(p.Average), Juros: in(p.Interest), Taxa: rate(p.Rate), Fracao: multiplier(p.Rate, p.Debit),
+	}
+}
+
+// Saldos lists the period's balances in debit that bore interest.
+func (f *Fechamento) Saldos() []Dia {
+	var list []Dia
+	for i := range f.sc.Days {
+		if d := &f.sc.Days[i]; d.Period == f.N && d.Debit.Sign() > 0 {
+			list = append(list, Dia{Data(d.Date), amount(d.Currency, d.Balance).Absoluto(), amount(d.Currency, d.Debit), whole(d.Days)})
+		}
+	}
+	return list
+}

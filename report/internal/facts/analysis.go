@@ -1,0 +1,216 @@
+package facts
+
+import (
+	"strings"
+
+	"github.com/shopspring/decimal"
+
+	"laudo/engine"
+	"laudo/engine/calc"
+	"laudo/engine/money"
+	"laudo/report/internal/tables"
+)
+
+// Analise is what the contract as signed shows, in the currency of the signing.
+type Analise struct {
+	Taxas
+	Primeira                    *Primeira // nil for a system with no regular instalment
+	Composicao                  *Composicao
+	Seguros                     []Seguro
+	IOF                         *IOF
+	TotalPrestacoes, TotalJuros *Valor
+}
+
+// Taxas are the readings of the contract's rate.
+type Taxas struct {
+	DoPeriodo, Mensal, DozeVezes, Efetiva *Taxa
+	ImplicitaMensal, ImplicitaAnual       *Taxa
+	Implicita                             string // maior, igual or menor than Efetiva, to two places
+	// Praticada gives the stated instalment; it is for MesesDaTaxa months, as Pactuada is.
+	Praticada, Pactuada *Taxa
+	MesesDaTaxa         int
+	Leitura             string
+	Diverge             bool
+
+	CET              *Taxa
+	Liberado         *Valor
+	LiberadoDeduzido bool
+
+	Media        *Taxa
+	Razao        *Fator
+	ContraAMedia string // maior, igual or menor
+	NomeDaMedia  string
+}
+
+// Primeira is the first regular instalment redone.
+type Primeira struct {
+	N                    int
+	Calculada, ComCES    *Valor
+	Declarada, Diferenca *Valor
+	CESImplicito         *Fator
+	ValorImplicito       *Valor
+	Confere              bool // a stated instalment is the formula's, to a cent
+	PareceCES            bool // a CES of two places gives it
+	Gradiente            bool
+	// Direta: the system's formula takes Capital, Taxa and Parcelas as they are.
+	Direta   bool
+	Capital  *Valor
+	Taxa     *Fator
+	Parcelas int
+}
+
+// Composicao reads the plan as compound interest.
+type Composicao struct {
+	Confere                              bool
+	Parcelas                             int
+	ValorPresente, ValorPresenteSimples  *Valor
+	Crescimento                          *Fator
+	FuturoDoCapital, FuturoDasPrestacoes *Valor
+	Inicio, Fim                          []Fluxo // the first and the last rows; Fim is empty when Inicio has them all
+	Antecipados                          *Valor
+}
+
+// Fluxo is one instalment as a row of the ledger and as a slice of the loan.
+type Fluxo struct {
+	N                                    int
+	Prestacao, Juros, Amortizacao, Saldo *Valor
+	Crescimento                          *Fator
+	Presente, JurosDaFatia               *Valor
+}
+
+// Seguro is a charged premium against its stated rate.
+type Seguro struct {
+	Nome, Base                              string
+	Taxa, TaxaCobrada                       string
+	ValorDaBase, Devido, Cobrado, Diferenca *Valor
+}
+
+// IOF is the tax by both bases.
+type IOF struct {
+	Diaria, Adicional                          string
+	ValorAdicional                             *Valor
+	PeloValorPresente, PelaAmortizacao, Devido *Valor
+	Isento, BaseNaAmortizacao, Cobrado         bool
+	Diferenca                                  *Valor
+}
+
+func newAnalysis(res *engine.Result) *Analise {
+	found, sc := res.Analysis, res.Scenarios[0]
+	if found == nil {
+		return nil
+	}
+	t := &sc.Terms
+	in := func(x *calc.Num) *Valor { return amount(money.On(t.Signed), x) }
+	a := &Analise{
+		Taxas: newRates(t, &found.Rates), Primeira: newFirst(sc, found), Composicao: newCompound(sc, found.Compound),
+		TotalPrestacoes: in(found.TotalInstalments), TotalJuros: in(found.TotalInterest),
+	}
+	a.Seguros = each(found.Premiums, func(p engine.Premium) Seguro {
+		return Seguro{label(p.Name), string(p.CheckBasis), exact(p.CheckRate), rate(p.ChargedRate).percent(6), in(p.Base), in(p.Expected), in(p.Value), in(p.Gap)}
+	})
+	if tax := found.IOF; tax != nil {
+		a.IOF = &IOF{
+			Diaria: exact(t.IOF.Daily), Adicional: exact(t.IOF.Additional), ValorAdicional: in(tax.Additional),
+			PeloValorPresente: in(tax.OnPresentValue), PelaAmortizacao: in(tax.OnAmortisation), Devido: in(tax.Due),
+			Isento: tax.Exempt, BaseNaAmortizacao: t.IOF.OnAmortisation, Cobrado: tax.Gap != nil, Diferenca: in(tax.Gap),
+		}
+	}
+	return a
+}
+
+// exact writes a stated rate with all its places.
+func exact(x *calc.Num) string {
+	if x == nil {
+		x = calc.Zero
+	}
+	return rate(x).percent(factorPlaces)
+}
+
+func newRates(t *engine.Terms, r *engine.Rates) Taxas {
+	rates := Taxas{
+		DoPeriodo: rate(r.Period), Mensal: rate(r.Monthly), DozeVezes: rate(r.TwelveTimes), Efetiva: rate(r.Effective),
+		ImplicitaMensal: rate(r.ImpliedMonthly), ImplicitaAnual: rate(r.ImpliedYearly), Diverge: r.Diverges,
+		CET: rate(r.CET), Liberado: amount(money.On(t.Signed), r.Released), LiberadoDeduzido: r.ReleasedDerived,
+		Media: rate(r.Market), Razao: factor(r.MarketRatio),
+	}
+	if t.Rate.Value != nil {
+		rates.Praticada, rates.Pactuada, rates.MesesDaTaxa, rates.Leitura = rate(r.Practised), rate(t.Rate.Value), t.Rate.Span, string(t.Rate.Reading)
+	}
+	if r.ImpliedYearly != nil {
+		// A cent of rounding in the instalment can move the second place.
+		if rates.Implicita = "igual"; r.ImpliedYearly.Value().Sub(r.Effective.Value()).Abs().GreaterThan(decimal.New(1, -4)) {
+			rates.Implicita = compare(r.ImpliedYearly.Value(), r.Effective.Value())
+		}
+	}
+	if r.Market != nil {
+		rates.ContraAMedia, rates.NomeDaMedia = compare(r.Monthly.Value().Round(6), r.Market.Value().Round(6)), tables.SeriesName(t.Market)
+	}
+	return rates
+}
+
+// AnualImpressa compares the yearly rate that the contract prints with twelve
+// times the monthly one: maior, igual or menor; empty when it prints none.
+func (c *Caso) AnualImpressa() string {
+	number, _, _ := strings.Cut(c.Contrato.TaxaAnualImpressa, "%")
+	if strings.Contains(number, ",") {
+		number = strings.Replace(strings.ReplaceAll(number, ".", ""), ",", ".", 1)
+	}
+	printed, err := decimal.NewFromString(strings.TrimSpace(number))
+	if err != nil || c.Analise == nil {
+		return ""
+	}
+	return compare(printed, c.Analise.DozeVezes.fraction.Shift(2).Round(max(-printed.Exponent(), 2)))
+}
+
+var oneCent = decimal.New(1, -2)
+
+func newFirst(sc *engine.Scenario, a *engine.Analysis) *Primeira {
+	f, t := a.First, &sc.Terms
+	if f == nil {
+		return nil
+	}
+	in := func(x *calc.Num) *Valor { return amount(money.On(t.Signed), x) }
+	p := &Primeira{
+		N: f.N, Calculada: in(f.Computed), ComCES: in(f.WithCES), Declarada: in(f.Stated), Diferenca: in(f.Gap),
+		CESImplicito: factor(f.ImpliedCES), ValorImplicito: in(f.ImpliedAmount), Gradiente: t.Gradient != nil,
+		Direta:  !t.ActualDays && (t.Grace.Count == 0 || t.Grace.InterestPaid) && a.Rates.Period.Sign() != 0,
+		Capital: in(sc.Financed), Taxa: multiplier(a.Rates.Period, sc.Financed), Parcelas: t.Count - t.Grace.Count,
+	}
+	if f.Stated != nil {
+		p.Confere = !f.Gap.Cents().Abs().GreaterThan(oneCent)
+		ces := calc.Const(f.ImpliedCES.Value().Round(2))
+		p.PareceCES = !p.Confere && t.Kind == engine.SFH && ces.Value().GreaterThan(calc.One.Value()) && near(f.Computed.Mul(ces), f.Stated)
+	}
+	return p
+}
+
+// near reports whether an operation, redone, gives the engine's figure but for rounding.
+func near(redone, figure *calc.Num) bool {
+	return !redone.Value().Sub(figure.Value()).Abs().GreaterThan(decimal.New(2, -2))
+}
+
+// A short plan is shown whole; of a long one, this many rows at each end.
+const wholePlan, planEnds = 12, 3
+
+func newCompound(sc *engine.Scenario, found *engine.Compound) *Composicao {
+	if found == nil {
+		return nil
+	}
+	in := func(x *calc.Num) *Valor { return amount(money.On(sc.Terms.Signed), x) }
+	flow := func(f engine.Flow) Fluxo {
+		v := func(d decimal.Decimal) *Valor { return in(calc.Const(d)) }
+		growth := multiplier(calc.Const(f.Growth), calc.Const(f.Instalment))
+		return Fluxo{f.N, v(f.Instalment), v(f.Interest), v(f.Amortisation), v(f.Balance), growth, v(f.Present), v(f.SliceInterest)}
+	}
+	flows := found.Flows
+	c := &Composicao{
+		Confere: found.Holds, Parcelas: len(flows), ValorPresente: in(found.PresentValue), ValorPresenteSimples: in(found.SimplePresentValue),
+		Crescimento: multiplier(found.Growth, sc.Financed), FuturoDoCapital: in(found.FutureLoan), FuturoDasPrestacoes: in(found.FutureInstalments),
+		Antecipados: in(sc.Upfront),
+	}
+	if len(flows) > wholePlan {
+		flows, c.Fim = flows[:planEnds], each(flows[len(flows)-planEnds:], flow)
+	}
+	c.Inicio = each(flows, flow)
+	return c
+}

@@ -1,0 +1,207 @@
+// Package facts is a computed case as the templates see it. Its exported names
+// are the fields that an office writes in a template, and so are in Portuguese.
+// It selects, counts and compares; every amount is the engine's.
+package facts
+
+import (
+	"slices"
+
+	"laudo/engine"
+	"laudo/engine/audit"
+	"laudo/engine/fault"
+	"laudo/engine/money"
+	"laudo/engine/record"
+	"laudo/report/internal/doc"
+	"laudo/report/internal/law"
+	"laudo/report/internal/tables"
+)
+
+// Source is what the facts are drawn from. Only Result is needed.
+type Source struct {
+	Result   *engine.Result
+	Record   record.Record
+	Audit    *audit.Result
+	Warnings fault.List
+	Version  string
+	Law      law.Table
+}
+
+// Caso is the root of a template's fields.
+type Caso struct {
+	Documento string // laudo, parecer or memoria
+	Data      Data
+	Processo  Processo
+	Perito    Perito
+	Contrato  Contrato
+	Devedor   string // what the borrower is called: a masculine noun
+
+	Conta             bool // an overdraft or a card
+	ComPagamentos     bool // the case says what was paid, so a creditor can be named
+	DataBase          Data
+	DataBasePresumida bool
+	Moeda             string
+	TrocasDeMoeda     []TrocaDeMoeda
+
+	Cenarios     []*Cenario
+	Contratual   *Cenario
+	Alternativos []*Cenario
+	Tese         *Cenario   // the one upheld; nil when the case names none
+	Pleiteados   []*Cenario // Tese, or else all of Alternativos
+
+	Analise    *Analise // nil for an account
+	Metodo     *Metodo
+	Apuracao   *Apuracao // nil when no amount is carried to the base date
+	Pagamentos Pagamentos
+	Auditoria  *Auditoria
+	Series     []*Serie
+	Normas     *Normas
+
+	Quesitos []*Grupo
+	Textos   Textos
+	Avisos   []string
+	Arquivos []Arquivo
+	Versao   string
+
+	res    *engine.Result
+	faults fault.List
+}
+
+// TrocaDeMoeda is a change of currency within the span computed.
+type TrocaDeMoeda struct {
+	Data           Data
+	De, Para, Nome string
+	Divisor        *Fator
+}
+
+// Arquivo is a file that the case was read from.
+type Arquivo struct{ Nome, SHA256 string }
+
+// New returns the facts of a case.
+func New(s Source) *Caso {
+	res, rec := s.Result, &s.Record
+	terms := &res.Scenarios[0].Terms
+	c := &Caso{
+		res: res, Documento: string(record.Laudo), Data: Data(rec.Date), Versao: s.Version,
+		Processo: newLawsuit(rec.Lawsuit), Perito: newSigner(rec.Signer), Contrato: newContract(res, rec.Contract),
+		Devedor: borrower(terms.Kind), Conta: terms.Kind.IsAccount(),
+		ComPagamentos: res.Case.HasPayments || terms.Kind.IsAccount(),
+		DataBase:      Data(res.Base), DataBasePresumida: res.Case.Settlement.Date == 0,
+		Moeda: res.Currency.Symbol(), TrocasDeMoeda: currencyChanges(res),
+		Pagamentos: newPayments(res), Auditoria: newAudit(s.Audit), Series: each(res.Book.Uses(), newSeries),
+		Normas:   &Normas{table: s.Law, terms: terms},
+		Avisos:   each(s.Warnings, func(f fault.Fault) string { return sentence(f.Message) }),
+		Arquivos: each(rec.Inputs, func(in record.Input) Arquivo { return Arquivo{in.Name, in.SHA256} }),
+	}
+	if rec.Kind != "" {
+		c.Documento = string(rec.Kind)
+	}
+	c.addScenarios(rec.Thesis)
+	c.Analise, c.Metodo, c.Apuracao = newAnalysis(res), newMethod(c), newSettlement(c)
+	c.addQuesitos(rec.Quesitos)
+	c.addTexts(rec.Texts)
+	return c
+}
+
+// Faults returns what is wrong in the user's texts and, once c has been
+// rendered, the quesitos that were left pending.
+func Faults(c *Caso) fault.List { return c.faults }
+
+func (c *Caso) addScenarios(thesis string) {
+	for _, sc := range c.res.Scenarios {
+		c.Cenarios = append(c.Cenarios, newScenario(c.res, sc))
+	}
+	c.Contratual, c.Alternativos = c.Cenarios[0], c.Cenarios[1:]
+	c.Pleiteados = c.Alternativos
+	if c.Tese = c.scenario(thesis); c.Tese != nil {
+		c.Tese.Sustentado, c.Pleiteados = true, []*Cenario{c.Tese}
+	}
+	if c.Documento == string(record.Memoria) && c.Tese == nil && len(c.Alternativos) != 1 {
+		c.faults = append(c.faults, fault.Fault{Code: "memoria-sem-tese", Warning: true,
+			Message: "o caso não diz qual cenário a memória sustenta, e ela não escolhe um; " +
+				"descreva em cenarios o que se pede e indique o id em tese"})
+	}
+}
+
+func (c *Caso) scenario(id string) *Cenario {
+	if i := slices.IndexFunc(c.Cenarios, func(x *Cenario) bool { return x.ID == id }); i >= 0 {
+		return c.Cenarios[i]
+	}
+	return nil
+}
+
+func (c *Caso) where(keep func(*Cenario) bool) []*Cenario {
+	return slices.DeleteFunc(slices.Clone(c.Cenarios), func(x *Cenario) bool { return !keep(x) })
+}
+
+// SemCapitalizacao lists the scenarios that keep unpaid interest apart.
+func (c *Caso) SemCapitalizacao() []*Cenario {
+	return c.where(func(x *Cenario) bool { return x.sc.Terms.Unpaid != engine.Capitalise })
+}
+
+// AJurosSimples lists the scenarios whose system is at simple interest.
+func (c *Caso) AJurosSimples() []*Cenario {
+	return c.where(func(x *Cenario) bool { return x.JurosSimples })
+}
+
+// PelaTaxaMedia lists the scenarios whose rate comes from a series.
+func (c *Caso) PelaTaxaMedia() []*Cenario {
+	return c.where(func(x *Cenario) bool { return x.SerieDaTaxa != "" })
+}
+
+// SemTarifas lists the scenarios that take fees out.
+func (c *Caso) SemTarifas() []*Cenario {
+	return c.where(func(x *Cenario) bool { return len(x.TarifasExcluidas) > 0 })
+}
+
+// ComResiduo lists the scenarios whose term ended with a debt left.
+func (c *Caso) ComResiduo() []*Cenario {
+	return c.where(func(x *Cenario) bool { return x.Residuo != nil })
+}
+
+// ComMora lists the scenarios in which late charges ran.
+func (c *Caso) ComMora() []*Cenario {
+	return c.where(func(x *Cenario) bool { return x.Confronto().ComMora > 0 })
+}
+
+// ComSaldoAVencer lists the scenarios with instalments still to fall due.
+func (c *Caso) ComSaldoAVencer() []*Cenario {
+	return c.where(func(x *Cenario) bool { return x.EmCurso })
+}
+
+// Comparativo is the final account of every scenario, side by side.
+func (c *Caso) Comparativo() *doc.Table { return table(tables.Summary(c.res)) }
+
+// table is nil when t has no rows.
+func table(t tables.Table) *doc.Table {
+	if t.Empty() {
+		return nil
+	}
+	drawn := t.Doc("")
+	return &drawn
+}
+
+func borrower(kind engine.Kind) string {
+	switch kind {
+	case engine.Overdraft:
+		return "correntista"
+	case engine.Card:
+		return "titular do cartão"
+	}
+	return "mutuário"
+}
+
+func firstCurrency(res *engine.Result) money.Currency {
+	if entries := res.Case.Entries; len(entries) > 0 {
+		return money.On(entries[0].Date)
+	}
+	return res.Scenarios[0].Opening.Currency
+}
+
+func currencyChanges(res *engine.Result) []TrocaDeMoeda {
+	var list []TrocaDeMoeda
+	for to := firstCurrency(res) + 1; to <= res.Currency; to++ {
+		name, _ := to.Name()
+		list = append(list, TrocaDeMoeda{Data(to.From()), (to - 1).Symbol(), to.Symbol(), name, divisor(money.Divisor(to-1, to))})
+	}
+	return list
+}

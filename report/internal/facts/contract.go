@@ -1,0 +1,152 @@
+package facts
+
+import (
+	"slices"
+	"strings"
+
+	"laudo/engine"
+	"laudo/engine/calc"
+	"laudo/engine/calendar"
+	"laudo/engine/money"
+	"laudo/engine/record"
+	"laudo/report/internal/tables"
+)
+
+// Contrato is the contract as agreed.
+type Contrato struct {
+	Numero, Credor, Devedor string
+	Tipo                    string
+	Assinatura              Data
+	Valor                   *Valor // nil for an account
+	Prazo                   int
+	Termos                  []Termo
+
+	Capitalizacao     string // what the contract says of it; empty when the case does not tell
+	Vencimento        string // when it makes interest fall due; likewise
+	TaxaAnualImpressa string
+	Clausulas         []Clausula
+
+	Acessorios []Acessorio
+	Tarifas    []Tarifa
+	IOFCobrado *Valor
+	Mora       *Mora
+	Eventos    []Evento
+
+	FolhasDosPagamentos, FolhasDosLancamentos, FolhasDaPlanilha string
+}
+
+// Termo is one term in words, with its page of the record if the case gives it.
+type Termo struct{ Nome, Texto, Folhas string }
+
+// Clausula is a clause as the user transcribed it.
+type Clausula struct {
+	Assunto string
+	Texto   []string
+}
+
+// Acessorio is a premium or fee due with each instalment: an amount, or a rate on a base.
+type Acessorio struct {
+	Nome, Base string
+	Valor      *Valor
+	Taxa       string
+}
+
+// Tarifa is a financed fee.
+type Tarifa struct {
+	Nome  string
+	Valor *Valor
+}
+
+// Mora is what the contract adds to a late instalment.
+type Mora struct {
+	Correcao, Remuneratorios  bool
+	Juros, Multa, Permanencia *Taxa
+}
+
+// Evento is something that happened during the loan.
+type Evento struct {
+	Tipo    string
+	Parcela int
+	Data    Data
+}
+
+func newContract(res *engine.Result, r record.Contract) Contrato {
+	sc := res.Scenarios[0]
+	t, signing := &sc.Terms, money.On(sc.Terms.Signed)
+	c := Contrato{
+		Numero: r.Number, Credor: r.Lender, Devedor: r.Borrower, Tipo: string(t.Kind), Assinatura: Data(t.Signed),
+		Valor: amount(signing, t.Amount), Prazo: t.Count,
+		Capitalizacao: string(r.Capitalisation), Vencimento: string(r.InterestDue), TaxaAnualImpressa: r.StatedYearlyRate,
+		Mora: newLate(t.Late), FolhasDosPagamentos: pages(r.Pages["pagamentos"]),
+		FolhasDosLancamentos: pages(r.Pages["lancamentos"]), FolhasDaPlanilha: pages(r.Pages["planilha_do_credor"]),
+	}
+	c.Termos = each(tables.Terms(t), func(p tables.Premise) Termo { return Termo{p.Label, p.Text, pages(r.Pages[p.Key])} })
+	c.Clausulas = each(r.Clauses, func(x record.Clause) Clausula { return Clausula{subject(x.Subject), paragraphs(x.Text)} })
+	c.Tarifas = each(t.Fees, func(f engine.Fee) Tarifa { return Tarifa{label(f.Name), amount(signing, f.Amount)} })
+	c.Acessorios = each(t.Accessories, func(a engine.Accessory) Acessorio {
+		if a.Basis == "" {
+			return Acessorio{Nome: label(a.Name), Valor: amount(sc.Opening.Currency, a.Value)}
+		}
+		return Acessorio{Nome: label(a.Name), Base: string(a.Basis), Taxa: rate(a.Value).percent(factorPlaces)}
+	})
+	if t.IOF != nil {
+		c.IOFCobrado = amount(signing, t.IOF.Charged)
+	}
+	for _, e := range t.Events {
+		if day := eventDay(t, e); day <= res.Base {
+			c.Eventos = append(c.Eventos, Evento{string(e.Kind), e.N, Data(day)})
+		}
+	}
+	return c
+}
+
+func eventDay(t *engine.Terms, e engine.Event) calendar.Date {
+	if e.Date != 0 {
+		return e.Date
+	}
+	return t.Due(e.N)
+}
+
+// newLate is nil when nothing is charged.
+func newLate(l *engine.LateCharges) *Mora {
+	if l == nil || !l.Correction && !l.Contractual && !slices.ContainsFunc([]*calc.Num{l.Default, l.Fine, l.Permanence}, nonZero) {
+		return nil
+	}
+	return &Mora{l.Correction, l.Contractual, rate(l.Default), rate(l.Fine), rate(l.Permanence)}
+}
+
+func nonZero(x *calc.Num) bool { return x != nil && x.Sign() != 0 }
+
+// pages writes "fls." before page numbers, and leaves any other reference as typed.
+func pages(s string) string {
+	if s != "" && s[0] >= '0' && s[0] <= '9' {
+		return "fls.\u00a0" + s
+	}
+	return s
+}
+
+// label writes a name that was a key of the case file: "mip" is an acronym, "taxa_de_adm" is not.
+func label(name string) string {
+	if len(name) <= 3 || strings.EqualFold(name, "fcvs") {
+		return strings.ToUpper(name)
+	}
+	return strings.ReplaceAll(name, "_", " ")
+}
+
+func subject(name string) string { return item(sentence(label(name))) }
+
+// changed lists the terms of after that differ from before's. One that after lacks has no text.
+func changed(before, after []tables.Premise) []Termo {
+	var list []Termo
+	for _, p := range after {
+		if !slices.Contains(before, p) {
+			list = append(list, Termo{Nome: p.Label, Texto: p.Text})
+		}
+	}
+	for _, p := range before {
+		if !slices.ContainsFunc(after, func(x tables.Premise) bool { return x.Key == p.Key && x.Label == p.Label }) {
+			list = append(list, Termo{Nome: p.Label})
+		}
+	}
+	return list
+}

@@ -1,0 +1,112 @@
+package facts
+
+import (
+	"slices"
+
+	"laudo/engine"
+)
+
+// Metodo says which conventions the case used, in any of its scenarios.
+type Metodo struct {
+	Sistemas                 []*Cenario // the first scenario of each system
+	Correcoes, Reajustes     []*Indice
+	Arredondamentos, Eventos []string
+
+	Capitaliza, Aparta, CapitalizaAnualmente            bool // of unpaid interest, where there was any
+	SobraNoSaldo, SobraNaContaApartada                  bool
+	CorrigeAntes, AmortizaAntes                         bool
+	SegueOSaldo, SemReajuste                            bool
+	ReajusteAnual, LimiteDeRenda, Gradiente             bool
+	PorDias, TaxaImplicita, CES, Carencia               bool
+	AcessoriosFixos, AcessoriosDoSaldo                  bool
+	UltimaLiquida, Prorrogacao, ProRata                 bool
+	ExcessoAmortiza, Deflaciona, MoraSemJurosSobreJuros bool
+	CreditoRende, TaxaLimitada                          bool
+
+	Exemplos []*Exemplo
+}
+
+func newMethod(c *Caso) *Metodo {
+	m := &Metodo{}
+	for _, x := range c.Cenarios {
+		m.addLists(x)
+		m.addTerms(x)
+		m.addUnpaid(x)
+	}
+	for _, e := range c.Contrato.Eventos {
+		m.Eventos = once(m.Eventos, e.Tipo)
+	}
+	if !c.Conta {
+		m.Exemplos = examples(c)
+	}
+	return m
+}
+
+func once[T comparable](list []T, x T) []T {
+	if slices.Contains(list, x) {
+		return list
+	}
+	return append(list, x)
+}
+
+func onceByValue[T comparable](list []*T, x *T) []*T {
+	if x == nil || slices.ContainsFunc(list, func(y *T) bool { return *y == *x }) {
+		return list
+	}
+	return append(list, x)
+}
+
+func (m *Metodo) addLists(x *Cenario) {
+	t := &x.sc.Terms
+	if !slices.ContainsFunc(m.Sistemas, func(y *Cenario) bool { return y.Sistema == x.Sistema && y.CapitalizaACada == x.CapitalizaACada }) {
+		m.Sistemas = append(m.Sistemas, x)
+	}
+	m.Correcoes, m.Reajustes = onceByValue(m.Correcoes, x.Correcao), onceByValue(m.Reajustes, x.IndiceDaPrestacao)
+	m.Arredondamentos = once(m.Arredondamentos, string(t.Rounding))
+	for _, e := range t.Events {
+		if eventDay(t, e) <= x.res.Base {
+			m.Eventos = once(m.Eventos, string(e.Kind))
+		}
+	}
+}
+
+// note raises a flag when a scenario uses its convention.
+func note(flag *bool, used bool) { *flag = *flag || used }
+
+func (m *Metodo) addTerms(x *Cenario) {
+	t, corrected := &x.sc.Terms, x.Correcao != nil
+	note(&m.CorrigeAntes, corrected && !t.AmortiseFirst)
+	note(&m.AmortizaAntes, corrected && t.AmortiseFirst)
+	note(&m.SegueOSaldo, corrected && t.Raise.Mode == engine.FollowBalance)
+	note(&m.SemReajuste, corrected && t.Raise.Mode == engine.NoRaise)
+	note(&m.ReajusteAnual, x.ReajusteAnual)
+	note(&m.LimiteDeRenda, x.LimiteDeRenda)
+	note(&m.Gradiente, t.Gradient != nil)
+	note(&m.PorDias, t.ActualDays)
+	note(&m.TaxaImplicita, t.Rate.Implied)
+	note(&m.TaxaLimitada, t.Rate.AtMostCharged)
+	note(&m.CES, t.HasCES())
+	note(&m.Carencia, t.Grace.Count > x.InicioApos)
+	note(&m.UltimaLiquida, t.Balanced() && x.Ultima != nil && x.Ultima.N == t.Count)
+	note(&m.Prorrogacao, x.Prorrogado)
+	note(&m.ProRata, !t.Kind.IsAccount() && !x.FatorProRata.IsZero() && !x.SaldoDevedor.IsZero())
+	note(&m.ExcessoAmortiza, t.AmortiseExcess && x.res.Case.HasPayments)
+	note(&m.Deflaciona, t.DeflateEarly && x.res.Case.HasPayments)
+	note(&m.CreditoRende, t.Account.CreditEarns)
+	for _, a := range t.Accessories {
+		note(&m.AcessoriosDoSaldo, a.Basis == engine.OfBalance)
+		note(&m.AcessoriosFixos, a.Basis != engine.OfBalance)
+	}
+}
+
+func (m *Metodo) addUnpaid(x *Cenario) {
+	t := &x.sc.Terms
+	unpaid := x.sc.Summary.NegativeMonths > 0 || t.Kind.IsAccount() || cents(x.sc.Opening.Separate)
+	apart := unpaid && t.Unpaid != engine.Capitalise
+	note(&m.Capitaliza, unpaid && t.Unpaid == engine.Capitalise)
+	note(&m.Aparta, unpaid && t.Unpaid == engine.SeparateAccount)
+	note(&m.CapitalizaAnualmente, unpaid && t.Unpaid == engine.CapitaliseYearly)
+	note(&m.SobraNoSaldo, apart && !t.SeparateFirst)
+	note(&m.SobraNaContaApartada, apart && t.SeparateFirst)
+	note(&m.MoraSemJurosSobreJuros, t.Late != nil && t.Late.Contractual && (t.Unpaid != engine.Capitalise || x.JurosSimples))
+}

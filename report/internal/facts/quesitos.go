@@ -1,0 +1,110 @@
+package facts
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"laudo/engine/fault"
+	"laudo/engine/record"
+)
+
+// Grupo is the quesitos of one author.
+type Grupo struct {
+	De       string // as typed
+	Autoria  string // "do Juízo", "da parte autora"; empty when De is a name
+	Quesitos []*Quesito
+}
+
+// Quesito is a question and what answers it.
+type Quesito struct {
+	Numero             string
+	Pergunta, Resposta []string // paragraphs
+	Tema               string
+	// Cenario is the one that the quesito names, or else the contract. Cenarios is
+	// that one alone, or else all.
+	Cenario  *Cenario
+	Cenarios []*Cenario
+	Indicado bool
+
+	c     *Caso
+	place fault.Place
+}
+
+var authors = map[string]string{
+	"juiz": "do Juízo", "juíza": "do Juízo", "juiza": "do Juízo", "juízo": "do Juízo", "juizo": "do Juízo",
+	"autor": "da parte autora", "autora": "da parte autora", "autores": "da parte autora", "parte autora": "da parte autora",
+	"réu": "da parte ré", "reu": "da parte ré", "ré": "da parte ré", "re": "da parte ré", "réus": "da parte ré", "parte ré": "da parte ré",
+	"requerente": "da parte requerente", "requerido": "da parte requerida", "requerida": "da parte requerida",
+	"embargante": "da parte embargante", "embargado": "da parte embargada", "embargada": "da parte embargada",
+	"exequente": "da parte exequente", "executado": "da parte executada", "executada": "da parte executada",
+	"ministério público": "do Ministério Público", "mp": "do Ministério Público",
+}
+
+func (c *Caso) addQuesitos(list []record.Quesito) {
+	for _, r := range list {
+		g := c.group(r.From)
+		q := &Quesito{
+			c: c, place: r.Place, Numero: cmp.Or(r.Number, strconv.Itoa(len(g.Quesitos)+1)), Tema: string(r.Topic),
+			Pergunta: paragraphs(r.Question), Resposta: paragraphs(c.quote(r.Answer, r.Scenario, r.Place)),
+			Cenario: c.Contratual, Cenarios: c.Cenarios,
+		}
+		if x := c.scenario(r.Scenario); x != nil {
+			q.Cenario, q.Cenarios, q.Indicado = x, []*Cenario{x}, true
+		}
+		g.Quesitos = append(g.Quesitos, q)
+	}
+}
+
+func (c *Caso) group(from string) *Grupo {
+	author := authors[strings.ToLower(from)]
+	i := slices.IndexFunc(c.Quesitos, func(g *Grupo) bool { return strings.EqualFold(g.De, from) || author != "" && g.Autoria == author })
+	if i < 0 {
+		i, c.Quesitos = len(c.Quesitos), append(c.Quesitos, &Grupo{De: from, Autoria: author})
+	}
+	return c.Quesitos[i]
+}
+
+// Avisar warns that the answer was left pending. It prints nothing.
+func (q *Quesito) Avisar() string {
+	message := "não tem resposta nem tema, e sai marcado como pendente; escreva a resposta ou escolha um tema"
+	if q.Tema != "" {
+		message = fmt.Sprintf("sai marcado como pendente, porque o caso não traz o que o tema %s precisa; "+
+			"o documento diz o que falta: complete o caso ou escreva a resposta", q.Tema)
+	}
+	f := fault.Fault{Place: q.place, Code: "quesito-pendente", Warning: true, Message: "o quesito " + q.Numero + " " + message}
+	q.c.faults = once(q.c.faults, f)
+	return ""
+}
+
+// Textos is the user's own prose, by section.
+type Textos struct {
+	Apresentacao, Objeto, Documentos, Diligencias           Texto
+	Contrato, Metodologia, Analise, Conclusao, Encerramento Texto
+}
+
+// Texto is paragraphs that follow a section's own, or replace them.
+type Texto struct {
+	Paragrafos []string
+	Substitui  bool
+}
+
+// IsZero makes a section with no text of the user's false in a condition.
+func (t Texto) IsZero() bool { return t.Paragrafos == nil }
+
+func (c *Caso) addTexts(list []record.Text) {
+	t := &c.Textos
+	sections := map[record.Section]*Texto{
+		"apresentacao": &t.Apresentacao, "objeto": &t.Objeto, "documentos": &t.Documentos, "diligencias": &t.Diligencias,
+		"contrato": &t.Contrato, "metodologia": &t.Metodologia, "analise": &t.Analise, "conclusao": &t.Conclusao,
+		"encerramento": &t.Encerramento,
+	}
+	for _, r := range list {
+		if section := sections[r.Section]; section != nil {
+			section.Paragrafos = append(section.Paragrafos, paragraphs(c.quote(r.Body, "", r.Place))...)
+			section.Substitui = section.Substitui || r.Replace
+		}
+	}
+}

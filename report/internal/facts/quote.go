@@ -1,0 +1,178 @@
+package facts
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"maps"
+	"reflect"
+	"slices"
+	"strconv"
+	"strings"
+
+	"laudo/engine/fault"
+)
+
+// A figure's path is its field in the templates, from the case, a scenario or a row.
+var (
+	caseFigures = map[string]string{
+		"data_base": "DataBase", "assinatura": "Contrato.Assinatura", "valor_financiado": "Contrato.Valor", "prazo": "Contrato.Prazo",
+		"taxa_mensal": "Analise.Mensal", "taxa_nominal_anual": "Analise.DozeVezes", "taxa_efetiva_anual": "Analise.Efetiva",
+		"taxa_implicita_mensal": "Analise.ImplicitaMensal", "taxa_implicita_anual": "Analise.ImplicitaAnual",
+		"cet_anual": "Analise.CET", "taxa_media": "Analise.Media", "liberado": "Analise.Liberado", "iof": "Analise.IOF.Devido",
+		"prestacao_calculada": "Analise.Primeira.Calculada", "prestacao_com_ces": "Analise.Primeira.ComCES",
+		"prestacao_declarada": "Analise.Primeira.Declarada", "saldo_do_credor": "Auditoria.Final.Credor",
+		"menor_taxa": "Contratual.Movimento.MenorTaxa.Taxa", "maior_taxa": "Contratual.Movimento.MaiorTaxa.Taxa",
+	}
+	scenarioFigures = map[string]string{
+		"saldo_final": "SaldoFinal", "saldo_devedor": "SaldoDevedor", "conta_apartada": "ContaApartada",
+		"parcelas_em_aberto": "EmAberto", "diferencas_atualizadas": "Diferencas", "fcvs": "FCVS", "ces": "CES",
+		"total_juros": "TotalJuros", "total_prestacoes": "TotalPrestacoes", "total_encargos": "TotalEncargos", "total_pago": "TotalPago",
+		"meses_amortizacao_negativa": "MesesNegativos", "juros_nao_pagos": "Negativa.NaoPagos",
+		"juros_sobre_juros": "Negativa.JurosGerados", "custo_da_capitalizacao": "Negativa.Custo",
+		"diferenca_para_o_contrato": "Diferenca.SaldoFinal", "primeira_prestacao": "Primeira.Prestacao",
+		"prestacao_incontroversa": "Incontroversa.Cenario.Prestacao", "encargo_incontroverso": "Incontroversa.Cenario.Encargo",
+		"correcao_acumulada": "Ultima.CorrecaoAcumulada.Variacao", "reajuste_acumulado": "Ultima.ReajusteAcumulado.Variacao",
+	}
+	rowFigures = map[string]string{
+		"vencimento": "Vencimento", "juros": "Juros", "amortizacao": "Amortizacao", "prestacao": "Prestacao",
+		"acessorios": "Acessorios", "encargo": "Encargo", "saldo": "Saldo", "conta_apartada": "ContaApartada",
+	}
+)
+
+// Figures lists the names that a text can quote.
+func Figures() []string {
+	var names []string
+	for _, group := range []map[string]string{caseFigures, scenarioFigures, rowFigures} {
+		names = slices.AppendSeq(names, maps.Keys(group))
+	}
+	slices.Sort(names)
+	return slices.Compact(names)
+}
+
+// quote replaces each {name} in a user's text with its figure. A figure of a
+// scenario that names none is that of the given one, or else the contract's.
+func (c *Caso) quote(text, scenario string, at fault.Place) string {
+	var out strings.Builder
+	for {
+		before, rest, found := strings.Cut(text, "{")
+		out.WriteString(before)
+		name, after, closed := strings.Cut(rest, "}")
+		switch {
+		case !found:
+			return out.String()
+		case !closed || !isFigureName(name):
+			out.WriteString("{")
+			text = rest
+			continue
+		}
+		figure, err := c.figure(name, scenario)
+		if err != nil {
+			c.faults = once(c.faults, fault.Fault{Place: at, Code: "valor-citado", Message: "{" + name + "}: " + err.Error()})
+		}
+		out.WriteString(figure)
+		text = after
+	}
+}
+
+// isFigureName tells a name from braces that belong to the text, as in a formula.
+func isFigureName(s string) bool {
+	return len(strings.TrimSpace(s)) > 2 && !strings.ContainsAny(s, "{}[]()+*/=^,;\n")
+}
+
+var plainLetters = strings.NewReplacer("á", "a", "ã", "a", "â", "a", "é", "e", "ê", "e", "í", "i", "ó", "o", "õ", "o", "ô", "o", "ú", "u", "ç", "c", " ", "_")
+
+func fold(s string) string { return plainLetters.Replace(strings.ToLower(strings.TrimSpace(s))) }
+
+// request is a quoted name taken apart: {cenario.nome.parcela.extenso}.
+type request struct {
+	scenario        *Cenario
+	name            string
+	row             int
+	words, absolute bool
+}
+
+func (c *Caso) parseRequest(text, scenario string) (request, error) {
+	r := request{scenario: cmp.Or(c.scenario(scenario), c.Contratual)}
+	for part := range strings.SplitSeq(text, ".") {
+		word := fold(part)
+		n, err := strconv.Atoi(word)
+		named := slices.IndexFunc(c.Cenarios, func(x *Cenario) bool { return fold(x.ID) == word })
+		switch known := slices.Contains(Figures(), word); {
+		case known && r.name == "" && (named < 0 || !strings.HasPrefix(text, part+".")):
+			r.name = word
+		case named >= 0:
+			r.scenario = c.Cenarios[named]
+		case word == "tese" && c.Tese != nil:
+			r.scenario = c.Tese
+		case word == "extenso" || word == "absoluto":
+			r.words, r.absolute = r.words || word == "extenso", r.absolute || word == "absoluto"
+		case err == nil && n > 0:
+			r.row = n
+		default:
+			return r, fmt.Errorf("%q não é um valor que se possa citar nem o id de um cenário; os cenários são %s, e os valores, %s",
+				part, strings.Join(each(c.Cenarios, func(x *Cenario) string { return x.ID }), ", "), strings.Join(Figures(), ", "))
+		}
+	}
+	return r, nil
+}
+
+func (c *Caso) figure(text, scenario string) (string, error) {
+	r, err := c.parseRequest(text, scenario)
+	if err != nil {
+		return "", err
+	}
+	var v reflect.Value
+	switch {
+	case r.row > 0 && rowFigures[r.name] != "":
+		row := rowOf(r.scenario.sc, r.row)
+		if row == nil {
+			return "", fmt.Errorf("o cenário %s não tem a parcela %d até a data-base; confira o número", r.scenario.ID, r.row)
+		}
+		v = follow(reflect.ValueOf(newRow(row)), rowFigures[r.name])
+	case r.row > 0:
+		return "", fmt.Errorf("de uma parcela só se citam %s; retire o número", strings.Join(slices.Sorted(maps.Keys(rowFigures)), ", "))
+	case scenarioFigures[r.name] != "":
+		v = follow(reflect.ValueOf(r.scenario), scenarioFigures[r.name])
+	case caseFigures[r.name] != "":
+		v = follow(reflect.ValueOf(c), caseFigures[r.name])
+	case r.name != "":
+		return "", fmt.Errorf("falta o número da parcela; escreva, por exemplo, {%s.12}", r.name)
+	default:
+		return "", errors.New("falta o nome do valor; escreva, por exemplo, {contratual.saldo_final}")
+	}
+	if !v.IsValid() || v.Kind() == reflect.Pointer && v.IsNil() || v.Interface() == Data(0) {
+		return "", fmt.Errorf("este valor não foi apurado no caso ou no cenário %s; retire a citação ou indique outro cenário", r.scenario.ID)
+	}
+	return r.write(v)
+}
+
+func (r request) write(v reflect.Value) (string, error) {
+	if v.Kind() == reflect.Int {
+		v = reflect.ValueOf(count(v.Int()))
+	}
+	if money, ok := v.Interface().(*Valor); ok && r.absolute {
+		v = reflect.ValueOf(money.Absoluto())
+	}
+	if r.words {
+		if v = follow(v, "Extenso"); !v.IsValid() {
+			return "", errors.New("só valores em dinheiro, datas e quantidades se escrevem por extenso; retire .extenso")
+		}
+	}
+	return fmt.Sprint(v.Interface()), nil
+}
+
+// follow reads a path of fields and methods. The result is invalid past a nil.
+func follow(v reflect.Value, path string) reflect.Value {
+	for name := range strings.SplitSeq(path, ".") {
+		if v.Kind() == reflect.Pointer && v.IsNil() {
+			return reflect.Value{}
+		}
+		if method := v.MethodByName(name); method.IsValid() {
+			v = method.Call(nil)[0]
+		} else if v = reflect.Indirect(v).FieldByName(name); !v.IsValid() {
+			break
+		}
+	}
+	return v
+}

@@ -1,0 +1,278 @@
+package facts
+
+import (
+	"slices"
+
+	"laudo/engine"
+	"laudo/engine/calc"
+	"laudo/engine/money"
+	"laudo/report/internal/doc"
+	"laudo/report/internal/tables"
+)
+
+// Cenario is one thesis computed. Its amounts are at the base date unless they say otherwise.
+type Cenario struct {
+	ID, Nome   string
+	Contratual bool
+	Sustentado bool // it is the document's thesis
+	Condicoes
+
+	SaldoFinal                                            *Valor // positive when the borrower owes
+	SaldoDevedor, ContaApartada, JurosCorridos            *Valor
+	EmAberto, Diferencas, FCVS                            *Valor
+	TotalJuros, TotalPrestacoes, TotalEncargos, TotalPago *Valor
+	Diferenca                                             *Diferenca // nil for the contract
+
+	Vencidas         int // rows, or closings
+	MesesNegativos   int
+	EmCurso          bool // instalments are still to fall due
+	Primeira, Ultima *Linha
+	Residuo          *Linha // the last row of the term, if it left a debt
+	Prorrogado       bool
+	UltimaAjustada   bool
+	FatorProRata     *Fator
+	Projecao         *Projecao
+	Quitacao         *Quitacao
+	EfeitoDasTarifas *EfeitoDasTarifas
+	Movimento        *Movimento // nil for a loan
+
+	res   *engine.Result
+	sc    *engine.Scenario
+	tally *Confronto
+}
+
+// Condicoes are the terms of a scenario that the wording turns on.
+type Condicoes struct {
+	Sistema, NomeDoSistema                   string
+	JurosSobreOSaldo, JurosSimples           bool
+	CapitalizaACada                          int // months, for juros simples
+	Taxa                                     *Taxa
+	SerieDaTaxa                              string
+	TaxaLimitada, TaxaImplicita, PorDias     bool
+	MesesDoPeriodo                           int
+	CES                                      *Fator
+	JurosNaoPagos                            string
+	SobraNaContaApartada, AmortizaAntes      bool
+	Correcao, IndiceDaPrestacao              *Indice
+	Reajuste                                 string
+	ReajusteAnual, LimiteDeRenda, CobreOFCVS bool
+	Carencia, Prorrogacao, InicioApos        int
+	TarifasExcluidas                         []string
+}
+
+// Linha is one due date.
+type Linha struct {
+	N                                    int
+	Vencimento                           Data
+	Juros, Prestacao, Amortizacao        *Valor
+	Acessorios, Encargo                  *Valor
+	Saldo, ContaApartada                 *Valor
+	Reajuste                             *Fator
+	CorrecaoAcumulada, ReajusteAcumulado *Fator
+}
+
+// Diferenca is how much lower the contract's figures are in a scenario.
+type Diferenca struct {
+	SaldoFinal *Valor
+	Encargos   *Valor // for an account, interest
+	Partes     []Parte
+}
+
+// Parte is what one changed term is worth: after those before it, and alone.
+type Parte struct {
+	Termos                              []Termo
+	SaldoFinal, Encargos                *Valor
+	Isolavel                            bool
+	SaldoFinalIsolado, EncargosIsolados *Valor
+}
+
+// Projecao is the rows past the end of the series.
+type Projecao struct {
+	Parcelas         int
+	Primeira, Ultima *Linha
+}
+
+// Quitacao is an early settlement, in the currency of its day.
+type Quitacao struct {
+	Data                                                 Data
+	Saldo, ContaApartada, JurosCorridos, Pago, Diferenca *Valor
+	Atualizada                                           *Valor
+}
+
+// EfeitoDasTarifas is what the excluded fees cost over the contract as signed.
+type EfeitoDasTarifas struct{ Tarifas, Juros, Total, Financiado *Valor }
+
+func newScenario(res *engine.Result, sc *engine.Scenario) *Cenario {
+	s := &sc.Summary
+	at := func(x *calc.Num) *Valor { return amount(res.Currency, x) }
+	c := &Cenario{
+		res: res, sc: sc, ID: sc.ID, Nome: tables.Name(sc), Contratual: sc == res.Scenarios[0], Condicoes: newConditions(sc),
+		SaldoFinal: at(s.Final), SaldoDevedor: at(s.Balance), ContaApartada: at(s.Separate), JurosCorridos: at(s.Accrued),
+		EmAberto: at(s.Open), Diferencas: at(s.Differences), FCVS: at(s.FCVS), TotalJuros: at(s.TotalInterest),
+		TotalPrestacoes: at(s.TotalInstalments), TotalEncargos: at(s.TotalCharges), TotalPago: at(s.TotalPaid),
+		Vencidas: len(sc.Rows) + len(sc.Periods), MesesNegativos: s.NegativeMonths, UltimaAjustada: s.LastAdjusted, FatorProRata: factor(s.ProRata),
+		Diferenca: newGap(res, sc),
+	}
+	if sc.Terms.Kind.IsAccount() {
+		c.Movimento = newMovement(res, sc)
+		return c
+	}
+	c.addRows()
+	if p := sc.Payoff; p != nil {
+		then := func(x *calc.Num) *Valor { return amount(money.On(p.Date), x) }
+		c.Quitacao = &Quitacao{Data(p.Date), then(p.Balance), then(p.Separate), then(p.Accrued), then(p.Paid), then(p.Difference), at(p.Total)}
+	}
+	if f := sc.Fees; f != nil {
+		then := func(x *calc.Num) *Valor { return amount(money.On(sc.Terms.Signed), x) }
+		c.EfeitoDasTarifas = &EfeitoDasTarifas{then(f.Fees), then(f.Interest), then(f.Total), then(sc.Financed)}
+	}
+	return c
+}
+
+func newConditions(sc *engine.Scenario) Condicoes {
+	t := &sc.Terms
+	c := Condicoes{
+		Taxa: rate(sc.Rate), TaxaLimitada: t.Rate.AtMostCharged, TaxaImplicita: t.Rate.Implied, PorDias: t.ActualDays,
+		MesesDoPeriodo: t.Period, CES: factor(t.CES), CapitalizaACada: t.Compounding,
+		JurosNaoPagos: string(t.Unpaid), SobraNaContaApartada: t.SeparateFirst, AmortizaAntes: t.AmortiseFirst,
+		Correcao: newIndex(t.Correction), Reajuste: string(t.Raise.Mode), IndiceDaPrestacao: newIndex(t.Raise.Index),
+		ReajusteAnual: t.Raise.YearlyIn != 0, LimiteDeRenda: t.IncomeCap != nil, CobreOFCVS: t.FCVS,
+		Carencia: t.Grace.Count, Prorrogacao: t.Extension,
+	}
+	if !t.Kind.IsAccount() {
+		c.Sistema, c.NomeDoSistema, c.JurosSobreOSaldo = string(t.System), tables.SystemName(t.System), t.System.InterestOnBalance()
+		c.JurosSimples = t.System == engine.Gauss || t.System == engine.SimpleInterest
+	}
+	if t.Rate.Series.Series != nil {
+		c.SerieDaTaxa = tables.SeriesName(t.Rate.Series.Series)
+	}
+	if t.Start != nil {
+		c.InicioApos = t.Start.After
+	}
+	c.TarifasExcluidas = each(t.ExcludedFees, func(f engine.Fee) string { return label(f.Name) })
+	c.TarifasExcluidas = append(c.TarifasExcluidas, t.Account.RemovedAs...)
+	return c
+}
+
+func (c *Cenario) addRows() {
+	sc := c.sc
+	if i := slices.IndexFunc(sc.Rows, regular); i >= 0 {
+		c.Primeira = newRow(&sc.Rows[i])
+	}
+	if n := len(sc.Rows); n > 0 {
+		c.Ultima = newRow(&sc.Rows[n-1])
+		if sc.Summary.Residual {
+			c.Residuo = c.Ultima
+		}
+	}
+	if i := slices.IndexFunc(sc.Rows, func(r engine.Row) bool { return r.Phase == engine.InExtension }); i > 0 {
+		c.Residuo, c.Prorrogado = newRow(&sc.Rows[i-1]), true
+	}
+	c.EmCurso = !sc.Summary.Residual && (cents(sc.Summary.Balance) || cents(sc.Summary.Separate))
+	if n := len(sc.Projection); n > 0 {
+		c.Projecao = &Projecao{n, newRow(&sc.Projection[0]), newRow(&sc.Projection[n-1])}
+	}
+}
+
+// regular reports whether an instalment of the plan fell due in a row.
+func regular(r engine.Row) bool {
+	return r.Phase != engine.InGrace && r.Phase != engine.InPause && r.Instalment.Sign() > 0
+}
+
+func newRow(r *engine.Row) *Linha {
+	in := func(x *calc.Num) *Valor { return amount(r.Currency, x) }
+	return &Linha{
+		N: r.N, Vencimento: Data(r.Due), Juros: in(r.Interest), Prestacao: in(r.Instalment), Amortizacao: in(r.Amortisation),
+		Acessorios: in(r.Accessories), Encargo: in(r.Charge), Saldo: in(r.Balance), ContaApartada: in(r.Separate),
+		Reajuste: factor(r.Raise), CorrecaoAcumulada: factor(r.Accumulated), ReajusteAcumulado: factor(r.AccumulatedRaise),
+	}
+}
+
+// rowOf returns the scenario's row numbered n, or nil.
+func rowOf(sc *engine.Scenario, n int) *engine.Row {
+	if i := n - sc.Opening.N - 1; i >= 0 && i < len(sc.Rows) {
+		return &sc.Rows[i]
+	}
+	return nil
+}
+
+func newGap(res *engine.Result, sc *engine.Scenario) *Diferenca {
+	if sc.Gap == nil {
+		return nil
+	}
+	at := func(x *calc.Num) *Valor { return amount(res.Currency, x) }
+	d := &Diferenca{SaldoFinal: at(sc.Gap.Final), Encargos: at(sc.Gap.Charges)}
+	before := tables.Terms(&res.Scenarios[0].Terms)
+	for _, p := range sc.Gap.Parts {
+		part := Parte{SaldoFinal: at(p.Final), Encargos: at(p.Charges), Isolavel: p.Alone != nil}
+		if p.Alone != nil {
+			part.SaldoFinalIsolado, part.EncargosIsolados = at(p.Alone.Final), at(p.Alone.Charges)
+		}
+		// A part may gather several changes; its last key is that of the last of them.
+		if i := slices.IndexFunc(sc.Changes, func(c engine.Change) bool { return slices.Contains(c.Keys, last(p.Keys)) }); i >= 0 {
+			after := tables.Terms(&sc.Changes[i].Cumulative)
+			part.Termos, before = changed(before, after), after
+		}
+		if part.Termos == nil {
+			part.Termos = each(p.Keys, func(key string) Termo { return Termo{Nome: subject(key), Texto: "como no contrato"} })
+		}
+		d.Partes = append(d.Partes, part)
+	}
+	return d
+}
+
+func last(list []string) string {
+	if len(list) == 0 {
+		return ""
+	}
+	return list[len(list)-1]
+}
+
+// Mudancas lists the terms in which the scenario differs from the contract.
+func (c *Cenario) Mudancas() []Termo {
+	return changed(tables.Terms(&c.res.Scenarios[0].Terms), tables.Terms(&c.sc.Terms))
+}
+
+// Incontroversa is an instalment in the contract and in a scenario; Cenario is
+// nil when the scenario's debt was cleared before it.
+type Incontroversa struct{ Contrato, Cenario *Linha }
+
+// Incontroversa returns the contract's latest regular instalment, or nil if none
+// fell due. One adjusted to clear the debt is passed over.
+func (c *Cenario) Incontroversa() *Incontroversa {
+	var latest *engine.Row
+	rows := c.res.Scenarios[0].Rows
+	for i := len(rows) - 1; i >= 0 && latest == nil; i-- {
+		if r := &rows[i]; regular(*r) && (i < len(rows)-1 || cents(r.Balance) || c.Primeira == nil || c.Primeira.N == r.N) {
+			latest = r
+		}
+	}
+	if latest == nil {
+		return nil
+	}
+	pair := &Incontroversa{Contrato: newRow(latest)}
+	if r := rowOf(c.sc, latest.N); r != nil {
+		pair.Cenario = newRow(r)
+	}
+	return pair
+}
+
+// Evolucao is the scenario month by month, or closing by closing.
+func (c *Cenario) Evolucao() *doc.Table {
+	if c.Movimento != nil {
+		return table(tables.Periods(c.sc))
+	}
+	return table(tables.Ledger(c.sc))
+}
+
+// TabelaDaProjecao is the rows of Projecao.
+func (c *Cenario) TabelaDaProjecao() *doc.Table { return table(tables.Projection(c.sc)) }
+
+// TabelaDosPagamentos is the payments, differences and open instalments.
+func (c *Cenario) TabelaDosPagamentos() *doc.Table { return table(tables.Items(c.res, c.sc)) }
+
+// TabelaDaMora is the late charges.
+func (c *Cenario) TabelaDaMora() *doc.Table { return table(tables.LateCharges(c.res, c.sc)) }
+
+// TabelaDosDias is an account's balance day by day.
+func (c *Cenario) TabelaDosDias() *doc.Table { return table(tables.Days(c.sc)) }

@@ -1,0 +1,203 @@
+package prose
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"laudo/report/internal/doc"
+)
+
+// The directives: words that open a line and say what it is.
+const (
+	atAnnex     = "@anexo"
+	atBox       = "@quadro"
+	atBoxEnd    = "@fim-do-quadro"
+	atContents  = "@sumario"
+	atTable     = "@tabela"
+	atFacts     = "@ficha"
+	atChart     = "@grafico"
+	atAxes      = "@eixos"
+	atLegend    = "@legenda"
+	atSignature = "@assinatura"
+	atLead      = "@chamada"
+	blockLine   = "@\x02" // a table or chart that a field gave
+)
+
+var directives = []string{
+	"@juizo", "@titulo", "@centro", "@simples", atLead, atBox, atBoxEnd, atContents,
+	atTable, atFacts, atChart, atAxes, atLegend, atSignature, atAnnex,
+}
+
+var styles = map[string]doc.Style{
+	"": doc.Body, "@simples": doc.Plain, atLead: doc.Plain, "@juizo": doc.Addressing, "@titulo": doc.Title,
+	"@centro": doc.Centered, "=": doc.Formula, ">": doc.Quote, "~": doc.Note, "-": doc.Bullet,
+}
+
+var rowKinds = map[string]doc.RowKind{"|": doc.Normal, "|=": doc.Total, "|!": doc.Marked}
+
+// portraitColumns is the most that a table of an annex has on an upright page.
+const portraitColumns = 8
+
+// line is a logical line: its marker, and its text with the lines that continue it.
+type line struct {
+	marker, text string
+	number       string // of a heading, an annex, a table or a chart
+}
+
+func isMarker(word string) bool {
+	_, styled := styles[word]
+	_, row := rowKinds[word]
+	return styled || row || word == blockLine || slices.Contains(directives, word) ||
+		word == "#" || word == "##" || word == "###"
+}
+
+func logicalLines(text string) []line {
+	var lines []line
+	open := false
+	for raw := range strings.Lines(text) {
+		raw = strings.TrimSpace(raw)
+		word, rest, _ := strings.Cut(raw, " ")
+		switch {
+		case raw == "":
+		case isMarker(word):
+			lines = append(lines, line{marker: word, text: rest})
+		case !open:
+			lines = append(lines, line{text: raw})
+		case strings.ContainsAny(raw[:1], ".,;:)") || strings.HasPrefix(raw, tokenEdge+cmdSee):
+			lines[len(lines)-1].text += raw
+		default:
+			lines[len(lines)-1].text += " " + raw
+		}
+		open = raw != "" && word != atBoxEnd
+	}
+	return lines
+}
+
+type layout struct {
+	lines   []line
+	given   []doc.Block
+	labels  map[string]string // a mark's name to "item 3.1", "Tabela 2" or "Anexo IV"
+	annexes int
+}
+
+func layOut(text string, given []doc.Block) []doc.Section {
+	l := layout{lines: logicalLines(text), given: given, labels: map[string]string{}}
+	l.number()
+	sections := []doc.Section{{Blocks: l.blocks()}}
+	for len(l.lines) > 0 {
+		var s doc.Section
+		if head := l.next(); head.marker == atAnnex {
+			s.Blocks = []doc.Block{doc.Heading{Level: 1, Number: head.number + " –", Text: l.plain(head.text)}}
+			s.Blocks = append(s.Blocks, l.blocks()...)
+			s.Landscape = slices.ContainsFunc(s.Blocks, wide)
+			sections = append(sections, s)
+		} else { // the end of a box that was never opened
+			last := &sections[len(sections)-1]
+			last.Blocks = append(last.Blocks, l.blocks()...)
+		}
+	}
+	return sections
+}
+
+func wide(b doc.Block) bool {
+	t, ok := b.(doc.Table)
+	return ok && len(t.Columns) > portraitColumns
+}
+
+// number counts headings, annexes, tables and charts, and notes where each mark fell.
+func (l *layout) number() {
+	var part, subpart, tables, charts int
+	for i := range l.lines {
+		x, prefix := &l.lines[i], ""
+		switch {
+		case x.marker == atAnnex:
+			l.annexes++
+			x.number = "Anexo\u00a0" + roman(l.annexes)
+		case x.marker == "#" && l.annexes == 0:
+			part, subpart = part+1, 0
+			x.number, prefix = strconv.Itoa(part), "item\u00a0"
+		case x.marker == "##" && l.annexes == 0:
+			subpart++
+			x.number, prefix = strconv.Itoa(part)+"."+strconv.Itoa(subpart), "item\u00a0"
+		case (x.marker == atTable || x.marker == atFacts) && x.text != "":
+			tables++
+			x.number = "Tabela\u00a0" + strconv.Itoa(tables)
+		case x.marker == atChart:
+			charts++
+			x.number = "Gráfico\u00a0" + strconv.Itoa(charts)
+		}
+		if _, rest, ok := strings.Cut(x.text, tokenEdge+cmdMark+":"); ok && x.number != "" {
+			name, _, _ := strings.Cut(rest, tokenEdge)
+			l.labels[name] = prefix + x.number
+		}
+	}
+}
+
+func roman(n int) string {
+	var b strings.Builder
+	signs := []string{"C", "XC", "L", "XL", "X", "IX", "V", "IV", "I"}
+	for i, value := range []int{100, 90, 50, 40, 10, 9, 5, 4, 1} {
+		b.WriteString(strings.Repeat(signs[i], n/value))
+		n %= value
+	}
+	return b.String()
+}
+
+func (l *layout) next() line {
+	x := l.lines[0]
+	l.lines = l.lines[1:]
+	return x
+}
+
+// take returns the next line if it has the marker.
+func (l *layout) take(marker string) (line, bool) {
+	if len(l.lines) == 0 || l.lines[0].marker != marker {
+		return line{}, false
+	}
+	return l.next(), true
+}
+
+// blocks reads up to the next annex or the end of a box.
+func (l *layout) blocks() []doc.Block {
+	var list []doc.Block
+	for len(l.lines) > 0 && l.lines[0].marker != atAnnex && l.lines[0].marker != atBoxEnd {
+		if b := l.block(); b != nil {
+			list = append(list, b)
+		}
+	}
+	return list
+}
+
+func (l *layout) block() doc.Block {
+	if _, row := rowKinds[l.lines[0].marker]; row || l.lines[0].marker == blockLine {
+		return l.figure(line{})
+	}
+	switch x := l.next(); x.marker {
+	case "#", "##", "###":
+		return doc.Heading{Level: len(x.marker), Number: x.number, Text: l.plain(x.text)}
+	case atBox:
+		box := doc.Box{Title: l.plain(x.text), Blocks: l.blocks()}
+		l.take(atBoxEnd)
+		return box
+	case atContents:
+		return doc.Contents{Title: l.plain(x.text), NewPage: true}
+	case atTable, atChart:
+		return l.figure(x)
+	case atFacts:
+		return l.facts(x)
+	case atSignature:
+		signature := doc.Signature{Place: l.runs(x.text)}
+		for row, ok := l.take("|"); ok; row, ok = l.take("|") {
+			signature.Lines = append(signature.Lines, l.runs(row.text))
+		}
+		return signature
+	default:
+		runs := l.runs(x.text)
+		if len(runs) == 0 {
+			return nil
+		}
+		introduces := strings.HasSuffix(runs[len(runs)-1].Text, ":")
+		return doc.Paragraph{Style: styles[x.marker], Runs: runs, KeepNext: x.marker == atLead || introduces}
+	}
+}

@@ -1,0 +1,220 @@
+package prose
+
+import (
+	"slices"
+	"strings"
+)
+
+// node is a stretch of a template's own text, or one of its tags.
+type node struct {
+	command     string // empty for text
+	line        int
+	text        string // the text, a variable's name or a template's
+	args        []*expr
+	body, other []node
+	inline      bool // an inclusion within a line, which it does not end
+}
+
+// The commands. One that opens a tag is written as in the templates.
+const (
+	cmdPrint     = "escrever"
+	cmdIf        = "se"
+	cmdElse      = "senão"
+	cmdEnd       = "fim"
+	cmdFor       = "para"
+	cmdWith      = "com"
+	cmdInclude   = "incluir"
+	cmdCount     = "contar"
+	cmdPlural    = "plural"
+	cmdMark      = "marca"
+	cmdSee       = "ver"
+	cmdRef       = "ref"
+	cmdSeparator = "separador"
+	cmdStop      = "ponto"
+	cmdPages     = "páginas"
+	cmdAnnexes   = "anexos"
+)
+
+// arity gives the least and the most arguments of the commands that take a plain list of them.
+var arity = map[string][2]int{
+	cmdCount: {3, 3}, cmdPlural: {3, 3}, cmdMark: {1, 2}, cmdSee: {1, 2}, cmdRef: {1, 2},
+	cmdSeparator: {}, cmdStop: {}, cmdPages: {}, cmdAnnexes: {},
+}
+
+var unaccented = map[string]string{"senao": cmdElse, "paginas": cmdPages, "nao": opNot}
+
+// piece is text, or the inside of a tag.
+type piece struct {
+	text string
+	line int
+	tag  bool
+	// alone: the tag's line holds only tags that steer.
+	alone bool
+}
+
+type parser struct {
+	*file
+	pieces []piece
+}
+
+func parse(name, text string) *file {
+	p := parser{file: &file{name: name}}
+	p.split(text)
+	for len(p.pieces) > 0 {
+		nodes, end := p.list()
+		p.nodes = append(p.nodes, nodes...)
+		if end.tag {
+			p.fail(end.line, "{{%s}} sem um {{se}}, {{para}} ou {{com}} aberto; apague-o ou abra o bloco", end.text)
+		}
+	}
+	return p.file
+}
+
+func (p *parser) fail(line int, format string, args ...any) {
+	report(&p.faults, p.name, line, codeSyntax, format, args...)
+}
+
+// split cuts the text into pieces. A line that holds only tags that steer
+// leaves nothing of its own, so it never breaks a paragraph.
+func (p *parser) split(text string) {
+	number := 0
+	for line := range strings.Lines(text) {
+		number++
+		line = strings.TrimSpace(line)
+		if strings.HasPrefix(line, "//") {
+			continue
+		}
+		if word, ok := strings.CutPrefix(line, "@"); ok {
+			p.directive(word, number)
+		}
+		first, steers := len(p.pieces), line != ""
+		for line != "" {
+			before, rest, opened := strings.Cut(line, "{{")
+			if strings.Contains(before, "}}") {
+				p.fail(number, "há um }} sem o {{ que o abre")
+			}
+			if before != "" {
+				p.pieces = append(p.pieces, piece{text: before, line: number})
+				steers = steers && strings.TrimSpace(before) == ""
+			}
+			if !opened {
+				break
+			}
+			tag, after, closed := strings.Cut(rest, "}}")
+			if !closed {
+				p.fail(number, "há um {{ sem o }} que o fecha; feche-o na mesma linha")
+				break
+			}
+			p.pieces = append(p.pieces, piece{text: strings.TrimSpace(tag), line: number, tag: true})
+			command, _ := firstWord(tag)
+			steers = steers && slices.Contains([]string{cmdIf, cmdElse, cmdEnd, cmdFor, cmdWith, cmdInclude}, command)
+			line = after
+		}
+		if steers {
+			kept := slices.DeleteFunc(p.pieces[first:], func(x piece) bool { return !x.tag })
+			p.pieces = p.pieces[:first+len(kept)]
+			for i := range kept {
+				kept[i].alone = true
+			}
+		} else {
+			p.pieces = append(p.pieces, piece{text: "\n", line: number})
+		}
+	}
+}
+
+func (p *parser) directive(line string, number int) {
+	word, _, _ := strings.Cut(line, " ")
+	word, _, _ = strings.Cut(word, "{")
+	if !slices.Contains(directives, "@"+word) {
+		p.fail(number, "marcação desconhecida @%s; as que existem são %s", word, strings.Join(directives, ", "))
+	}
+}
+
+func firstWord(tag string) (word, rest string) {
+	word, rest, _ = strings.Cut(strings.TrimSpace(tag), " ")
+	if accented, ok := unaccented[word]; ok {
+		word = accented
+	}
+	return word, strings.TrimSpace(rest)
+}
+
+// list reads nodes up to a tag that ends a block, which it returns.
+func (p *parser) list() (nodes []node, end piece) {
+	for len(p.pieces) > 0 {
+		x := p.pieces[0]
+		p.pieces = p.pieces[1:]
+		if !x.tag {
+			nodes = append(nodes, node{text: x.text, line: x.line})
+			continue
+		}
+		command, rest := firstWord(x.text)
+		if command == cmdEnd || command == cmdElse {
+			return nodes, x
+		}
+		nodes = append(nodes, p.tag(command, rest, x))
+	}
+	return nodes, piece{}
+}
+
+func (p *parser) tag(command, rest string, x piece) node {
+	n := node{command: command, line: x.line}
+	switch command {
+	case cmdIf:
+		n.args = p.arguments(rest, x, 1, 1)
+		p.block(&n)
+	case cmdFor, cmdWith:
+		link := map[string]string{cmdFor: " em ", cmdWith: " = "}[command]
+		name, value, ok := strings.Cut(rest, link)
+		if n.text = strings.TrimSpace(name); ok && isVariable(n.text) {
+			n.args = p.arguments(value, x, 1, 1)
+		} else {
+			p.fail(x.line, "{{%s}} está incompleto; escreva {{%s nome%sCampo}}, com o nome em minúsculas", x.text, command, link)
+		}
+		p.block(&n)
+	case cmdInclude:
+		n.text, rest, _ = strings.Cut(rest, " ")
+		n.inline = !x.alone
+		chosen := 0
+		if strings.HasSuffix(n.text, "/") {
+			chosen = 1
+		}
+		n.args = p.arguments(rest, x, chosen, chosen)
+	default:
+		if limits, ok := arity[command]; ok {
+			n.args = p.arguments(rest, x, limits[0], limits[1])
+		} else {
+			n.command, n.args = cmdPrint, p.arguments(x.text, x, 1, 1)
+		}
+	}
+	return n
+}
+
+// block reads the body of n and what follows its {{senão}}.
+func (p *parser) block(n *node) {
+	var end piece
+	n.body, end = p.list()
+	if command, rest := firstWord(end.text); command == cmdElse {
+		if next, condition := firstWord(rest); next == cmdIf {
+			n.other = []node{p.tag(cmdIf, condition, end)}
+			return
+		} else if rest != "" {
+			p.fail(end.line, "não entendi {{%s}}; escreva {{senão}} ou {{senão se condição}}", end.text)
+		}
+		n.other, end = p.list()
+	}
+	switch command, _ := firstWord(end.text); command {
+	case "":
+		p.fail(n.line, "o {{%s}} desta linha ficou aberto; feche-o com {{fim}}", n.command)
+	case cmdElse:
+		p.fail(end.line, "o bloco aberto na linha %d já tem um {{senão}}; feche-o com {{fim}}", n.line)
+	}
+}
+
+func (p *parser) arguments(text string, x piece, least, most int) []*expr {
+	args, ok := parseExprs(text)
+	if !ok || len(args) < least || len(args) > most {
+		p.fail(x.line, "não entendi {{%s}}; espera-se um campo, como {{Processo.Numero}}, ou um dos comandos "+
+			"de LEIA-ME.txt, como {{se Campo}}, {{para x em Lista}} ou {{contar Campo \"mês\" \"meses\"}}", x.text)
+	}
+	return args
+}

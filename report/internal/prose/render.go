@@ -1,0 +1,212 @@
+package prose
+
+import (
+	"bytes"
+	"reflect"
+	"slices"
+	"strconv"
+	"strings"
+
+	"laudo/engine/fault"
+	"laudo/report/internal/doc"
+)
+
+// Render fills in a template with data, a pointer to a struct, and lays the
+// text out. Its faults are those that depend on the case.
+func (s *Set) Render(name string, data reflect.Value) ([]doc.Section, fault.List) {
+	r := renderer{set: s, data: data}
+	r.out.Grow(32 << 10)
+	r.enter(name, 0)
+	if r.faults != nil {
+		return nil, r.faults
+	}
+	return layOut(r.out.String(), r.blocks), nil
+}
+
+type renderer struct {
+	set    *Set
+	data   reflect.Value
+	file   string
+	vars   []variable
+	item   [2]int // of the innermost loop: its index and its length
+	out    bytes.Buffer
+	blocks []doc.Block // the tables and charts that fields gave
+	faults fault.List
+}
+
+type variable struct {
+	name  string
+	value reflect.Value
+}
+
+func (r *renderer) enter(name string, line int) {
+	load := r.set.files[name]
+	if load == nil {
+		report(&r.faults, r.file, line, codeInclude, "não há modelo chamado %q", name)
+		return
+	}
+	f, outer := load(), r.file
+	r.file = f.name
+	r.list(f.nodes)
+	r.file = outer
+}
+
+func (r *renderer) include(n *node) {
+	start := r.out.Len()
+	r.enter(n.text+r.joined(n), n.line)
+	if n.inline {
+		r.out.Truncate(start + len(bytes.TrimRight(r.out.Bytes()[start:], "\n")))
+	}
+}
+
+func (r *renderer) list(nodes []node) {
+	for i := range nodes {
+		switch n := &nodes[i]; n.command {
+		case "":
+			r.out.WriteString(n.text)
+		case cmdIf, cmdWith, cmdFor:
+			r.block(n)
+		case cmdInclude:
+			r.include(n)
+		case cmdPrint:
+			r.print(n)
+		case cmdCount, cmdPlural:
+			r.count(n)
+		case cmdSeparator:
+			r.out.WriteString(separator(r.item[0], r.item[1]))
+		case cmdStop:
+			r.out.WriteString(map[bool]string{false: ";", true: "."}[r.item[0] == r.item[1]-1])
+		default:
+			r.token(n.command, r.joined(n))
+		}
+	}
+}
+
+func (r *renderer) block(n *node) {
+	v := r.value(n.args[0])
+	switch {
+	case !truth(v):
+		r.list(n.other)
+	case n.command == cmdIf:
+		r.list(n.body)
+	case n.command == cmdWith:
+		r.bound(n, v)
+	default:
+		outer := r.item
+		for i := range v.Len() {
+			r.item = [2]int{i, v.Len()}
+			r.bound(n, v.Index(i))
+		}
+		r.item = outer
+	}
+}
+
+func (r *renderer) bound(n *node, v reflect.Value) {
+	r.vars = append(r.vars, variable{n.text, v})
+	r.list(n.body)
+	r.vars = r.vars[:len(r.vars)-1]
+}
+
+// token leaves a mark that is resolved once the whole text is known.
+func (r *renderer) token(command, name string) {
+	r.out.WriteString(tokenEdge + command + ":" + strconv.QuoteToASCII(strings.Map(inert, name)) + tokenEdge)
+}
+
+// inert keeps in a mark's name only what markup does not act on.
+func inert(r rune) rune {
+	if strings.ContainsRune(`|\"`, r) {
+		return '/'
+	}
+	return r
+}
+
+func (r *renderer) joined(n *node) string {
+	parts := make([]string, len(n.args))
+	for i, x := range n.args {
+		parts[i] = text(r.value(x))
+	}
+	return strings.Join(parts, " ")
+}
+
+// present returns the first argument, or reports that this case lacks it.
+func (r *renderer) present(n *node) (reflect.Value, bool) {
+	v := r.value(n.args[0])
+	if absent(v) {
+		name := n.args[0].text
+		report(&r.faults, r.file, n.line, codeAbsent, "o campo %s não se aplica a este caso; ponha o trecho entre {{se %s}} e {{fim}}", name, name)
+	}
+	return v, !absent(v)
+}
+
+func (r *renderer) print(n *node) {
+	v, ok := r.present(n)
+	switch {
+	case !ok:
+	case v.Type() == tableType || v.Type() == chartType:
+		r.out.WriteString("\n" + blockLine + " " + strconv.Itoa(len(r.blocks)) + "\n\n")
+		r.blocks = append(r.blocks, v.Elem().Interface().(doc.Block))
+	default:
+		escape(&r.out, text(v))
+	}
+}
+
+func (r *renderer) count(n *node) {
+	v, ok := r.present(n)
+	if !ok {
+		return
+	}
+	word := n.args[2]
+	if v.Int() == 1 {
+		word = n.args[1]
+	}
+	if n.command == cmdCount {
+		escape(&r.out, text(v)+" ")
+	}
+	escape(&r.out, text(r.value(word)))
+}
+
+func (r *renderer) value(x *expr) reflect.Value {
+	var holds bool
+	switch x.op {
+	case opPath:
+		return r.lookUp(x.path)
+	case opText:
+		return reflect.ValueOf(x.text)
+	case opNumber:
+		return reflect.ValueOf(x.number)
+	case opNot:
+		holds = !truth(r.value(x.left))
+	case opAnd:
+		holds = truth(r.value(x.left)) && truth(r.value(x.right))
+	case opOr:
+		holds = truth(r.value(x.left)) || truth(r.value(x.right))
+	case opGreater:
+		a, b := r.value(x.left), r.value(x.right)
+		holds = !absent(a) && !absent(b) && a.Int() > b.Int()
+	default:
+		holds = (text(r.value(x.left)) == text(r.value(x.right))) == (x.op == opEqual)
+	}
+	return reflect.ValueOf(holds)
+}
+
+// lookUp follows a path; past something absent, all is absent.
+func (r *renderer) lookUp(path []string) reflect.Value {
+	v := r.data
+	for _, bound := range slices.Backward(r.vars) {
+		if bound.name == path[0] {
+			v, path = bound.value, path[1:]
+			break
+		}
+	}
+	for _, name := range path {
+		if absent(v) {
+			return reflect.Value{}
+		}
+		m, ok := members(v.Type())[name]
+		if !ok {
+			return reflect.Value{}
+		}
+		v = m.get(v)
+	}
+	return v
+}

@@ -1,0 +1,69 @@
+// Package prose turns text templates and the facts of a case into the blocks
+// of a document.
+//
+// The templates are edited by law offices, so their few commands and every
+// fault are in Portuguese, and a field is checked even in a branch that no case
+// has taken yet. Only a template's own text is markup: whatever a field prints
+// is escaped. templates/LEIA-ME.txt is the reference of the language.
+package prose
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+	"sync"
+
+	"laudo/engine/fault"
+)
+
+// Source is one template.
+type Source struct {
+	File string // as faults name it
+	Text func() string
+}
+
+// Set holds templates by name, and parses each when it is first needed. It is
+// safe for concurrent use.
+type Set struct {
+	files map[string]func() *file
+}
+
+type file struct {
+	name   string
+	nodes  []node
+	faults fault.List
+}
+
+// NewSet returns the set of the given templates.
+func NewSet(sources map[string]Source) *Set {
+	s := &Set{files: make(map[string]func() *file, len(sources))}
+	for name, source := range sources {
+		s.files[name] = sync.OnceValue(func() *file { return parse(source.File, source.Text()) })
+	}
+	return s
+}
+
+// under returns the names that start with prefix, in order.
+func (s *Set) under(prefix string) []string {
+	return slices.DeleteFunc(slices.Sorted(maps.Keys(s.files)), func(name string) bool {
+		return !strings.HasPrefix(name, prefix)
+	})
+}
+
+// The codes of the faults.
+const (
+	codeSyntax  = "modelo-sintaxe"
+	codeField   = "modelo-campo-desconhecido"
+	codeType    = "modelo-campo-inadequado"
+	codeAbsent  = "modelo-campo-ausente"
+	codeInclude = "modelo-inclusao"
+)
+
+// report adds a fault, unless the list already has it.
+func report(list *fault.List, file string, line int, code, format string, args ...any) {
+	f := fault.Fault{Place: fault.Place{File: file, Line: line}, Code: code, Message: fmt.Sprintf(format, args...)}
+	if !slices.Contains(*list, f) {
+		*list = append(*list, f)
+	}
+}

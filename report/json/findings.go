@@ -1,0 +1,133 @@
+package json
+
+import "laudo/engine"
+
+type summary struct {
+	Balance          string `json:"saldo_devedor"`
+	Separate         string `json:"conta_apartada"`
+	Accrued          string `json:"juros_corridos"`
+	Open             string `json:"parcelas_em_aberto"`
+	Differences      string `json:"diferencas_atualizadas"`
+	Final            string `json:"saldo_final"`
+	FCVS             string `json:"saldo_fcvs"`
+	TotalInterest    string `json:"total_juros"`
+	TotalInstalments string `json:"total_prestacoes"`
+	TotalCharges     string `json:"total_encargos"`
+	TotalPaid        string `json:"total_pago"`
+	NegativeMonths   int    `json:"meses_amortizacao_negativa"`
+	OpenCount        int    `json:"quantidade_em_aberto"`
+}
+
+func newSummary(s *engine.Summary) summary {
+	return summary{
+		amount(s.Balance), amount(s.Separate), amount(s.Accrued), amount(s.Open), amount(s.Differences), amount(s.Final), amount(s.FCVS),
+		amount(s.TotalInterest), amount(s.TotalInstalments), amount(s.TotalCharges), amount(s.TotalPaid), s.NegativeMonths, s.OpenCount,
+	}
+}
+
+type capitalisation struct {
+	Unpaid        string `json:"juros_nao_pagos"`
+	ExtraInterest string `json:"juros_sobre_juros"`
+	Cost          string `json:"custo"`
+}
+
+func newCapitalisation(c *engine.Capitalisation) *capitalisation {
+	if c == nil {
+		return nil
+	}
+	return &capitalisation{amount(c.Unpaid), amount(c.ExtraInterest), amount(c.Cost)}
+}
+
+type fees struct {
+	Fees     string `json:"tarifas"`
+	Interest string `json:"juros"`
+	Total    string `json:"total"`
+}
+
+func newFees(f *engine.FeeEffect) *fees {
+	if f == nil {
+		return nil
+	}
+	return &fees{amount(f.Fees), amount(f.Interest), amount(f.Total)}
+}
+
+type worth struct {
+	Final   string `json:"saldo_final"`
+	Charges string `json:"total_encargos"`
+}
+
+func newWorth(w engine.Worth) worth { return worth{amount(w.Final), amount(w.Charges)} }
+
+type gap struct {
+	worth
+	Parts []part `json:"partes"`
+}
+
+type part struct {
+	Keys []string `json:"chaves"`
+	worth
+	Alone *worth `json:"isolada,omitempty"`
+}
+
+func newGap(g *engine.Gap) *gap {
+	if g == nil {
+		return nil
+	}
+	out := &gap{newWorth(g.Worth), make([]part, len(g.Parts))}
+	for i, p := range g.Parts {
+		if out.Parts[i] = (part{Keys: p.Keys, worth: newWorth(p.Worth)}); p.Alone != nil {
+			alone := newWorth(*p.Alone)
+			out.Parts[i].Alone = &alone
+		}
+	}
+	return out
+}
+
+// analysis is empty for an account.
+type analysis struct {
+	Monthly        string    `json:"taxa_mensal,omitempty"`
+	TwelveTimes    string    `json:"duodecuplo,omitempty"`
+	Effective      string    `json:"taxa_efetiva_anual,omitempty"`
+	ImpliedMonthly string    `json:"taxa_implicita_mensal,omitempty"`
+	ImpliedYearly  string    `json:"taxa_implicita_anual,omitempty"`
+	Diverges       *bool     `json:"taxa_diverge,omitempty"`
+	CET            string    `json:"cet_anual,omitempty"`
+	Market         string    `json:"taxa_media_mensal,omitempty"`
+	Computed       string    `json:"prestacao_calculada,omitempty"`
+	ImpliedCES     string    `json:"ces_implicito,omitempty"`
+	IOF            string    `json:"iof,omitempty"`
+	IOFOnPresent   string    `json:"iof_valor_presente,omitempty"`
+	IOFOnAmortised string    `json:"iof_amortizacao,omitempty"`
+	Premiums       []premium `json:"seguros,omitempty"`
+}
+
+type premium struct {
+	Name     string `json:"nome"`
+	Charged  string `json:"cobrado"`
+	Expected string `json:"calculado"`
+	Gap      string `json:"diferenca"`
+}
+
+func newAnalysis(a *engine.Analysis) analysis {
+	if a == nil {
+		return analysis{}
+	}
+	r := &a.Rates
+	out := analysis{
+		Monthly: percent(r.Monthly), TwelveTimes: percent(r.TwelveTimes), Effective: percent(r.Effective),
+		ImpliedMonthly: percent(r.ImpliedMonthly), ImpliedYearly: percent(r.ImpliedYearly), CET: percent(r.CET), Market: percent(r.Market),
+	}
+	if r.Practised != nil {
+		out.Diverges = &r.Diverges
+	}
+	if f := a.First; f != nil {
+		out.Computed, out.ImpliedCES = amount(f.WithCES), factor(f.ImpliedCES)
+	}
+	if t := a.IOF; t != nil {
+		out.IOF, out.IOFOnPresent, out.IOFOnAmortised = amount(t.Due), amount(t.OnPresentValue), amount(t.OnAmortisation)
+	}
+	for _, p := range a.Premiums {
+		out.Premiums = append(out.Premiums, premium{p.Name, amount(p.Value), amount(p.Expected), amount(p.Gap)})
+	}
+	return out
+}

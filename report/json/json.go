@@ -1,0 +1,134 @@
+// Package json writes a result for other programs. Amounts and rates are
+// strings with a dot, rates are percentages and dates are ISO. A field, once
+// released, is never renamed or removed; docs/json.md lists them.
+package json
+
+import (
+	"encoding/json"
+	"io"
+
+	"github.com/shopspring/decimal"
+
+	"laudo/engine"
+	"laudo/engine/audit"
+	"laudo/engine/calc"
+	"laudo/engine/calendar"
+	"laudo/engine/fault"
+	"laudo/report/internal/tables"
+)
+
+// Input is what the JSON is written from.
+type Input struct {
+	Result   *engine.Result
+	Audit    *audit.Result // may be nil
+	Warnings fault.List
+}
+
+const format = 1
+
+type result struct {
+	Format    int        `json:"formato"`
+	Base      string     `json:"data_base"`
+	Currency  string     `json:"moeda"`
+	Scenarios []scenario `json:"cenarios"`
+	Analysis  analysis   `json:"analise"`
+	Audit     *audited   `json:"auditoria,omitempty"`
+	Warnings  []string   `json:"avisos"`
+}
+
+type scenario struct {
+	ID             string          `json:"id"`
+	Title          string          `json:"titulo"`
+	Lines          []line          `json:"linhas"`
+	Projection     []line          `json:"projecao,omitempty"`
+	Items          []item          `json:"acerto,omitempty"`
+	Payoff         *payoff         `json:"quitacao,omitempty"`
+	Summary        summary         `json:"resumo"`
+	Capitalisation *capitalisation `json:"capitalizacao,omitempty"`
+	Fees           *fees           `json:"tarifas_excluidas,omitempty"`
+	Gap            *gap            `json:"diferenca_para_contratual,omitempty"`
+}
+
+// Write writes the result of a case.
+func Write(w io.Writer, in Input) error {
+	res := in.Result
+	out := result{
+		Format: format, Base: res.Base.ISO(), Currency: res.Currency.Symbol(),
+		Analysis: newAnalysis(res.Analysis), Audit: newAudited(in.Audit), Warnings: warnings(in.Warnings),
+	}
+	for _, sc := range res.Scenarios {
+		out.Scenarios = append(out.Scenarios, scenario{
+			ID: sc.ID, Title: tables.Name(sc), Lines: append(rows(sc.Rows), periods(sc.Periods)...), Projection: rows(sc.Projection),
+			Items: items(sc.Items), Payoff: newPayoff(sc.Payoff), Summary: newSummary(&sc.Summary),
+			Capitalisation: newCapitalisation(sc.Capitalisation), Fees: newFees(sc.Fees), Gap: newGap(sc.Gap),
+		})
+	}
+	return encoder(w).Encode(out)
+}
+
+// WriteUpdate writes one amount carried to a later day.
+func WriteUpdate(w io.Writer, u *engine.Updating, found fault.List) error {
+	return encoder(w).Encode(struct {
+		Format       int      `json:"formato"`
+		Amount       string   `json:"valor"`
+		From         string   `json:"de"`
+		To           string   `json:"ate"`
+		Divisor      string   `json:"divisor"`
+		Factor       string   `json:"fator"`
+		Corrected    string   `json:"corrigido"`
+		InterestRate string   `json:"taxa_de_juros"`
+		Interest     string   `json:"juros"`
+		Total        string   `json:"total"`
+		Warnings     []string `json:"avisos"`
+	}{
+		format, amount(u.Amount), u.From.ISO(), u.To.ISO(), decimal.NewFromInt(u.Divisor).String(), factor(u.Factor),
+		amount(u.Corrected), percent(u.InterestRate), amount(u.Interest), amount(u.Total), warnings(found),
+	})
+}
+
+func encoder(w io.Writer) *json.Encoder {
+	e := json.NewEncoder(w)
+	e.SetEscapeHTML(false)
+	e.SetIndent("", " ")
+	return e
+}
+
+// warnings leave out the place, so that the result does not depend on where the case file is.
+func warnings(list fault.List) []string {
+	messages := make([]string, len(list))
+	for i, f := range list {
+		if messages[i] = f.Message; f.Key != "" {
+			messages[i] = f.Key + ": " + f.Message
+		}
+	}
+	return messages
+}
+
+// amount, factor and percent write a nil figure as "", which omitempty leaves out.
+func amount(x *calc.Num) string {
+	if x == nil {
+		return ""
+	}
+	return x.Cents().StringFixed(2)
+}
+
+func factor(x *calc.Num) string {
+	if x == nil {
+		return ""
+	}
+	return x.Value().StringFixed(8)
+}
+
+func percent(x *calc.Num) string {
+	if x == nil {
+		return ""
+	}
+	return x.Value().Shift(2).StringFixed(8)
+}
+
+func date(d calendar.Date) string {
+	if d == 0 {
+		return ""
+	}
+	return d.ISO()
+}

@@ -1,0 +1,104 @@
+package pdf
+
+import (
+	"bytes"
+	"cmp"
+	"compress/zlib"
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"sync"
+)
+
+// packer compresses streams. gofpdf can do it too, but makes a compressor of
+// over a megabyte for each page, which took more time than all the rest. So it
+// is asked for an uncompressed file, which is packed here with a single one.
+type packer struct {
+	zlib   *zlib.Writer
+	packed bytes.Buffer
+	// plain receives gofpdf's file, and stream is where a page is drawn.
+	plain  bytes.Buffer
+	stream []byte
+}
+
+var packers = sync.Pool{New: func() any {
+	w, _ := zlib.NewWriterLevel(nil, zlib.BestSpeed) // fails only on an unknown level
+	return &packer{zlib: w}
+}}
+
+// deflate returns data compressed. The result lasts until the next call.
+func (p *packer) deflate(data []byte) []byte {
+	p.packed.Reset()
+	p.zlib.Reset(&p.packed)
+	_, _ = p.zlib.Write(data) // writing to memory cannot fail
+	_ = p.zlib.Close()
+	return p.packed.Bytes()
+}
+
+// The cross-reference table has one entry of a fixed size for each object,
+// which starts with the object's offset.
+const entrySize, offsetDigits = 20, 10
+
+var errStructure = errors.New("estrutura interna inesperada")
+
+// pack returns a copy of gofpdf's file with its streams compressed and its
+// cross-reference table mended to match.
+func (p *packer) pack(file []byte) ([]byte, error) {
+	start, end := bytes.LastIndex(file, []byte("\nxref\n"))+1, bytes.LastIndex(file, []byte("startxref\n"))
+	if start == 0 || end < start {
+		return nil, errStructure
+	}
+	tail := slices.Clone(file[start:end])
+	objects := listObjects(tail)
+	if len(objects) == 0 {
+		return nil, errStructure
+	}
+	out := append(make([]byte, 0, len(file)/2), file[:objects[0].offset]...)
+	for i, o := range objects {
+		next := start
+		if i+1 < len(objects) {
+			next = objects[i+1].offset
+		}
+		copy(o.entry, fmt.Sprintf("%0*d", offsetDigits, len(out)))
+		out = p.appendObject(out, file[o.offset:next])
+	}
+	return fmt.Appendf(append(out, tail...), "startxref\n%d\n%%%%EOF\n", len(out)), nil
+}
+
+type object struct {
+	offset int
+	entry  []byte
+}
+
+// listObjects reads a cross-reference table, in the order of the file.
+func listObjects(table []byte) []object {
+	var objects []object
+	_, table, _ = bytes.Cut(table, []byte(" f \n"))
+	for ; len(table) > entrySize; table = table[entrySize:] {
+		offset, err := strconv.Atoi(string(table[:offsetDigits]))
+		if err != nil {
+			break // the trailer
+		}
+		objects = append(objects, object{offset, table[:offsetDigits]})
+	}
+	slices.SortFunc(objects, func(a, b object) int { return cmp.Compare(a.offset, b.offset) })
+	return objects
+}
+
+func (p *packer) appendObject(out, object []byte) []byte {
+	const catalog, endStream = "<<\n/Type /Catalog\n", "\nendstream\nendobj\n"
+	name, body, _ := bytes.Cut(object, []byte("\n"))
+	out = append(append(out, name...), '\n')
+	if rest, ok := bytes.CutPrefix(body, []byte(catalog)); ok {
+		// For screen readers; gofpdf has no call for it.
+		return append(append(out, catalog+"/Lang (pt-BR)\n"...), rest...)
+	}
+	rest, ok := bytes.CutPrefix(body, []byte("<</Length "))
+	if rest, bare := bytes.CutPrefix(bytes.TrimLeft(rest, "0123456789"), []byte(">>\nstream\n")); ok && bare {
+		data := p.deflate(bytes.TrimSuffix(rest, []byte(endStream)))
+		out = fmt.Appendf(out, "<</Filter /FlateDecode /Length %d>>\nstream\n", len(data))
+		return append(append(out, data...), endStream...)
+	}
+	return append(out, body...)
+}

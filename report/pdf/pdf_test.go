@@ -1,0 +1,162 @@
+package pdf
+
+import (
+	"encoding/json"
+	"encoding/xml"
+	"fmt"
+	"math"
+	"regexp"
+	"strings"
+	"testing"
+
+	"laudo/report/internal/doc"
+	"laudo/report/internal/fonts"
+	"laudo/report/internal/layout"
+	"laudo/report/internal/specimen"
+	"laudo/report/internal/testtool"
+)
+
+var writer = specimen.Writer(Write)
+
+func TestWriter(t *testing.T)     { writer.Check(t) }
+func BenchmarkWrite(b *testing.B) { writer.Benchmark(b) }
+
+func save(t *testing.T, d *doc.Document) string {
+	return testtool.Save(t, "laudo.pdf", writer.Bytes(t, d))
+}
+
+func text(t *testing.T, path string) string {
+	return strings.Join(strings.Fields(testtool.Run(t, "pdftotext", "-raw", path, "-")), " ")
+}
+
+func TestTextIsSearchable(t *testing.T) {
+	for d, wants := range map[*doc.Document][]string{
+		specimen.Laudo(): {
+			"a diferença de R$ 1.234,56 recebe", "₢$ 1.000,00", "÷ [1 − (1 + i)", "Anexo II – Evolução do cenário 2",
+			"Este laudo tem 62 páginas", "página 1 de 62", "página 62 de 62", "Meses de amortização negativa",
+		},
+		specimen.Hostile(): {`<script>alert(1)</script> & "aspas" (a\b) {nb} ]]> [U+1F600] [U+4E2D] [U+0007][U+0000] [U+FFFD] [U+202E] é Σ≤₢ fim`},
+	} {
+		got := text(t, save(t, d))
+		for _, want := range wants {
+			if !strings.Contains(got, want) {
+				t.Errorf("no %q", want)
+			}
+		}
+	}
+}
+
+func TestEveryLetterOfEveryFaceReadsBack(t *testing.T) {
+	var letters strings.Builder
+	for r := '¡'; r < 'ԯ'; r++ {
+		if s := string(r); fonts.Printable(s) == s && (r < 0x2b0 || r > 0x390) {
+			letters.WriteString(s + " ")
+		}
+	}
+	s := letters.String()
+	runs := []doc.Run{{Text: s}, {Text: s, Bold: true}, {Text: s, Italic: true}, {Text: s, Bold: true, Italic: true}}
+	got := text(t, save(t, &doc.Document{Sections: []doc.Section{{Blocks: []doc.Block{doc.Paragraph{Style: doc.Note, Runs: runs}}}}}))
+	for letter := range strings.FieldsSeq(s) {
+		if n := strings.Count(got, letter); n < len(runs) {
+			t.Errorf("%s is there %d times", letter, n)
+		}
+	}
+}
+
+func TestWordsKeepWithinTheMarginsAndTheFileWithinLimits(t *testing.T) {
+	for _, d := range []*doc.Document{specimen.Laudo(), specimen.Hostile()} {
+		file := writer.Bytes(t, d)
+		var boxes struct {
+			Pages []struct {
+				Width float64 `xml:"width,attr"`
+				Words []struct {
+					Left   float64 `xml:"xMin,attr"`
+					Right  float64 `xml:"xMax,attr"`
+					Top    float64 `xml:"yMin,attr"`
+					Bottom float64 `xml:"yMax,attr"`
+				} `xml:"word"`
+			} `xml:"body>doc>page"`
+		}
+		if err := xml.Unmarshal([]byte(testtool.Run(t, "pdftotext", "-bbox", testtool.Save(t, "a.pdf", file), "-")), &boxes); err != nil {
+			t.Fatal(err)
+		}
+		if len(file) > 1_500_000 || len(file) > 100_000*len(boxes.Pages) {
+			t.Errorf("%d bytes in %d pages", len(file), len(boxes.Pages))
+		}
+		for i, page := range boxes.Pages {
+			s := layout.SheetFor(page.Width > 600)
+			for _, w := range page.Words {
+				if w.Left < s.Left-0.1 || w.Right > s.Width-s.Right+0.1 ||
+					w.Top < s.Top-layout.RunningOffset || w.Bottom > s.Height-s.Bottom+layout.RunningOffset {
+					t.Fatalf("page %d: a word at %+v", i+1, w)
+				}
+			}
+		}
+	}
+}
+
+func TestFileIsSoundWithItsFontsEmbedded(t *testing.T) {
+	for _, d := range []*doc.Document{specimen.Laudo(), specimen.Hostile(), {}} {
+		path := save(t, d)
+		testtool.Run(t, "qpdf", "--check", path)
+		listed := strings.Split(strings.TrimSpace(testtool.Run(t, "pdffonts", path)), "\n")[2:]
+		for _, line := range listed {
+			if !regexp.MustCompile(`(WinAnsi|Identity-H) +yes`).MatchString(line) {
+				t.Errorf("not embedded: %s", line)
+			}
+		}
+	}
+	info := testtool.Run(t, "pdfinfo", "-rawdates", save(t, specimen.Laudo()))
+	for _, want := range []string{"Revisão de financiamento", "D:20200301120000", "(A4)"} {
+		if !strings.Contains(info, want) {
+			t.Errorf("no %q in %s", want, info)
+		}
+	}
+}
+
+type bookmark struct {
+	Title string
+	Page  int `json:"destpageposfrom1"`
+	Dest  []json.RawMessage
+	Kids  []bookmark
+}
+
+func flatten(marks []bookmark) (all []bookmark) {
+	for _, m := range marks {
+		all = append(append(all, m), flatten(m.Kids)...)
+	}
+	return all
+}
+
+// Both documents mix orientations, and one skips a level of headings.
+func TestBookmarksAndLinksLeadToTheirHeadings(t *testing.T) {
+	for _, d := range []*doc.Document{specimen.Laudo(), specimen.Hostile()} {
+		book, err := layout.Typeset(d)
+		if err != nil {
+			t.Fatal(err)
+		}
+		var file struct{ Outlines []bookmark }
+		if err := json.Unmarshal([]byte(testtool.Run(t, "qpdf", "--json", "--json-key=outlines", save(t, d))), &file); err != nil {
+			t.Fatal(err)
+		}
+		marks, raw := flatten(file.Outlines), string(writer.Bytes(t, d))
+		if len(marks) != len(d.Headings()) {
+			t.Fatalf("%d bookmarks for %d headings", len(marks), len(d.Headings()))
+		}
+		for i, h := range d.Headings() {
+			at := book.Anchors[i]
+			want := book.Pages[at.Page-1].Sheet.Height - at.Y + headroom
+			var y float64
+			if err := json.Unmarshal(marks[i].Dest[3], &y); err != nil {
+				t.Fatal(err)
+			}
+			if marks[i].Title != fonts.Legible(h.Label()) || marks[i].Page != at.Page || math.Abs(y-want) > 0.1 {
+				t.Errorf("%q leads to page %d at %g, want %d at %g", marks[i].Title, marks[i].Page, y, at.Page, want)
+			}
+			link := fmt.Sprintf("/Border [0 0 0] /Dest [%d 0 R /XYZ 0 %d.", 1+2*at.Page, int(want+0.005))
+			if h.Level < 3 && !strings.Contains(raw, link) {
+				t.Errorf("no link to %q", h.Label())
+			}
+		}
+	}
+}

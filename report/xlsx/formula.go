@@ -1,0 +1,261 @@
+package xlsx
+
+import (
+	"strconv"
+
+	"laudo/engine/calc"
+	"laudo/report/internal/tables"
+)
+
+// Past these a part of a formula moves to the working sheet. Both keep it far
+// inside Excel's limits of 8,192 characters, 255 arguments and 64 levels.
+const (
+	longestPart = 300
+	mostRanges  = 24
+)
+
+// How tightly an expression binds.
+const (
+	comparison = iota
+	sum
+	product
+	power
+	atom
+)
+
+// printer writes the formula of one cell.
+type printer struct {
+	*book
+	at  address
+	out []byte
+}
+
+// formula returns what a cell computes, or "" when it is a plain value.
+func (p *printer) formula(at address, x *calc.Num) string {
+	p.at, p.out = at, p.out[:0]
+	home, housed := p.homes[x]
+	switch {
+	case x.Op() == calc.OpConst && (!housed || home == at), x.Op() == calc.OpInput && home == at:
+		return ""
+	case housed && home != at:
+		p.reference(home)
+	default:
+		p.operation(x, comparison)
+	}
+	return string(p.out)
+}
+
+func (p *printer) write(s string) { p.out = append(p.out, s...) }
+
+func appendColumn(out []byte, col int32) []byte {
+	if col >= 26 {
+		out = appendColumn(out, col/26-1)
+	}
+	return append(out, byte('A'+col%26))
+}
+
+func (a address) appendTo(out []byte) []byte {
+	return strconv.AppendInt(appendColumn(out, a.col), int64(a.row)+1, 10)
+}
+
+func (a address) String() string { return string(a.appendTo(nil)) }
+
+func (p *printer) reference(a address) {
+	if a.sheet != p.at.sheet {
+		p.write(a.sheet.prefix)
+	}
+	p.out = a.appendTo(p.out)
+}
+
+// operand writes x's address, or else its own formula.
+func (p *printer) operand(x *calc.Num, binding int) {
+	if x == calc.Zero || x == calc.One {
+		p.write(strconv.Itoa(x.Sign()))
+		return
+	}
+	// A figure that the row shows is taken from the row, wherever it is computed.
+	for col, c := range p.at.sheet.rows[p.at.row].cells {
+		if c.Num == x {
+			p.reference(address{p.at.sheet, p.at.row, int32(col)})
+			return
+		}
+	}
+	if home, housed := p.homes[x]; housed {
+		p.reference(home)
+		return
+	}
+	start := len(p.out)
+	if x.Op() != calc.OpInput {
+		p.operation(x, binding)
+	}
+	if x.Op() == calc.OpInput || len(p.out)-start > longestPart && x.Op() != calc.OpAtLeast && x.Op() != calc.OpEqual {
+		p.out = p.out[:start]
+		p.reference(p.spill(x))
+	}
+}
+
+// spill gives a figure a row of the working sheet.
+func (p *printer) spill(x *calc.Num) address {
+	p.addRow(p.working, body, text("Usado em "+p.at.sheet.name+", "+p.at.String()), tables.Figure(tables.Number, x))
+	return address{p.working, int32(len(p.working.rows) - 1), 1}
+}
+
+func (p *printer) operation(x *calc.Num, binding int) {
+	var buf [3]*calc.Num
+	if x.Op() == calc.OpSum {
+		p.sum(x.Operands(nil))
+		return
+	}
+	operands := x.Operands(buf[:0])
+	switch x.Op() {
+	case calc.OpConst:
+		p.constant(x, binding)
+	case calc.OpAlias:
+		p.operand(operands[0], binding)
+	case calc.OpAdd:
+		p.infix(operands, "+", sum, binding)
+	case calc.OpSub:
+		p.infix(operands, "-", sum, binding)
+	case calc.OpMul:
+		p.infix(operands, "*", product, binding)
+	case calc.OpDiv:
+		p.infix(operands, "/", product, binding)
+	case calc.OpAtLeast:
+		p.infix(operands, ">=", comparison, binding)
+	case calc.OpEqual:
+		p.infix(operands, "=", comparison, binding)
+	case calc.OpPow:
+		p.power(operands, binding)
+	default:
+		p.call(functions[x.Op()], operands)
+	}
+}
+
+func (p *printer) constant(x *calc.Num, binding int) {
+	p.enclose(x.Sign() < 0 && binding > sum, func() { p.write(x.Value().String()) })
+}
+
+func (p *printer) enclose(needed bool, inner func()) {
+	if !needed {
+		inner()
+		return
+	}
+	p.write("(")
+	inner()
+	p.write(")")
+}
+
+func (p *printer) infix(operands []*calc.Num, sign string, level, binding int) {
+	p.enclose(binding > level, func() {
+		if sign == "-" && operands[0] == calc.Zero {
+			p.write(sign)
+			p.operand(operands[1], atom) // a spreadsheet negates before it raises to a power
+			return
+		}
+		p.operand(operands[0], level)
+		p.write(sign)
+		p.operand(operands[1], level+1)
+	})
+}
+
+func (p *printer) power(operands []*calc.Num, binding int) {
+	p.enclose(binding > power, func() {
+		p.operand(operands[0], atom)
+		p.write("^")
+		if operands[2].AlwaysOne() {
+			p.operand(operands[1], atom)
+		} else {
+			p.infix(operands[1:], "/", product, atom)
+		}
+	})
+}
+
+// functions are patterns in which a digit after # stands for that operand. Two of
+// the roundings first settle the amount at a millionth of a cent, since a binary
+// 0,29 is a little less than 0,29.
+var functions = map[calc.Op]string{
+	calc.OpMin:           "MIN(#0,#1)",
+	calc.OpMax:           "MAX(#0,#1)",
+	calc.OpIf:            "IF(#0,#1,#2)",
+	calc.OpRoundHalfUp:   "ROUND(#0,2)",
+	calc.OpTruncate:      "TRUNC(ROUND(100*(#0),6))/100",
+	calc.OpRoundHalfEven: "IF(MOD(ROUND(100*ABS(#0),6),2)=0.5,TRUNC(#0,2),ROUND(#0,2))",
+}
+
+func (p *printer) call(pattern string, operands []*calc.Num) {
+	p.enclose(pattern[len(pattern)-1] != ')' && len(p.out) > 0, func() {
+		for i := 0; i < len(pattern); i++ {
+			if pattern[i] != '#' {
+				p.out = append(p.out, pattern[i])
+				continue
+			}
+			i++
+			p.operand(operands[pattern[i]-'0'], comparison)
+		}
+	})
+}
+
+// span is terms of a sum that stand one under the other, or a single homeless one.
+type span struct {
+	from, to address
+	loose    *calc.Num
+}
+
+func (p *printer) sum(terms []*calc.Num) {
+	spans := p.spans(terms)
+	if len(spans) > mostRanges {
+		spans = []span{{from: p.spill(terms[0])}}
+		for _, x := range terms[1:] {
+			spans[0].to = p.spill(x)
+		}
+	}
+	if len(spans) == 0 {
+		p.write("0")
+		return
+	}
+	p.write("SUM(")
+	for i, s := range spans {
+		if i > 0 {
+			p.write(",")
+		}
+		if s.loose != nil {
+			p.operand(s.loose, comparison)
+			continue
+		}
+		if p.reference(s.from); s.to != s.from {
+			p.write(":")
+			p.out = s.to.appendTo(p.out)
+		}
+	}
+	p.write(")")
+}
+
+func (p *printer) spans(terms []*calc.Num) []span {
+	var spans []span
+	for _, x := range terms {
+		home, housed := p.homes[x]
+		switch last := len(spans) - 1; {
+		case x.AlwaysZero():
+		case !housed:
+			spans = append(spans, span{loose: x})
+		case last >= 0 && spans[last].reaches(home):
+			spans[last].to = home
+		default:
+			spans = append(spans, span{from: home, to: home})
+		}
+	}
+	return spans
+}
+
+// reaches reports whether the span can grow down to a cell without taking in another figure.
+func (s span) reaches(a address) bool {
+	if s.loose != nil || s.to.sheet != a.sheet || s.to.col != a.col || a.row <= s.to.row {
+		return false
+	}
+	for r := s.to.row + 1; r < a.row; r++ {
+		if c := a.sheet.at(int(r), int(a.col)); c.Whole != 0 || c.Num != nil && !c.Num.AlwaysZero() {
+			return false
+		}
+	}
+	return true
+}

@@ -1,0 +1,156 @@
+package xlsx
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"laudo/engine/calc"
+	"laudo/report/internal/doc"
+	"laudo/report/internal/tables"
+)
+
+// sheet is a grid of cells. Rows and columns count from 0.
+type sheet struct {
+	name   string
+	prefix string // how another sheet's formula names it
+	rows   []row
+
+	heading int // the row of headings, which is frozen and printed on each page; 0 for none
+	keys    int // frozen columns
+	printed int // columns in the print area; 0 for all
+	// negative is the column whose negative rows are shaded; 0 for none.
+	negative int
+	// room is the rows kept free for charts, below the last one.
+	room int
+}
+
+type row struct {
+	role  role
+	cells []tables.Cell
+}
+
+// role is how a row looks.
+type role uint8
+
+const (
+	body role = iota
+	title
+	subtitle
+	note
+	heading
+	total
+)
+
+type address struct {
+	sheet    *sheet
+	row, col int32
+}
+
+const longestSheetName = 31
+
+func newSheet(name string) *sheet {
+	name = strings.Map(func(r rune) rune {
+		if unicode.IsLetter(r) && r < 0x250 || unicode.IsDigit(r) && r < 0x80 || r == '-' {
+			return r
+		}
+		return ' '
+	}, name)
+	letters := []rune(strings.Join(strings.Fields(name), " "))
+	name = strings.TrimSpace(string(letters[:min(len(letters), longestSheetName)]))
+	return &sheet{name: name, prefix: "'" + name + "'!"}
+}
+
+func (b *book) addSheet(name string) *sheet {
+	s := newSheet(name)
+	b.sheets = append(b.sheets, s)
+	return s
+}
+
+func text(s string) tables.Cell { return tables.Cell{Text: s} }
+
+func (s *sheet) say(r role, line string) {
+	s.rows = append(s.rows, row{r, []tables.Cell{text(line)}})
+}
+
+func (s *sheet) skip() { s.rows = append(s.rows, row{}) }
+
+func (s *sheet) at(r, col int) tables.Cell {
+	if r < len(s.rows) && col < len(s.rows[r].cells) {
+		return s.rows[r].cells[col]
+	}
+	return tables.Cell{}
+}
+
+// set puts a cell anywhere, growing the grid.
+func (b *book) set(s *sheet, r, col int, c tables.Cell) {
+	for len(s.rows) <= r {
+		s.skip()
+	}
+	cells := s.rows[r].cells
+	if missing := col + 1 - len(cells); missing > 0 {
+		cells = append(cells, make([]tables.Cell, missing)...)
+	}
+	cells[col], s.rows[r].cells = c, cells
+	b.house(c.Num, s, r, col)
+}
+
+// house makes a cell the home of its figure, unless an earlier one is.
+func (b *book) house(x *calc.Num, s *sheet, r, col int) {
+	if x == nil || x == calc.Zero || x == calc.One {
+		return
+	}
+	if _, taken := b.homes[x]; !taken {
+		b.homes[x] = address{s, int32(r), int32(col)}
+	}
+}
+
+func (b *book) addRow(s *sheet, r role, cells ...tables.Cell) {
+	for col, c := range cells {
+		b.house(c.Num, s, len(s.rows), col)
+	}
+	s.rows = append(s.rows, row{r, cells})
+}
+
+// addTable writes a table's headings and rows, with any remarks in a last column.
+func (b *book) addTable(s *sheet, t tables.Table) {
+	remarks := slices.ContainsFunc(t.Rows, func(r tables.Row) bool { return r.Remark != "" })
+	var headings []tables.Cell
+	for _, c := range t.Columns {
+		headings = append(headings, text(c.Title))
+	}
+	if remarks {
+		headings = append(headings, text("Observação"))
+	}
+	b.addRow(s, heading, headings...)
+	s.rows = slices.Grow(s.rows, len(t.Rows))
+	for _, r := range t.Rows {
+		kind := body
+		if r.Kind == doc.Total {
+			kind = total
+		}
+		b.addRow(s, kind, r.Cells...)
+		if r.Remark != "" {
+			b.set(s, len(s.rows)-1, len(t.Columns), text(r.Remark))
+		}
+	}
+}
+
+// tableSheet gives a table a sheet of its own.
+func (b *book) tableSheet(name, caption string, t tables.Table) *sheet {
+	s := b.addSheet(name)
+	s.say(title, caption)
+	s.say(note, t.Note)
+	s.heading = len(s.rows)
+	for s.keys < len(t.Columns) && t.Columns[s.keys].Key {
+		s.keys++
+	}
+	b.addTable(s, t)
+	s.printed = len(s.rows[s.heading].cells)
+	return s
+}
+
+// column finds a column by its heading; −1 if there is none.
+func (s *sheet) column(name string) int {
+	return slices.IndexFunc(s.rows[s.heading].cells, func(c tables.Cell) bool { return c.Text == name })
+}

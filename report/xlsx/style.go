@@ -1,0 +1,158 @@
+package xlsx
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"github.com/xuri/excelize/v2"
+
+	"laudo/report/internal/tables"
+)
+
+const (
+	inkColour    = "1F3864"
+	inputColour  = "0000FF"
+	inputGround  = "FFF8D6"
+	markedGround = "E3E3E3"
+)
+
+// look is everything that decides a cell's style.
+type look struct {
+	role   role
+	format tables.Format
+	places uint8
+	input  bool
+	wrap   bool
+}
+
+type styles struct {
+	file *excelize.File
+	ids  map[look]int
+	err  error
+}
+
+func (s *styles) id(l look) int {
+	id, ok := s.ids[l]
+	if !ok {
+		var err error
+		if id, err = s.file.NewStyle(l.style()); err != nil {
+			s.err = err
+		}
+		s.ids[l] = id
+	}
+	return id
+}
+
+func solid(colour string) excelize.Fill {
+	return excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{colour}}
+}
+
+func (l look) style() *excelize.Style {
+	font, align := &excelize.Font{Family: "Arial", Size: 10}, &excelize.Alignment{Vertical: "center", WrapText: l.wrap}
+	style := &excelize.Style{Font: font, Alignment: align}
+	if code := l.numberFormat(); code != "" {
+		style.CustomNumFmt = &code
+	}
+	if l.format == tables.Integer || l.format == tables.Date || l.format == tables.Month {
+		align.Horizontal = "center"
+	}
+	switch l.role {
+	case title:
+		font.Size, font.Bold, font.Color = 14, true, inkColour
+	case subtitle:
+		font.Size, font.Bold, font.Color = 11, true, inkColour
+	case note:
+		font.Size, font.Color, align.Vertical = 9, "555555", "top"
+	case heading:
+		font.Bold, font.Color, style.Fill = true, "FFFFFF", solid(inkColour)
+		align.Horizontal, align.WrapText = "center", true
+	case total:
+		font.Bold, style.Border = true, []excelize.Border{{Type: "top", Color: "000000", Style: 1}}
+	}
+	if l.input {
+		font.Color, style.Fill = inputColour, solid(inputGround)
+	}
+	return style
+}
+
+func (l look) numberFormat() string {
+	decimals := strings.TrimSuffix("."+strings.Repeat("0", int(l.places)), ".")
+	switch l.format {
+	case tables.Integer:
+		return "0"
+	case tables.Date:
+		return "dd/mm/yyyy"
+	case tables.Month:
+		return "mm/yyyy"
+	case tables.Money:
+		return "#,##0.00"
+	case tables.Factor:
+		return "#,##0.00000000"
+	case tables.Percent:
+		return "0.0000%"
+	case tables.Stated:
+		return "0" + decimals + "####%"
+	case tables.Number:
+		return "#,##0" + decimals
+	}
+	return ""
+}
+
+func places(c tables.Cell) uint8 {
+	if c.Format == tables.Stated || c.Format == tables.Number {
+		return uint8(c.Places())
+	}
+	return 0
+}
+
+// Column widths, in characters.
+const (
+	narrowest = 7
+	widest    = 62
+	headroom  = 4 // for figures that grow when a premise changes
+)
+
+func width(c tables.Cell) int {
+	digits := 1
+	if c.Num != nil {
+		digits = max(c.Num.WholeDigits(), 1)
+	}
+	grouped := digits + (digits-1)/3 + headroom
+	switch c.Format {
+	case tables.Text:
+		return utf8.RuneCountInString(c.Text) + 2
+	case tables.Integer:
+		return narrowest
+	case tables.Date, tables.Month:
+		return 12
+	case tables.Money:
+		return grouped + 3
+	case tables.Factor, tables.Percent:
+		return grouped + 8
+	}
+	return grouped + c.Places() + 3
+}
+
+// widths fits each column to its figures, and to its heading on up to three lines.
+func (s *sheet) widths() []int {
+	var widths []int
+	for _, r := range s.rows {
+		if r.role == title || r.role == subtitle || r.role == note {
+			continue
+		}
+		for col, c := range r.cells {
+			if col == len(widths) {
+				widths = append(widths, 3)
+			}
+			w := width(c)
+			if r.role == heading && c.Text != "" {
+				w = w/3 + 3
+				for word := range strings.FieldsSeq(c.Text) {
+					w = max(w, utf8.RuneCountInString(word)+3)
+				}
+			}
+			widths[col] = min(max(widths[col], w), widest)
+		}
+	}
+	return widths
+}

@@ -1,0 +1,208 @@
+package xlsx
+
+import (
+	"errors"
+	"io"
+	"strconv"
+	"unicode/utf8"
+
+	"github.com/xuri/excelize/v2"
+
+	"laudo/engine/calc"
+	"laudo/report/internal/tables"
+)
+
+// writer turns the sheets into a file.
+type writer struct {
+	printer
+	file   *excelize.File
+	styles styles
+}
+
+func (b *book) write(out io.Writer) (err error) {
+	f := excelize.NewFile()
+	defer func() { err = errors.Join(err, f.Close()) }()
+	f.SetZipWriter(newSortedZip)
+	w := &writer{printer: printer{book: b}, file: f, styles: styles{file: f, ids: map[look]int{}}}
+	if err := errors.Join(w.describe(), f.SetSheetName(f.GetSheetName(0), b.sheets[0].name)); err != nil {
+		return err
+	}
+	for _, s := range b.sheets {
+		if err := w.writeSheet(s); err != nil {
+			return err
+		}
+	}
+	// Printing the others is what fills the working sheet, so it comes last.
+	if len(b.working.rows) > b.working.heading+1 {
+		if err := w.writeSheet(b.working); err != nil {
+			return err
+		}
+	}
+	return errors.Join(w.styles.err, f.Write(out))
+}
+
+func (w *writer) describe() error {
+	date := w.Record.Date
+	if date == 0 {
+		date = w.Result.Base
+	}
+	stamp := date.ISO() + "T12:00:00Z"
+	return errors.Join(
+		w.file.SetDocProps(&excelize.DocProperties{
+			Title: "Anexos de cálculo", Subject: w.Record.Lawsuit.Number, Creator: w.Record.Signer.Name,
+			Created: stamp, Modified: stamp, Language: "pt-BR",
+		}),
+		w.file.SetAppProps(&excelize.AppProperties{Application: "laudo " + w.Version}),
+	)
+}
+
+func (w *writer) writeSheet(s *sheet) error {
+	if _, err := w.file.NewSheet(s.name); err != nil {
+		return err
+	}
+	if err := errors.Join(w.setPage(s), w.shadeNegatives(s), w.drawCharts(s)); err != nil {
+		return err
+	}
+	stream, err := w.file.NewStreamWriter(s.name)
+	if err != nil {
+		return err
+	}
+	widths := s.widths()
+	if s.room > 0 {
+		widths = widened(widths)
+	}
+	for col := len(widths); col > 0; col-- {
+		err = errors.Join(err, stream.SetColWidth(col, col, float64(widths[col-1])))
+	}
+	if s.heading > 0 {
+		corner := address{row: int32(s.heading + 1), col: int32(s.keys)}.String()
+		pane := "bottomRight"
+		if s.keys == 0 {
+			pane = "bottomLeft"
+		}
+		err = errors.Join(err, stream.SetPanes(&excelize.Panes{Freeze: true, XSplit: s.keys, YSplit: s.heading + 1, TopLeftCell: corner, ActivePane: pane}))
+	}
+	if s.printed == 0 {
+		s.printed = len(widths)
+	}
+	return errors.Join(err, w.writeRows(stream, s, widths), stream.Flush(), w.setPrintArea(s))
+}
+
+func (w *writer) writeRows(stream *excelize.StreamWriter, s *sheet, widths []int) error {
+	var cells []excelize.Cell
+	var values []any // what excelize takes
+	for r := 0; r < len(s.rows); r++ {
+		line := s.rows[r]
+		cells, values = cells[:0], values[:0]
+		for col, c := range line.cells {
+			cells = append(cells, w.cell(address{s, int32(r), int32(col)}, line.role, c))
+		}
+		for col := range cells {
+			if values = append(values, &cells[col]); line.cells[col].Blank() && line.role != total {
+				values[col] = nil
+			}
+		}
+		first := address{row: int32(r)}.String()
+		var options []excelize.RowOpts
+		if height := line.height(widths[:s.printed]); height > 0 {
+			options = append(options, excelize.RowOpts{Height: height})
+		}
+		if line.role == note && s.printed > 1 {
+			if err := stream.MergeCell(first, address{row: int32(r), col: int32(s.printed - 1)}.String()); err != nil {
+				return err
+			}
+		}
+		if err := stream.SetRow(first, values, options...); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// height is the room, in points, of a row that wraps; 0 for an ordinary one.
+func (r row) height(widths []int) float64 {
+	const line, tallest = 13, 400
+	lines := 0
+	switch r.role {
+	case heading:
+		lines = 3
+	case note:
+		room := 0
+		for _, w := range widths {
+			room += w
+		}
+		lines = utf8.RuneCountInString(r.cells[0].Text)/max(room, 1) + 1
+	case body:
+		for _, c := range r.cells {
+			if len(c.Text) > widest-2 {
+				lines = max(lines, utf8.RuneCountInString(c.Text)/(widest-2)+1)
+			}
+		}
+	}
+	return float64(min(lines*line, tallest))
+}
+
+func (w *writer) cell(at address, r role, c tables.Cell) excelize.Cell {
+	l := look{role: r, format: c.Format}
+	var out excelize.Cell
+	switch {
+	case c.Num != nil:
+		out.Formula, out.Value = w.formula(at, c.Num), c.Num.Float()
+		l.places, l.input = places(c), out.Formula == "" && c.Num.Op() == calc.OpInput
+	case c.Format != tables.Text:
+		out.Value = int(c.Whole)
+	case c.Text != "":
+		out.Value, l.wrap = c.Text, r == note || r == body && len(c.Text) > widest-2
+	}
+	out.StyleID = w.styles.id(l)
+	return out
+}
+
+const paperA4 = 9
+
+func (w *writer) setPage(s *sheet) error {
+	size, wide, tall, yes, no := paperA4, 1, 0, true, false
+	orientation := "portrait"
+	if s.printed > 8 {
+		orientation = "landscape"
+	}
+	err := errors.Join(
+		w.file.SetSheetProps(s.name, &excelize.SheetPropsOptions{FitToPage: &yes}),
+		w.file.SetPageLayout(s.name, &excelize.PageLayoutOptions{Size: &size, Orientation: &orientation, FitToWidth: &wide, FitToHeight: &tall}),
+		w.file.SetHeaderFooter(s.name, &excelize.HeaderFooterOptions{OddFooter: "&L&A&Rpágina &P de &N"}),
+	)
+	if s.heading == 0 {
+		err = errors.Join(err, w.file.SetSheetView(s.name, 0, &excelize.ViewOptions{ShowGridLines: &no}))
+	}
+	return err
+}
+
+func absolute(row, col int) string {
+	return "$" + string(appendColumn(nil, int32(col))) + "$" + strconv.Itoa(row+1)
+}
+
+func (w *writer) setPrintArea(s *sheet) error {
+	name := func(name, cells string) error {
+		return w.file.SetDefinedName(&excelize.DefinedName{Name: name, Scope: s.name, RefersTo: s.prefix + cells})
+	}
+	err := name("_xlnm.Print_Area", absolute(0, 0)+":"+absolute(len(s.rows)-1+s.room, s.printed-1))
+	if s.heading == 0 {
+		return err
+	}
+	headings := "$" + strconv.Itoa(s.heading+1)
+	return errors.Join(err, name("_xlnm.Print_Titles", headings+":"+headings))
+}
+
+// shadeNegatives marks the months of negative amortisation by a rule, which follows any recalculation.
+func (w *writer) shadeNegatives(s *sheet) error {
+	if s.negative <= 0 {
+		return nil
+	}
+	grey, err := w.file.NewConditionalStyle(&excelize.Style{Fill: solid(markedGround)})
+	if err != nil {
+		return err
+	}
+	first, last := address{row: int32(s.heading + 1)}, address{row: int32(len(s.rows) - 1), col: int32(s.printed - 1)}
+	test := "$" + address{row: first.row, col: int32(s.negative)}.String() + "<=-0.005"
+	return w.file.SetConditionalFormat(s.name, first.String()+":"+last.String(), []excelize.ConditionalFormatOptions{{Type: "formula", Criteria: test, Format: &grey}})
+}

@@ -1,0 +1,52 @@
+// Package xlsx writes a result as a workbook whose figures are live formulas.
+//
+// No formula is written by hand. Each figure is a calc.Num, which knows the
+// operation that made it; the workbook gives the figures cells, and prints each
+// operation with its operands' addresses.
+package xlsx
+
+import (
+	"fmt"
+	"io"
+
+	"laudo/engine"
+	"laudo/engine/audit"
+	"laudo/engine/calc"
+	"laudo/engine/record"
+)
+
+// Input is what a workbook is written from.
+type Input struct {
+	Result  *engine.Result
+	Record  *record.Record
+	Audit   *audit.Result // may be nil
+	Version string
+}
+
+// book is a workbook being laid out.
+type book struct {
+	Input
+	sheets []*sheet // in the order of the tabs
+	// homes holds the cell that computes each figure; others refer to it.
+	homes   map[*calc.Num]address
+	working *sheet // figures that no table holds
+	charts  []chart
+}
+
+// Write writes the workbook. The same input gives the same bytes.
+func Write(w io.Writer, in Input) error {
+	b := &book{Input: in, homes: make(map[*calc.Num]address, expectedFigures(in.Result))}
+	b.layOut()
+	if err := b.write(w); err != nil {
+		return fmt.Errorf("não foi possível gerar a planilha: %w", err)
+	}
+	return nil
+}
+
+func expectedFigures(res *engine.Result) int {
+	n := len(res.Case.Entries)
+	for _, sc := range res.Scenarios {
+		n += 14*(len(sc.Rows)+len(sc.Spare)+len(sc.Projection)+len(sc.Periods)) + 6*(len(sc.Items)+len(sc.Days))
+	}
+	return n
+}
