@@ -1,13 +1,14 @@
 package audit
 
 import (
+	"laudo/engine"
 	"laudo/engine/calc"
 	"laudo/engine/money"
 )
 
 // inferNegative lists the rows whose interest was not covered, and finds where it went.
 func (r *rules) inferNegative(rows []*reading) NegativeFinding {
-	found := NegativeFinding{Currency: money.On(r.Signed)}
+	found := NegativeFinding{Currency: money.On(r.Signed), Contract: r.Unpaid == engine.Capitalise}
 	if len(rows) > 0 {
 		found.Currency = rows[len(rows)-1].currency
 	}

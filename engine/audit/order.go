@@ -25,7 +25,7 @@ func (r *rules) inferOrder(rows []*reading, contractRate *calc.Num) OrderFinding
 			}
 		}
 	}
-	found := OrderFinding{Evidence: majority(max(fit[0], fit[1]), tested)}
+	found := OrderFinding{Evidence: majority(max(fit[0], fit[1]), tested), Contract: r.AmortiseFirst}
 	if found.Determined {
 		found.AmortiseFirst = fit[1] > fit[0]
 		found.AsAgreed = found.AmortiseFirst == r.AmortiseFirst

@@ -37,6 +37,9 @@ func (res *Result) redo(r *rules, opening *reading, rows []*reading) []*redone {
 			Place: g.place(), Opening: cell(d.in.balance), Printed: g.printed, Read: g.cells(), Expected: d.expected,
 			Bridged: max(g.N-c.n-1, 0),
 		}
+		if margin := d.slackOf(Balance); margin.GreaterThan(res.Tolerance.Value()) {
+			line.Margin = calc.Const(margin)
+		}
 		slips, divergences := g.slips(), d.divergences(&line.Read)
 		some, every := res.noteUnchecked(d)
 		line.Verdict = verdict(len(divergences) > 0, len(slips) > 0, some, every)
@@ -66,6 +69,7 @@ func (res *Result) checkOpening(r *rules, g *reading) {
 	if g.entry == nil {
 		return
 	}
+	res.Opening = &Line{Place: g.place(), Printed: g.printed}
 	res.Misreadings = g.slips()
 	if start := r.start(); start.n == 0 && far(g.read.Balance, start.balance, g.tolerance) {
 		res.Divergences = append(res.Divergences, newDivergence(g.place(), Balance, g.read.Balance, start.balance))

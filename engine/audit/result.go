@@ -12,6 +12,7 @@ import (
 type Result struct {
 	Tolerance *calc.Num
 
+	Opening     *Line        // the opening balance, with Printed alone; nil if there is none
 	Lines       []Line       // one per printed row, the opening balance apart
 	Divergences []Divergence // what the lender did that the contract does not give
 	Misreadings []Misreading // what was probably copied wrong; never also a Divergence
@@ -50,7 +51,10 @@ type Line struct {
 	// Expected is what the contract gives. A figure that cannot be redone is
 	// nil, as Accessories and Charge always are.
 	Expected Row
-	Verdict  Verdict
+	// Margin is how far the balance may be from Expected's, when the rounding of
+	// the index or of absent rows makes that more than the tolerance; else nil.
+	Margin  *calc.Num
+	Verdict Verdict
 }
 
 // Verdict sums up a Line.
@@ -146,6 +150,7 @@ type RateFinding struct {
 type OrderFinding struct {
 	Evidence
 	AmortiseFirst bool
+	Contract      bool // the same of the contract; always set
 	AsAgreed      bool
 }
 
@@ -207,6 +212,7 @@ type Raise struct {
 type NegativeFinding struct {
 	Evidence
 	Capitalised bool // the unpaid interest joined the balance
+	Contract    bool // the contract has it join at once; always set
 	Months      []NegativeMonth
 	Unpaid      *calc.Num // nominal total, converted to Currency
 	Currency    money.Currency

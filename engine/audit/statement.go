@@ -46,6 +46,9 @@ const (
 	Balance      Column = "saldo"
 )
 
+// Columns lists every column, in the order of a row's working.
+func Columns() []Column { return append([]Column{Factor}, amounts...) }
+
 // Figure returns the row's figure in a column, or nil.
 func (r *Row) Figure(c Column) *calc.Num { return *r.slot(c) }
 

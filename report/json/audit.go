@@ -1,14 +1,280 @@
 package json
 
-import "laudo/engine/audit"
+import (
+	"laudo/engine/audit"
+	"laudo/engine/calc"
+	"laudo/engine/series"
+)
 
 type audited struct {
-	Tolerance string `json:"tolerancia"`
+	Tolerance   string         `json:"tolerancia"`
+	Rate        appliedRate    `json:"taxa"`
+	Order       appliedOrder   `json:"ordem"`
+	CES         appliedCES     `json:"ces"`
+	Index       appliedIndex   `json:"indice"`
+	Raises      appliedRaises  `json:"reajustes"`
+	Negative    negativeMonths `json:"amortizacao_negativa"`
+	Final       *lastBalance   `json:"ultimo_saldo,omitempty"`
+	Divergences []divergence   `json:"divergencias"`
+	Misreadings []misreading   `json:"erros_de_leitura"`
+	Unchecked   []unchecked    `json:"nao_conferido"`
+	Lines       []auditedLine  `json:"linhas"`
 }
 
 func newAudited(a *audit.Result) *audited {
 	if a == nil {
 		return nil
 	}
-	return &audited{amount(a.Tolerance)}
+	out := &audited{
+		Tolerance: amount(a.Tolerance), Rate: newAppliedRate(&a.Rate), Order: newAppliedOrder(&a.Order), CES: newAppliedCES(&a.CES),
+		Index: newAppliedIndex(&a.Index), Raises: newAppliedRaises(&a.Raises), Negative: newNegativeMonths(&a.Negative),
+		Divergences: each(a.Divergences, newDivergence), Misreadings: each(a.Misreadings, newMisreading),
+		Unchecked: each(a.Unchecked, newUnchecked), Lines: each(a.Lines, newAuditedLine),
+	}
+	if f := a.Final; f != nil {
+		out.Final = &lastBalance{newPlace(f.Place), amount(f.Lender), f.Misread, amount(f.Recalculated), amount(f.Gap)}
+	}
+	return out
+}
+
+// each converts a list, and gives [] rather than null for an empty one.
+func each[T, U any](list []T, convert func(*T) U) []U {
+	out := make([]U, len(list))
+	for i := range list {
+		out[i] = convert(&list[i])
+	}
+	return out
+}
+
+type place struct {
+	N        int    `json:"n"`
+	Due      string `json:"vencimento"`
+	Currency string `json:"moeda"`
+}
+
+func newPlace(p audit.Place) place { return place{p.N, p.Due.ISO(), p.Currency.Symbol()} }
+
+type lastBalance struct {
+	place
+	Lender       string `json:"credor"`
+	Misread      bool   `json:"emendado"`
+	Recalculated string `json:"recalculado"`
+	Gap          string `json:"diferenca"`
+}
+
+type divergence struct {
+	place
+	Column   audit.Column `json:"coluna"`
+	Lender   string       `json:"credor"`
+	Contract string       `json:"contrato"`
+	Gap      string       `json:"diferenca"`
+	Follows  bool         `json:"reflexo"`
+}
+
+func newDivergence(d *audit.Divergence) divergence {
+	return divergence{newPlace(d.Place), d.Column, amount(d.Printed), amount(d.Expected), amount(d.Gap), d.Follows}
+}
+
+type misreading struct {
+	place
+	Column  audit.Column `json:"coluna"`
+	Printed string       `json:"transcrito"`
+	Implied string       `json:"provavel"`
+	Slip    audit.Slip   `json:"tipo"`
+}
+
+func newMisreading(m *audit.Misreading) misreading {
+	return misreading{newPlace(m.Place), m.Column, statementFigure(m.Column, m.Printed), statementFigure(m.Column, m.Implied), m.Slip}
+}
+
+// statementFigure writes a factor that was typed with every digit that it has.
+func statementFigure(c audit.Column, x *calc.Num) string {
+	switch {
+	case c != audit.Factor:
+		return amount(x)
+	case x.Op() == calc.OpInput:
+		return x.Value().StringFixed(max(8, -x.Value().Exponent()))
+	}
+	return factor(x)
+}
+
+type unchecked struct {
+	First   int            `json:"de"`
+	Last    int            `json:"ate"`
+	Columns []audit.Column `json:"colunas"`
+	Reason  audit.Reason   `json:"motivo"`
+}
+
+func newUnchecked(u *audit.Unchecked) unchecked {
+	return unchecked{u.First, u.Last, u.Columns, u.Reason}
+}
+
+type auditedLine struct {
+	place
+	Verdict  audit.Verdict           `json:"situacao"`
+	Bridged  int                     `json:"linhas_supridas,omitempty"`
+	Opening  string                  `json:"saldo_anterior,omitempty"`
+	Margin   string                  `json:"tolerancia_do_saldo,omitempty"`
+	Lender   map[audit.Column]string `json:"credor"`
+	Contract map[audit.Column]string `json:"contrato"`
+}
+
+func newAuditedLine(l *audit.Line) auditedLine {
+	return auditedLine{newPlace(l.Place), l.Verdict, l.Bridged, amount(l.Opening), amount(l.Margin), statementRow(&l.Read), statementRow(&l.Expected)}
+}
+
+func statementRow(row *audit.Row) map[audit.Column]string {
+	figures := map[audit.Column]string{}
+	for _, c := range audit.Columns() {
+		if x := row.Figure(c); x != nil {
+			figures[c] = statementFigure(c, x)
+		}
+	}
+	return figures
+}
+
+type evidence struct {
+	Determined bool  `json:"determinado"`
+	Fit        int   `json:"conferem"`
+	Tested     int   `json:"testadas"`
+	AsAgreed   *bool `json:"conforme,omitempty"`
+}
+
+func newEvidence(e audit.Evidence, asAgreed bool) evidence {
+	return evidence{e.Determined, e.Fit, e.Tested, ifDetermined(e, asAgreed)}
+}
+
+// ifDetermined keeps "cannot tell" from being written as false.
+func ifDetermined[T any](e audit.Evidence, value T) *T {
+	if !e.Determined {
+		return nil
+	}
+	return &value
+}
+
+type appliedRate struct {
+	evidence
+	Period     string `json:"do_periodo,omitempty"`
+	Nominal    string `json:"nominal_anual,omitempty"`
+	Effective  string `json:"efetiva_anual,omitempty"`
+	ActualDays *bool  `json:"dias_corridos,omitempty"`
+	Contract   string `json:"contrato"`
+}
+
+func newAppliedRate(f *audit.RateFinding) appliedRate {
+	return appliedRate{
+		newEvidence(f.Evidence, f.AsAgreed), percent(f.Period), percent(f.Nominal), percent(f.Effective),
+		ifDetermined(f.Evidence, f.ActualDays), percent(f.Contract),
+	}
+}
+
+type appliedOrder struct {
+	evidence
+	AmortiseFirst *bool `json:"amortiza_antes,omitempty"`
+}
+
+func newAppliedOrder(f *audit.OrderFinding) appliedOrder {
+	return appliedOrder{newEvidence(f.Evidence, f.AsAgreed), ifDetermined(f.Evidence, f.AmortiseFirst)}
+}
+
+type appliedCES struct {
+	evidence
+	Value    string `json:"valor,omitempty"`
+	Unstated *bool  `json:"nao_previsto,omitempty"`
+	Charged  string `json:"prestacao_cobrada,omitempty"`
+	Formula  string `json:"prestacao_da_formula,omitempty"`
+	Ratio    string `json:"razao,omitempty"`
+	Contract string `json:"contrato"`
+}
+
+func newAppliedCES(f *audit.CESFinding) appliedCES {
+	return appliedCES{
+		newEvidence(f.Evidence, f.AsAgreed), factor(f.Value), ifDetermined(f.Evidence, f.Unstated),
+		amount(f.Charged), amount(f.Formula), factor(f.Ratio), factor(f.Contract),
+	}
+}
+
+type namedIndex struct {
+	Series string `json:"serie"`
+	Lag    int    `json:"defasagem"`
+}
+
+func newNamedIndex(ix series.Index) namedIndex {
+	if ix.Series == nil {
+		return namedIndex{Series: "nenhuma"}
+	}
+	return namedIndex{ix.Series.Name, ix.Lag}
+}
+
+type indexFit struct {
+	namedIndex
+	Fit     int    `json:"conferem"`
+	Tested  int    `json:"testadas"`
+	MeanGap string `json:"desvio_medio,omitempty"`
+}
+
+func newIndexFit(f *audit.IndexFit) indexFit {
+	return indexFit{newNamedIndex(f.Index), f.Fit, f.Tested, percent(f.MeanGap)}
+}
+
+type appliedIndex struct {
+	evidence
+	Best     *namedIndex `json:"aplicado,omitempty"`
+	Contract indexFit    `json:"contrato"`
+	Ranking  []indexFit  `json:"comparados"`
+}
+
+func newAppliedIndex(f *audit.IndexFinding) appliedIndex {
+	return appliedIndex{
+		newEvidence(f.Evidence, f.AsAgreed), ifDetermined(f.Evidence, newNamedIndex(f.Best)),
+		newIndexFit(&f.Contract), each(f.Ranking, newIndexFit),
+	}
+}
+
+type appliedRaises struct {
+	evidence
+	Above int            `json:"acima"`
+	Below int            `json:"abaixo"`
+	List  []appliedRaise `json:"lista"`
+}
+
+type appliedRaise struct {
+	place
+	Since    int    `json:"desde"`
+	Before   string `json:"prestacao_anterior"`
+	After    string `json:"prestacao"`
+	Lender   string `json:"credor"`
+	Contract string `json:"contrato"`
+	Agrees   bool   `json:"conforme"`
+}
+
+func newAppliedRaises(f *audit.RaiseFinding) appliedRaises {
+	return appliedRaises{newEvidence(f.Evidence, f.Above+f.Below == 0), f.Above, f.Below, each(f.List, func(r *audit.Raise) appliedRaise {
+		return appliedRaise{newPlace(r.Place), r.Since, amount(r.Before), amount(r.After), factor(r.Applied), factor(r.Agreed), r.Agrees}
+	})}
+}
+
+type negativeMonths struct {
+	evidence
+	Capitalised *bool           `json:"capitalizada,omitempty"`
+	Rows        int             `json:"linhas_examinadas"`
+	Unpaid      string          `json:"juros_nao_pagos"`
+	Currency    string          `json:"moeda"`
+	Months      []negativeMonth `json:"meses"`
+}
+
+type negativeMonth struct {
+	place
+	Interest   string `json:"juros,omitempty"`
+	Instalment string `json:"prestacao,omitempty"`
+	Unpaid     string `json:"juros_nao_pagos"`
+}
+
+func newNegativeMonths(f *audit.NegativeFinding) negativeMonths {
+	return negativeMonths{
+		newEvidence(f.Evidence, f.Capitalised == f.Contract), ifDetermined(f.Evidence, f.Capitalised), f.Rows, amount(f.Unpaid), f.Currency.Symbol(),
+		each(f.Months, func(m *audit.NegativeMonth) negativeMonth {
+			return negativeMonth{newPlace(m.Place), amount(m.Interest), amount(m.Instalment), amount(m.Unpaid)}
+		}),
+	}
 }

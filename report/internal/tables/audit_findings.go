@@ -1,0 +1,167 @@
+package tables
+
+import (
+	"fmt"
+	"slices"
+
+	"laudo/engine/audit"
+	"laudo/engine/calc"
+	"laudo/engine/series"
+)
+
+// inference is one thing that the lender did, beside what the contract says.
+type inference struct {
+	name             string
+	lender, contract Cell
+	audit.Evidence
+	agreed bool
+}
+
+func auditFindings(a *audit.Result) Table {
+	list := inferences(a)
+	t := build("O que o credor aplicou", pointers(list), []column[inference]{
+		{title: "Item", when: key, cell: func(f *inference) Cell { return text(f.name) }},
+		{title: "Pelo credor", format: Number, cell: func(f *inference) Cell {
+			if !f.Determined {
+				return Cell{}
+			}
+			return f.lender
+		}},
+		{title: "Pelo contrato", format: Number, cell: func(f *inference) Cell { return f.contract }},
+		{title: "Linhas que confirmam", format: Integer, cell: func(f *inference) Cell {
+			if !f.Determined || f.Tested == 0 {
+				return Cell{}
+			}
+			return text(fmt.Sprintf("%d de %d", f.Fit, f.Tested))
+		}},
+		{title: "Conclusão", cell: func(f *inference) Cell {
+			switch {
+			case !f.Determined:
+				return text("indeterminado")
+			case f.agreed:
+				return text("conforme")
+			}
+			return text("diverge")
+		}},
+	}, "")
+	t.Note = "Deduzido dos números da própria planilha. Indeterminado é o que eles não permitem afirmar."
+	return t
+}
+
+func inferences(a *audit.Result) []inference {
+	rate, order, ces, index := &a.Rate, &a.Order, &a.CES, &a.Index
+	list := []inference{{"Taxa de juros do período", Figure(Percent, rate.Period), Figure(Percent, rate.Contract), rate.Evidence, rate.AsAgreed}}
+	list = append(list, inference{"Correção do saldo", indexName(index.Best), indexName(index.Contract.Index), index.Evidence, index.AsAgreed})
+	if order.Tested > 0 || index.Contract.Index.Series != nil {
+		list = append(list, inference{"Ordem", orderName(order.AmortiseFirst), orderName(order.Contract), order.Evidence, order.AsAgreed})
+	}
+	list = append(list, inference{"CES", coefficient(ces.Value), coefficient(ces.Contract), ces.Evidence, ces.AsAgreed})
+	if r := &a.Raises; len(r.List) > 0 {
+		applied := "os do contrato"
+		if r.Above+r.Below > 0 {
+			applied = fmt.Sprintf("%d acima e %d abaixo", r.Above, r.Below)
+		}
+		list = append(list, inference{"Reajustes da prestação", text(applied), Cell{}, r.Evidence, r.Above+r.Below == 0})
+	}
+	if n := &a.Negative; len(n.Months) > 0 {
+		list = append(list, inference{"Juros não pagos", unpaidFate(n.Capitalised), unpaidFate(n.Contract), n.Evidence, n.Capitalised == n.Contract})
+	}
+	return list
+}
+
+func indexName(ix series.Index) Cell {
+	if ix.Series == nil {
+		return text("sem correção")
+	}
+	return text(SeriesName(ix.Series) + ", " + lagName(ix.Lag))
+}
+
+func lagName(lag int) string {
+	switch lag {
+	case 0:
+		return "do próprio mês"
+	case 1:
+		return "do mês anterior"
+	}
+	return fmt.Sprintf("de %d meses antes", lag)
+}
+
+func orderName(amortiseFirst bool) Cell {
+	if amortiseFirst {
+		return text("amortiza, depois corrige")
+	}
+	return text("corrige, depois amortiza")
+}
+
+func coefficient(ces *calc.Num) Cell {
+	if ces == nil || ces.Value().Equal(calc.One.Value()) {
+		return text("sem CES")
+	}
+	return Figure(Number, ces)
+}
+
+func unpaidFate(capitalised bool) Cell {
+	if capitalised {
+		return text("somados ao saldo")
+	}
+	return text("fora do saldo")
+}
+
+func auditIndices(f *audit.IndexFinding) Table {
+	type row = audit.IndexFit
+	var list []row
+	if f.Best.Series != nil || !f.AsAgreed {
+		list = slices.Clone(f.Ranking)
+	}
+	if f.Contract.Index.Series != nil && f.Contract.Tested > 0 && !slices.ContainsFunc(list, func(r row) bool { return r.Index == f.Contract.Index }) {
+		list = append(list, f.Contract)
+	}
+	t := build("Índices comparados com a correção aplicada pelo credor", pointers(list), []column[row]{
+		{title: "Índice", when: key, cell: func(r *row) Cell {
+			name := indexName(r.Index)
+			if r.Index == f.Contract.Index {
+				name.Text += " (o do contrato)"
+			}
+			return name
+		}},
+		{title: "Linhas testadas", format: Integer, cell: func(r *row) Cell { return whole(r.Tested) }},
+		{title: "Linhas que conferem", format: Integer, cell: func(r *row) Cell { return whole(r.Fit) }},
+		figures("Desvio médio", Percent, always, func(r *row) *calc.Num { return r.MeanGap }),
+	}, "")
+	t.Note = "Cada índice foi testado com defasagem de 0 a 3 meses, e consta a que mais se aproxima. O desvio é a distância entre a correção do credor e a do índice."
+	return t
+}
+
+func auditRaises(f *audit.RaiseFinding, mixed bool) Table {
+	type row = audit.Raise
+	skips := slices.ContainsFunc(f.List, func(r row) bool { return r.Since != r.N-1 })
+	t := build("Reajustes da prestação na planilha do credor", pointers(f.List), placed(mixed, func(r *row) audit.Place { return r.Place },
+		column[row]{title: "Desde a parcela", format: Integer, when: onlyIf(skips), cell: func(r *row) Cell { return whole(r.Since) }},
+		figures("Prestação anterior", Money, always, func(r *row) *calc.Num { return r.Before }),
+		figures("Prestação cobrada", Money, always, func(r *row) *calc.Num { return r.After }),
+		figures("Fator do credor", Factor, always, func(r *row) *calc.Num { return r.Applied }),
+		figures("Fator do contrato", Factor, always, func(r *row) *calc.Num { return r.Agreed }),
+		column[row]{title: "Situação", cell: func(r *row) Cell {
+			switch {
+			case r.Agrees:
+				return text("confere")
+			case r.Gap.Sign() > 0:
+				return text("acima")
+			}
+			return text("abaixo")
+		}},
+	), "")
+	t.Note = "Confere o reajuste que, aplicado à prestação anterior, dá a cobrada dentro da tolerância."
+	return t
+}
+
+func auditNegative(f *audit.NegativeFinding, mixed bool) Table {
+	type row = audit.NegativeMonth
+	t := build("Amortização negativa na planilha do credor", pointers(f.Months), placed(mixed, func(m *row) audit.Place { return m.Place },
+		figures("Juros", Money, ifUsed, func(m *row) *calc.Num { return m.Interest }),
+		figures("Prestação", Money, ifUsed, func(m *row) *calc.Num { return m.Instalment }),
+		figures("Juros não pagos", Money, always, func(m *row) *calc.Num { return m.Unpaid }).summed(f.Unpaid),
+	), "Total")
+	t.Note = "Total nominal, em " + f.Currency.Symbol() + ", das linhas que a planilha traz."
+	return t
+}
