@@ -102,6 +102,8 @@ func (s *statement) turns(t *Terms, closings map[calendar.Date]bool) []calendar.
 
 // freeDays finds a card's days without interest: from a closing to the payment
 // of that bill in full, or the whole period if the lender then charged nothing.
+// Where it did charge and no other day is in debit, the bill was paid late and
+// its days count (Kovalczuk, annex 5, cycle 22).
 func (r *run) freeDays() []Span {
 	s, contract := r.statement, &Scenario{Thesis: &r.c.Theses[0]}
 	trial := *r
@@ -124,8 +126,8 @@ func (r *run) freeDays() []Span {
 		}
 		if paidOn != 0 && p.Interest.Sign() <= 0 {
 			paidOn = p.Closing
-		} else if paidOn == p.Closing {
-			paidOn = 0 // paid only with the next bill, which charged for it
+		} else if !contract.owesBetween(paidOn, p.Closing) {
+			paidOn = 0
 		}
 		if paidOn > p.From {
 			free = append(free, Span{p.From, paidOn - 1})
@@ -133,6 +135,17 @@ func (r *run) freeDays() []Span {
 		bill = p.Balance
 	}
 	return free
+}
+
+// owesBetween reports whether an account is in debit from one day to the eve of another.
+func (sc *Scenario) owesBetween(from, until calendar.Date) bool {
+	i, _ := slices.BinarySearchFunc(sc.Days, from, func(d Day, day calendar.Date) int { return int(d.Date - day) })
+	for ; i < len(sc.Days) && sc.Days[i].Date < until; i++ {
+		if sc.Days[i].DebitDays.Sign() > 0 {
+			return true
+		}
+	}
+	return false
 }
 
 func (r *run) warnOfStatement(contract *Scenario) {

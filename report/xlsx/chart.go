@@ -169,6 +169,8 @@ func (c chart) drawing() *excelize.Chart {
 		XAxis: excelize.ChartAxis{
 			Font: font, TickLabelSkip: (last-first)/8 + 1, TickLabelPosition: excelize.ChartTickLabelLow,
 			NumFmt: excelize.ChartNumFmt{CustomNumFmt: "mm/yyyy"},
+			// LibreOffice ignores the skip, and thins out only labels that are slanted.
+			Alignment: excelize.Alignment{TextRotation: -45},
 		},
 		YAxis: excelize.ChartAxis{Font: font, MajorGridLines: true, NumFmt: excelize.ChartNumFmt{CustomNumFmt: c.format}},
 	}
@@ -176,7 +178,8 @@ func (c chart) drawing() *excelize.Chart {
 		drawing.Series = append(drawing.Series, excelize.ChartSeries{
 			Name: c.data.prefix + absolute(c.data.heading, col), Categories: cells(0), Values: cells(col),
 			Marker: excelize.ChartMarker{Symbol: "none"},
-			Line:   excelize.LineOptions{Type: excelize.LineSolid, Width: 1.75, Dash: curveDashes[i], Fill: solid(curveColours[i])},
+			Line:   excelize.LineOptions{Type: excelize.LineSolid, Width: 1.75, Dash: curveDashes[i]},
+			Fill:   solid(curveColours[i]),
 		})
 	}
 	return drawing

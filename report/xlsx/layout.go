@@ -232,9 +232,9 @@ func (b *book) addAudit() {
 	if b.Audit == nil {
 		return
 	}
-	for i, t := range tables.Audit(b.Audit) {
-		if len(t.Rows) > 0 {
-			b.tableSheet("Auditoria "+strconv.Itoa(i+1), t.Title, t)
+	for _, part := range tables.AuditParts(b.Audit) {
+		if len(part.Rows) > 0 {
+			b.tableSheet(part.Tab, part.Title, part.Table)
 		}
 	}
 }

@@ -99,7 +99,12 @@ func ledgerColumns(sc *engine.Scenario) []column[engine.Row] {
 		due("Juros", Money, always, true, func(r *row) *calc.Num { return r.Interest }).summed(s.TotalInterest),
 	)
 	if t.Raise.Mode == engine.BySeries {
-		columns = append(columns, due("Reajuste da prestação", Factor, ifUsed, false, func(r *row) *calc.Num { return r.Raise }))
+		columns = append(columns, due("Reajuste da prestação", Factor, ifUsed, false, func(r *row) *calc.Num {
+			if r.Raise.AlwaysOne() {
+				return nil // no formula would read the cell
+			}
+			return r.Raise
+		}))
 	}
 	columns = append(columns,
 		moves("Prestação prevista", working, func(r *row) *calc.Num { return r.Scheduled }),

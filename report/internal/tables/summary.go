@@ -1,6 +1,8 @@
 package tables
 
 import (
+	"slices"
+
 	"laudo/engine"
 	"laudo/engine/calc"
 	"laudo/report/internal/doc"
@@ -9,7 +11,7 @@ import (
 // The labels of Summary's rows that other code looks for.
 const (
 	FinalLabel = "Saldo final"
-	GapLabel   = "Diferença para o contratual"
+	GapLabel   = "Contratual menos o cenário"
 )
 
 // Summary is the final account, with the scenarios side by side.
@@ -49,6 +51,9 @@ func Summary(res *engine.Result) Table {
 	t.Note = "Valores em " + res.Currency.Symbol() + ". Saldo final positivo é dívida; negativo, crédito do cliente."
 	if !account && !res.Case.HasPayments {
 		t.Note = "Valores em " + res.Currency.Symbol() + ". O caso não informa pagamentos: os saldos supõem pagas as prestações de cada cenário."
+	}
+	if slices.ContainsFunc(res.Scenarios, func(sc *scenario) bool { return sc.Terms.Rounding == calc.Exact }) {
+		t.Note += " Os valores são arredondados só na exibição, e as somas podem diferir em um centavo."
 	}
 	return t
 }
