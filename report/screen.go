@@ -1,0 +1,23 @@
+package report
+
+import (
+	"laudo/engine"
+	"laudo/report/internal/doc"
+	"laudo/report/internal/tables"
+)
+
+// ScenarioName returns what the documents call a scenario.
+func ScenarioName(sc *engine.Scenario) string { return tables.Name(sc) }
+
+// SummaryTable returns the final account, with the scenarios side by side.
+func SummaryTable(res *engine.Result) doc.Table { return captioned(tables.Summary(res)) }
+
+// MonthTable returns a loan's scenario month by month, or an account's closings.
+func MonthTable(sc *engine.Scenario) doc.Table {
+	if sc.Terms.Kind.IsAccount() {
+		return captioned(tables.Periods(sc))
+	}
+	return captioned(tables.Ledger(sc))
+}
+
+func captioned(t tables.Table) doc.Table { return t.Doc(t.Title) }
