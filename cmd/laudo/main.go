@@ -13,6 +13,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"laudo/cmd/laudo/internal/batch"
 	"laudo/cmd/laudo/internal/indicescmd"
 	"laudo/cmd/laudo/internal/job"
 	"laudo/cmd/laudo/internal/usage"
@@ -64,6 +65,7 @@ func rootCommand() *cobra.Command {
 	root.SetVersionTemplate("laudo {{.Version}}\n")
 	root.AddCommand(
 		generateCommand(), calculateCommand(), validateCommand(), newCommand(), updateCommand(),
+		batch.Command(),
 		indicescmd.Command(), templatesCommand(), schemaCommand(),
 	)
 	usage.Translate(root)

@@ -75,7 +75,7 @@ func Stem(path string) string {
 func Compute(src cases.Source) (j *Job, found fault.List) {
 	defer func() {
 		if cause := recover(); cause != nil {
-			j, found = nil, fault.List{internalFault(src.Name, fmt.Sprint(cause))}
+			j, found = nil, fault.List{InternalFault(src.Name, fmt.Sprint(cause))}
 		}
 	}()
 	c, found := cases.Read(src)
@@ -94,8 +94,8 @@ func Compute(src cases.Source) (j *Job, found fault.List) {
 	return j, found
 }
 
-// internalFault words a panic, which must not take other cases or the page down with it.
-func internalFault(name, cause string) fault.Fault {
+// InternalFault words a panic, which must not take other cases or the page down with it.
+func InternalFault(name, cause string) fault.Fault {
 	return fault.Fault{
 		Place: fault.Place{File: name}, Code: "erro-interno",
 		Message: "erro interno do programa; nada foi gravado para este caso. Relate-o a quem mantém o laudo, com a versão (" + Version() + ") e esta mensagem: " + cause,

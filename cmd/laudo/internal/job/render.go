@@ -101,7 +101,7 @@ func (j *Job) Render(formats []Format, templates *report.Templates) ([][]byte, f
 func (j *Job) render(write func(io.Writer) error) (content []byte, found fault.List) {
 	defer func() {
 		if cause := recover(); cause != nil {
-			found = fault.List{internalFault(j.Name, fmt.Sprint(cause))}
+			found = fault.List{InternalFault(j.Name, fmt.Sprint(cause))}
 		}
 	}()
 	var out bytes.Buffer

@@ -10,7 +10,9 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
+	"strings"
 	"syscall"
+	"time"
 )
 
 // File is a file to write.
@@ -30,7 +32,7 @@ func Write(ctx context.Context, files []File) error {
 		}
 	}()
 	for _, f := range files {
-		name := filepath.Join(filepath.Dir(f.Path), ".laudo-"+rand.Text()[:10]+".tmp")
+		name := filepath.Join(filepath.Dir(f.Path), temporaryPrefix+rand.Text()[:10]+temporarySuffix)
 		temporary = append(temporary, name)
 		if err := stage(f, name); err != nil {
 			return explain(f.Path, err)
@@ -45,6 +47,22 @@ func Write(ctx context.Context, files []File) error {
 		}
 	}
 	return nil
+}
+
+const temporaryPrefix, temporarySuffix = ".laudo-", ".tmp"
+
+// Sweep removes from a folder the temporary files of a Write whose process was
+// killed. Recent ones may belong to a process that still runs, and stay.
+func Sweep(folder string) {
+	entries, _ := os.ReadDir(folder) // a folder not yet made has none
+	for _, e := range entries {
+		if !strings.HasPrefix(e.Name(), temporaryPrefix) || !strings.HasSuffix(e.Name(), temporarySuffix) {
+			continue
+		}
+		if info, err := e.Info(); err == nil && time.Since(info.ModTime()) > time.Minute {
+			_ = os.Remove(filepath.Join(folder, e.Name())) // it is only litter
+		}
+	}
 }
 
 var errFolder = errors.New("já existe uma pasta com esse nome")

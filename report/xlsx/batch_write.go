@@ -1,0 +1,205 @@
+package xlsx
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/shopspring/decimal"
+	"github.com/xuri/excelize/v2"
+
+	"laudo/engine/calendar"
+	"laudo/engine/money"
+	"laudo/report/internal/fonts"
+	"laudo/report/internal/tables"
+)
+
+// list is a sheet of plain values, to be sorted and filtered.
+type list struct {
+	name, title string
+	notes       []string
+	headings    []string
+	rows        [][]entry
+}
+
+// entry is a cell of a list.
+type entry struct {
+	format tables.Format // Text, Money or Date
+	text   string        // of an amount too, for its width
+	number float64
+	alarm  bool
+}
+
+// amountEntry keeps as text an amount whose cents a spreadsheet's fifteen digits would change.
+func amountEntry(d decimal.Decimal) entry {
+	text := money.Format(d, 2)
+	if d.Abs().GreaterThanOrEqual(decimal.New(1, 13)) {
+		return entry{text: text}
+	}
+	return entry{format: tables.Money, text: text, number: d.InexactFloat64()}
+}
+
+// WriteBatch writes the summary of a batch. The same input gives the same bytes.
+func WriteBatch(out io.Writer, b Batch) (err error) {
+	f := excelize.NewFile()
+	defer func() {
+		if err = errors.Join(err, f.Close()); err != nil {
+			err = fmt.Errorf("não foi possível gerar o resumo: %w", err)
+		}
+	}()
+	f.SetZipWriter(newSortedZip)
+	latest := calendar.NewDate(2000, 1, 1)
+	for _, c := range b.Cases {
+		if c.Result != nil {
+			latest = max(latest, c.Result.Base)
+		}
+	}
+	stamp, summary := latest.ISO()+"T12:00:00Z", b.casesList()
+	w := listWriter{file: f, styles: map[listLook]int{}}
+	err = errors.Join(
+		f.SetDocProps(&excelize.DocProperties{Title: summary.title, Created: stamp, Modified: stamp, Language: "pt-BR"}),
+		f.SetAppProps(&excelize.AppProperties{Application: "laudo " + b.Version}),
+		f.SetSheetName(f.GetSheetName(0), summary.name),
+		w.write(summary),
+	)
+	if faults := b.faultsList(); len(faults.rows) > 0 {
+		err = errors.Join(err, w.write(faults))
+	}
+	return errors.Join(err, w.err, f.Write(out))
+}
+
+type listLook struct {
+	look
+	alarm bool
+}
+
+type listWriter struct {
+	file   *excelize.File
+	styles map[listLook]int
+	err    error
+}
+
+// What a spreadsheet holds, and the room that a list takes, in characters.
+const (
+	mostRows       = excelize.TotalRows - 10
+	mostCharacters = 4000
+	listNarrowest  = 10
+	listWidest     = 42
+	messageWidth   = 80
+)
+
+func (l list) widths() []int {
+	widths := make([]int, len(l.headings))
+	for col, h := range l.headings {
+		w, most := min(utf8.RuneCountInString(h)/2+6, 24), listWidest
+		if h == faultsSheet || h == "Mensagem" {
+			most = messageWidth
+		}
+		for word := range strings.FieldsSeq(h) {
+			w = max(w, utf8.RuneCountInString(word)+5) // and the filter's button
+		}
+		for _, r := range l.rows {
+			w = max(w, utf8.RuneCountInString(r[col].text)+3)
+		}
+		widths[col] = min(max(w, listNarrowest), most)
+	}
+	return widths
+}
+
+func (w *listWriter) write(l list) error {
+	if _, err := w.file.NewSheet(l.name); err != nil {
+		return err
+	}
+	if len(l.rows) > mostRows {
+		l.rows, l.notes = l.rows[:mostRows], append(l.notes, "A aba só comporta as primeiras linhas; as outras foram mostradas no terminal.")
+	}
+	top, widths := len(l.notes)+2, l.widths()
+	last, err := excelize.CoordinatesToCellName(len(widths), top+len(l.rows))
+	if err = errors.Join(err, w.setUp(l.name, top, last)); err != nil {
+		return err
+	}
+	stream, err := w.file.NewStreamWriter(l.name)
+	if err != nil {
+		return err
+	}
+	for col := len(widths); col > 0; col-- {
+		err = errors.Join(err, stream.SetColWidth(col, col, float64(widths[col-1])))
+	}
+	err = errors.Join(err, stream.SetPanes(&excelize.Panes{Freeze: true, XSplit: 1, YSplit: top, TopLeftCell: "B" + strconv.Itoa(top+1), ActivePane: "bottomRight"}))
+	n := 0
+	add := func(r role, cells ...entry) {
+		n++
+		values, options := w.row(r, cells, widths)
+		err = errors.Join(err, stream.SetRow("A"+strconv.Itoa(n), values, options))
+	}
+	add(title, entry{text: l.title})
+	for _, line := range l.notes {
+		add(note, entry{text: line})
+	}
+	var headings []entry
+	for _, h := range l.headings {
+		headings = append(headings, entry{text: h})
+	}
+	add(heading, headings...)
+	for _, cells := range l.rows {
+		add(body, cells...)
+	}
+	return errors.Join(err, stream.Flush())
+}
+
+// setUp puts a filter on the headings, in row top, and fits the sheet to a page's width.
+func (w *listWriter) setUp(name string, top int, last string) error {
+	size, orientation, wide, tall, yes := 9, "landscape", 1, 0, true // 9 is A4
+	return errors.Join(
+		w.file.AutoFilter(name, fmt.Sprintf("A%d:%s", top, last), nil),
+		w.file.SetSheetProps(name, &excelize.SheetPropsOptions{FitToPage: &yes}),
+		w.file.SetPageLayout(name, &excelize.PageLayoutOptions{Size: &size, Orientation: &orientation, FitToWidth: &wide, FitToHeight: &tall}),
+		w.file.SetHeaderFooter(name, &excelize.HeaderFooterOptions{OddFooter: "&L&A&Rpágina &P de &N"}),
+		w.file.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Titles", Scope: name, RefersTo: fmt.Sprintf("'%s'!$%d:$%[2]d", name, top)}),
+	)
+}
+
+// row returns what excelize takes.
+func (w *listWriter) row(r role, cells []entry, widths []int) ([]any, excelize.RowOpts) {
+	values, lines := make([]any, len(cells)), 1
+	for col, c := range cells {
+		l := listLook{look{role: r, format: c.format}, c.alarm}
+		cell := excelize.Cell{Value: c.number}
+		if c.format == tables.Text {
+			if c.text == "" {
+				continue
+			}
+			text := fmt.Sprintf("%.*s", mostCharacters, fonts.OneLine(fonts.Legible(c.text)))
+			if n := utf8.RuneCountInString(text); r == heading || r == body && n+3 > widths[col] {
+				l.wrap, lines = true, max(lines, n/(widths[col]-4)+1)
+			}
+			cell.Value = text
+		}
+		cell.StyleID = w.style(l)
+		values[col] = cell
+	}
+	if r == title {
+		return values, excelize.RowOpts{Height: 24}
+	}
+	return values, excelize.RowOpts{Height: float64(min(lines, 12)*13 + 4)}
+}
+
+func (w *listWriter) style(l listLook) int {
+	id, ok := w.styles[l]
+	if !ok {
+		style := l.style()
+		if l.alarm {
+			style.Font.Bold, style.Font.Color = true, "B00020"
+		}
+		if l.role == body && l.format == tables.Text {
+			style.Alignment.Horizontal, style.Alignment.Indent = "left", 1
+		}
+		var err error
+		id, err = w.file.NewStyle(style)
+		w.styles[l], w.err = id, errors.Join(w.err, err)
+	}
+	return id
+}
