@@ -1,7 +1,8 @@
 GO ?= go
 LINT = $(GO) tool -modfile=.ci/lint.mod golangci-lint
+VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null)
 
-.PHONY: build test lint
+.PHONY: build test lint bench dist
 
 build:
 	$(GO) build -o laudo ./cmd/laudo
@@ -13,3 +14,12 @@ lint:
 	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }
 	$(GO) vet ./...
 	$(LINT) run ./...
+
+# Needs LibreOffice and an idle machine. docs/performance.md gives the method.
+bench: build
+	$(GO) run ./cmd/laudo/internal/bench -laudo ./laudo
+
+# Archives for every system in dist/; TARGETS=linux/amd64 builds just that one.
+dist:
+	rm -rf dist
+	$(GO) run ./cmd/laudo/internal/dist -version '$(VERSION)' -targets '$(TARGETS)'

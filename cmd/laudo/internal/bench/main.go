@@ -1,15 +1,110 @@
-// Command bench measures laudo against its targets of speed and memory.
+// Command bench measures laudo against its targets of speed and memory, and
+// against LibreOffice in the same run. docs/performance.md gives the method.
 package main
 
 import (
 	"flag"
+	"fmt"
 	"os"
+	"path/filepath"
+	"runtime"
 
 	"laudo/cmd/laudo/internal/bench/unit"
 )
 
 func main() {
-	flag.Bool("case", false, "print the unit case and stop")
+	printCase := flag.Bool("case", false, "print the unit case and stop")
+	program := flag.String("laudo", "./laudo", "the `binary` to measure")
+	cases := flag.Int("cases", 100, "`size` of the small batch; the large one has ten times as many")
 	flag.Parse()
-	_, _ = os.Stdout.Write(unit.Unit.YAML())
+	var err error
+	if *printCase {
+		_, err = os.Stdout.Write(unit.Unit.YAML())
+	} else {
+		err = measure(*program, *cases)
+	}
+	if err != nil {
+		fmt.Fprintln(os.Stderr, "bench:", err)
+		os.Exit(1)
+	}
+}
+
+func measure(program string, cases int) error {
+	program, err := filepath.Abs(program)
+	if err != nil {
+		return err
+	}
+	dir, err := os.MkdirTemp("", "laudo-bench-")
+	if err != nil {
+		return err
+	}
+	defer os.RemoveAll(dir)
+	b := &bench{program: program, dir: dir}
+	rows := b.all(cases)
+	if b.err != nil {
+		return b.err
+	}
+	fmt.Printf("%s/%s, %d cores, %s; %s\n\n", runtime.GOOS, runtime.GOARCH, runtime.NumCPU(), runtime.Version(), b.office)
+	fmt.Println("| Measure | Figure | Target | Met |\n|---|---|---|---|")
+	for _, r := range rows {
+		fmt.Printf("| %s | %s | %s | %s |\n", r.name, r.figure, r.target, r.verdict)
+	}
+	return nil
+}
+
+// row is a line of the report. One with no target only explains the others.
+type row struct{ name, figure, target, verdict string }
+
+func plain(name, format string, value float64) row {
+	return row{name: name, figure: fmt.Sprintf(format, value)}
+}
+
+func judged(name, format string, value float64, relation string, target float64, met bool) row {
+	r := row{name, fmt.Sprintf(format, value), relation + " " + fmt.Sprintf(format, target), "yes"}
+	if !met {
+		r.verdict = "**no**"
+	}
+	return r
+}
+
+func atLeast(name, format string, value, target float64) row {
+	return judged(name, format, value, "at least", target, value >= target)
+}
+
+func under(name, format string, value, target float64) row {
+	return judged(name, format, value, "under", target, value < target)
+}
+
+// slack is how much a ratio may pass 1 and still be called flat or linear.
+const slack = 1.25
+
+func (b *bench) all(cases int) []row {
+	one := b.oneCase(unit.Unit, 21)
+	first, further := b.baseline()
+	single, double := b.batchOnCores(cases)
+	small, large := b.batch(cases, 0), b.batch(10*cases, 0)
+	short := b.oneCase(unit.Shape{Months: 300, Scenarios: 3, OwnIndex: true}, 5)
+	long := b.oneCase(unit.Shape{Months: 1200, Scenarios: 3, OwnIndex: true}, 5)
+	few := b.oneCase(unit.Shape{Months: 360, Scenarios: 6}, 5)
+	many := b.oneCase(unit.Shape{Months: 360, Scenarios: 24}, 5)
+	n := float64(cases)
+	const ms, times, mb = "%.0f ms", "%.2f×", "%.0f MB"
+	return []row{
+		plain("LibreOffice, one file", ms, first),
+		plain("LibreOffice, each further file", ms, further),
+		plain("One case, whole process", ms, one.wall),
+		plain("One case, CPU time", ms, one.cpu),
+		atLeast("One case, against LibreOffice", "%.1f×", first/one.wall, 20),
+		plain("Batch, each case", "%.1f ms", small.wall/n),
+		atLeast("Batch, against LibreOffice", "%.1f×", further/(small.wall/n), 5),
+		atLeast("Batch, two cores against one", times, single/double, 1.7),
+		// Last, since on Linux a child's peak memory starts from its parent's.
+		under("Engine, each scenario", "%.2f ms", b.engine(), 2),
+		plain(fmt.Sprintf("Peak memory, %d cases", cases), mb, small.megabytes),
+		under(fmt.Sprintf("Peak memory, %d cases", 10*cases), mb, large.megabytes, 200),
+		under(fmt.Sprintf("Peak memory, %d cases against %d", 10*cases, cases), times, large.megabytes/small.megabytes, slack),
+		under(fmt.Sprintf("Time a case, %d cases against %d", 10*cases, cases), times, large.wall/small.wall/10, slack),
+		under("CPU time an instalment, 1200 against 300", times, long.cpu/short.cpu/4, slack),
+		under("CPU time a scenario, 24 against 6", times, many.cpu/few.cpu/4, slack),
+	}
 }

@@ -10,9 +10,12 @@ import (
 
 // Shape is the size of a case.
 type Shape struct {
-	Months    int // at most 372: all fall due within the embedded TR
+	Months    int
 	Scenarios int // the contract's included
 	Serial    int // tells the cases of a batch apart, by the amount lent
+	// OwnIndex corrects the balance by a series of the case instead of the TR,
+	// which reaches only some 370 months.
+	OwnIndex bool
 }
 
 // Unit is a 360-month PES/CP contract with three scenarios and 300 payments.
@@ -31,7 +34,7 @@ contrato:
   juros: 9%% a.a. nominal
   ces: 1,15
   acessorios: {MIP: "37,43", DFI: "7,80"}
-  correcao_saldo: tr
+  correcao_saldo: %[6]s
   reajuste_prestacao: pes
   mora: {correcao: sim, juros: "0,033%% ao dia"}
 apuracao: {data: %[5]s}
@@ -46,11 +49,15 @@ cenarios:
 func (s Shape) YAML() []byte {
 	signed := calendar.NewDate(1995, 6, 7)
 	var b bytes.Buffer
-	fmt.Fprintf(&b, head, s.Serial, signed, 60_000+s.Serial, s.Months, signed.AddMonths(s.Months))
+	index, own := "tr", ""
+	if s.OwnIndex {
+		index, own = "indice", ownIndex(signed.Month(), s.Months)
+	}
+	fmt.Fprintf(&b, head, s.Serial, signed, 60_000+s.Serial, s.Months, signed.AddMonths(s.Months), index)
 	for i := range s.Scenarios - 2 {
 		fmt.Fprintf(&b, "  - {id: tese_%d, ces: \"1,%02d\", amortizacao_negativa: conta_apartada}\n", i+3, i)
 	}
-	b.WriteString("series:\n  pes:\n    unidade: percentual\n    fonte: Valores fictícios\n    valores:\n")
+	b.WriteString("series:\n" + own + "  pes:\n    unidade: percentual\n    fonte: Valores fictícios\n    valores:\n")
 	var payments bytes.Buffer
 	cents := 60_000
 	for n := 1; n <= s.Months; n++ {
@@ -69,4 +76,12 @@ func (s Shape) YAML() []byte {
 	}
 	b.WriteString("pagamentos:\n  lista:\n")
 	return append(b.Bytes(), payments.Bytes()...)
+}
+
+func ownIndex(signed calendar.Month, months int) string {
+	b := []byte("  indice:\n    unidade: percentual\n    valores:\n")
+	for n := 1; n <= months; n++ {
+		b = fmt.Appendf(b, "      %s: 0,%04d%%\n", signed+calendar.Month(n), 3000+n*137%1000)
+	}
+	return string(b)
 }
