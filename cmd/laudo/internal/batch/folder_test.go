@@ -1,0 +1,173 @@
+package batch
+
+import (
+	"context"
+	"fmt"
+	"maps"
+	"os"
+	"runtime"
+	"strings"
+	"syscall"
+	"testing"
+	"time"
+
+	"laudo/cases"
+	"laudo/cmd/laudo/internal/job"
+	"laudo/cmd/laudo/internal/output"
+)
+
+const inJSON = "casos --formatos json"
+
+func TestFolderIsMirroredAndSummedUp(t *testing.T) {
+	d := newDesk(t, map[string]string{
+		"casos/c10.yaml": loan(1000), "casos/c2.YML": loan(2000), "casos/São João/ação.yaml": loan(3000),
+		"casos/c3.yaml": "contrato:\n  valr: 1\n", "casos/notas.txt": "x", "casos/._c2.yaml": "x", "casos/.git/x.yaml": "x",
+		"casos/novo.yaml.txt": loan(1),
+	})
+	out := d.lote("casos", 1, "4 casos: 3 gerados, 1 com erro.", "casos/c3.yaml:2:3:", "retire o .txt")
+	if strings.Contains(out, "\r") {
+		t.Error("a progress bar was drawn off a terminal")
+	}
+	d.holds("c10.pdf", "c10.xlsx", "c2.pdf", "c2.xlsx", "São João/ação.pdf", "São João/ação.xlsx")
+	d.column("Caso", "c2.YML", "c3.yaml", "c10.yaml", "São João/ação.yaml")
+	d.column("Situação", "Gerado", "Erro", "Gerado", "Gerado")
+	d.column("Saldo final: Contratual", "1200", "", "600", "1800")
+	d.column("Saldo final: Em cinco vezes", "400", "", "200", "600")
+	d.column("Valor controvertido", "800", "", "400", "1200")
+	d.column("Data-base", "43961", "", "43961", "43961")
+	if got := d.summary()[1]["Avisos e erros"]; !strings.Contains(got, "c3.yaml:") {
+		t.Errorf("the summary gives the fault as %q", got)
+	}
+}
+
+// Under the race detector this is what takes every writer through every sample at once.
+func TestSamplesGiveTheBytesOfOneCaseAtATime(t *testing.T) {
+	d := newDesk(t, nil)
+	for _, s := range cases.Samples() {
+		d.put("casos/"+s.Name+".yaml", string(s.Data))
+	}
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(4))
+	d.lote("casos --formatos pdf,xlsx,docx,json", 0)
+	runtime.GOMAXPROCS(1)
+	d.lote("casos --formatos pdf,xlsx,docx,json --saida outra", 0)
+	if !maps.Equal(d.tree("saida"), d.tree("outra")) {
+		t.Error("two runs differ")
+	}
+	for _, s := range cases.Samples() {
+		src, _ := job.Open("casos/"+s.Name+".yaml", nil)
+		j, _ := job.Compute(src)
+		formats := []job.Format{job.PDF, job.XLSX, job.DOCX}
+		contents, _ := j.Render(formats, nil)
+		for i, f := range formats {
+			if d.get("saida/"+s.Name+"."+string(f)) != string(contents[i]) {
+				t.Errorf("%s.%s differs from the case done alone", s.Name, f)
+			}
+		}
+	}
+}
+
+func TestWrongUse(t *testing.T) {
+	d := newDesk(t, map[string]string{"casos/a.yaml": loan(1000), "t.csv": "valor\n1000\n", "vazia/leia.txt": ""})
+	d.lote("", 2, "indique a pasta")
+	d.lote("casos --formatos odt", 2, "formato desconhecido")
+	d.lote("casos --modelo casos/a.yaml", 2, "--modelos")
+	d.lote("casos/a.yaml", 2, "laudo gerar")
+	d.lote("t.csv", 2, "--modelo")
+	d.lote("nada", 1, "não encontrada")
+	d.lote("vazia", 1, "não há casos")
+	d.lote("t.csv --modelo nada.yaml", 1, "nada.yaml: arquivo não encontrado")
+	d.lote("casos --modelos nada", 1, "pasta de modelos")
+	if _, err := os.Stat("saida"); err == nil {
+		t.Error("something was written")
+	}
+	d.lote("casos --saida t.csv", 1, "é um arquivo, não uma pasta")
+}
+
+func TestOutputFolderAndLinkedFoldersAreNotRead(t *testing.T) {
+	d := newDesk(t, map[string]string{"a.yaml": loan(1000), "saida/velho.yaml": "x"})
+	if err := os.Symlink(".", "volta"); err != nil {
+		t.Skip(err)
+	}
+	d.lote(". --formatos json", 0, "1 caso: 1 gerado", "atalho")
+}
+
+func numbered(n int) map[string]string {
+	files := map[string]string{}
+	for i := 1; i <= n; i++ {
+		files[fmt.Sprintf("casos/c%d.yaml", i)] = loan(1000 * i)
+	}
+	return files
+}
+
+func TestPanicSpoilsOneCase(t *testing.T) {
+	d := newDesk(t, numbered(3))
+	d.onWrite("c2", func() error { panic("estouro") })
+	d.lote(inJSON, 1, "2 gerados, 1 com erro", "erro interno", "estouro")
+	d.holds("c1.json", "c3.json")
+	d.column("Situação", "Gerado", "Erro", "Gerado")
+}
+
+func TestStoppedBatchLeavesWholeFilesAndResumes(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1))
+	for _, reason := range []string{"interrompido", "disco está cheio"} {
+		d := newDesk(t, numbered(4))
+		ctx, interrupt := context.WithCancel(d.ctx)
+		d.ctx = ctx
+		d.onWrite("c3", func() error {
+			if reason == "interrompido" {
+				interrupt()
+				return nil
+			}
+			return syscall.ENOSPC
+		})
+		d.lote("casos --formatos json,xlsx", 1, reason, "2 gerados, 2 não processados")
+		d.holds("c1.json", "c1.xlsx", "c2.json", "c2.xlsx")
+		d.column("Situação", "Gerado", "Gerado", "Não processado", "Não processado")
+		d.ctx, d.write = t.Context(), output.Write
+		d.lote("casos --formatos json,xlsx", 0, "2 gerados, 2 sem mudança")
+		interrupt()
+	}
+}
+
+func TestLitterOfAKilledBatchIsSwept(t *testing.T) {
+	d := newDesk(t, map[string]string{"casos/x/a.yaml": loan(1000), "saida/x/.laudo-OLD.tmp": "", "saida/x/.laudo-NEW.tmp": ""})
+	d.must(os.Chtimes("saida/x/.laudo-OLD.tmp", time.Time{}, time.Now().Add(-time.Hour)))
+	d.lote(inJSON, 0)
+	d.holds("x/a.json", "x/.laudo-NEW.tmp")
+}
+
+func TestWorkbookOpenInExcel(t *testing.T) {
+	d := newDesk(t, numbered(2))
+	const args = "casos --formatos json,xlsx"
+	inUse := func() error { return fmt.Errorf("o arquivo está aberto em outro programa") }
+	d.lote(args, 0)
+	d.onWrite(".xlsx", inUse)
+	d.lote(args+" --refazer", 0, "2 gerados") // the same bytes need no writing
+
+	d.put("casos/c1.yaml", loan(5000))
+	d.put("casos/c2.yaml", loan(6000))
+	d.onWrite("c1.xlsx", inUse)
+	d.lote(args, 1, "1 gerado, 1 com erro", "está aberto", "são de antes")
+	d.owed("c1.json", "600.00")
+	d.owed("c2.json", "3600.00")
+
+	d.onWrite(summaryFile, inUse)
+	d.lote(args, 1, "1 gerado, 1 sem mudança", "O resumo não foi atualizado")
+	d.write = output.Write
+	d.lote(args, 0, "2 sem mudança")
+	d.column("Saldo final: Contratual", "3000", "3600")
+	d.holds("c1.json", "c1.xlsx", "c2.json", "c2.xlsx")
+}
+
+func TestProgressBarFitsAndLeavesNoTrace(t *testing.T) {
+	var out strings.Builder
+	bar := &progress{out: &out, columns: 20, total: 2, start: time.Now()}
+	bar.advance()
+	bar.print([]string{"erro"})
+	bar.advance()
+	bar.clear()
+	blank := "\r" + strings.Repeat(" ", 19) + "\r"
+	if want := "\r1 de 2 [███████████" + blank + "erro\n\r2 de 2 [███████████" + blank; out.String() != want {
+		t.Errorf("drew %q, want %q", &out, want)
+	}
+}
