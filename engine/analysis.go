@@ -31,18 +31,18 @@ func (p signedPlan) instalment(i int) *calc.Num {
 }
 
 func (p signedPlan) totals() (interest, instalments *calc.Num) {
-	sum := p.Upfront.Value()
+	paid := append(make([]*calc.Num, 0, len(p.Rows)+1), p.Upfront)
 	for i := range p.Rows {
-		sum = sum.Add(p.instalment(i).Value())
+		paid = append(paid, p.instalment(i))
 	}
-	instalments = calc.Const(sum)
+	instalments = calc.Sum(paid)
 	return instalments.Sub(p.Financed), instalments
 }
 
 // yield is the rate, per day or per period, at which the instalments are worth an amount.
 func (p signedPlan) yield(amount *calc.Num, byDays, accessories bool) *calc.Num {
 	var flows calc.Flows
-	flows.Add(0, p.Upfront.Value())
+	flows.Add(0, p.Upfront)
 	for i := range p.Rows {
 		row := &p.Rows[i]
 		time, paid := row.N, p.instalment(i)
@@ -52,7 +52,7 @@ func (p signedPlan) yield(amount *calc.Num, byDays, accessories bool) *calc.Num 
 		if accessories {
 			paid = paid.Add(row.Accessories)
 		}
-		flows.Add(time, paid.Value())
+		flows.Add(time, paid)
 	}
 	low, high := rateBounds(p.t.Period, monthsInYear)
 	if byDays {
@@ -159,33 +159,30 @@ func (r *run) compound(t *Terms) *Compound {
 	if plan.Rate.Sign() == 0 {
 		return nil
 	}
-	one := calc.One.Value()
 	found := &Compound{Flows: make([]Flow, len(plan.Rows))}
-	growth, simple := one, one
-	present, simplePresent := plan.Upfront.Value(), plan.Upfront.Value()
+	growth, simple := calc.One, calc.One
+	present, simplePresent := plan.Upfront, plan.Upfront
 	for i := range plan.Rows {
 		row := &plan.Rows[i]
-		instalment, rate := row.Instalment.Value(), row.Rate.Value()
+		rate := row.Rate
 		if t.System == German {
-			growth = calc.Quotient(growth, one.Sub(rate)) // interest paid ahead is a discount
+			growth = growth.Div(calc.One.Sub(rate)) // interest paid ahead is a discount
 		} else {
-			growth = calc.Product(growth, one.Add(rate))
+			growth = growth.Mul(calc.One.Add(rate))
 		}
 		if t.ActualDays {
-			rate = plan.accrual.monthly.Mul(row.Days).Div(thirty).Value()
+			rate = plan.accrual.monthly.Mul(row.Days).Div(thirty)
 		}
-		simple = simple.Add(rate)
-		flow := Flow{
-			N: row.N, Instalment: instalment, Interest: row.Interest.Value(), Amortisation: row.Amortisation.Value(),
-			Balance: row.Balance.Value(), Growth: growth, Present: calc.Quotient(instalment, growth),
+		slice := row.Instalment.Div(growth)
+		found.Flows[i] = Flow{
+			N: row.N, Instalment: row.Instalment, Interest: row.Interest, Amortisation: row.Amortisation,
+			Balance: row.Balance, Growth: growth, Present: slice, SliceInterest: row.Instalment.Sub(slice),
 		}
-		flow.SliceInterest = instalment.Sub(flow.Present)
-		found.Flows[i], present = flow, present.Add(flow.Present)
-		if simple.Sign() > 0 {
-			simplePresent = simplePresent.Add(calc.Quotient(instalment, simple))
+		if present, simple = present.Add(slice), simple.Add(rate); simple.Sign() > 0 {
+			simplePresent = simplePresent.Add(row.Instalment.Div(simple))
 		}
 	}
-	found.PresentValue, found.SimplePresentValue, found.Growth = calc.Const(present), calc.Const(simplePresent), calc.Const(growth)
+	found.PresentValue, found.SimplePresentValue, found.Growth = present, simplePresent, growth
 	found.FutureLoan, found.FutureInstalments = plan.Financed.Mul(found.Growth), found.PresentValue.Mul(found.Growth)
 	found.Holds = found.PresentValue.Sub(plan.Financed).Cents().IsZero()
 	return found

@@ -4,8 +4,6 @@ import (
 	"reflect"
 	"sort"
 
-	"github.com/shopspring/decimal"
-
 	"laudo/engine/calc"
 	"laudo/engine/calendar"
 	"laudo/engine/money"
@@ -136,18 +134,16 @@ func (c *comparer) capitalisation(sc *Scenario) *Capitalisation {
 // addUp totals a figure of each row, as it was and corrected to the last row.
 func (c *comparer) addUp(sc *Scenario, figure func(i int) *calc.Num) (nominal, updated *calc.Num) {
 	var plain purse
-	carried, in := decimal.Zero, money.On(c.trial.base)
+	carried, in := calc.Zero, money.On(c.trial.base)
 	for i := range sc.Rows {
 		row := &sc.Rows[i]
-		if carried = calc.Product(carried, row.Factor.Value()); row.Divisor != 1 {
-			carried = calc.Quotient(carried, decimal.NewFromInt(row.Divisor))
-		}
+		carried = row.divide(carried.Mul(row.Factor))
 		if x := figure(i); x != nil {
 			plain.add(row.Currency, x)
-			carried = carried.Add(x.Value())
+			carried = carried.Add(x)
 		}
 	}
-	return plain.total(in, calc.HalfUp), calc.HalfUp.Round(convert(calc.Const(carried), sc.lastRow().Currency, in))
+	return plain.total(in, calc.HalfUp), calc.HalfUp.Round(convert(carried, sc.lastRow().Currency, in))
 }
 
 // fees compares the plan as signed with and without the excluded fees.

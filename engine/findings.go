@@ -1,8 +1,6 @@
 package engine
 
 import (
-	"github.com/shopspring/decimal"
-
 	"laudo/engine/calc"
 	"laudo/engine/calendar"
 )
@@ -75,9 +73,9 @@ type Compound struct {
 // slice of the loan with compound interest of its own. Nothing in it is rounded.
 type Flow struct {
 	N                               int
-	Instalment                      decimal.Decimal
-	Interest, Amortisation, Balance decimal.Decimal
-	Growth, Present, SliceInterest  decimal.Decimal
+	Instalment                      *calc.Num
+	Interest, Amortisation, Balance *calc.Num
+	Growth, Present, SliceInterest  *calc.Num
 }
 
 // Premium is a charged insurance premium against its stated rate.

@@ -82,9 +82,26 @@ func (r *run) proRata(ix series.Index, from, to calendar.Date, anniversary int) 
 	factor := r.chain(ix, from.Month(), m, anniversary)
 	if turn := m.On(anniversary); turn < to {
 		part := r.monthFactor(ix, m+1, anniversary, "correcao_saldo")
-		factor = factor.Mul(part.Pow(calc.Int(int64(to-turn)), int64((m+1).On(anniversary)-turn)))
+		factor = factor.Mul(r.part(part, int(to-turn), int((m+1).On(anniversary)-turn)))
 	}
 	return factor
+}
+
+// monthPart is some days of a month's factor.
+type monthPart struct {
+	factor     *calc.Num
+	days, span int
+}
+
+// part is a factor raised to a share of its days. Scenarios ask for the same
+// ones, and roots are slow, so they are kept.
+func (r *run) part(factor *calc.Num, days, span int) *calc.Num {
+	key := monthPart{factor, days, span}
+	if known := r.parts[key]; known != nil {
+		return factor.PowLike(count(days), int64(span), known)
+	}
+	r.parts[key] = factor.Pow(count(days), int64(span))
+	return r.parts[key]
 }
 
 // ended reports whether month m of a due date lies past the end of the series.

@@ -46,7 +46,7 @@ func (p signedPlan) principalDays(dailyGrowth decimal.Decimal) (present, amortis
 	for i := range p.Rows {
 		row := &p.Rows[i]
 		instalment := p.instalment(i).Value()
-		step := calc.Power(dailyGrowth, row.Days.Value().IntPart(), 1)
+		step := calc.Power(dailyGrowth, row.Days.Whole(), 1)
 		growth = calc.Product(growth, step)
 		after := calc.Product(balance, step).Sub(instalment)
 		days := decimal.NewFromInt(int64(min(row.Due-p.t.Signed, daysInYear)))

@@ -69,7 +69,7 @@ func (r *receipts) of(n int) []*Payment {
 
 // payAsCharged gives a payment of PaidThrough the contract's charge, if there is one.
 func (r *receipts) payAsCharged(row *Row) {
-	if payments := r.byInstalment[row.N]; len(payments) == 1 && payments[0].Amount == nil && row.Charge.Cents().Sign() > 0 {
+	if payments := r.byInstalment[row.N]; len(payments) == 1 && payments[0].Amount == nil && row.Charge.CentsSign() > 0 {
 		payments[0].Amount = row.Charge.Cell()
 	}
 }

@@ -42,10 +42,10 @@ func (l *ledger) annuity(first, last int) *calc.Num {
 	}
 	start := l.t.Due(first - 1)
 	terms := make([]*calc.Num, 0, last-first+1)
-	value, before := calc.One.Value(), start
+	value, before := calc.One, start
 	for k := first; k <= last; k++ {
 		due := l.t.Due(k)
-		value = calc.Product(value, a.grown(calc.Int(int64(before-due))).Value())
+		value = value.Mul(a.grown(calc.Int(int64(before - due))))
 		terms = append(terms, l.step(StepPlanDiscount, k, a.growth.PowLike(calc.Int(int64(start-due)), daysInMonth, value)))
 		before = due
 	}

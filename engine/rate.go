@@ -104,11 +104,11 @@ type accrual struct {
 	from            int // first instalment at this rate
 	byDays          bool
 	growth          *calc.Num // 1 + monthly
-	powers          map[int64]decimal.Decimal
+	powers          map[int64]*calc.Num
 }
 
 func newAccrual(t *Terms, rate Rate) *accrual {
-	a := &accrual{period: rate.over(t.Period), byDays: t.ActualDays, powers: map[int64]decimal.Decimal{}}
+	a := &accrual{period: rate.over(t.Period), byDays: t.ActualDays, powers: map[int64]*calc.Num{}}
 	a.monthly = a.period
 	if t.Period != 1 {
 		a.monthly = rate.over(1)
@@ -119,10 +119,10 @@ func newAccrual(t *Terms, rate Rate) *accrual {
 
 // grown is what 1 becomes in a number of days.
 func (a *accrual) grown(days *calc.Num) *calc.Num {
-	n := days.Value().IntPart()
+	n := days.Whole()
 	value, ok := a.powers[n]
 	if !ok {
-		value = calc.Power(a.growth.Value(), n, daysInMonth)
+		value = a.growth.Pow(days, daysInMonth)
 		a.powers[n] = value
 	}
 	return a.growth.PowLike(days, daysInMonth, value)

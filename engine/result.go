@@ -92,7 +92,7 @@ type Row struct {
 }
 
 // Negative reports whether a cent or more of the row's interest went unpaid.
-func (r *Row) Negative() bool { return r.Amortisation.Sign() < 0 && r.Amortisation.Cents().Sign() < 0 }
+func (r *Row) Negative() bool { return r.Amortisation.Sign() < 0 && r.Amortisation.CentsSign() < 0 }
 
 // Phase is the part of the contract's life that a row is in. Empty is the ordinary one.
 type Phase string

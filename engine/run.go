@@ -14,6 +14,7 @@ import (
 type run struct {
 	c       *Case
 	book    *series.Book
+	parts   map[monthPart]*calc.Num
 	notes   []Note
 	current string // id of the scenario being computed
 	// trial marks a run of terms that no scenario has, made only for its totals.
@@ -34,7 +35,7 @@ const never = calendar.Date(math.MaxInt32 / 2)
 
 // Run computes a case. The result is nil when a note is a fault.
 func Run(c *Case) (*Result, []Note) {
-	r := &run{c: c, book: &series.Book{}}
+	r := &run{c: c, book: &series.Book{}, parts: map[monthPart]*calc.Num{}}
 	for i := range c.Theses {
 		r.current = c.Theses[i].ID
 		for _, n := range Check(&c.Theses[i].Terms) {

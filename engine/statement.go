@@ -114,12 +114,12 @@ func (r *run) freeDays() []Span {
 	bill, entries := calc.Zero, s.entries
 	for _, p := range contract.Periods {
 		paidOn := calendar.Date(0)
-		if bill.Cents().Sign() <= 0 {
+		if bill.CentsSign() <= 0 {
 			paidOn = p.From
 		}
 		for ; len(entries) > 0 && entries[0].Date <= p.Closing; entries = entries[1:] {
 			if e := entries[0]; paidOn == 0 && e.Amount.Sign() > 0 {
-				if bill = bill.Sub(convert(e.Amount, money.On(e.Date), money.On(p.From))); bill.Cents().Sign() <= 0 {
+				if bill = bill.Sub(convert(e.Amount, money.On(e.Date), money.On(p.From))); bill.CentsSign() <= 0 {
 					paidOn = e.Date
 				}
 			}
@@ -153,7 +153,7 @@ func (r *run) warnOfStatement(contract *Scenario) {
 		if p.Interest.Sign() > 0 && p.Debit.Sign() == 0 {
 			r.warn(Note{Code: InterestWithoutDebt, Key: "lancamentos", Date: p.Closing, Amount: p.Interest.Value()})
 		}
-		if days := int(p.Closing - p.From); days > longPeriod && p.Days.Value().IntPart() > longPeriod {
+		if days := int(p.Closing - p.From); days > longPeriod && p.Days.Whole() > longPeriod {
 			r.warn(Note{Code: LongPeriod, Key: "lancamentos", Date: p.Closing, N: days})
 		}
 	}
@@ -163,7 +163,7 @@ func (r *run) warnOfStatement(contract *Scenario) {
 	}
 	for _, day := range contract.Days {
 		if day.Period == 0 && day.Balance.Sign() < 0 {
-			tail.N += int(day.Days.Value().IntPart())
+			tail.N += int(day.Days.Whole())
 		}
 	}
 	if tail.N > 0 {

@@ -143,7 +143,7 @@ func (t *Terms) Balanced() bool {
 }
 
 // HasCES reports whether a CES moves the instalment.
-func (t *Terms) HasCES() bool { return !t.CES.Value().Equal(calc.One.Value()) }
+func (t *Terms) HasCES() bool { return t.CES.Cmp(calc.One) != 0 }
 
 // Reading says how a rate stated for one span gives the rate of another.
 type Reading string

@@ -78,8 +78,8 @@ func (l *ledger) receive(row *Row, p *Payment, left *calc.Num, last bool) *calc.
 	e := newEntry(row.N, row.Due, p.Date)
 	e.row, e.payment, e.Paid = row, p, p.Amount
 	deflator := calc.One
-	if early := min(row.Due-p.Date, calendar.Date(row.Days.Value().IntPart())); l.t.DeflateEarly && early > 0 {
-		deflator = row.Factor.Pow(calc.Int(int64(early)), row.Days.Value().IntPart())
+	if early := min(row.Due-p.Date, calendar.Date(row.Days.Whole())); l.t.DeflateEarly && early > 0 {
+		deflator = row.Factor.Pow(calc.Int(int64(early)), row.Days.Whole())
 	}
 	e.Charge = l.round(convert(left, row.Currency, e.Currency).Div(deflator))
 	if !last {
@@ -106,7 +106,7 @@ func (l *ledger) receive(row *Row, p *Payment, left *calc.Num, last bool) *calc.
 func (l *ledger) leaveOpen(row *Row) {
 	e := newEntry(row.N, row.Due, row.Due)
 	e.row, e.Open, e.Charge, e.Owed = row, true, row.Charge, row.Charge
-	if row.Charge.Cents().Sign() > 0 {
+	if row.Charge.CentsSign() > 0 {
 		row.Status = Open
 	}
 	if l.t.Late != nil {

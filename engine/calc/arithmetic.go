@@ -1,13 +1,21 @@
 package calc
 
-import "github.com/shopspring/decimal"
+func combined(op Op, x, y *Num, value dec, cents bool) *Num {
+	return (&Num{a: x, b: y, op: op, cents: cents, fixed: x.fixed && y.fixed}).worth(value)
+}
 
-// precision is how many significant digits a product, quotient or power keeps.
-// Sums and differences are exact.
-const precision = 38
+// triple is a Num of three operands, made in one allocation.
+type triple struct {
+	Num
+	list     []*Num
+	operands [3]*Num
+}
 
-func binary(op Op, x, y *Num, value decimal.Decimal, cents bool) *Num {
-	return &Num{value: value, a: x, b: y, op: op, cents: cents, fixed: x.fixed && y.fixed}
+func newTriple(op Op, x, y, z *Num, value dec) *Num {
+	t := &triple{operands: [3]*Num{x, y, z}}
+	t.list = t.operands[:]
+	t.Num.list, t.op = &t.list, op
+	return t.worth(value)
 }
 
 // Add returns x + y.
@@ -17,10 +25,8 @@ func (x *Num) Add(y *Num) *Num {
 		return x
 	case x.AlwaysZero():
 		return y
-	case y.value.IsZero():
-		return binary(OpAdd, x, y, x.value, x.cents && y.cents)
 	}
-	return binary(OpAdd, x, y, x.value.Add(y.value), x.cents && y.cents)
+	return combined(OpAdd, x, y, x.dec().add(y.dec()), x.cents && y.cents)
 }
 
 // Sub returns x − y.
@@ -30,10 +36,8 @@ func (x *Num) Sub(y *Num) *Num {
 		return x
 	case x == y:
 		return Zero
-	case y.value.IsZero():
-		return binary(OpSub, x, y, x.value, x.cents && y.cents)
 	}
-	return binary(OpSub, x, y, x.value.Sub(y.value), x.cents && y.cents)
+	return combined(OpSub, x, y, x.dec().sub(y.dec()), x.cents && y.cents)
 }
 
 // Neg returns −x.
@@ -49,7 +53,7 @@ func (x *Num) Mul(y *Num) *Num {
 	case x.AlwaysOne():
 		return y
 	}
-	return binary(OpMul, x, y, Product(x.value, y.value), false)
+	return combined(OpMul, x, y, x.dec().mul(y.dec()), false)
 }
 
 // Div returns x / y. The caller knows that y is not zero; see DivOr.
@@ -57,39 +61,43 @@ func (x *Num) Div(y *Num) *Num {
 	if y.AlwaysOne() || x.AlwaysZero() {
 		return x
 	}
-	return binary(OpDiv, x, y, Quotient(x.value, y.value), false)
+	return combined(OpDiv, x, y, x.dec().div(y.dec()), false)
 }
 
 // DivOr returns x / y, or fallback when y is zero.
 func (x *Num) DivOr(y, fallback *Num) *Num {
-	if y.value.IsZero() {
-		return If(y.Equal(Zero), fallback, binary(OpDiv, x, y, decimal.Zero, false))
+	if y.Sign() == 0 {
+		return If(y.Equal(Zero), fallback, combined(OpDiv, x, y, dec{}, false))
 	}
 	return If(y.Equal(Zero), fallback, x.Div(y))
 }
 
 // Pow returns x^(num/den), for a positive x and a whole num.
 func (x *Num) Pow(num *Num, den int64) *Num {
-	n := num.value.IntPart()
+	n := num.Whole()
 	switch {
 	case x.AlwaysOne() || num.AlwaysZero():
 		return One
 	case num.fixed && n == den:
 		return x
 	}
-	return x.PowLike(num, den, Power(x.value, n, den))
+	return x.power(num, den, x.dec().pow(n, den))
 }
 
-// PowLike is Pow for a caller that kept the value of an equal power.
-func (x *Num) PowLike(num *Num, den int64, value decimal.Decimal) *Num {
-	return &Num{value: value, op: OpPow, list: &[]*Num{x, num, Int(den)}, fixed: x.fixed && num.fixed}
+// PowLike is Pow for a caller that already has a figure of the same value.
+func (x *Num) PowLike(num *Num, den int64, equal *Num) *Num { return x.power(num, den, equal.dec()) }
+
+func (x *Num) power(num *Num, den int64, value dec) *Num {
+	p := newTriple(OpPow, x, num, Int(den), value)
+	p.fixed = x.fixed && num.fixed
+	return p
 }
 
 // Min returns the lesser of x and y.
-func Min(x, y *Num) *Num { return pick(OpMin, x, y, compare(x, y) <= 0) }
+func Min(x, y *Num) *Num { return pick(OpMin, x, y, x.Cmp(y) <= 0) }
 
 // Max returns the greater of x and y.
-func Max(x, y *Num) *Num { return pick(OpMax, x, y, compare(x, y) >= 0) }
+func Max(x, y *Num) *Num { return pick(OpMax, x, y, x.Cmp(y) >= 0) }
 
 func pick(op Op, x, y *Num, first bool) *Num {
 	chosen := y
@@ -99,14 +107,7 @@ func pick(op Op, x, y *Num, first bool) *Num {
 	if x == y || x.fixed && y.fixed {
 		return chosen
 	}
-	return binary(op, x, y, chosen.value, x.cents && y.cents)
-}
-
-func compare(x, y *Num) int {
-	if sx, sy := x.Sign(), y.Sign(); sx != sy || sx == 0 {
-		return sx - sy
-	}
-	return x.value.Cmp(y.value)
+	return combined(op, x, y, chosen.dec(), x.cents && y.cents)
 }
 
 // Sum returns the total of terms, which it keeps.
@@ -114,31 +115,28 @@ func Sum(terms []*Num) *Num {
 	if len(terms) == 1 {
 		return terms[0]
 	}
-	sum := &Num{op: OpSum, list: &terms, cents: true, fixed: true}
+	total, cents, fixed := dec{}, true, true
 	for _, t := range terms {
-		if !t.value.IsZero() {
-			sum.value = sum.value.Add(t.value)
-		}
-		sum.cents = sum.cents && t.cents
-		sum.fixed = sum.fixed && t.fixed
+		total, cents, fixed = total.add(t.dec()), cents && t.cents, fixed && t.fixed
 	}
-	if sum.AlwaysZero() {
+	if fixed && total.zero() {
 		return Zero
 	}
-	return sum
+	kept := terms
+	return (&Num{op: OpSum, list: &kept, cents: cents, fixed: fixed}).worth(total)
 }
 
 // AtLeast returns the condition x ≥ y.
-func (x *Num) AtLeast(y *Num) *Num { return condition(OpAtLeast, x, y, compare(x, y) >= 0) }
+func (x *Num) AtLeast(y *Num) *Num { return condition(OpAtLeast, x, y, x.Cmp(y) >= 0) }
 
 // Equal returns the condition x = y.
-func (x *Num) Equal(y *Num) *Num { return condition(OpEqual, x, y, compare(x, y) == 0) }
+func (x *Num) Equal(y *Num) *Num { return condition(OpEqual, x, y, x.Cmp(y) == 0) }
 
 func condition(op Op, x, y *Num, holds bool) *Num {
 	if holds {
-		return binary(op, x, y, One.value, true)
+		return combined(op, x, y, one, true)
 	}
-	return binary(op, x, y, Zero.value, true)
+	return combined(op, x, y, dec{}, true)
 }
 
 // If returns yes when the condition holds, else no.
@@ -150,36 +148,12 @@ func If(cond, yes, no *Num) *Num {
 	if cond.fixed || yes == no || yes.AlwaysZero() && no.AlwaysZero() {
 		return chosen
 	}
-	return &Num{value: chosen.value, op: OpIf, list: &[]*Num{cond, yes, no}, cents: yes.cents && no.cents}
-}
-
-// Product returns x · y to 38 significant digits.
-func Product(x, y decimal.Decimal) decimal.Decimal {
-	if x.IsZero() || y.IsZero() {
-		return decimal.Zero
-	}
-	return bound(x.Mul(y))
-}
-
-// Quotient returns x / y to 38 significant digits.
-func Quotient(x, y decimal.Decimal) decimal.Decimal {
-	if x.IsZero() {
-		return decimal.Zero
-	}
-	return x.DivRound(y, precision-magnitude(x)+magnitude(y))
-}
-
-// magnitude is the number of digits before the comma; negative below 0,1.
-func magnitude(d decimal.Decimal) int32 { return int32(d.NumDigits()) + d.Exponent() }
-
-func bound(d decimal.Decimal) decimal.Decimal {
-	if excess := int32(d.NumDigits()) - precision; excess > 0 {
-		return d.Round(-d.Exponent() - excess)
-	}
-	return d
+	x := newTriple(OpIf, cond, yes, no, chosen.dec())
+	x.cents = yes.cents && no.cents
+	return x
 }
 
 var hundred = Int(100)
 
 // Percent returns x / 100, exactly.
-func Percent(x *Num) *Num { return binary(OpDiv, x, hundred, x.value.Shift(-2), false) }
+func Percent(x *Num) *Num { return combined(OpDiv, x, hundred, x.dec().shifted(-2), false) }

@@ -32,16 +32,30 @@ const (
 	OpTruncate
 )
 
-// Num is an immutable decimal with its origin.
+// Num is an immutable decimal with its origin. Its fields are packed into 48
+// bytes, since making Nums is most of a calculation's time.
 type Num struct {
-	value decimal.Decimal
-	a, b  *Num
-	list  *[]*Num // all operands of OpSum, OpPow and OpIf
-	op    Op
-	cents bool // a whole number of cents whatever the inputs are
-	fixed bool // depends on no input
-	owned bool // already stands in a cell
+	a, b   *Num
+	list   *[]*Num // all operands of OpSum, OpPow and OpIf
+	lo, hi uint64  // the coefficient, with the sign in its top bit
+	exp    int32
+	op     Op
+	cents  bool // a whole number of cents whatever the inputs are
+	fixed  bool // depends on no input
+	owned  bool // already stands in a cell
 }
+
+const signBit = 1 << 63
+
+// worth sets the value of a Num that is being made.
+func (x *Num) worth(d dec) *Num {
+	if x.lo, x.hi, x.exp = d.lo, d.hi, d.exp; d.neg {
+		x.hi |= signBit
+	}
+	return x
+}
+
+func (x *Num) dec() dec { return dec{x.lo, x.hi &^ signBit, x.exp, x.hi >= signBit} }
 
 // The constants that arithmetic drops: x + Zero and x · One are x itself.
 var (
@@ -50,38 +64,50 @@ var (
 )
 
 // Int returns a whole constant.
-func Int(n int64) *Num { return &Num{value: decimal.NewFromInt(n), cents: true, fixed: true} }
+func Int(n int64) *Num { return (&Num{cents: true, fixed: true}).worth(whole(n)) }
 
 // Const returns a constant.
-func Const(d decimal.Decimal) *Num { return &Num{value: d, fixed: true} }
+func Const(d decimal.Decimal) *Num { return (&Num{fixed: true}).worth(fromDecimal(d)) }
 
 // Input returns a premise that is a rate, a factor or an index value.
-func Input(d decimal.Decimal) *Num { return &Num{value: d, op: OpInput} }
+func Input(d decimal.Decimal) *Num { return (&Num{op: OpInput}).worth(fromDecimal(d)) }
 
 // Amount returns a premise that is money.
 func Amount(d decimal.Decimal) *Num {
-	return &Num{value: d, op: OpInput, cents: d.Exponent() >= -2}
+	return (&Num{op: OpInput, cents: d.Exponent() >= -2}).worth(fromDecimal(d))
 }
 
 // Value returns the figure.
-func (x *Num) Value() decimal.Decimal { return x.value }
+func (x *Num) Value() decimal.Decimal { return x.dec().decimal() }
+
+func (x *Num) printed() dec { return x.dec().settled().round(2, HalfUp) }
 
 // Cents returns the figure as it is printed: rounded half up to the cent.
-func (x *Num) Cents() decimal.Decimal { return settle(x.value).Round(2) }
+func (x *Num) Cents() decimal.Decimal { return x.printed().decimal() }
+
+// CentsSign is the sign of Cents.
+func (x *Num) CentsSign() int { return x.printed().sign() }
 
 // Sign returns -1, 0 or 1.
-func (x *Num) Sign() int { return x.value.Sign() }
+func (x *Num) Sign() int { return x.dec().sign() }
+
+// Cmp is negative, zero or positive as x is below, equal to or above y.
+func (x *Num) Cmp(y *Num) int { return x.dec().cmp(y.dec()) }
+
+// Whole returns a count or a date, which is a whole number.
+func (x *Num) Whole() int64 { return x.dec().integer() }
+
+// Places returns how many decimal places x was written with, or came to.
+func (x *Num) Places() int { return -int(x.exp) }
 
 // Reaches reports whether x, sign apart, is at least a positive limit.
 func (x *Num) Reaches(limit *Num) bool {
-	return magnitude(x.value) >= magnitude(limit.value) && x.value.Abs().GreaterThanOrEqual(limit.value)
+	d, most := x.dec().abs(), limit.dec()
+	return d.magnitude() >= most.magnitude() && d.cmp(most) >= 0
 }
 
 // WholeDigits returns how many digits x has before the comma; 0 or less below 1.
-func (x *Num) WholeDigits() int { return int(magnitude(x.value)) }
-
-// Float returns the nearest binary figure, for a chart or a spreadsheet's cached value.
-func (x *Num) Float() float64 { return x.value.InexactFloat64() }
+func (x *Num) WholeDigits() int { return int(x.dec().magnitude()) }
 
 // Op returns the operation that made x.
 func (x *Num) Op() Op { return x.op }
@@ -103,10 +129,10 @@ func (x *Num) Operands(buf []*Num) []*Num {
 func (x *Num) Fixed() bool { return x.fixed }
 
 // AlwaysZero reports whether x is zero whatever the inputs are.
-func (x *Num) AlwaysZero() bool { return x.fixed && x.value.IsZero() }
+func (x *Num) AlwaysZero() bool { return x.fixed && x.lo|x.hi == 0 }
 
 // AlwaysOne reports whether x is one whatever the inputs are.
-func (x *Num) AlwaysOne() bool { return x.fixed && x.value.Equal(One.value) }
+func (x *Num) AlwaysOne() bool { return x.fixed && x.dec().cmp(one) == 0 }
 
 // Cell returns x as a figure that no other cell holds, so that a table's cells
 // are distinct Nums and a sum over them is a range. Inputs and constants may be
@@ -116,5 +142,5 @@ func (x *Num) Cell() *Num {
 		x.owned = true
 		return x
 	}
-	return &Num{value: x.value, a: x, op: OpAlias, cents: x.cents, fixed: x.fixed, owned: true}
+	return (&Num{a: x, op: OpAlias, cents: x.cents, fixed: x.fixed, owned: true}).worth(x.dec())
 }

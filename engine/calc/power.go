@@ -1,85 +1,68 @@
 package calc
 
-import (
-	"math/big"
-
-	"github.com/shopspring/decimal"
-)
-
-// Power returns base^(num/den) to 38 significant digits. The base must be
-// positive unless the exponent is whole.
-func Power(base decimal.Decimal, num, den int64) decimal.Decimal {
+func (d dec) pow(num, den int64) dec {
 	if num%den == 0 {
-		return wholePower(base, num/den)
+		return d.wholePower(num / den)
 	}
-	exponent := logarithm(base)
-	exponent.Mul(exponent, big.NewInt(num)).Quo(exponent, big.NewInt(den))
-	return exponential(exponent)
+	return d.ln().mul(whole(num)).div(whole(den)).exponential()
 }
 
-func wholePower(base decimal.Decimal, n int64) decimal.Decimal {
+func (d dec) wholePower(n int64) dec {
 	if n < 0 {
-		return Quotient(One.value, wholePower(base, -n))
+		return one.div(d.wholePower(-n))
 	}
-	result := One.value
+	result := one
 	for ; n > 0; n >>= 1 {
 		if n&1 == 1 {
-			result = Product(result, base)
+			result = result.mul(d)
 		}
 		if n > 1 {
-			base = Product(base, base)
+			d = d.mul(d)
 		}
 	}
 	return result
 }
 
-// The logarithm and the exponential work on integers scaled by 2^fractionBits,
-// some 57 digits, so that they give the same digits on every processor.
-const fractionBits = 192
-
 var (
-	unit  = new(big.Int).Lsh(big.NewInt(1), fractionBits)
-	ln2   = logNearOne(new(big.Int).Lsh(unit, 1))
-	ln10  = logScaled(new(big.Int).Mul(unit, big.NewInt(10)))
-	scale = new(big.Int).Exp(big.NewInt(10), big.NewInt(precision+2), nil)
+	two  = whole(2)
+	ln2  = two.lnNearOne()
+	ln10 = dec{lo: 125, exp: -2}.lnNearOne().add(ln2.mul(whole(3)))
 )
 
-func logarithm(d decimal.Decimal) *big.Int {
-	coefficient := d.Coefficient()
-	result := logScaled(coefficient.Lsh(coefficient, fractionBits))
-	return result.Add(result, new(big.Int).Mul(ln10, big.NewInt(int64(d.Exponent()))))
-}
-
-// logScaled takes x ≥ 1 into [1, 2) by halving.
-func logScaled(x *big.Int) *big.Int {
-	halvings := x.BitLen() - fractionBits - 1
-	result := logNearOne(x.Rsh(x, uint(halvings)))
-	return result.Add(result, new(big.Int).Mul(ln2, big.NewInt(int64(halvings))))
-}
-
-// logNearOne sums ln x = 2(z + z³/3 + z⁵/5 + …), with z = (x−1)/(x+1).
-func logNearOne(x *big.Int) *big.Int {
-	z := new(big.Int).Sub(x, unit)
-	z.Lsh(z, fractionBits).Quo(z, new(big.Int).Add(x, unit))
-	square := new(big.Int).Mul(z, z)
-	square.Rsh(square, fractionBits)
-	var sum, term, odd, product big.Int
-	for k := int64(1); z.Sign() > 0; k += 2 {
-		sum.Add(&sum, term.Quo(z, odd.SetInt64(k)))
-		z.Rsh(product.Mul(z, square), fractionBits)
+// ln takes d into [0,1; 2) by tens, and then into [0,7; 2) by doubling.
+func (d dec) ln() dec {
+	if d.sign() <= 0 {
+		panic("calc: a fractional power of a figure that is not positive")
 	}
-	return sum.Lsh(&sum, 1)
+	var decades, doublings int64
+	if m := d.magnitude(); m < 0 || d.cmp(two) >= 0 {
+		d, decades = d.shifted(-m), int64(m)
+	}
+	for ; d.cmp(dec{lo: 7, exp: -1}) < 0; doublings++ {
+		d = d.mul(two)
+	}
+	return d.lnNearOne().add(ln10.mul(whole(decades))).sub(ln2.mul(whole(doublings)))
 }
 
-// exponential splits e^x into 10^tens · e^rest and sums the series of the latter.
-func exponential(x *big.Int) decimal.Decimal {
-	tens, rest := new(big.Int).DivMod(x, ln10, new(big.Int))
-	sum, term := new(big.Int).Set(unit), new(big.Int).Set(unit)
-	var count, product big.Int
-	for k := int64(1); term.Sign() > 0; k++ {
-		term.Quo(product.Rsh(product.Mul(term, rest), fractionBits), count.SetInt64(k))
-		sum.Add(sum, term)
+// negligible reports whether a term no longer moves a sum near 1.
+func (d dec) negligible() bool { return d.zero() || d.magnitude() < -precision }
+
+// lnNearOne sums ln x = 2(z + z³/3 + z⁵/5 + …), with z = (x−1)/(x+1).
+func (d dec) lnNearOne() dec {
+	z := d.sub(one).div(d.add(one))
+	square, sum := z.mul(z), dec{}
+	for k := int64(1); !z.negligible(); k += 2 {
+		sum, z = sum.add(z.div(whole(k))), z.mul(square)
 	}
-	sum.Mul(sum, scale).Rsh(sum, fractionBits)
-	return bound(decimal.NewFromBigInt(sum, int32(tens.Int64())-precision-2))
+	return sum.mul(two)
+}
+
+// exponential splits e^d into 10^decades · e^rest, and sums the series of the latter.
+func (d dec) exponential() dec {
+	decades := d.div(ln10).round(0, HalfUp)
+	rest, sum := d.sub(ln10.mul(decades)), one
+	for k, term := int64(2), rest; !term.negligible(); k++ {
+		sum, term = sum.add(term), term.mul(rest).div(whole(k))
+	}
+	return sum.shifted(int32(decades.integer()))
 }

@@ -1,7 +1,5 @@
 package calc
 
-import "github.com/shopspring/decimal"
-
 // Rounding is how an amount is brought to the cent when it is posted.
 type Rounding string
 
@@ -17,9 +15,9 @@ const (
 // rounding, so that 0,60 · (10% / 12) is the tie 0,005 and not 0,00499….
 const guardPlaces = 18
 
-func settle(d decimal.Decimal) decimal.Decimal {
-	if d.Exponent() < -guardPlaces {
-		return d.Round(guardPlaces)
+func (d dec) settled() dec {
+	if d.exp < -guardPlaces {
+		return d.round(guardPlaces, HalfUp)
 	}
 	return d
 }
@@ -34,16 +32,14 @@ func (r Rounding) Round(x *Num) *Num {
 		if x.fixed || x.op <= OpAlias || x.op >= OpRoundHalfUp || x.owned {
 			return x
 		}
-		return &Num{value: x.value, a: x, op: OpRoundHalfUp, cents: true}
+		return (&Num{a: x, op: OpRoundHalfUp, cents: true}).worth(x.dec())
 	}
-	rounded := &Num{a: x, cents: true, fixed: x.fixed}
-	switch value := settle(x.value); r {
+	op := OpRoundHalfUp
+	switch r {
 	case HalfEven:
-		rounded.op, rounded.value = OpRoundHalfEven, value.RoundBank(2)
+		op = OpRoundHalfEven
 	case Truncate:
-		rounded.op, rounded.value = OpTruncate, value.Truncate(2)
-	default:
-		rounded.op, rounded.value = OpRoundHalfUp, value.Round(2)
+		op = OpTruncate
 	}
-	return rounded
+	return (&Num{a: x, op: op, cents: true, fixed: x.fixed}).worth(x.dec().settled().round(2, r))
 }

@@ -1,10 +1,6 @@
 package calc
 
-import (
-	"math/big"
-
-	"github.com/shopspring/decimal"
-)
+import "github.com/shopspring/decimal"
 
 const (
 	solvedPlaces = 30
@@ -27,7 +23,9 @@ func Solve(low, high decimal.Decimal, f func(decimal.Decimal) decimal.Decimal) (
 		if rise := latest.y.Sub(previous.y); !rise.IsZero() {
 			move := Quotient(Product(latest.y, latest.x.Sub(previous.x)), rise)
 			secant := latest.x.Sub(move)
-			if !secant.LessThan(a.x) && !secant.GreaterThan(b.x) && move.Abs().LessThan(stepBefore.Mul(half)) {
+			// A far, steep point gives a tiny move anywhere: that is no sign of a root.
+			stalled := move.Abs().LessThan(tolerance.Shift(1)) && latest.x.Sub(previous.x).Abs().GreaterThan(decimal.New(1, -12))
+			if !stalled && !secant.LessThan(a.x) && !secant.GreaterThan(b.x) && move.Abs().LessThan(stepBefore.Mul(half)) {
 				x = secant
 			}
 		}
@@ -74,41 +72,48 @@ func bracket(low, high decimal.Decimal, f func(decimal.Decimal) decimal.Decimal)
 // Flows are amounts at whole times from now, kept so that discounting them
 // many times over is cheap.
 type Flows struct {
-	amounts []*big.Int // scaled by 2^fractionBits
-	times   []int
+	runs []flowRun
+	last int // time of the latest amount
+}
+
+// flowRun is equal amounts, each a gap of time after the one before.
+type flowRun struct {
+	amount     dec
+	gap, count int
 }
 
 // Add appends an amount, no earlier than the one before.
-func (f *Flows) Add(time int, amount decimal.Decimal) {
-	f.amounts, f.times = append(f.amounts, toScaled(amount)), append(f.times, time)
+func (f *Flows) Add(time int, amount *Num) {
+	run := flowRun{amount.dec(), time - f.last, 1}
+	f.last = time
+	if n := len(f.runs) - 1; n >= 0 && f.runs[n].amount == run.amount && f.runs[n].gap == run.gap {
+		f.runs[n].count++
+	} else {
+		f.runs = append(f.runs, run)
+	}
 }
 
 // Worth returns the present value at a rate per unit of time, above −1.
 func (f *Flows) Worth(rate decimal.Decimal) decimal.Decimal {
-	discounts := map[int]*big.Int{}
-	discount := Quotient(One.Value(), One.Value().Add(rate))
-	var sum, product big.Int
-	for i := len(f.times) - 1; i >= 0; i-- {
-		gap := f.times[i]
-		if i > 0 {
-			gap -= f.times[i-1]
+	discounts := map[int]dec{}
+	discount := one.div(one.add(fromDecimal(rate)))
+	var sum dec
+	for i := len(f.runs) - 1; i >= 0; i-- {
+		run := f.runs[i]
+		step, known := discounts[run.gap]
+		if !known {
+			step = discount.wholePower(int64(run.gap))
+			discounts[run.gap] = step
 		}
-		if discounts[gap] == nil {
-			discounts[gap] = toScaled(wholePower(discount, int64(gap)))
+		// amount and step stand for 1, 2, 4… of the run's flows in turn.
+		for n := run.count; n > 0; n >>= 1 {
+			if n&1 == 1 {
+				sum = sum.add(run.amount).mul(step)
+			}
+			if n > 1 {
+				run.amount, step = run.amount.add(run.amount.div(step)), step.mul(step)
+			}
 		}
-		sum.Rsh(product.Mul(sum.Add(&sum, f.amounts[i]), discounts[gap]), fractionBits)
 	}
-	return bound(decimal.NewFromBigInt(sum.Rsh(product.Mul(&sum, scale), fractionBits), -precision-2))
+	return sum.decimal()
 }
-
-func toScaled(d decimal.Decimal) *big.Int {
-	n := d.Coefficient()
-	n.Lsh(n, fractionBits)
-	exponent := int64(d.Exponent())
-	if exponent < 0 {
-		return n.Quo(n, tenTo(-exponent))
-	}
-	return n.Mul(n, tenTo(exponent))
-}
-
-func tenTo(n int64) *big.Int { return new(big.Int).Exp(big.NewInt(10), big.NewInt(n), nil) }

@@ -198,9 +198,8 @@ func newCompound(sc *engine.Scenario, found *engine.Compound) *Composicao {
 	}
 	in := func(x *calc.Num) *Valor { return amount(money.On(sc.Terms.Signed), x) }
 	flow := func(f engine.Flow) Fluxo {
-		v := func(d decimal.Decimal) *Valor { return in(calc.Const(d)) }
-		growth := multiplier(calc.Const(f.Growth), calc.Const(f.Instalment))
-		return Fluxo{f.N, v(f.Instalment), v(f.Interest), v(f.Amortisation), v(f.Balance), growth, v(f.Present), v(f.SliceInterest)}
+		growth := multiplier(f.Growth, f.Instalment)
+		return Fluxo{f.N, in(f.Instalment), in(f.Interest), in(f.Amortisation), in(f.Balance), growth, in(f.Present), in(f.SliceInterest)}
 	}
 	flows := found.Flows
 	c := &Composicao{
