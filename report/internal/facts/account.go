@@ -4,6 +4,7 @@ import (
 	"laudo/engine"
 	"laudo/engine/calc"
 	"laudo/engine/money"
+	"laudo/report/internal/doc"
 	"laudo/report/internal/tables"
 )
 
@@ -52,11 +53,16 @@ func newMovement(res *engine.Result, sc *engine.Scenario) *Movimento {
 	end := sc.Days[len(sc.Days)-1]
 	m := &Movimento{
 		sc: sc, Inicio: Data(sc.Days[0].Date), Fim: Data(end.Date), SaldoNoFim: amount(end.Currency, sc.Summary.Closing),
-		Excluidos: len(sc.Terms.Account.Removed), TemLimite: len(sc.Terms.Account.Limits) > 0,
+		TemLimite: len(sc.Terms.Account.Limits) > 0,
 	}
 	for _, e := range res.Case.Entries {
 		if e.Date <= res.Base {
 			m.Lancamentos++
+		}
+	}
+	for _, i := range sc.Terms.Account.Removed {
+		if res.Case.Entries[i].Date <= res.Base {
+			m.Excluidos++
 		}
 	}
 	if stated := res.Scenarios[0].Terms.Rate; stated.Span == 1 {
@@ -125,4 +131,15 @@ func (f *Fechamento) Saldos() []Dia {
 		}
 	}
 	return list
+}
+
+// TabelaDosExcluidos is the entries that a scenario takes out of an account.
+func (c *Cenario) TabelaDosExcluidos() *doc.Table {
+	if c.Movimento == nil || c.Movimento.Excluidos == 0 {
+		return nil
+	}
+	res, only := *c.res, *c.res.Case
+	only.Entries = each(c.sc.Terms.Account.Removed, func(i int) engine.Entry { return c.res.Case.Entries[i] })
+	res.Case = &only
+	return table(tables.Entries(&res))
 }

@@ -1,6 +1,7 @@
 package facts
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/shopspring/decimal"
@@ -26,9 +27,9 @@ type Taxas struct {
 	DoPeriodo, Mensal, DozeVezes, Efetiva *Taxa
 	ImplicitaMensal, ImplicitaAnual       *Taxa
 	Implicita                             string // maior, igual or menor than Efetiva, to two places
-	// Praticada gives the stated instalment; it is for MesesDaTaxa months, as Pactuada is.
+	// Praticada gives the stated instalment; it is for one PeriodoDaTaxa, as Pactuada is.
 	Praticada, Pactuada *Taxa
-	MesesDaTaxa         int
+	PeriodoDaTaxa       string
 	Leitura             string
 	Diverge             bool
 
@@ -52,7 +53,7 @@ type Primeira struct {
 	Confere              bool // a stated instalment is the formula's, to a cent
 	PareceCES            bool // a CES of two places gives it
 	Gradiente            bool
-	// Direta: the system's formula takes Capital, Taxa and Parcelas as they are.
+	// Direta: the system has a closed formula, which takes Capital, Taxa and Parcelas as they are.
 	Direta   bool
 	Capital  *Valor
 	Taxa     *Fator
@@ -61,7 +62,9 @@ type Primeira struct {
 
 // Composicao reads the plan as compound interest.
 type Composicao struct {
-	Confere                              bool
+	Confere                              bool // the present values add up to the loan
+	CobreOsJuros                         bool // every instalment of the plan pays its interest
+	UmSoPeriodo                          bool // so simple and compound interest agree
 	Parcelas                             int
 	ValorPresente, ValorPresenteSimples  *Valor
 	Crescimento                          *Fator
@@ -134,7 +137,7 @@ func newRates(t *engine.Terms, r *engine.Rates) Taxas {
 		Media: rate(r.Market), Razao: factor(r.MarketRatio),
 	}
 	if t.Rate.Value != nil {
-		rates.Praticada, rates.Pactuada, rates.MesesDaTaxa, rates.Leitura = rate(r.Practised), rate(t.Rate.Value), t.Rate.Span, string(t.Rate.Reading)
+		rates.Praticada, rates.Pactuada, rates.PeriodoDaTaxa, rates.Leitura = rate(r.Practised), rate(t.Rate.Value), spans[t.Rate.Span], string(t.Rate.Reading)
 	}
 	if r.ImpliedYearly != nil {
 		// A cent of rounding in the instalment can move the second place.
@@ -173,7 +176,8 @@ func newFirst(sc *engine.Scenario, a *engine.Analysis) *Primeira {
 	p := &Primeira{
 		N: f.N, Calculada: in(f.Computed), ComCES: in(f.WithCES), Declarada: in(f.Stated), Diferenca: in(f.Gap),
 		CESImplicito: factor(f.ImpliedCES), ValorImplicito: in(f.ImpliedAmount), Gradiente: t.Gradient != nil,
-		Direta:  !t.ActualDays && (t.Grace.Count == 0 || t.Grace.InterestPaid) && a.Rates.Period.Sign() != 0,
+		Direta: t.System != engine.SAM && t.System != engine.SimpleInterest &&
+			!t.ActualDays && (t.Grace.Count == 0 || t.Grace.InterestPaid) && a.Rates.Period.Sign() != 0,
 		Capital: in(sc.Financed), Taxa: multiplier(a.Rates.Period, sc.Financed), Parcelas: t.Count - t.Grace.Count,
 	}
 	if f.Stated != nil {
@@ -205,7 +209,8 @@ func newCompound(sc *engine.Scenario, found *engine.Compound) *Composicao {
 	c := &Composicao{
 		Confere: found.Holds, Parcelas: len(flows), ValorPresente: in(found.PresentValue), ValorPresenteSimples: in(found.SimplePresentValue),
 		Crescimento: multiplier(found.Growth, sc.Financed), FuturoDoCapital: in(found.FutureLoan), FuturoDasPrestacoes: in(found.FutureInstalments),
-		Antecipados: in(sc.Upfront),
+		Antecipados: in(sc.Upfront), UmSoPeriodo: len(flows) == 1 && found.PresentValue.Cents().Equal(found.SimplePresentValue.Cents()),
+		CobreOsJuros: !slices.ContainsFunc(flows, func(f engine.Flow) bool { return f.Amortisation.Cents().Sign() < 0 }),
 	}
 	if len(flows) > wholePlan {
 		flows, c.Fim = flows[:planEnds], each(flows[len(flows)-planEnds:], flow)

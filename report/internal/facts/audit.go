@@ -109,7 +109,7 @@ func newAudit(r *audit.Result) *Auditoria {
 	}
 	for _, d := range r.Divergences {
 		if !d.Follows {
-			a.Divergencias = append(a.Divergencias, Divergencia{d.N, Data(d.Due), string(d.Column),
+			a.Divergencias = append(a.Divergencias, Divergencia{d.N, Data(d.Due), columnNames[d.Column],
 				amount(d.Currency, d.Printed), amount(d.Currency, d.Expected), amount(d.Currency, d.Gap)})
 		}
 	}
@@ -154,4 +154,16 @@ func (a *Auditoria) Quadros() []Quadro {
 		}
 	}
 	return list
+}
+
+const mostDivergences = 12
+
+// Primeiras is as many of Divergencias as the body of a document shows.
+func (a *Auditoria) Primeiras() []Divergencia {
+	return a.Divergencias[:min(len(a.Divergencias), mostDivergences)]
+}
+
+var columnNames = map[audit.Column]string{
+	audit.Correction: "correção", audit.Interest: "juros", audit.Amortisation: "amortização",
+	audit.Instalment: "prestação", audit.Balance: "saldo", audit.Charge: "encargo",
 }

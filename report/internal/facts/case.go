@@ -33,7 +33,8 @@ type Caso struct {
 	Processo  Processo
 	Perito    Perito
 	Contrato  Contrato
-	Devedor   string // what the borrower is called: a masculine noun
+	// Devedor and Credor are what the parties are called: masculine nouns.
+	Devedor, Credor Nome
 
 	Conta             bool // an overdraft or a card
 	ComPagamentos     bool // the case says what was paid, so a creditor can be named
@@ -83,7 +84,7 @@ func New(s Source) *Caso {
 	c := &Caso{
 		res: res, Documento: string(record.Laudo), Data: Data(rec.Date), Versao: s.Version,
 		Processo: newLawsuit(rec.Lawsuit), Perito: newSigner(rec.Signer), Contrato: newContract(res, rec.Contract),
-		Devedor: borrower(terms.Kind), Conta: terms.Kind.IsAccount(),
+		Devedor: kinds[terms.Kind].borrower, Credor: kinds[terms.Kind].lender, Conta: terms.Kind.IsAccount(),
 		ComPagamentos: res.Case.HasPayments || terms.Kind.IsAccount(),
 		DataBase:      Data(res.Base), DataBasePresumida: res.Case.Settlement.Date == 0,
 		Moeda: res.Currency.Symbol(), TrocasDeMoeda: currencyChanges(res),
@@ -168,6 +169,33 @@ func (c *Caso) ComSaldoAVencer() []*Cenario {
 	return c.where(func(x *Cenario) bool { return x.EmCurso })
 }
 
+// ComQuitacao lists the scenarios paid off by the base date.
+func (c *Caso) ComQuitacao() []*Cenario {
+	return c.where(func(x *Cenario) bool { return x.Quitacao != nil })
+}
+
+// ComUltimaAjustada lists the scenarios whose last instalment moved by more than 1%.
+func (c *Caso) ComUltimaAjustada() []*Cenario {
+	return c.where(func(x *Cenario) bool { return x.UltimaAjustada })
+}
+
+// ComVariasMudancas lists the scenarios whose gap has more than one part.
+func (c *Caso) ComVariasMudancas() []*Cenario {
+	return c.where(func(x *Cenario) bool { return x.Diferenca != nil && len(x.Diferenca.Partes) > 1 })
+}
+
+// EmDisputa lists the contract and Pleiteados.
+func (c *Caso) EmDisputa() []*Cenario {
+	return c.where(func(x *Cenario) bool { return x.Contratual || slices.Contains(c.Pleiteados, x) })
+}
+
+// ComparativoEmDisputa is Comparativo for EmDisputa.
+func (c *Caso) ComparativoEmDisputa() *doc.Table {
+	res := *c.res
+	res.Scenarios = each(c.EmDisputa(), func(x *Cenario) *engine.Scenario { return x.sc })
+	return table(tables.Summary(&res))
+}
+
 // Comparativo is the final account of every scenario, side by side.
 func (c *Caso) Comparativo() *doc.Table { return table(tables.Summary(c.res)) }
 
@@ -180,14 +208,16 @@ func table(t tables.Table) *doc.Table {
 	return &drawn
 }
 
-func borrower(kind engine.Kind) string {
-	switch kind {
-	case engine.Overdraft:
-		return "correntista"
-	case engine.Card:
-		return "titular do cartão"
-	}
-	return "mutuário"
+// kinds names each kind of contract and its parties.
+var kinds = map[engine.Kind]struct{ name, borrower, lender Nome }{
+	"":                {"Financiamento", "mutuário", "mutuante"},
+	engine.SFH:        {"Financiamento habitacional (SFH)", "mutuário", "agente financeiro"},
+	engine.SFI:        {"Financiamento imobiliário (SFI)", "mutuário", "agente financeiro"},
+	engine.Bank:       {"Crédito bancário", "mutuário", "agente financeiro"},
+	engine.CreditNote: {"Crédito por cédula", "mutuário", "agente financeiro"},
+	engine.Civil:      {"Mútuo", "mutuário", "mutuante"},
+	engine.Overdraft:  {"Cheque especial", "correntista", "banco"},
+	engine.Card:       {"Cartão de crédito", "titular do cartão", "emissor"},
 }
 
 func firstCurrency(res *engine.Result) money.Currency {

@@ -16,6 +16,7 @@ import (
 type Contrato struct {
 	Numero, Credor, Devedor string
 	Tipo                    string
+	Especie                 Nome // Tipo in words
 	Assinatura              Data
 	Valor                   *Valor // nil for an account
 	Prazo                   int
@@ -36,7 +37,10 @@ type Contrato struct {
 }
 
 // Termo is one term in words, with its page of the record if the case gives it.
-type Termo struct{ Nome, Texto, Folhas string }
+type Termo struct {
+	Nome          Nome
+	Texto, Folhas string
+}
 
 // Clausula is a clause as the user transcribed it.
 type Clausula struct {
@@ -63,6 +67,17 @@ type Mora struct {
 	Juros, Multa, Permanencia *Taxa
 }
 
+// Encargos lists those charged: correcao, remuneratorios, juros, multa, permanencia.
+func (m *Mora) Encargos() []string {
+	var list []string
+	for i, charged := range []bool{m.Correcao, m.Remuneratorios, !m.Juros.IsZero(), !m.Multa.IsZero(), !m.Permanencia.IsZero()} {
+		if charged {
+			list = append(list, []string{"correcao", "remuneratorios", "juros", "multa", "permanencia"}[i])
+		}
+	}
+	return list
+}
+
 // Evento is something that happened during the loan.
 type Evento struct {
 	Tipo    string
@@ -74,13 +89,13 @@ func newContract(res *engine.Result, r record.Contract) Contrato {
 	sc := res.Scenarios[0]
 	t, signing := &sc.Terms, money.On(sc.Terms.Signed)
 	c := Contrato{
-		Numero: r.Number, Credor: r.Lender, Devedor: r.Borrower, Tipo: string(t.Kind), Assinatura: Data(t.Signed),
+		Numero: r.Number, Credor: r.Lender, Devedor: r.Borrower, Tipo: string(t.Kind), Especie: kinds[t.Kind].name, Assinatura: Data(t.Signed),
 		Valor: amount(signing, t.Amount), Prazo: t.Count,
 		Capitalizacao: string(r.Capitalisation), Vencimento: string(r.InterestDue), TaxaAnualImpressa: r.StatedYearlyRate,
 		Mora: newLate(t.Late), FolhasDosPagamentos: pages(r.Pages["pagamentos"]),
 		FolhasDosLancamentos: pages(r.Pages["lancamentos"]), FolhasDaPlanilha: pages(r.Pages["planilha_do_credor"]),
 	}
-	c.Termos = each(tables.Terms(t), func(p tables.Premise) Termo { return Termo{p.Label, p.Text, pages(r.Pages[p.Key])} })
+	c.Termos = each(tables.Terms(t), func(p tables.Premise) Termo { return Termo{Nome(p.Label), p.Text, pages(r.Pages[p.Key])} })
 	c.Clausulas = each(r.Clauses, func(x record.Clause) Clausula { return Clausula{subject(x.Subject), paragraphs(x.Text)} })
 	c.Tarifas = each(t.Fees, func(f engine.Fee) Tarifa { return Tarifa{label(f.Name), amount(signing, f.Amount)} })
 	c.Acessorios = each(t.Accessories, func(a engine.Accessory) Acessorio {
@@ -140,12 +155,12 @@ func changed(before, after []tables.Premise) []Termo {
 	var list []Termo
 	for _, p := range after {
 		if !slices.Contains(before, p) {
-			list = append(list, Termo{Nome: p.Label, Texto: p.Text})
+			list = append(list, Termo{Nome: Nome(p.Label), Texto: p.Text})
 		}
 	}
 	for _, p := range before {
 		if !slices.ContainsFunc(after, func(x tables.Premise) bool { return x.Key == p.Key && x.Label == p.Label }) {
-			list = append(list, Termo{Nome: p.Label})
+			list = append(list, Termo{Nome: Nome(p.Label)})
 		}
 	}
 	return list

@@ -17,6 +17,7 @@ type Exemplo struct {
 	Divisor                 *Fator
 	Fator, Taxa             *Fator
 	Dias                    int
+	SobreOSaldo             bool   // the interest is Base × Taxa
 	Base                    *Valor // bears the interest
 	Correcao                *Valor
 	CorrecaoDaConta         *Valor
@@ -94,9 +95,7 @@ func newExample(x *Cenario, r *engine.Row) *Exemplo {
 			e.JurosDoPlano, e.CorrecaoDoPlano = in(planned), multiplier(scale, planned)
 		}
 	}
-	if !near(r.Base.Mul(r.Rate), r.Interest) {
-		e.Taxa = nil
-	}
+	e.SobreOSaldo = near(r.Base.Mul(r.Rate), r.Interest)
 	e.explainInstalment(before, r)
 	kept := r.Base
 	if sc.Terms.AmortiseFirst {

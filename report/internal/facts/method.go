@@ -21,6 +21,9 @@ type Metodo struct {
 	AcessoriosFixos, AcessoriosDoSaldo                  bool
 	UltimaLiquida, Prorrogacao, ProRata                 bool
 	ExcessoAmortiza, Deflaciona, MoraSemJurosSobreJuros bool
+	JurosSobreOSaldo, JurosDoPlano, PorPeriodos         bool
+	PrestacaoInformada, TaxaZero, TaxaMuda              bool
+	ContaApartada, JurosCorridos, Mora                  bool // in the final account
 	CreditoRende, TaxaLimitada                          bool
 
 	Exemplos []*Exemplo
@@ -83,6 +86,15 @@ func (m *Metodo) addTerms(x *Cenario) {
 	note(&m.LimiteDeRenda, x.LimiteDeRenda)
 	note(&m.Gradiente, t.Gradient != nil)
 	note(&m.PorDias, t.ActualDays)
+	note(&m.PorPeriodos, !t.ActualDays)
+	note(&m.JurosSobreOSaldo, x.JurosSobreOSaldo)
+	note(&m.JurosDoPlano, !x.JurosSobreOSaldo)
+	note(&m.PrestacaoInformada, t.Instalment != nil && t.Start == nil)
+	note(&m.TaxaZero, x.Taxa.IsZero())
+	note(&m.TaxaMuda, x.Contratual && slices.ContainsFunc(t.Events, func(e engine.Event) bool { return e.Kind == engine.NewRate }))
+	note(&m.ContaApartada, !x.ContaApartada.IsZero())
+	note(&m.JurosCorridos, !t.Kind.IsAccount() && !x.JurosCorridos.IsZero())
+	note(&m.Mora, t.Late != nil && !x.EmAberto.IsZero())
 	note(&m.TaxaImplicita, t.Rate.Implied)
 	note(&m.TaxaLimitada, t.Rate.AtMostCharged)
 	note(&m.CES, t.HasCES())

@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"laudo/engine"
 	"laudo/engine/fault"
 	"laudo/engine/record"
 )
@@ -65,6 +66,32 @@ func (c *Caso) group(from string) *Grupo {
 		i, c.Quesitos = len(c.Quesitos), append(c.Quesitos, &Grupo{De: from, Autoria: author})
 	}
 	return c.Quesitos[i]
+}
+
+// among keeps of a list the scenario that the quesito names, if it is there.
+func (q *Quesito) among(list []*Cenario) []*Cenario {
+	if q.Indicado && slices.Contains(list, q.Cenario) {
+		return q.Cenarios
+	}
+	return list
+}
+
+// Apartados lists the scenarios that answer a quesito on the separate account.
+func (q *Quesito) Apartados() []*Cenario { return q.among(q.c.SemCapitalizacao()) }
+
+// SemJurosCompostos lists the scenarios that answer a quesito on simple interest.
+func (q *Quesito) SemJurosCompostos() []*Cenario {
+	return q.among(q.c.where(func(x *Cenario) bool {
+		return x.JurosSimples || q.c.Conta && x.sc.Terms.Unpaid == engine.SeparateAccount
+	}))
+}
+
+// Pleiteados is the scenario that the quesito names, or else the case's Pleiteados.
+func (q *Quesito) Pleiteados() []*Cenario {
+	if q.Indicado {
+		return q.Cenarios
+	}
+	return q.c.Pleiteados
 }
 
 // Avisar warns that the answer was left pending. It prints nothing.

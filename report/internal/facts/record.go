@@ -1,6 +1,7 @@
 package facts
 
 import (
+	"cmp"
 	"regexp"
 	"strings"
 	"unicode"
@@ -21,6 +22,9 @@ type Perito struct {
 	Nome, Profissao, Registro, Local, Contato string
 	Parte                                     string // for whom an assistant or a lawyer acts
 }
+
+// DaParte is Parte after "de": "da parte autora", "de Maria".
+func (p Perito) DaParte() string { return cmp.Or(authors[strings.ToLower(p.Parte)], "de "+p.Parte) }
 
 func newLawsuit(l record.Lawsuit) Processo {
 	return Processo{

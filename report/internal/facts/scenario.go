@@ -49,6 +49,7 @@ type Condicoes struct {
 	Taxa                                     *Taxa
 	SerieDaTaxa                              string
 	TaxaLimitada, TaxaImplicita, PorDias     bool
+	Periodo                                  string // mês, trimestre, semestre or ano
 	MesesDoPeriodo                           int
 	CES                                      *Fator
 	JurosNaoPagos                            string
@@ -96,7 +97,7 @@ type Projecao struct {
 type Quitacao struct {
 	Data                                                 Data
 	Saldo, ContaApartada, JurosCorridos, Pago, Diferenca *Valor
-	Atualizada                                           *Valor
+	Devido, Atualizada                                   *Valor
 }
 
 // EfeitoDasTarifas is what the excluded fees cost over the contract as signed.
@@ -120,7 +121,7 @@ func newScenario(res *engine.Result, sc *engine.Scenario) *Cenario {
 	c.addRows()
 	if p := sc.Payoff; p != nil {
 		then := func(x *calc.Num) *Valor { return amount(money.On(p.Date), x) }
-		c.Quitacao = &Quitacao{Data(p.Date), then(p.Balance), then(p.Separate), then(p.Accrued), then(p.Paid), then(p.Difference), at(p.Total)}
+		c.Quitacao = &Quitacao{Data(p.Date), then(p.Balance), then(p.Separate), then(p.Accrued), then(p.Paid), then(p.Difference), then(p.Owed), at(p.Total)}
 	}
 	if f := sc.Fees; f != nil {
 		then := func(x *calc.Num) *Valor { return amount(money.On(sc.Terms.Signed), x) }
@@ -133,7 +134,7 @@ func newConditions(sc *engine.Scenario) Condicoes {
 	t := &sc.Terms
 	c := Condicoes{
 		Taxa: rate(sc.Rate), TaxaLimitada: t.Rate.AtMostCharged, TaxaImplicita: t.Rate.Implied, PorDias: t.ActualDays,
-		MesesDoPeriodo: t.Period, CES: factor(t.CES), CapitalizaACada: t.Compounding,
+		Periodo: spans[t.Period], MesesDoPeriodo: t.Period, CES: factor(t.CES), CapitalizaACada: t.Compounding,
 		JurosNaoPagos: string(t.Unpaid), SobraNaContaApartada: t.SeparateFirst, AmortizaAntes: t.AmortiseFirst,
 		Correcao: newIndex(t.Correction), Reajuste: string(t.Raise.Mode), IndiceDaPrestacao: newIndex(t.Raise.Index),
 		ReajusteAnual: t.Raise.YearlyIn != 0, LimiteDeRenda: t.IncomeCap != nil, CobreOFCVS: t.FCVS,
@@ -214,7 +215,7 @@ func newGap(res *engine.Result, sc *engine.Scenario) *Diferenca {
 			part.Termos, before = changed(before, after), after
 		}
 		if part.Termos == nil {
-			part.Termos = each(p.Keys, func(key string) Termo { return Termo{Nome: subject(key), Texto: "como no contrato"} })
+			part.Termos = each(p.Keys, func(key string) Termo { return Termo{Nome: Nome(subject(key)), Texto: "como no contrato"} })
 		}
 		d.Partes = append(d.Partes, part)
 	}

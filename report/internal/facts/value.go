@@ -2,6 +2,8 @@ package facts
 
 import (
 	"strconv"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/shopspring/decimal"
 
@@ -70,10 +72,16 @@ func rate(x *calc.Num) *Taxa {
 func (t *Taxa) String() string { return t.percent(4) }
 
 // IsZero makes a zero rate false in a condition.
-func (t *Taxa) IsZero() bool { return t.fraction.IsZero() }
+func (t *Taxa) IsZero() bool { return t == nil || t.fraction.IsZero() }
 
 // Curta is the rate to two places.
 func (t *Taxa) Curta() string { return t.percent(2) }
+
+// Positiva reports whether the rate is above zero.
+func (t *Taxa) Positiva() bool { return t.fraction.Sign() > 0 }
+
+// Absoluta is the rate without its sign.
+func (t *Taxa) Absoluta() *Taxa { return &Taxa{t.fraction.Abs()} }
 
 func (t *Taxa) percent(places int) string {
 	return money.FormatShort(t.fraction.Shift(2), 2, places) + "%"
@@ -111,6 +119,12 @@ func (f *Fator) IsZero() bool { return f.value.Equal(calc.One.Value()) }
 
 // Curto is the factor to at most four places.
 func (f *Fator) Curto() string { return money.FormatShort(f.value, 2, 4) }
+
+// DuasCasas is the factor to two places, as a CES is written.
+func (f *Fator) DuasCasas() string { return money.Format(f.value, 2) }
+
+// Fixo is the factor with all its places, for a column.
+func (f *Fator) Fixo() string { return money.Format(f.value, f.places) }
 
 // Variacao is the factor as a change: 1,25 is 25%.
 func (f *Fator) Variacao() *Taxa { return &Taxa{f.value.Sub(calc.One.Value())} }
@@ -162,3 +176,26 @@ func each[From, To any](list []From, f func(From) To) []To {
 }
 
 func divisor(n int64) *Fator { return &Fator{value: decimal.NewFromInt(n)} }
+
+// Nome is a name that can open a sentence or stand within one.
+type Nome string
+
+// Maiuscula is the name with a capital.
+func (n Nome) Maiuscula() string {
+	first, size := utf8.DecodeRuneInString(string(n))
+	if size == 0 {
+		return ""
+	}
+	return string(unicode.ToUpper(first)) + string(n[size:])
+}
+
+// Minuscula is the name without its capital, unless it opens with an acronym.
+func (n Nome) Minuscula() string {
+	first, size := utf8.DecodeRuneInString(string(n))
+	if second, _ := utf8.DecodeRuneInString(string(n[size:])); size == 0 || unicode.IsUpper(second) {
+		return string(n)
+	}
+	return string(unicode.ToLower(first)) + string(n[size:])
+}
+
+var spans = map[int]string{1: "mês", 3: "trimestre", 6: "semestre", 12: "ano"}

@@ -90,6 +90,9 @@ func (p *parser) split(text string) {
 		first, steers := len(p.pieces), line != ""
 		for line != "" {
 			before, rest, opened := strings.Cut(line, "{{")
+			for opened && strings.HasPrefix(rest, "{") { // an exponent that opens with a tag
+				before, rest = before+"{", rest[1:]
+			}
 			if strings.Contains(before, "}}") {
 				p.fail(number, "há um }} sem o {{ que o abre")
 			}
