@@ -25,7 +25,7 @@ func (v *value) bind() {
 	case kind == tree.Mapping && k.Fields != nil:
 		v.bindFields()
 	default:
-		v.fail("forma-invalida", "traz %s, mas aqui cabe %s", found(v.node), expected(k))
+		v.fail("forma-invalida", "traz %s, mas esta chave pede %s", found(v.node), expected(k))
 		v.unusable = true
 	}
 }

@@ -2,18 +2,34 @@
 #
 # Faturas reais, de KOVALCZUK, A. C. P. Juros compostos, anatocismo e o sistema Price de
 # amortização no sistema financeiro do Brasil. UFPR, 2006, seção 5.1 e anexos 5 e 6.
+# Os quesitos são ilustrativos.
 #
 # Como no anexo 5, a taxa cobrada é de 10,90% nos ciclos 1, 3 e 4, e o cliente termina credor
-# de R$ 47,82. O anexo conta os dias a seu modo nestes ciclos:
+# de R$ 47,82. As taxas só diferem nos ciclos em que o anexo conta os dias a seu modo:
 # - 2 e 28: ignora os dois dias entre o vencimento e um pagamento parcial. Aqui eles contam.
 # - 29 e 30: lança no ciclo 30, que fica com 33 dias, o pagamento de 02/09/2003. Aqui ele
 #   abate o saldo no próprio dia, ainda no ciclo 29.
-# - 22, 33, 35, 38, 42 e 44: a fatura foi paga por inteiro, com atraso, e houve encargos. O anexo
-#   tira deles uma taxa; aqui os dias até o pagamento integral não rendem juros, e o programa
-#   avisa que há encargos sem dias de saldo devedor.
 # O recálculo não repete os R$ 6.537,04 do anexo 6, que conta os dias do mesmo modo que o 5
 # e segue remunerando o saldo credor até 31/08/2006.
+#
+# Troque os valores pelos do seu caso e confira com `laudo validar`. O que vem depois de #
+# é comentário. O recuo das linhas faz parte do formato: use espaços.
 formato: 1
+documento: laudo                 # laudo, parecer ou memoria
+
+# Retire o # das linhas abaixo e preencha. O que faltar fica fora do documento.
+# data: 15/03/2024
+# processo:
+#   juizo:
+#   comarca:
+#   numero:
+#   autor:
+#   reu:
+# perito:
+#   nome:
+#   profissao:
+#   registro:
+#   local:
 
 contrato:
   tipo: cartao
@@ -25,12 +41,28 @@ contrato:
     05/01/2003, 05/03/2003, 05/02/2004, 05/07/2004, 05/08/2004, 05/09/2004, 05/01/2005,
     05/02/2005, 05/03/2005]
 
+# O cenário contratual mantém os encargos das faturas. Os outros os retiram e lançam os seus.
 cenarios:
   - id: selic
     titulo: Juros pela Selic de agosto de 2006
     juros: 14,75% a.a. efetiva
     remunerar_saldo_credor: sim  # o saldo a favor do cliente rende a mesma taxa, como no anexo 6
 
+# Com um tema, o programa redige a resposta a partir dos números. Use resposta para a sua.
+quesitos:
+  - de: juízo
+    pergunta: Quais foram as taxas de juros efetivamente cobradas em cada fatura?
+    tema: taxas
+  - de: autor
+    pergunta: Os encargos de uma fatura renderam novos juros nas seguintes?
+    tema: capitalizacao
+  - de: autor
+    pergunta: Qual seria o saldo do cartão com os juros pela taxa Selic?
+    tema: saldo_final
+    cenario: selic
+
+# Cole aqui as faturas, copiadas do Excel, ou troque a tabela por arquivo: faturas.xlsx. Se as
+# compras vêm positivas e os pagamentos negativos numa só coluna, acrescente debitos: positivos.
 # As compras de cada fatura entram somadas, no dia do vencimento dela.
 lancamentos:
   historicos_de_juros: Encargos  # vale também para os estornos, que têm a mesma palavra

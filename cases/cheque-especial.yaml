@@ -2,12 +2,38 @@
 #
 # Conta real, de KOVALCZUK, A. C. P. Juros compostos, anatocismo e o sistema Price de
 # amortização no sistema financeiro do Brasil. UFPR, 2006, seção 5.2 e anexos 7 e 8.
-# Os históricos foram reduzidos a Débito, Crédito e Juros. O cenário sem capitalização é ilustrativo.
+# Os históricos foram reduzidos a Débito, Crédito e Juros. O cenário sem capitalização e os quesitos
+# são ilustrativos.
+#
+# Como no anexo 8, pela Selic a conta termina com R$ 4.159,24 a favor do cliente. Em 04/01/2005 o
+# anexo 7 separa os juros sobre o excesso de limite (400,56) dos demais (1.397,53, ou 5,37% ao mês);
+# aqui os dois entram na taxa do período. O de 09/05/2005 fecha um período que a tabela 13 não traz.
+#
+# Troque os valores pelos do seu caso e confira com `laudo validar`. O que vem depois de #
+# é comentário. O recuo das linhas faz parte do formato: use espaços.
 formato: 1
+documento: laudo                 # laudo, parecer ou memoria
+
+# Retire o # das linhas abaixo e preencha. O que faltar fica fora do documento.
+# data: 15/03/2024
+# processo:
+#   juizo:
+#   comarca:
+#   numero:
+#   autor:
+#   reu:
+# perito:
+#   nome:
+#   profissao:
+#   registro:
+#   local:
 
 contrato:
   tipo: cheque_especial
-  # limite: 10.000,00            # se informado, o uso acima dele é mostrado à parte
+  limite:                        # o uso acima dele é mostrado à parte; se nunca mudou, basta o valor
+    - valor: 13.997,00
+    - desde: 01/10/2004          # a fonte só dá o mês
+      valor: 25.000,00
 
 # O cenário contratual mantém os juros do extrato. Os outros os retiram e lançam os seus.
 cenarios:
@@ -17,6 +43,27 @@ cenarios:
   - id: sem_capitalizacao
     titulo: Taxas cobradas, sem capitalização
     amortizacao_negativa: conta_apartada
+
+# Sem apuracao, o saldo é o do último lançamento. Conforme a sentença, retire o # e ajuste:
+# apuracao:
+#   data: 31/08/2006
+#   correcao: inpc
+#   juros: 1% a.m.
+#   juros_desde: 10/01/2006      # em geral, a citação
+
+# Com um tema, o programa redige a resposta a partir dos números. Use resposta para a sua.
+quesitos:
+  - de: juízo
+    pergunta: Quais foram as taxas de juros efetivamente cobradas em cada período?
+    tema: taxas
+  - de: autor
+    pergunta: Os juros debitados em um período renderam novos juros nos seguintes?
+    tema: capitalizacao
+    cenario: sem_capitalizacao
+  - de: autor
+    pergunta: Qual seria o saldo da conta com os juros pela taxa Selic?
+    tema: saldo_final
+    cenario: selic
 
 # O extrato também pode vir de uma planilha (arquivo: extrato.xlsx), com os débitos negativos,
 # marcados com D ou em coluna própria. Se houver coluna de saldo, ela é conferida.

@@ -13,7 +13,7 @@ import (
 	"laudo/cases/internal/keys"
 )
 
-var update = flag.Bool("update", false, "rewrite docs/caso.schema.json and the tables of docs/caso.md")
+var update = flag.Bool("update", false, "rewrite docs/caso.schema.json, the tables of docs/caso.md and the messages of testdata/faults")
 
 func keepInStep(t *testing.T, path string, want []byte) {
 	t.Helper()
@@ -23,11 +23,11 @@ func keepInStep(t *testing.T, path string, want []byte) {
 		}
 	}
 	if !bytes.Equal(readText(t, path), want) {
-		t.Errorf("%s is behind the table of keys; run go test ./cases -update", path)
+		t.Errorf("%s is out of date; run go test ./cases -update and read the difference", path)
 	}
 }
 
-func readText(t *testing.T, path string) []byte {
+func readText(t testing.TB, path string) []byte {
 	t.Helper()
 	data, err := os.ReadFile(path)
 	if err != nil {

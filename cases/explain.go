@@ -73,7 +73,10 @@ func (r *reader) locate(n engine.Note, s *scenario) *value {
 	for _, path := range []string{wordings[n.Code].at, n.Key} {
 		first, rest, _ := strings.Cut(path, ".")
 		v := s.from[first].or(r.root.get(first))
-		if v = v.get(rest).or(v); v != nil {
+		if rest != "" {
+			v = v.get(rest).or(v)
+		}
+		if v != nil {
 			return v
 		}
 	}

@@ -48,7 +48,7 @@ func resolve(heading string) ([]string, *keys.Key, error) {
 	}
 	var paths []string
 	for _, section := range keys.File.Fields {
-		if names, k := descend(section, parts); k != nil {
+		if names, k := descend(section, parts); k != nil && section.Each == nil {
 			paths = append(paths, section.Name+"."+strings.Join(names, "."))
 		}
 	}
@@ -118,7 +118,7 @@ func (r *reader) override(root *tree.Node, overrides []Override) *tree.Node {
 			leaf := &tree.Node{Kind: tree.Scalar, Text: o.Text}
 			o.Place.File = cmp.Or(o.Place.File, r.file)
 			r.overridden[leaf] = o.Place
-			root = replace(root, keys.File, names, leaf)
+			root = r.replace(root, keys.File, names, leaf)
 		}
 	}
 	return root
@@ -127,11 +127,14 @@ func (r *reader) override(root *tree.Node, overrides []Override) *tree.Node {
 // scalarFields name the subkey that a key's short form stands for.
 var scalarFields = []string{"nome", "serie", "valor", "texto"}
 
-func replace(n *tree.Node, k *keys.Key, names []string, leaf *tree.Node) *tree.Node {
+func (r *reader) replace(n *tree.Node, k *keys.Key, names []string, leaf *tree.Node) *tree.Node {
 	if len(names) == 0 {
 		return leaf
 	}
 	changed := &tree.Node{Kind: tree.Mapping, Line: n.Line, Column: n.Column, Fields: slices.Clone(n.Fields)}
+	if n.Kind == tree.Null && k != keys.Contract {
+		r.overridden[changed] = r.overridden[leaf] // what it lacks is the table's to give
+	}
 	keep := func(name string) {
 		changed.Fields = []tree.Field{{Key: name, Name: name, Line: n.Line, Column: n.Column, Value: n}}
 	}
@@ -147,7 +150,7 @@ func replace(n *tree.Node, k *keys.Key, names []string, leaf *tree.Node) *tree.N
 		i = len(changed.Fields)
 		changed.Fields = append(changed.Fields, tree.Field{Key: names[0], Name: name, Line: n.Line, Column: n.Column, Value: &tree.Node{Line: n.Line, Column: n.Column}})
 	}
-	changed.Fields[i].Value = replace(changed.Fields[i].Value, cmp.Or(field, k.Each), names[1:], leaf)
+	changed.Fields[i].Value = r.replace(changed.Fields[i].Value, cmp.Or(field, k.Each), names[1:], leaf)
 	return changed
 }
 

@@ -3,8 +3,6 @@ package cases
 import (
 	"slices"
 
-	"github.com/shopspring/decimal"
-
 	"laudo/cases/internal/typed"
 	"laudo/cases/table"
 	"laudo/engine"
@@ -13,11 +11,18 @@ import (
 	"laudo/engine/money"
 )
 
-var instalmentHeadings = []string{"numero", "numero da parcela", "parcela numero", "numero da prestacao", "prestacao numero"}
+var (
+	instalmentColumn = table.Column{
+		Name: "parcela", Kind: table.Integer, Counters: []string{"prestacao", "mes", "periodo"},
+		Headings: []string{"numero", "numero da parcela", "parcela numero", "numero da prestacao", "prestacao numero"},
+	}
+	dueHeadings = []string{"data de vencimento", "vence em"}
+)
 
 var paymentColumns = []table.Column{
-	{Name: "parcela", Kind: table.Integer, Headings: instalmentHeadings},
-	{Name: "data", Kind: table.Date, Headings: []string{"data do pagamento", "pago em", "data paga", "data da baixa", "data do deposito", "data do recebimento"}, Fallbacks: []string{"pagamento", "baixa"}},
+	instalmentColumn,
+	{Name: "vencimento", Kind: table.Date, Headings: dueHeadings},
+	{Name: "data", Kind: table.Date, Headings: []string{"data do pagamento", "pago em", "paga em", "data paga", "data da baixa", "data do deposito", "data do recebimento"}, Fallbacks: []string{"pagamento", "baixa"}},
 	{Name: "valor", Kind: table.Amount, Required: true,
 		Headings:  []string{"valor pago", "total pago", "pago", "valor do pagamento", "valor recebido", "valor depositado"},
 		Fallbacks: []string{"valor da parcela", "valor da prestacao", "prestacao", "encargo", "total"}},
@@ -51,7 +56,8 @@ func (r *reader) readPayments(c *engine.Case) {
 	if through == nil && !v.hasSource() && !v.failed() {
 		v.fail("chave-ausente", "falta dizer o que foi pago; acrescente lista, arquivo ou em_dia_ate. Se nada foi pago, escreva em_dia_ate: 0")
 	}
-	for _, p := range paymentsIn(v.rows(paymentColumns), contract, last) {
+	r.payments = paymentsIn(v.rows(paymentColumns), contract, last)
+	for _, p := range r.payments {
 		c.Payments = append(c.Payments, p.Payment)
 	}
 }
@@ -78,7 +84,6 @@ func paymentsIn(rows []*row, contract *draft, last int) []paid {
 	warnOfRows(undated, "pagamento-sem-data", "não tem data de pagamento reconhecida e foi tida por paga no vencimento",
 		"não têm data de pagamento reconhecida e foram tidas por pagas no vencimento")
 	checkRepeated(payments)
-	checkMagnitudes(payments)
 	return payments
 }
 
@@ -102,6 +107,13 @@ func readPayment(r *row, contract *draft, last int) (p paid, ok bool) {
 	if numbered && (n < 1 || n > last) {
 		r.fail("parcela", "parcela-fora-do-prazo", "não há parcela %d, pois o contrato vai da 1 à %d; corrija o número, ou deixe só a data", n, last)
 		return p, false
+	}
+	if due := r.date("vencimento"); !numbered && due != 0 {
+		if n, numbered = contract.dueNear(due), true; n == 0 && contract.scheduled() {
+			r.fail("vencimento", "parcela-fora-do-prazo", noneDueNear, due)
+		}
+	} else if agreed := contract.due(n); due != 0 && agreed != 0 && !sameDue(due, agreed) {
+		r.warn("vencimento", "vencimento-divergente", "o pagamento dá à parcela %d o vencimento %s; pelo contrato, ela vence em %s, que foi a data usada", n, due, agreed)
 	}
 	p.N, p.Date = n, r.date("data")
 	if p.day = p.Date; p.day == 0 && n > 0 && !r.faulty {
@@ -129,6 +141,22 @@ func readPayment(r *row, contract *draft, last int) (p paid, ok bool) {
 		return p, true
 	}
 	return p, false
+}
+
+const noneDueNear = "nenhuma parcela do contrato vence perto de %s; corrija a data ou informe a parcela"
+
+// sameDue allows for a due date that the lender moved within the month.
+func sameDue(a, b calendar.Date) bool { return max(a-b, b-a) <= 15 }
+
+// dueNear returns the instalment that a printed due date stands for, or 0.
+func (d *draft) dueNear(day calendar.Date) int {
+	if !d.scheduled() {
+		return 0
+	}
+	if n := d.firstDueFrom(day - 15); n <= d.last() && sameDue(day, d.Due(n)) {
+		return n
+	}
+	return 0
 }
 
 // unpaid tells the rows that a table of all the instalments has for the open ones.
@@ -176,46 +204,3 @@ func checkRepeated(payments []paid) {
 }
 
 func (p paid) money() string { return money.On(p.day).Format(p.Amount.Value()) }
-
-// checkMagnitudes warns of a payment that fits its neighbours only in the
-// currency on the other side of a change.
-func checkMagnitudes(payments []paid) {
-	sorted := slices.DeleteFunc(slices.Clone(payments), func(p paid) bool { return p.day == 0 })
-	slices.SortStableFunc(sorted, func(a, b paid) int { return int(a.day - b.day) })
-	reference := -1
-	for i, p := range sorted {
-		before, after := money.On(p.day.AddMonths(-6)), money.On(p.day.AddMonths(6))
-		if money.Divisor(before, after) == 1 || len(sorted) == 1 {
-			reference = i
-			continue
-		}
-		other := sorted[max(reference, 0)]
-		if reference < 0 {
-			other = median(sorted[:min(len(sorted), 5)])
-		}
-		ratio := calc.Quotient(p.inReais(), other.inReais())
-		if between(ratio, "0.01", "200") || p.day-other.day > 400 {
-			reference = i
-			continue
-		}
-		p.row.warn("valor", "pagamento-em-outra-moeda", "o pagamento de %s, em %s, destoa do de %s, em %s, como se estivesse em outra moeda; foi lido na moeda do seu dia",
-			p.money(), p.day, other.money(), other.day)
-	}
-}
-
-func (p paid) inReais() decimal.Decimal {
-	return calc.Quotient(p.Amount.Value(), decimal.NewFromInt(money.Divisor(money.On(p.day), money.Real)))
-}
-
-// median returns the payment of middle size; of two in the middle, the earlier.
-func median(payments []paid) paid {
-	if len(payments) < 3 {
-		return payments[0]
-	}
-	bySize := slices.SortedStableFunc(slices.Values(payments), func(a, b paid) int { return a.inReais().Cmp(b.inReais()) })
-	low, high := bySize[(len(bySize)-1)/2], bySize[len(bySize)/2]
-	if high.day < low.day {
-		return high
-	}
-	return low
-}

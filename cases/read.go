@@ -41,6 +41,8 @@ type Case struct {
 	Statement *audit.Statement // nil without planilha_do_credor
 	// Candidates are the official indices that an audit of the Statement may fit.
 	Candidates []series.Index
+	// Caveats are those of Read's warnings that bear on the figures, and so belong in the laudo.
+	Caveats fault.List
 
 	reader *reader
 }
@@ -61,6 +63,7 @@ type reader struct {
 	entries    []engine.Entry
 	entryWords []string
 	lender     *lender
+	payments   []paid
 	scenarios  []*scenario // the contract first
 	inputs     []record.Input
 	pasted     []*value // tables written in the case file
@@ -102,7 +105,15 @@ func Read(src Source) (*Case, fault.List) {
 	}
 	c.Engine.Theses = r.theses()
 	c.Record.Inputs = r.inputs
-	return c, r.result()
+	warnings := r.result()
+	c.Caveats = slices.DeleteFunc(slices.Clone(warnings), func(f fault.Fault) bool { return !slices.Contains(caveats, f.Code) })
+	return c, warnings
+}
+
+// caveats are the warnings that tell of a premise taken, rather than of a slip in typing.
+var caveats = []string{
+	"juros-apos-data-base", "juros-sem-taxa", "pagamento-antes-da-assinatura", "periodo-sem-correcao", "posicao-herdada",
+	"reajuste-desconhecido", "reajustes-fora-do-prazo", "saldo-nao-fecha", "taxa-fixada-na-assinatura",
 }
 
 // bindFile reports whether the file is a case at all, in a format that this program knows.
@@ -137,6 +148,7 @@ func (r *reader) readCase() *Case {
 	c.Engine.Settlement = r.readSettlement(r.root.get("apuracao"))
 	c.Record = r.readRecord()
 	r.check()
+	r.checkMagnitudes()
 	r.checkUnusedSeries()
 	return c
 }

@@ -97,6 +97,9 @@ func (v *value) tableRows(columns []table.Column) []*row {
 			v.fail("fora-do-limite", "a lista e as tabelas somam mais de %s linhas, que é o limite", count(table.MaxRows))
 			return nil
 		}
+		if v.name == "planilha_do_credor" && v.parent == v.r.root {
+			v.warnOfUnread(t.Unread)
+		}
 		rows = slices.Grow(rows, len(t.Rows))
 		for _, r := range t.Rows {
 			rows = append(rows, &row{cells: r, owner: v})
@@ -185,10 +188,12 @@ func warnOfRows(rows []*row, code, singular, many string) {
 			i++
 		}
 		run := strconv.Itoa(first)
-		if last := rows[i].Place().Line; last > first {
+		if last := rows[i].Place().Line; last > first+1 {
 			run += " a " + strconv.Itoa(last)
+		} else if last > first {
+			runs, run = append(runs, run), strconv.Itoa(last)
 		}
-		if runs = append(runs, run); len(runs) == 12 && i+1 < len(rows) {
+		if runs = append(runs, run); len(runs) >= 12 && i+1 < len(rows) {
 			runs = append(runs, "mais "+count(len(rows)-i-1))
 		}
 	}

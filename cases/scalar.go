@@ -88,8 +88,11 @@ func (v *value) yes() bool {
 	return b
 }
 
-func (v *value) integer(least, most int) int {
-	n, ok := parse(v, typed.Integer)
+func (v *value) integer(least, most int) int { return v.integerIn(v.text(), least, most) }
+
+// integerIn is integer for the part of the value's text that holds the figure.
+func (v *value) integerIn(figure string, least, most int) int {
+	n, ok := parse(v, func(string) (int, error) { return typed.Integer(figure) })
 	if ok && (n < least || n > most) {
 		v.fail("fora-do-limite", "%s está fora do limite; informe um número de %s a %s", v.quoted(), count(least), count(most))
 		return 0

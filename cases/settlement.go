@@ -105,7 +105,7 @@ func readInterest(v *value) []engine.InterestPeriod {
 		case rate != v && rate.folded() == "legal":
 			rate.fail("valor-desconhecido", "legal já abrange todas as épocas e não cabe num período; use juros: legal sozinho, ou taxa_legal para a da Lei 14.905/2024")
 		default:
-			rate.fail("valor-desconhecido", "%s não são juros conhecidos; informe uma taxa, como 1%% a.m., ou %s", rate.quoted(), choose(rate.folded(), v.key.Words))
+			rate.fail("valor-desconhecido", "%s não é uma taxa, como 1%% a.m., nem um nome de juros; %s", rate.quoted(), choose(rate.folded(), v.key.Words))
 		}
 		periods = append(periods, p)
 	}

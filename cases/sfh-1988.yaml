@@ -3,7 +3,26 @@
 # Simulação de Rezende (2003), reproduzida em ALVES, M. S. Os sistemas de amortização e a
 # polêmica sobre a capitalização de juros em financiamentos habitacionais, tabelas 5.1 a 5.5.
 # O contrato atravessa quatro trocas de moeda, que o programa faz pela data.
+# O cenário com conta apartada e os quesitos são ilustrativos.
+#
+# Troque os valores pelos do seu caso e confira com `laudo validar`. O que vem depois de #
+# é comentário. O recuo das linhas faz parte do formato: use espaços.
 formato: 1
+documento: laudo                 # laudo, parecer ou memoria
+
+# Retire o # das linhas abaixo e preencha. O que faltar fica fora do documento.
+# data: 15/03/2024
+# processo:
+#   juizo:
+#   comarca:
+#   numero:
+#   autor:
+#   reu:
+# perito:
+#   nome:
+#   profissao:
+#   registro:
+#   local:
 
 contrato:
   tipo: sfh
@@ -16,9 +35,10 @@ contrato:
   # A fonte só arredonda o que imprime. Em 1989 a prestação é de poucos cruzados novos,
   # e arredondá-la ao centavo afastaria o resultado do publicado.
   arredondamento: nenhum
-  correcao_saldo: poupanca_da_fonte
-  reajuste_prestacao: pes
+  correcao_saldo: poupanca_da_fonte  # para usar a série oficial, escreva poupanca
+  reajuste_prestacao: pes            # o nome de uma das series, abaixo
 
+# Cada cenário é o contrato com algumas chaves trocadas. O contratual sempre é calculado.
 cenarios:
   - id: sem_capitalizacao
     titulo: Juros não pagos em conta apartada
@@ -28,6 +48,22 @@ cenarios:
     ces: 1
     reajuste_prestacao: saldo    # assim a dívida termina em zero
 
+# Sem pagamentos, o laudo compara saldos e não diz quem é credor. Sem apuracao, a data-base é o
+# último vencimento.
+
+# Com um tema, o programa redige a resposta a partir dos números. Use resposta para a sua.
+quesitos:
+  - de: juízo
+    pergunta: Pagas todas as prestações, resta saldo devedor? Por quê?
+    tema: saldo_residual
+  - de: autor
+    pergunta: Houve amortização negativa? Em que meses?
+    tema: amortizacao_negativa
+  - de: réu
+    pergunta: Como os reajustes da prestação se comparam com a correção do saldo devedor?
+    tema: reajustes
+
+# Séries do próprio caso. Não ponha nelas o corte de zeros das trocas de moeda.
 series:
   pes:
     titulo: Reajustes da prestação pelo PES/CP

@@ -4,7 +4,26 @@
 # amortização no sistema financeiro do Brasil. UFPR, 2006, anexos 9 e 10.
 # Na cópia consultada só as parcelas 47 a 115 estão legíveis. Por isso o cálculo parte da
 # posição após a parcela 46 e não traz pagamentos: compara saldos, sem dizer quem é credor.
+# Ficam de fora os seguros e a quitação de 05/05/2000. Os quesitos são ilustrativos.
+#
+# Troque os valores pelos do seu caso e confira com `laudo validar`. O que vem depois de #
+# é comentário. O recuo das linhas faz parte do formato: use espaços.
 formato: 1
+documento: laudo                 # laudo, parecer ou memoria
+
+# Retire o # das linhas abaixo e preencha. O que faltar fica fora do documento.
+# data: 15/03/2024
+# processo:
+#   juizo:
+#   comarca:
+#   numero:
+#   autor:
+#   reu:
+# perito:
+#   nome:
+#   profissao:
+#   registro:
+#   local:
 
 contrato:
   tipo: sfh
@@ -17,10 +36,11 @@ contrato:
   correcao_saldo: poupanca_dia_11
   reajuste_prestacao: pes
   posicao_inicial:               # em 11/07/1994, já em reais
-    parcela: 46
-    prestacao: 260,0524
-    saldo: 37.048,06
+    parcela: 46                  # a última já computada
+    prestacao: 260,0524          # sem os seguros
+    saldo: 37.048,06             # depois dessa parcela
 
+# Cada cenário é o contrato com algumas chaves trocadas. O contratual sempre é calculado.
 cenarios:
   - id: sem_capitalizacao
     titulo: Juros não pagos em conta apartada
@@ -34,6 +54,20 @@ cenarios:
 apuracao:
   data: 11/04/2000               # vencimento da parcela 115
 
+# Com um tema, o programa redige a resposta a partir dos números. Use resposta para a sua.
+quesitos:
+  - de: juízo
+    pergunta: Houve capitalização de juros na evolução do financiamento?
+    tema: capitalizacao
+  - de: autor
+    pergunta: Qual seria a dívida se os juros não pagos ficassem em conta separada, só com correção?
+    tema: conta_apartada
+    cenario: sem_capitalizacao
+  - de: réu
+    pergunta: Que índice corrigiu o saldo devedor?
+    tema: indice_do_saldo
+
+# Séries do próprio caso, com os nomes que correcao_saldo e reajuste_prestacao usam.
 series:
   pes:
     titulo: Reajustes da prestação pelo PES/CP

@@ -45,7 +45,7 @@ contrato:
   correcao_saldo: coeficiente_fgts  # cláusula 9ª; para usar a série oficial, escreva tr
   reajuste_prestacao: pes           # cláusula 10ª
   fcvs: não                      # a garantia passa do limite de cobertura, de R$ 23.000,00
-  prorrogacao: 36                # cláusula 15ª: prazo para pagar o saldo residual
+  prorrogacao: 36                # para pagar o saldo residual; é o prazo do contrato (a planilha traz 69)
   mora:                          # cláusula 16ª
     correcao: sim
     juros_remuneratorios: sim
@@ -157,7 +157,7 @@ series:
       03/2000: 1,002328
 
 # Os pagamentos também podem vir de uma planilha (arquivo: pagamentos.xlsx).
-# Entre { }, ponha entre aspas o valor que tem vírgula.
+# Numa lista, cada pagamento ocupa uma linha, entre { }.
 # A partir da parcela 33 o mutuário seguiu pagando 286,14, e não os 331,40 cobrados.
 # As parcelas 56 e 57 estão em aberto.
 pagamentos:

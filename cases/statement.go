@@ -7,6 +7,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"laudo/cases/indices"
+	"laudo/cases/internal/typed"
 	"laudo/cases/table"
 	"laudo/engine/audit"
 	"laudo/engine/calc"
@@ -15,12 +16,12 @@ import (
 )
 
 var statementColumns = []table.Column{
-	{Name: "parcela", Kind: table.Integer, Headings: instalmentHeadings},
-	{Name: "vencimento", Kind: table.Date, Headings: []string{"data de vencimento"}, Fallbacks: []string{"data"}},
+	instalmentColumn,
+	{Name: "vencimento", Kind: table.Date, Headings: dueHeadings, Fallbacks: []string{"data"}},
 	{Name: "fator", Kind: table.Number, Headings: []string{"coeficiente", "fator de correcao", "indice de correcao", "fator de atualizacao", "coeficiente de atualizacao"}, Fallbacks: []string{"indice"}},
 	{Name: "correcao", Kind: table.Amount, Headings: []string{"correcao monetaria", "valor da correcao", "atualizacao", "atualizacao monetaria"}},
 	{Name: "saldo_corrigido", Kind: table.Amount, Headings: []string{"saldo atualizado", "saldo devedor corrigido", "saldo devedor atualizado"}},
-	{Name: "juros", Kind: table.Amount, Headings: []string{"valor dos juros", "juros do mes", "juros remuneratorios"}},
+	{Name: "juros", Kind: table.Amount, Headings: []string{"valor dos juros", "juros do mes", "juros remuneratorios"}, Fallbacks: []string{"juros devidos", "juros pagos", "juros cobrados"}},
 	{Name: "amortizacao", Kind: table.Amount, Headings: []string{"valor da amortizacao", "valor amortizado"}, Fallbacks: []string{"principal", "capital"}},
 	{Name: "prestacao", Kind: table.Amount, Headings: []string{"valor da prestacao", "valor da parcela", "a+j", "prestacao (a+j)"}},
 	{Name: "acessorios", Kind: table.Amount, Fallbacks: []string{"seguro", "seguros"}},
@@ -52,6 +53,14 @@ func (r *reader) readStatement() (*audit.Statement, []series.Index) {
 		v.fail("chave-ausente", "a planilha não tem nenhuma linha; acrescente lista ou arquivo")
 	}
 	return st, r.candidates()
+}
+
+// warnOfUnread tells of the columns that the audit will not see, since it needs none in particular.
+func (v *value) warnOfUnread(headings []table.Cell) {
+	for _, cell := range headings {
+		heading, _ := cell.Text()
+		v.r.warn(cell.Place(), "coluna-nao-conferida", "a coluna %s da planilha do credor não foi reconhecida nem conferida; para conferi-la, aponte-a em planilha_do_credor.colunas", typed.Quote(heading))
+	}
 }
 
 func readStatementRow(r *row, contract *draft) (line audit.Row, ok bool) {
@@ -102,18 +111,16 @@ func statementInstalment(r *row, contract *draft) (n int, due calendar.Date, ok 
 	case numbered && (n < 0 || n > contract.last()):
 		r.fail("parcela", "parcela-fora-do-prazo", "não há parcela %d, pois o contrato vai da 1 à %d; corrija o número ou o prazo", n, contract.last())
 	case numbered:
-		if agreed := contract.Due(n); due != 0 && (due-agreed > 15 || agreed-due > 15) {
+		if agreed := contract.Due(n); due != 0 && !sameDue(due, agreed) {
 			r.warn("vencimento", "vencimento-divergente", "a planilha do credor dá à parcela %d o vencimento %s; pelo contrato, ela vence em %s", n, due, agreed)
 		}
 		return n, cmp.Or(due, contract.Due(n)), true
+	case due <= contract.Signed && sameDue(due, contract.Signed):
+		return 0, due, true
+	case contract.dueNear(due) > 0:
+		return contract.dueNear(due), due, true
 	default:
-		if n = contract.firstDueFrom(due - 15); due <= contract.Signed {
-			n = 0
-		}
-		if gap := contract.Due(n) - due; n <= contract.last() && gap <= 15 && gap >= -15 {
-			return n, due, true
-		}
-		r.fail("vencimento", "parcela-fora-do-prazo", "nenhuma parcela do contrato vence perto de %s; corrija a data ou informe a parcela", due)
+		r.fail("vencimento", "parcela-fora-do-prazo", noneDueNear, due)
 	}
 	return 0, due, false
 }

@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/shopspring/decimal"
 
@@ -162,8 +163,8 @@ var periods = map[string]int{"mensal": 1, "trimestral": 3, "semestral": 6, "anua
 func (d *draft) readPlan() {
 	p := d.from
 	d.Amount = p["valor"].positiveAmount(d.Signed)
-	d.Count = p["prazo"].integer(1, maxInstalments)
 	d.Period = max(1, periods[p["periodicidade"].word()])
+	d.Count = p["prazo"].term(d.Period)
 	d.FirstDue = p["primeiro_vencimento"].date()
 	d.ActualDays = p["contagem"].word() == "dias_corridos"
 	d.Instalment = p["prestacao"].positiveAmount(d.Signed)
@@ -178,6 +179,22 @@ func (d *draft) readPlan() {
 	d.AmortiseFirst = p["ordem"].word() == "amortizar_antes"
 	d.AmortiseExcess = p["pagamento_a_maior"].word() == "amortizar"
 	d.DeflateEarly = p["pagamento_antecipado"].word() == "deflacionar"
+}
+
+// term reads 360, 360 parcelas or, when they are monthly, 360 meses.
+func (v *value) term(period int) int {
+	figure, unit, _ := strings.Cut(typed.Tidy(v.text()), " ")
+	switch fold(unit) {
+	case "meses":
+		if period != 1 {
+			v.fail("chaves-em-conflito", "%s está em meses, mas as parcelas não são mensais; informe o número de parcelas", v.quoted())
+			return 0
+		}
+	case "parcelas", "prestacoes":
+	default:
+		figure = v.text()
+	}
+	return v.integerIn(figure, 1, maxInstalments)
 }
 
 // checkRateSeries tells that a loan's rate does not float, as the name of an index would suggest.

@@ -3,7 +3,25 @@
 # Contrato real, de GONDIM FILHO, J. G. O anatocismo dos sistemas de amortização, seção 3.
 # A fonte não dá o dia da assinatura: adotou-se um mês antes do primeiro vencimento.
 # O cenário sem a TAC e os quesitos são ilustrativos.
+#
+# Troque os valores pelos do seu caso e confira com `laudo validar`. O que vem depois de #
+# é comentário. O recuo das linhas faz parte do formato: use espaços.
 formato: 1
+documento: laudo                 # laudo, parecer ou memoria
+
+# Retire o # das linhas abaixo e preencha. O que faltar fica fora do documento.
+# data: 15/03/2024
+# processo:
+#   juizo:
+#   comarca:
+#   numero:
+#   autor:
+#   reu:
+# perito:
+#   nome:
+#   profissao:
+#   registro:
+#   local:
 
 contrato:
   tipo: bancario
@@ -11,15 +29,15 @@ contrato:
   primeiro_vencimento: 13/02/2003
   valor: 15.188,29               # o total financiado, com a TAC e o IOF
   liberado: 14.850,00            # o preço, de 30.000,00, menos a entrada, de 15.150,00
-  tarifas:
+  tarifas:                       # as financiadas, cada uma com o seu nome
     TAC: 150,00
   iof: 188,29
-  prazo: 24
+  prazo: 24                      # número de parcelas
   sistema: price
   juros: 3,37% a.m.
-  taxa_anual_informada: 48,84%
+  taxa_anual_informada: 48,84%   # como está impressa no contrato, para conferência
   prestacao: 932,95              # como consta do contrato; dela sai a taxa implícita
-  acessorios:
+  acessorios:                    # cobrados com cada prestação
     Tarifa de boleto: 1,83
   # Para comparar com a média do Banco Central, retire o # da linha abaixo.
   # `laudo indices` mostra os meses que cada série alcança.
@@ -28,6 +46,7 @@ contrato:
 pagamentos:
   em_dia_ate: 24                 # todas pagas no vencimento, pelo valor cobrado
 
+# Cada cenário é o contrato com algumas chaves trocadas. O contratual sempre é calculado.
 cenarios:
   - id: gauss
     titulo: Método de Gauss
@@ -37,12 +56,13 @@ cenarios:
     excluir_tarifas: TAC         # saem a tarifa e os juros que incidiram sobre ela
 
 apuracao:
-  data: 13/01/2005
+  data: 13/01/2005               # data-base: aqui, o último vencimento
   # Conforme a sentença, acrescente, por exemplo:
   # correcao: inpc
   # juros: 1% a.m.
   # juros_desde: 10/08/2004
 
+# Com um tema, o programa redige a resposta a partir dos números. Use resposta para a sua.
 quesitos:
   - de: autor
     pergunta: A taxa de juros aplicada é a que consta do contrato?

@@ -34,7 +34,7 @@ var wordings = map[engine.Code]wording{
 	engine.AmbiguousRate: {text: noted.ambiguousRate, restsOn: []string{"periodicidade"}},
 	engine.RateUnsolved: {at: "prestacao", text: fixed(
 		"nenhuma taxa de -99,9% a 10.000% ao ano leva do valor financiado à prestação informada; confira valor, prazo e prestacao")},
-	engine.TooLarge: {text: func(n noted) string {
+	engine.TooLarge: {at: "juros", text: func(n noted) string {
 		return "um valor chega a um quintilhão" + n.when() + ", além do limite do programa; confira a taxa de juros e a unidade das séries (percentual ou fator)"
 	}},
 	engine.ImpliedNeedsStated: {at: "juros", restsOn: []string{"prestacao"}, text: fixed(
@@ -78,8 +78,6 @@ var wordings = map[engine.Code]wording{
 	engine.EventAfterPayoff: {event: true, restsOn: schedule, text: fixed("o evento ocorre com o contrato já quitado; corrija a data ou retire um dos dois")},
 	engine.EventConflict: {event: true, restsOn: schedule, text: fixed(
 		"o evento recai em parcela que já tem outro do mesmo tipo, ou que está em carência ou pausa; corrija a parcela ou retire um deles")},
-	engine.EventNotAllowed: {event: true, restsOn: []string{"sistema"}, text: ofSystem(
-		"o sistema %s não comporta este evento; retire-o, ou dê ao cenário a sua própria lista de eventos (eventos: nenhum)")},
 	engine.CapNeedsPES: {at: "limite_de_renda", restsOn: []string{"sistema", "reajuste_prestacao"}, text: fixed(
 		"o limite de renda contém os reajustes do PES/CP, e aqui eles não movem a prestação; informe uma série em reajuste_prestacao e um sistema de prestação regular, ou use limite_de_renda: nenhum")},
 	engine.GradientNotAllowed: {restsOn: []string{"sistema"}, text: ofSystem(
@@ -131,7 +129,7 @@ var wordings = map[engine.Code]wording{
 	engine.RaiseUnused: {text: ofSystem("no sistema %s, a prestação não segue os reajustes do PES/CP nem o CES informados")},
 	engine.AccessoriesAtStart: {at: "acessorios", text: fixed(
 		"os acessórios de valor fixo foram tomados como os que vigoravam na posição inicial, e não na assinatura")},
-	engine.AnalysisUnsolved: {text: fixed(
+	engine.AnalysisUnsolved: {at: "liberado", text: fixed(
 		"nenhuma taxa de -99,9% a 10.000% ao ano iguala as prestações ao valor financiado ou liberado; a taxa implícita ou o CET não puderam ser apurados")},
 	engine.EntriesAfterBase: {at: "apuracao.data", text: func(n noted) string {
 		return plural(n.N, "lançamento posterior à data-base, de ", "lançamentos posteriores à data-base, a partir de ") + n.Date.String() + leftOut(n.N)
@@ -140,7 +138,7 @@ var wordings = map[engine.Code]wording{
 		return fmt.Sprintf("em %s foram lançados juros de %s sem que houvesse dia de saldo devedor no período; não há taxa que os explique", n.Date, money.On(n.Date).Format(n.Note.Amount.Abs()))
 	}},
 	engine.DaysAfterClosing: {at: "lancamentos", text: func(n noted) string {
-		return fmt.Sprintf("após o último fechamento, em %s, há %s de saldo devedor sobre o qual não se contaram juros", n.Date, plural(n.N, "dia", "dias"))
+		return fmt.Sprintf("desde %s não há fechamento, e não se contaram os juros de %s de saldo devedor", n.Date, plural(n.N, "dia", "dias"))
 	}},
 	engine.LongPeriod: {at: "lancamentos", text: func(n noted) string {
 		return fmt.Sprintf("o período encerrado em %s tem %s sem fechamento; pode faltar no extrato alguma cobrança de juros", n.Date, plural(n.N, "dia", "dias"))
@@ -199,6 +197,8 @@ func (n noted) mendSeries(first, last calendar.Month) string {
 		remedy = "complete a planilha do credor"
 	case !s.Official:
 		remedy = "acrescente o mês em series." + s.Name
+	case n.Month < first && s.Name == "tr":
+		remedy = "a série poupanca traz a remuneração básica das cadernetas de antes da TR; use-a, se é a que cabe"
 	case n.Month < first && s.Daily == nil:
 		remedy = "use uma série que alcance esse mês, ou informe a sua própria em series"
 		if n.baseKey != "apuracao.data" {

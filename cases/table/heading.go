@@ -19,8 +19,9 @@ type finder interface {
 type heading struct {
 	start, end int
 	columns    []column
-	score      int  // how many wanted headings it has
-	complete   bool // it has every required column, even if ambiguously
+	others     []title // those that no wanted column took
+	score      int     // how many wanted headings it has
+	complete   bool    // it has every required column, even if ambiguously
 	faults     fault.List
 }
 
@@ -153,6 +154,7 @@ func (w wanted) reserved(s *sheet, t title, except int) bool {
 // bind gives each wanted column its one title, or a fault.
 func (w wanted) bind(s *sheet, h *heading, titles []title) {
 	r := &s.rows[max(h.end-1, 0)]
+	w = w.withCounters(s, h.end, titles)
 	for i, found := range w.candidates(s, titles) {
 		c := w[i]
 		if len(found) == 0 {
@@ -178,6 +180,32 @@ func (w wanted) bind(s *sheet, h *heading, titles []title) {
 			h.columns = append(h.columns, column{name: c.Name, kind: c.Kind, index: t.index, heading: t.text})
 		}
 	}
+	h.others = slices.DeleteFunc(slices.Clone(titles), func(t title) bool {
+		return slices.ContainsFunc(h.columns, func(c column) bool { return c.index == t.index })
+	})
+}
+
+// withCounters points a column that has no title at one of its Counters, if the rows from first on count under it.
+func (w wanted) withCounters(s *sheet, first int, titles []title) wanted {
+	number := func(row, index int) int {
+		r := &s.rows[row]
+		if n, err := (Cell{sheet: s, row: r, raw: r.at(index)}).Integer(); err == nil && !strings.Contains(r.at(index).text, ",") {
+			return n
+		}
+		return -9
+	}
+	w = slices.Clone(w)
+	for i, found := range w.candidates(s, titles) {
+		if found != nil || w[i].At != "" || w[i].Counters == nil || first+1 >= len(s.rows) {
+			continue
+		}
+		for _, t := range titles {
+			if step := number(first+1, t.index) - number(first, t.index); step*step == 1 && slices.Contains(labels(w[i].Counters), t.labels[0]) {
+				w[i].letter = t.index
+			}
+		}
+	}
+	return w
 }
 
 func (c want) missing(place fault.Place, titles []title) fault.Fault {

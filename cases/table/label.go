@@ -23,6 +23,7 @@ var (
 		"dt": "data", "vl": "valor", "vlr": "valor", "parc": "parcela", "prest": "prestacao",
 		"pgto": "pagamento", "pagto": "pagamento", "venc": "vencimento", "vencto": "vencimento", "vcto": "vencimento",
 		"amort": "amortizacao", "hist": "historico", "lanc": "lancamento", "lancto": "lancamento",
+		"sld": "saldo", "sdo": "saldo", "dev": "devedor", "corr": "correcao", "monet": "monetaria", "vct": "vencimento", "coef": "coeficiente",
 	}
 )
 
@@ -45,6 +46,9 @@ func label(heading string) string {
 	}
 	if kept == nil {
 		return folded
+	}
+	if strings.HasSuffix(folded, "_em") {
+		kept = append(kept, "em") // "Pago em" is a date, and "Pago" an amount
 	}
 	return strings.Join(kept, "_")
 }

@@ -53,6 +53,7 @@ type Column struct {
 	Required  bool     // the column must exist; its cells may still be empty
 	Headings  []string // synonyms; if a table has two, it is ambiguous
 	Fallbacks []string // headings tried only when the table has neither Name nor a synonym
+	Counters  []string // headings that are this column only if its first rows count by one, as "Prestação" may
 	At        string   // the user's own choice, a heading or a column's letter, which replaces all of these
 }
 
@@ -61,6 +62,8 @@ type Table struct {
 	Sheet    string   // the sheet that was read; empty for text
 	Headings []string // of the columns found, as typed: in the order asked for, or the file's for ReadAll
 	Rows     []Row
+	// Unread are the headings of the other columns that hold figures, after Read.
+	Unread []Cell
 
 	sheet   *sheet
 	columns []column
@@ -110,6 +113,11 @@ func read(src Source, f finder) (*Table, fault.List) {
 	faults = append(faults, t.fill(h)...)
 	if len(t.Rows) > MaxRows {
 		return nil, fault.List{tooManyRows(src.File)}
+	}
+	for _, other := range h.others {
+		if slices.ContainsFunc(t.Rows[:min(len(t.Rows), headRows)], func(r Row) bool { return isValue(r.raw.at(other.index)) }) {
+			t.Unread = append(t.Unread, NewCell(other.text, s.place(&s.rows[max(h.end-1, 0)], other.index)))
+		}
 	}
 	for i, c := range t.columns {
 		t.Headings = append(t.Headings, c.heading)
