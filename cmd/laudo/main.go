@@ -17,6 +17,7 @@ import (
 	"laudo/cmd/laudo/internal/indicescmd"
 	"laudo/cmd/laudo/internal/job"
 	"laudo/cmd/laudo/internal/usage"
+	"laudo/cmd/laudo/web"
 )
 
 // The exit statuses.
@@ -29,7 +30,7 @@ const (
 func main() {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	context.AfterFunc(ctx, stop) // a second interrupt ends the process at once
-	os.Exit(run(ctx, os.Args[1:], os.Stdout, os.Stderr))
+	os.Exit(web.Launch(os.Args[1:], func(args []string) int { return run(ctx, args, os.Stdout, os.Stderr) }))
 }
 
 func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
@@ -66,7 +67,7 @@ func rootCommand() *cobra.Command {
 	root.AddCommand(
 		generateCommand(), calculateCommand(), validateCommand(), newCommand(), updateCommand(),
 		batch.Command(),
-		indicescmd.Command(), templatesCommand(), schemaCommand(),
+		indicescmd.Command(), templatesCommand(), schemaCommand(), web.Command(),
 	)
 	usage.Translate(root)
 	return root

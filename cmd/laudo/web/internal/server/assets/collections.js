@@ -1,0 +1,165 @@
+// The fields that hold several values: lists, mappings by name, and a scenario's terms.
+
+import { button, h, newId, say, toast } from "./dom.js";
+import { frame, input } from "./fields.js";
+import { childrenOf, copy, find, isBlank, make, nameOf, setText, steps, unusedName } from "./tree.js";
+
+export const isNamed = (spec) => spec.type === "named" || spec.type === "pairs";
+
+const firstControl = (element) => element.querySelector("input, select, textarea") ?? element.querySelector("button");
+
+// removeChild takes a node out, and offers to put it back.
+function removeChild(form, parent, child, what, redraw) {
+  const index = parent.children.indexOf(child);
+  parent.children.splice(index, 1);
+  redraw();
+  const { tree } = form;
+  toast(`Removido: ${what}.`, () => {
+    if (form.tree !== tree) return toast("Não é mais possível desfazer: o YAML foi alterado.");
+    parent.children.splice(index, 0, child);
+    parent.cleared = false;
+    form.render();
+    form.changed();
+  });
+}
+
+// fromPreset returns a new item. Its blanks are kept, so that the server asks for them.
+function fromPreset(preset, spec, siblings) {
+  const item = copy(preset?.value ?? (spec.fields[0].key ? { kind: "map" } : {}));
+  for (const child of childrenOf(item)) child.keep = isBlank(child);
+  const id = find(item, ["id"]);
+  if (id) id.text = unusedName(id.text, siblings.map((other) => find(other, ["id"])?.text));
+  if (!isNamed(spec)) return item;
+  item.key = preset?.name ? unusedName(preset.name, siblings.map(nameOf)) : "";
+  return Object.assign(item, { keep: item.key !== "", cleared: item.key === "" });
+}
+
+function nameField(form, spec, spot, item) {
+  const control = input(spec);
+  control.value = item.key ?? "";
+  control.addEventListener("input", () => {
+    Object.assign(item, { key: control.value, keep: control.value.trim() !== "" });
+    form.changed();
+  });
+  const described = spot.row ? { label: spec.item } : { label: "Nome", hint: "Como é citado no caso." };
+  return frame(form, described, spot, control, { holds: false, names: true });
+}
+
+// collection draws items as cards, or as the rows of a grid.
+export function collection(form, spec, spot) {
+  const named = isNamed(spec);
+  const compact = spec.type === "grid" || spec.type === "pairs";
+  const body = h("div", { class: compact ? `rows columns-${spec.fields.length + named}` : "cards" });
+  const note = h("p", { class: "hint" });
+  const notes = h("div", { class: "notes" });
+  const items = () => childrenOf(spot.node());
+  const changed = () => (draw(), form.changed());
+
+  function add(preset) {
+    const parent = Object.assign(spot.make(), { kind: named ? "map" : "list", cleared: false, children: items() });
+    const item = fromPreset(preset, spec, parent.children);
+    parent.children.push(item);
+    if (preset?.sets) {
+      const user = make(form.tree, steps(preset.sets));
+      setText(user, item.key);
+      user.implied = true;
+    }
+    changed();
+    const controls = [...body.lastElementChild.querySelectorAll("input, select, textarea")];
+    (controls.find((control) => !control.value) ?? firstControl(body.lastElementChild)).focus();
+  }
+
+  function drawItem(item, i) {
+    const title = `${spec.item} ${i + 1}`;
+    const at = spot.item(item, named, title, compact);
+    const remove = () => {
+      const parent = spot.node();
+      parent.cleared = parent.children.length === 1 && !spec.emptied;
+      removeChild(form, parent, item, title, changed);
+      adders.at(-1).focus({ preventScroll: true });
+    };
+    const own = h("div", { class: "notes" });
+    const fields = [named && nameField(form, spec, at, item), ...form.build(spec.fields, at)];
+    const remover = button(compact ? "×" : "Remover", remove, { class: "quiet remove", "aria-label": `Remover ${title}` });
+    const element = compact
+      ? h("div", { class: "row" }, fields, remover, own)
+      : h("fieldset", { class: `card fields-${spec.fields.length + named}` }, h("legend", {}, title), h("div", { class: "fields" }, fields), own, remover);
+    form.register({ spec: {}, spot: at, element, notes: own, focus: () => firstControl(element).focus() });
+    return element;
+  }
+
+  function draw() {
+    const labels = [...(named ? [spec.item] : []), ...spec.fields.map((field) => field.label)];
+    const heading = compact && items().length ? [h("div", { class: "row heading", "aria-hidden": "true" }, labels.map((label) => h("span", {}, label)))] : [];
+    body.replaceChildren(...heading, ...items().map(drawItem));
+  }
+
+  const presets = spec.presets ?? [null];
+  const adders = presets.map((preset) => {
+    const label = preset?.label ?? spec.item;
+    return button(label, () => add(preset), { class: "add", "aria-label": `Acrescentar: ${label}` });
+  });
+  const title = h(compact ? "summary" : "h3", { id: newId(), hidden: !spec.label });
+  const element = h(
+    compact ? "details" : "div",
+    { class: compact ? "fold wide" : "collection wide", role: !compact && "group", "aria-labelledby": !compact && spec.label && title.id },
+    title,
+    spec.hint && h("p", { class: "hint" }, spec.hint),
+    body,
+    note,
+    notes,
+    h("div", { class: "adders" }, adders),
+  );
+  function sync() {
+    say(title, compact && items().length ? `${spec.label} (${items().length})` : (spec.label ?? ""));
+    say(note, items().length ? "" : ((isBlank(spot.node()) ? spec.absent : spec.emptied) ?? ""));
+    adders.forEach((adder, i) => (adder.hidden = !form.applies(presets[i] ?? {})));
+  }
+  draw();
+  form.register({ spec, spot, element, notes, sync, focus: () => adders[0].focus() });
+  return element;
+}
+
+// terms shows a field for each key that an item has, in the file's order, and a menu of the others.
+export function terms(form, spec, spot) {
+  const element = h("div", { class: "terms" });
+  const menu = h("select", { "aria-label": spec.label });
+  const topKey = (field) => steps(field.key)[0];
+  const changed = () => (draw(), form.changed());
+
+  function add() {
+    const field = spec.fields[menu.value];
+    if (!field) return menu.focus();
+    // A scenario's key replaces the contract's whole, so a mapping starts as a copy of it.
+    const original = isNamed(field) && find(form.tree, ["contrato", field.key]);
+    const node = make(spot.node(), [topKey(field)]);
+    if (original?.kind || field.type === "group") Object.assign(node, { kind: "map", children: childrenOf(original || null).map(copy) });
+    changed();
+    firstControl([...element.querySelectorAll(":scope > .term")].at(-1)).focus();
+  }
+
+  function drawTerm(node) {
+    const known = spec.fields.filter((field) => topKey(field) === nameOf(node));
+    const field = known.find((one) => (one.type === "group") === (node.kind === "map")) ?? known[0];
+    if (!field) return null;
+    node.keep = true;
+    const remove = () => (removeChild(form, spot.node(), node, field.label, changed), menu.focus());
+    const [body] = form.build([{ ...field, only: undefined }], spot.asTerm());
+    const remover = button("×", remove, { class: "quiet remove", "aria-label": `Remover ${field.label}` });
+    return h("div", { class: body.classList.contains("wide") ? "term wide" : "term" }, body, remover);
+  }
+
+  let offered = "";
+  function sync() {
+    const present = childrenOf(spot.node()).map(nameOf);
+    const free = spec.fields.filter((field) => form.applies(field) && !present.includes(topKey(field)));
+    if (offered === (offered = free.map((field) => field.label).join())) return;
+    menu.replaceChildren(h("option", { value: "" }, `${spec.label}…`), ...free.map((field) => h("option", { value: spec.fields.indexOf(field) }, field.label)));
+  }
+
+  const adder = h("div", { class: "term-menu wide" }, menu, button("Acrescentar", add, { class: "add" }));
+  const draw = () => element.replaceChildren(...childrenOf(spot.node()).map(drawTerm).filter(Boolean), adder);
+  draw();
+  form.register({ spec: {}, spot, element, sync });
+  return element;
+}

@@ -1,0 +1,145 @@
+// The fields that hold one value. Each builder takes the form, the field's
+// description (form.yaml) and its Spot, and returns an element.
+
+import { button, h, newId, pickFiles, say } from "./dom.js";
+import { editor } from "./editor.js";
+import { tableKey } from "./session.js";
+import { copyOf } from "./store.js";
+import { childrenOf, setText, unusedName, valueOf } from "./tree.js";
+
+// frame puts a control between its label and its hint, and registers it for faults.
+// In a grid the column's heading stands for the label.
+export function frame(form, spec, spot, control, { body = control, wide = spec.wide, ...widget } = {}) {
+  const id = (control.id = newId());
+  const notes = h("div", { class: "notes", id: `${id}-notes` });
+  const required = spec.required && !spot.term && h("span", { class: "required", "aria-hidden": "true" }, " *");
+  control.setAttribute("aria-describedby", spec.hint ? `${id}-notes ${id}-hint` : `${id}-notes`);
+  if (spot.row) control.setAttribute("aria-label", `${spec.label}, ${spot.row}`);
+  const element = h(
+    "div",
+    { class: wide ? "field wide" : "field" },
+    !spot.row && h("label", { for: id }, spec.label, required),
+    body,
+    spec.hint && h("p", { class: "hint", id: `${id}-hint` }, spec.hint),
+    notes,
+  );
+  form.register({ spec, spot, element, control, notes, holds: true, ...widget });
+  return element;
+}
+
+const placeholder = ({ example }) => example && (/^(dd|mm)\//.test(example) ? example : `ex.: ${example}`);
+
+// bind ties a control to its text in the tree.
+function bind(form, spot, control) {
+  control.value = spot.node()?.text ?? "";
+  control.addEventListener("input", () => {
+    setText(spot.make(), control.value);
+    form.changed();
+  });
+  return control;
+}
+
+export const input = (spec) => h("input", { type: "text", autocomplete: "off", placeholder: placeholder(spec) });
+
+export function text(form, spec, spot) {
+  if (spot.node()?.text?.trim().includes("\n")) return long(form, spec, spot); // an input would drop the line ends
+  const control = bind(form, spot, input(spec));
+  const element = frame(form, spec, spot, control, {
+    sync() {
+      if (!spec.required || spot.term) return;
+      control.setAttribute("aria-required", form.kind === "loan");
+      element.classList.toggle("optional", form.kind !== "loan");
+    },
+  });
+  return element;
+}
+
+export function long(form, spec, spot) {
+  return frame(form, spec, spot, bind(form, spot, h("textarea", { rows: 2, autocomplete: "off" })), { wide: true });
+}
+
+export function lines(form, spec, spot) {
+  const control = h("textarea", { rows: 2, autocomplete: "off", placeholder: placeholder(spec) });
+  const node = spot.node();
+  control.value = node?.kind ? childrenOf(node).map((item) => item.text).join("\n") : (node?.text ?? "");
+  control.addEventListener("input", () => {
+    const items = control.value.split("\n").filter((line) => line.trim());
+    setText(spot.make(), items[0] ?? "");
+    if (items.length > 1) Object.assign(spot.make(), { kind: "list", text: "", children: items.map((line) => ({ text: line })) });
+    form.changed();
+  });
+  return frame(form, spec, spot, control, { wide: true });
+}
+
+// A choice also offers whatever the file has, so that showing a case never changes it.
+export function choice(form, spec, spot) {
+  const control = h("select");
+  let shown = "";
+  function sync() {
+    const value = valueOf(spot.node());
+    let options = [...(spec.options ?? []), ...(spec.more ?? []).flatMap((name) => form.options(name))];
+    if (spot.term) options = [{ value: "", label: "Escolha…" }, ...options.filter((option) => option.value)];
+    if (!options.some((option) => option.value === value)) options.push({ value, label: value });
+    if (shown !== JSON.stringify(options)) {
+      shown = JSON.stringify(options);
+      control.replaceChildren(...options.map((option) => h("option", { value: option.value }, option.label)));
+    }
+    control.value = value;
+  }
+  control.addEventListener("change", () => {
+    setText(spot.make(), control.value);
+    form.changed();
+  });
+  return frame(form, spec, spot, control, { sync });
+}
+
+// A pasted table's rows are numbered as lines of the case file, which is how faults cite them.
+export function paste(form, spec, spot) {
+  const table = editor({ rows: 6, placeholder: spec.example });
+  return frame(form, spec, spot, bind(form, spot, table.area), {
+    body: table.element,
+    wide: true,
+    numbered: true,
+    show: (faults, reply) => table.mark(reply.pasted[spot.path()] ?? 1, faults),
+    focus: (fault) => table.goTo(fault.line),
+  });
+}
+
+export const TABLE_TYPES = ".xlsx,.csv,.txt,.tsv";
+
+export function file(form, spec, spot) {
+  const { session } = form;
+  const current = () => spot.node()?.text ?? "";
+  const usedElsewhere = () => form.widgets.filter((w) => w.file && w.file !== current).map((w) => tableKey(w.file()));
+  function set(name, data) {
+    if (current() && !usedElsewhere().includes(tableKey(current()))) session.setTable(current(), null);
+    if (!name || tableKey(name) !== tableKey(current())) setText(spot.make(), name);
+    if (name) session.setTable(name, data);
+    form.changed();
+  }
+  async function attach([chosen]) {
+    const { name, data } = await copyOf(chosen);
+    // Another field's table may have this name, and must not be replaced by this one.
+    const key = tableKey(name);
+    const free = unusedName(key, usedElsewhere(), (n) => key.replace(/(\.\w+)?$/, ` (${n})$1`));
+    set(free === key || key === tableKey(current()) ? name : free, data);
+  }
+  const control = button("Juntar tabela", () => pickFiles(TABLE_TYPES, false, attach));
+  const name = h("span", { class: "file-name", id: newId() });
+  const remove = button("Retirar", () => (set(""), control.focus()), { class: "quiet", "aria-describedby": name.id });
+  function sync() {
+    say(name, current());
+    say(control, session.table(current()) ? "Trocar tabela" : "Juntar tabela");
+    control.setAttribute("aria-label", `${spec.label}: ${control.textContent} ${current()}`);
+    remove.hidden = !current();
+  }
+  return frame(form, spec, spot, control, { body: h("div", { class: "file" }, control, name, remove), wide: true, file: current, sync });
+}
+
+// opaque stands for a value in a shape that the field does not have.
+export function opaque(form, spec, spot) {
+  const control = button("Definido no YAML: ver", () => form.showYaml(spot.nearest()), { class: "opaque" });
+  const label = spec.label ?? spec.item;
+  control.setAttribute("aria-label", `${label}, definido no YAML: ver`);
+  return frame(form, { label }, spot, control);
+}

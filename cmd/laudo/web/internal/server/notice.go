@@ -1,0 +1,63 @@
+package server
+
+import (
+	"cmp"
+	"regexp"
+	"strings"
+
+	"laudo/cases/edit"
+	"laudo/engine/fault"
+)
+
+// notice is a fault, placed for a form.
+type notice struct {
+	Key     string `json:"key,omitempty"`   // of the field that it is about
+	Line    int    `json:"line,omitempty"`  // in the case file
+	Table   string `json:"table,omitempty"` // the file sent that it is about, in place of Key and Line
+	Message string `json:"message"`
+	Warning bool   `json:"warning,omitempty"`
+	Missing bool   `json:"missing,omitempty"` // nothing is wrong yet: a field awaits its value
+}
+
+// missingKey is a fault that a file can only place at the mapping, and a form at the empty field.
+var missingKey = regexp.MustCompile(`^falta a chave (\w+); (.*)`)
+
+// quotingAdvice is for those who write YAML by hand; the form does its own quoting.
+var quotingAdvice = regexp.MustCompile(` \(entre aspas[^)]*\)`)
+
+func notices(found fault.List, u *upload) []notice {
+	list := make([]notice, len(found))
+	for i, f := range found {
+		n := notice{Key: f.Key, Line: f.Line, Message: f.Message, Warning: f.Warning}
+		n.Missing = f.Code == "chave-ausente" || f.Code == "valor-ausente"
+		if match := missingKey.FindStringSubmatch(f.Message); match != nil {
+			n.Key = strings.TrimPrefix(f.Key+"."+match[1], ".")
+			n.Message = "falta preencher; " + quotingAdvice.ReplaceAllString(match[2], "")
+		}
+		if f.File != u.name && f.File != "" {
+			n = notice{Table: f.File, Message: f.Place.String() + ": " + f.Message, Warning: f.Warning}
+		}
+		list[i] = n
+	}
+	return list
+}
+
+// pastedLines lets the page number a pasted table's rows as the faults do.
+func pastedLines(root *edit.Node) map[string]int {
+	lines := map[string]int{}
+	var visit func(n *edit.Node, prefix string)
+	visit = func(n *edit.Node, prefix string) {
+		if n == nil || n.Kind != edit.Mapping {
+			return
+		}
+		for _, child := range n.Children {
+			name := cmp.Or(child.Name, child.Key)
+			if name == "tabela" {
+				lines[prefix+name] = child.Line + 1
+			}
+			visit(child, prefix+name+".")
+		}
+	}
+	visit(root, "")
+	return lines
+}

@@ -1,0 +1,93 @@
+package server
+
+import (
+	"net/http"
+	"slices"
+	"strings"
+
+	"laudo/cases"
+	"laudo/cases/edit"
+	"laudo/cmd/laudo/internal/job"
+	"laudo/engine"
+	"laudo/engine/fault"
+	"laudo/report"
+	"laudo/report/html"
+)
+
+// preview is all that the page shows of a case.
+type preview struct {
+	Name string `json:"name"`
+	Text string `json:"text"` // the case file, for the YAML view
+	// Tree answers a source that came without one. It is absent if no form can hold the file.
+	Tree *edit.Node `json:"tree,omitempty"`
+	// Pasted gives, by key, the line of the file at which each pasted table starts.
+	Pasted map[string]int `json:"pasted"`
+	Faults []notice       `json:"faults"`
+	Result *result        `json:"result,omitempty"` // absent if there is more than warnings
+}
+
+// result is the view that was asked for. Every figure in it is already written.
+type result struct {
+	Headline  []string `json:"headline"`
+	Scenarios []option `json:"scenarios"`
+	Scenario  string   `json:"scenario"` // the one that the month-by-month view shows
+	HTML      string   `json:"html"`
+}
+
+// maxShown is the size of the largest view that a browser lays out between two keys.
+const maxShown = 4 << 20
+
+func (s *server) compute(u *upload) (*job.Job, fault.List) {
+	return job.Compute(cases.Source{Name: u.name, Data: u.data, Files: u.tables, Library: s.library()})
+}
+
+func (s *server) preview(w http.ResponseWriter, r *http.Request, u *upload) {
+	root := edit.Parse(u.data)
+	reply := preview{Name: u.name, Pasted: pastedLines(root)}
+	reply.Text, _ = edit.Source(u.data)
+	if !u.edited {
+		reply.Tree = root
+	}
+	j, found := s.compute(u)
+	if j != nil {
+		var more fault.List
+		reply.Result, more = s.show(j, r.URL.Query().Get("view"), r.URL.Query().Get("scenario"))
+		found = slices.Concat(found, more)
+	}
+	reply.Faults = notices(found, u)
+	writeJSON(w, reply)
+}
+
+// show composes the document whatever the view, since its faults are the case's too.
+func (s *server) show(j *job.Job, view, scenario string) (*result, fault.List) {
+	var formats []job.Format
+	if view == "document" {
+		formats = append(formats, job.HTML)
+	}
+	contents, found := j.Render(formats, s.Templates)
+	if found.Failed() {
+		return nil, found
+	}
+	res := j.Result
+	chosen := res.Scenarios[max(0, slices.IndexFunc(res.Scenarios, func(sc *engine.Scenario) bool { return sc.ID == scenario }))]
+	out := &result{Headline: report.Headline(res), Scenario: chosen.ID}
+	for _, sc := range res.Scenarios {
+		out.Scenarios = append(out.Scenarios, option{Value: sc.ID, Label: report.ScenarioName(sc)})
+	}
+	var markup strings.Builder // which never fails a write
+	switch view {
+	case "document":
+		markup.Write(contents[0])
+	case "months":
+		_ = html.Table(&markup, report.MonthTable(chosen))
+	default:
+		_ = html.Table(&markup, report.SummaryTable(res))
+		if chart := report.MainChart(res); len(chart.Lines) > 0 {
+			_ = html.Chart(&markup, chart)
+		}
+	}
+	if out.HTML = markup.String(); len(out.HTML) > maxShown {
+		out.HTML = `<p class="empty">Longo demais para mostrar aqui. Baixe o PDF ou a planilha.</p>`
+	}
+	return out, found
+}
