@@ -1,6 +1,8 @@
 package engine
 
 import (
+	"slices"
+
 	"laudo/engine/calc"
 	"laudo/engine/money"
 )
@@ -24,6 +26,23 @@ func (l *ledger) startAccessories() {
 
 // addAccessories completes the row's charge. None is due once the debt is cleared.
 func (l *ledger) addAccessories(row *Row, debt *calc.Num) {
+	total := l.accessoryTotal
+	if l.accessoriesMove(row) {
+		total = l.sumAccessories(row)
+	}
+	if l.accessoryTotal = total; total != calc.Zero {
+		row.Accessories = l.whileOwing(debt, total)
+	}
+	row.Charge = l.round(row.Instalment.Add(row.Accessories)).Cell()
+}
+
+// accessoriesMove reports whether the row's accessories may differ from those of the row before.
+func (l *ledger) accessoriesMove(row *Row) bool {
+	return l.accessoryTotal == nil || row.Divisor != 1 || l.t.Raise.Mode == BySeries && row.Raise != calc.One ||
+		slices.ContainsFunc(l.t.Accessories, func(a Accessory) bool { return a.Basis == OfBalance })
+}
+
+func (l *ledger) sumAccessories(row *Row) *calc.Num {
 	total := calc.Zero
 	for i, a := range l.t.Accessories {
 		if a.Basis == OfBalance {
@@ -37,8 +56,5 @@ func (l *ledger) addAccessories(row *Row, debt *calc.Num) {
 		l.accessories[i] = l.namedStep(StepFixedAccessory, a.Name, row.N, l.round(amount))
 		total = total.Add(l.accessories[i])
 	}
-	if total != calc.Zero {
-		row.Accessories = l.whileOwing(debt, l.round(total))
-	}
-	row.Charge = l.round(row.Instalment.Add(row.Accessories)).Cell()
+	return l.round(total)
 }

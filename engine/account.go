@@ -50,7 +50,7 @@ func (r *run) rebuild(sc *Scenario) {
 	a.sumUp(last)
 }
 
-func (a *account) round(x *calc.Num) *calc.Num { return a.t.Rounding.Round(x) }
+func (a *account) round(x *calc.Num) *calc.Num { return a.t.Rounding.Post(x) }
 
 // namesRate reports whether the scenario has a rate of its own. The contract's
 // stated rate, which it inherits, is only a fact to compare with.

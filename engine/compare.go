@@ -7,7 +7,6 @@ import (
 	"laudo/engine/calc"
 	"laudo/engine/calendar"
 	"laudo/engine/money"
-	"laudo/engine/series"
 )
 
 // comparer computes terms that lie between the scenarios, to tell what each change is worth.
@@ -18,7 +17,10 @@ type comparer struct {
 
 func (r *run) compare(res *Result) {
 	trial := *r
-	trial.book, trial.updaters, trial.trial, trial.until = &series.Book{}, nil, true, r.base
+	trial.book, trial.updaters, trial.trial, trial.until = r.book.Copy(), nil, true, r.base
+	for _, u := range r.updaters {
+		trial.updaters = append(trial.updaters, u.copyFor(&trial))
+	}
 	c := &comparer{trial: &trial, known: append([]*Scenario(nil), res.Scenarios...)}
 	for i, sc := range res.Scenarios {
 		if sc.Summary.NegativeMonths > 0 {

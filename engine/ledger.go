@@ -23,10 +23,11 @@ type ledger struct {
 	redraw   bool // the plan is to be redone at the next instalment
 	stopped  bool // an amount left the limits
 
-	raiser      raiser
-	gradient    gradient
-	accessories []*calc.Num // in force, by Terms.Accessories
-	till        till
+	raiser         raiser
+	gradient       gradient
+	accessories    []*calc.Num // in force, by Terms.Accessories
+	accessoryTotal *calc.Num   // of the last row
+	till           till
 }
 
 type ledgerMode uint8
@@ -74,7 +75,7 @@ func (t *Terms) stated() *calc.Num {
 	return t.Instalment
 }
 
-func (l *ledger) round(x *calc.Num) *calc.Num { return l.t.Rounding.Round(x) }
+func (l *ledger) round(x *calc.Num) *calc.Num { return l.t.Rounding.Post(x) }
 
 // step keeps a working figure, and returns it.
 func (l *ledger) step(key StepKey, n int, value *calc.Num) *calc.Num {

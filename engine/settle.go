@@ -50,7 +50,7 @@ func (sc *Scenario) lastRow() *Row {
 
 // addAdvances takes as overpaid whatever was paid on an instalment that has no row.
 func (l *ledger) addAdvances() {
-	posted := map[*Payment]bool{}
+	posted := make(map[*Payment]bool, len(l.receipts.all))
 	for _, e := range l.till.entries {
 		posted[e.payment] = true
 	}
@@ -196,6 +196,9 @@ func (l *ledger) addTotals(s *Summary) {
 	var instalments, charges, paid purse
 	for _, p := range []*purse{&interest, &instalments, &charges} {
 		p.add(sc.Opening.Currency, sc.Upfront)
+	}
+	for _, p := range []*purse{&interest, &instalments, &charges, &paid} {
+		p[s.Currency] = slices.Grow(p[s.Currency], len(sc.Rows)+len(sc.Spare))
 	}
 	for _, rows := range [][]Row{sc.Rows, sc.Spare} {
 		for i := range rows {

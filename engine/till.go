@@ -42,6 +42,7 @@ func (l *ledger) startTill() {
 	if l.mode != actual {
 		return
 	}
+	l.till.entries = make([]*entry, 0, len(l.receipts.all))
 	for i := range l.t.Events {
 		if event := &l.t.Events[i]; event.Kind == Prepayment && event.Date <= l.until {
 			e := newEntry(0, event.Date, event.Date)

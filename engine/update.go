@@ -2,6 +2,7 @@ package engine
 
 import (
 	"cmp"
+	"slices"
 
 	"laudo/engine/calc"
 	"laudo/engine/calendar"
@@ -77,14 +78,21 @@ func (r *run) updaterFor(t *Terms, court bool) *updater {
 	return u
 }
 
+// copyFor returns an updater whose further months are not entered in u's table.
+func (u *updater) copyFor(r *run) *updater {
+	other, table := *u, *u.table
+	other.run, other.table, table.Months = r, &table, slices.Clip(table.Months)
+	return &other
+}
+
 // update carries an amount of a day to the base date.
 func (u *updater) update(amount *calc.Num, day calendar.Date, rounding calc.Rounding) Updated {
 	from, to := money.On(day), money.On(u.base)
 	out := Updated{Divisor: money.Divisor(from, to), Factor: u.month(day.Month()).Factor, Doubled: calc.Zero}
-	out.Corrected = rounding.Round(convert(amount, from, to).Mul(out.Factor))
+	out.Corrected = rounding.Post(convert(amount, from, to).Mul(out.Factor))
 	out.InterestRate = u.interestSince(max(day, u.c.Settlement.InterestFrom))
-	out.Interest = rounding.Round(out.Corrected.Mul(out.InterestRate))
-	out.Total = rounding.Round(out.Corrected.Add(out.Interest)).Cell()
+	out.Interest = rounding.Post(out.Corrected.Mul(out.InterestRate))
+	out.Total = rounding.Post(out.Corrected.Add(out.Interest)).Cell()
 	return out
 }
 
@@ -93,8 +101,8 @@ func (u *updater) refund(amount *calc.Num, day calendar.Date, rounding calc.Roun
 	out := u.update(amount, day, rounding)
 	if s := &u.c.Settlement; s.Double && day >= s.DoubleFrom {
 		simple := out.Corrected.Add(out.Interest)
-		out.Doubled = rounding.Round(calc.Max(simple, calc.Zero))
-		out.Total = rounding.Round(simple.Add(out.Doubled)).Cell()
+		out.Doubled = rounding.Post(calc.Max(simple, calc.Zero))
+		out.Total = rounding.Post(simple.Add(out.Doubled)).Cell()
 	}
 	return out
 }

@@ -65,7 +65,11 @@ func appendZeros(out []byte, n int32) []byte {
 // AppendFixed writes x·10^shift with a dot, rounded half up to some places: -1234.56.
 func (x *Num) AppendFixed(out []byte, shift, places int) []byte {
 	p := int32(places)
-	d := x.dec().settled().shifted(int32(shift)).round(p, HalfUp)
+	d := x.dec()
+	if shift+places < guardPlaces {
+		d = d.settled()
+	}
+	d = d.shifted(int32(shift)).round(p, HalfUp)
 	start := len(out)
 	if d.neg {
 		start++

@@ -110,7 +110,14 @@ func (x *Num) Reaches(limit *Num) bool {
 func (x *Num) WholeDigits() int { return int(x.dec().magnitude()) }
 
 // Op returns the operation that made x.
-func (x *Num) Op() Op { return x.op }
+func (x *Num) Op() Op { return x.op &^ posted }
+
+// posted is a mark on Num.op, which has the room for it.
+const posted Op = 1 << 7
+
+// Posted reports whether x is a sum of whole cents that a spreadsheet, whose
+// binary sums drift, must round after the operation.
+func (x *Num) Posted() bool { return x.op&posted != 0 }
 
 // Operands appends x's operands to buf.
 func (x *Num) Operands(buf []*Num) []*Num {

@@ -22,23 +22,29 @@ func (d dec) settled() dec {
 	return d
 }
 
-// Round returns x as it is posted. A sum of whole cents needs no rounding here,
-// but keeps a plain one for the spreadsheet, whose binary sums drift.
+// Post is Round for a figure that no other goroutine can see yet. It marks a sum
+// of whole cents as Posted, where Round would make another Num.
+func (r Rounding) Post(x *Num) *Num {
+	if r == Exact || !x.drifts() {
+		return r.Round(x)
+	}
+	x.op |= posted
+	return x
+}
+
+// drifts reports whether x is a whole number of cents that a spreadsheet's binary sums would miss.
+func (x *Num) drifts() bool { return x.cents && !x.fixed && x.op > OpAlias && x.op < OpRoundHalfUp }
+
+// Round returns x brought to the cent.
 func (r Rounding) Round(x *Num) *Num {
-	if r == Exact {
-		return x
-	}
-	if x.cents {
-		if x.fixed || x.op <= OpAlias || x.op >= OpRoundHalfUp || x.owned {
-			return x
-		}
-		return (&Num{a: x, op: OpRoundHalfUp, cents: true}).worth(x.dec())
-	}
 	op := OpRoundHalfUp
-	switch r {
-	case HalfEven:
+	switch {
+	case r == Exact || x.cents && !x.drifts():
+		return x
+	case x.cents:
+	case r == HalfEven:
 		op = OpRoundHalfEven
-	case Truncate:
+	case r == Truncate:
 		op = OpTruncate
 	}
 	return (&Num{a: x, op: op, cents: true, fixed: x.fixed}).worth(x.dec().settled().round(2, r))

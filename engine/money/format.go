@@ -1,30 +1,36 @@
 package money
 
 import (
-	"strconv"
+	"bytes"
 	"strings"
 
 	"github.com/shopspring/decimal"
+
+	"laudo/engine/calc"
 )
 
 // Format writes d the Brazilian way, rounded half up: -1.234,56.
-func Format(d decimal.Decimal, places int) string {
-	digits, negative := fixedDigits(d, places)
-	whole := len(digits) - places
-	out := make([]byte, 0, 48)
+func Format(d decimal.Decimal, places int) string { return Figure(calc.Const(d), 0, places) }
+
+// Figure is Format for x·10^shift.
+func Figure(x *calc.Num, shift, places int) string {
+	var plain, out [64]byte
+	digits, negative := bytes.CutPrefix(x.AppendFixed(plain[:0], shift, places), []byte("-"))
+	whole, fraction, _ := bytes.Cut(digits, []byte("."))
+	text := out[:0]
 	if negative {
-		out = append(out, '-')
+		text = append(text, '-')
 	}
-	for i := range whole {
-		if i > 0 && (whole-i)%3 == 0 {
-			out = append(out, '.')
+	for i, digit := range whole {
+		if i > 0 && (len(whole)-i)%3 == 0 {
+			text = append(text, '.')
 		}
-		out = append(out, digits[i])
+		text = append(text, digit)
 	}
 	if places > 0 {
-		out = append(append(out, ','), digits[whole:]...)
+		text = append(append(text, ','), fraction...)
 	}
-	return string(out)
+	return string(text)
 }
 
 // FormatShort is Format with as few places as d needs, between least and most.
@@ -43,22 +49,4 @@ func (c Currency) Format(d decimal.Decimal) string {
 		return "-" + c.Symbol() + "\u00a0" + rest
 	}
 	return c.Symbol() + "\u00a0" + s
-}
-
-// fixedDigits returns the digits of |d| rounded to places, at least one of
-// them before the comma.
-func fixedDigits(d decimal.Decimal, places int) (digits string, negative bool) {
-	if int(d.Exponent()) != -places {
-		d = d.Round(int32(places))
-	}
-	if d.NumDigits() <= 18 {
-		digits = strconv.FormatInt(d.CoefficientInt64(), 10)
-	} else {
-		digits = d.Coefficient().String()
-	}
-	digits, negative = strings.CutPrefix(digits, "-")
-	if len(digits) <= places {
-		digits = strings.Repeat("0", places+1-len(digits)) + digits
-	}
-	return digits, negative
 }

@@ -2,6 +2,7 @@ package series
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 
 	"github.com/shopspring/decimal"
@@ -47,6 +48,16 @@ func (u *Use) Entries() []*Entry {
 		return cmp.Or(cmp.Compare(x.Month, y.Month), cmp.Compare(x.Day, y.Day))
 	})
 	return entries
+}
+
+// Copy returns a book that has read the same values, and whose further
+// readings are not entered in b.
+func (b *Book) Copy() *Book {
+	other := &Book{}
+	for _, u := range b.uses {
+		other.uses = append(other.uses, &Use{u.Series, u.First, u.Last, maps.Clone(u.entries)})
+	}
+	return other
 }
 
 // Use returns the record of s, opening it if need be.

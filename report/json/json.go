@@ -109,21 +109,21 @@ func amount(x *calc.Num) string {
 	if x == nil {
 		return ""
 	}
-	return x.Cents().StringFixed(2)
+	return string(x.AppendFixed(nil, 0, 2))
 }
 
 func factor(x *calc.Num) string {
 	if x == nil {
 		return ""
 	}
-	return x.Value().StringFixed(8)
+	return string(x.AppendFixed(nil, 0, 8))
 }
 
 func percent(x *calc.Num) string {
 	if x == nil {
 		return ""
 	}
-	return x.Value().Shift(2).StringFixed(8)
+	return string(x.AppendFixed(nil, 2, 8))
 }
 
 func date(d calendar.Date) string {

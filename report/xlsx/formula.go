@@ -101,6 +101,16 @@ func (p *printer) spill(x *calc.Num) address {
 }
 
 func (p *printer) operation(x *calc.Num, binding int) {
+	if !x.Posted() {
+		p.bare(x, binding)
+		return
+	}
+	p.write("ROUND(")
+	p.bare(x, comparison)
+	p.write(",2)")
+}
+
+func (p *printer) bare(x *calc.Num, binding int) {
 	var buf [3]*calc.Num
 	if x.Op() == calc.OpSum {
 		p.sum(x.Operands(nil))
@@ -132,7 +142,7 @@ func (p *printer) operation(x *calc.Num, binding int) {
 }
 
 func (p *printer) constant(x *calc.Num, binding int) {
-	p.enclose(x.Sign() < 0 && binding > sum, func() { p.write(x.Value().String()) })
+	p.enclose(x.Sign() < 0 && binding > sum, func() { p.out = x.AppendFixed(p.out, 0, max(x.Places(), 0)) })
 }
 
 func (p *printer) enclose(needed bool, inner func()) {

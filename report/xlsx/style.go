@@ -23,6 +23,7 @@ type look struct {
 	places uint8
 	input  bool
 	wrap   bool
+	indent bool // keeps text clear of the figure to its left
 }
 
 type styles struct {
@@ -55,6 +56,9 @@ func (l look) style() *excelize.Style {
 	}
 	if l.format == tables.Integer || l.format == tables.Date || l.format == tables.Month {
 		align.Horizontal = "center"
+	}
+	if l.indent {
+		align.Horizontal, align.Indent = "left", 1
 	}
 	switch l.role {
 	case title:
@@ -120,7 +124,7 @@ func width(c tables.Cell) int {
 	grouped := digits + (digits-1)/3 + headroom
 	switch c.Format {
 	case tables.Text:
-		return utf8.RuneCountInString(c.Text) + 2
+		return utf8.RuneCountInString(c.Text) + 3
 	case tables.Integer:
 		return narrowest
 	case tables.Date, tables.Month:

@@ -107,7 +107,7 @@ func (w *writer) writeRows(stream *excelize.StreamWriter, s *sheet, widths []int
 		if height := line.height(widths[:s.printed]); height > 0 {
 			options = append(options, excelize.RowOpts{Height: height})
 		}
-		if line.role == note && s.printed > 1 {
+		if (line.role == note || line.role == title) && s.printed > 1 {
 			if err := stream.MergeCell(first, address{row: int32(r), col: int32(s.printed - 1)}.String()); err != nil {
 				return err
 			}
@@ -121,17 +121,20 @@ func (w *writer) writeRows(stream *excelize.StreamWriter, s *sheet, widths []int
 
 // height is the room, in points, of a row that wraps; 0 for an ordinary one.
 func (r row) height(widths []int) float64 {
-	const line, tallest = 13, 400
+	const line, titleLine, tallest = 13, 19, 400
 	lines := 0
 	switch r.role {
 	case heading:
 		lines = 3
-	case note:
-		room := 0
+	case note, title:
+		room, letters := 0, utf8.RuneCountInString(r.cells[0].Text)
 		for _, w := range widths {
 			room += w
 		}
-		lines = utf8.RuneCountInString(r.cells[0].Text)/max(room, 1) + 1
+		if r.role == title {
+			return float64(min((letters*3/2/max(room, 1)+1)*titleLine, tallest))
+		}
+		lines = letters/max(room, 1) + 1
 	case body:
 		for _, c := range r.cells {
 			if len(c.Text) > widest-2 {
@@ -152,7 +155,8 @@ func (w *writer) cell(at address, r role, c tables.Cell) excelize.Cell {
 	case c.Format != tables.Text:
 		out.Value = int(c.Whole)
 	case c.Text != "":
-		out.Value, l.wrap = c.Text, r == note || r == body && len(c.Text) > widest-2
+		out.Value, l.wrap = c.Text, r == note || r == title || r == body && len(c.Text) > widest-2
+		l.indent = r == body && at.col > 0
 	}
 	out.StyleID = w.styles.id(l)
 	return out

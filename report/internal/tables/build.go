@@ -52,7 +52,7 @@ func (c Cell) neutral() (now, ever bool) {
 		now = c.Text == "" && c.Whole == 0
 		return now, now
 	case c.Format == Factor:
-		now = c.Num.Value().Equal(calc.One.Value())
+		now = c.Num.Cmp(calc.One) == 0
 	default:
 		now = c.Num.Sign() == 0
 	}

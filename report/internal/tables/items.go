@@ -107,7 +107,7 @@ func Items(res *engine.Result, sc *engine.Scenario) Table {
 			return value(it)
 		})
 	}
-	added := slices.ContainsFunc(list, func(it *item) bool { return !it.Corrected.Value().Equal(it.Total.Value()) })
+	added := slices.ContainsFunc(list, func(it *item) bool { return it.Corrected.Cmp(it.Total) != 0 })
 	t := build("Pagamentos, diferenças e parcelas em aberto", list, append(itemKeys(),
 		column[item]{title: "Situação", when: onlyIf(unusual), cell: func(it *item) Cell { return text(it.status) }},
 		column[item]{title: "Moeda", when: ifUsed, cell: func(it *item) Cell { return currencyIf(mixed, it.Currency) }},

@@ -91,7 +91,7 @@ func (c Cell) Blank() bool { return c.Format == Text && c.Text == "" }
 
 func (c Cell) integer() int {
 	if c.Num != nil {
-		return int(c.Num.Value().IntPart())
+		return int(c.Num.Whole())
 	}
 	return int(c.Whole)
 }
@@ -108,11 +108,11 @@ func (c Cell) String() string {
 	case Month:
 		return calendar.Date(c.integer()).Month().String()
 	case Money:
-		return money.Format(c.Num.Cents(), 2)
+		return money.Figure(c.Num, 0, 2)
 	case Factor:
-		return money.Format(c.Num.Value(), 8)
+		return money.Figure(c.Num, 0, 8)
 	case Percent:
-		return money.Format(c.Num.Value().Shift(2), 4) + "%"
+		return money.Figure(c.Num, 2, 4) + "%"
 	case Stated:
 		return money.FormatShort(c.Num.Value().Shift(2), 2, 10) + "%"
 	}
@@ -121,7 +121,7 @@ func (c Cell) String() string {
 
 // Places is how many decimals a Number, or a Stated percentage, shows.
 func (c Cell) Places() int {
-	places := -int(c.Num.Value().Exponent())
+	places := c.Num.Places()
 	if c.Format == Stated {
 		return min(max(places-2, 2), 10)
 	}
