@@ -84,19 +84,24 @@ func (r *reader) removeEntries(a *engine.AccountTerms, names *value) {
 }
 
 func (r *reader) entriesNamed(name string) []int {
-	if r.entryWords == nil {
-		for _, e := range r.entries {
-			r.entryWords = append(r.entryWords, wordsOf(e.Text))
-		}
-	}
 	var chosen []int
 	wanted := wordsOf(name)
-	for i, words := range r.entryWords {
-		if !r.entries[i].Interest && strings.Contains(words, wanted) {
+	for i, e := range r.entries {
+		if !e.Interest && strings.Contains(r.wordsOf(e.Text), wanted) {
 			chosen = append(chosen, i)
 		}
 	}
 	return chosen
+}
+
+// wordsOf remembers the words of each text, since a statement repeats a few.
+func (r *reader) wordsOf(text string) string {
+	words, ok := r.entryWords[text]
+	if !ok {
+		words = wordsOf(text)
+		r.entryWords[text] = words
+	}
+	return words
 }
 
 // wordsOf folds a text and puts a space round each word, so that one text

@@ -192,7 +192,7 @@ func (s *statementReader) isInterest(r *row, text string) bool {
 	if s.interestWords == nil || slices.Contains(otherKinds, kind) {
 		return interest
 	}
-	words := wordsOf(text)
+	words := s.r.wordsOf(text)
 	for _, wanted := range s.interestWords {
 		if strings.Contains(words, wanted) {
 			s.matched[wanted], interest = true, true

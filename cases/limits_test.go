@@ -1,7 +1,11 @@
 package cases
 
 import (
+	"flag"
 	"fmt"
+	"math/rand/v2"
+	"regexp"
+	"runtime/debug"
 	"slices"
 	"strings"
 	"testing"
@@ -113,7 +117,48 @@ func FuzzRead(f *testing.F) {
 	f.Fuzz(checkAnyCase)
 }
 
+// Mutating bytes seldom leaves valid YAML, so this test mixes whole keys and values instead.
+func TestRandomMixesOfKeys(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	pick := func(list []string) string { return list[random.IntN(len(list))] }
+	odd := []string{
+		"", "nenhum", "0", "1", "-1", "12", "1200", "0%", "100%", "0,001", "x", "[]", "{}", "[1]", "[{}]", "{valor: 1}", "{serie: x}", "credor", "implicita",
+		"selic", "legal", "sim", "01/01/1900", "31/12/2199", "10/01/2020", "31/01/1994", "999.999.999.999.999.999", "99.999% a.m.", "-99% a.m.",
+	}
+	tails := []string{
+		"", "pagamentos: {em_dia_ate: 6, lista: [{data: 20/09/2020, valor: 900}]}\n", "apuracao: {data: 10/06/2022, juros: legal, correcao: inpc, dobro_desde: 10/03/2020}\n",
+		"planilha_do_credor: [{parcela: 1, fator: 1.01, prestacao: 1000, saldo: 11000}, {parcela: 2, juros: 110, prestacao: 1010, saldo: 10000}]\n",
+	}
+	scalar := regexp.MustCompile(`: [^{\[\n](?:[^,}\n]|,\d)*`)
+	for range *mixes {
+		base, table := loan, loanTerms
+		if random.IntN(5) == 0 {
+			base, table = account, accountTerms
+		}
+		some := func() string { return table[random.IntN(len(table))][0] }
+		head, contract, _ := strings.Cut(base, "contrato:\n")
+		fields := strings.ReplaceAll(strings.TrimSpace(contract), "\n ", ",")
+		text := fmt.Sprintf("%scontrato: {%s, %s}\ncenarios: [{id: a, %s, %s}]\n%s", head, fields, some(), some(), some(), pick(tails))
+		if tail := pick(tails); !strings.Contains(text, tail) {
+			text += tail
+		}
+		for range random.IntN(3) {
+			found := scalar.FindAllStringIndex(text, -1)
+			at := found[random.IntN(len(found))]
+			text = text[:at[0]] + ": " + pick(odd) + text[at[1]:]
+		}
+		checkAnyCase(t, text)
+	}
+}
+
+var mixes = flag.Int("mixes", 500, "how many random mixes of keys to try")
+
 func checkAnyCase(t *testing.T, text string) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			t.Errorf("panic: %v\n%s\n%s", cause, text, debug.Stack())
+		}
+	}()
 	res, faults := compute(source(text, nil))
 	if (res == nil) != faults.Failed() {
 		t.Fatalf("result %v with the faults %s\n%s", res != nil, faults, text)

@@ -61,7 +61,7 @@ type reader struct {
 
 	own        map[string]*ownSeries // by folded name
 	entries    []engine.Entry
-	entryWords []string
+	entryWords map[string]string
 	lender     *lender
 	payments   []paid
 	scenarios  []*scenario // the contract first
@@ -81,7 +81,7 @@ func newReader(file string, library *indices.Library) *reader {
 	}
 	return &reader{
 		file: file, library: library, overridden: map[*tree.Node]fault.Place{}, misplaced: map[string]bool{},
-		own: map[string]*ownSeries{}, seen: map[fault.Fault]bool{}, tally: map[string]int{},
+		own: map[string]*ownSeries{}, seen: map[fault.Fault]bool{}, tally: map[string]int{}, entryWords: map[string]string{},
 	}
 }
 

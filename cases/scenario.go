@@ -1,8 +1,10 @@
 package cases
 
 import (
-	"regexp"
 	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"laudo/cases/internal/keys"
 	"laudo/cases/internal/tree"
@@ -19,7 +21,15 @@ type scenario struct {
 	replaced  []*value // the keys that it names
 }
 
-var scenarioID = regexp.MustCompile(`^[\pL\pN][\pL\pN_ .-]{0,39}$`)
+// validID takes up to 40 letters, digits and, after the first, a few marks.
+func validID(id string) bool {
+	for i, r := range id {
+		if !unicode.IsLetter(r) && !unicode.IsNumber(r) && (i == 0 || !strings.ContainsRune("_ .-", r)) {
+			return false
+		}
+	}
+	return id != "" && utf8.RuneCountInString(id) <= 40
+}
 
 func (r *reader) readScenarios() {
 	contract := r.scenarios[0]
@@ -52,7 +62,7 @@ func (r *reader) addDefaultScenario(contract *scenario) {
 func (r *reader) checkID(id *value) {
 	switch earlier := r.scenarioNamed(id.folded()); {
 	case !id.is(tree.Scalar):
-	case !scenarioID.MatchString(id.text()):
+	case !validID(id.text()):
 		id.fail("id-invalido", "%s não serve de id; use até 40 letras, algarismos, _ ou -, como sem_ces, e ponha o nome por extenso em titulo", id.quoted())
 	case earlier == r.scenarios[0]:
 		id.fail("id-repetido", "o cenário %s é o próprio contrato e sempre é calculado; dê outro id a este", engine.ContractID)

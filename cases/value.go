@@ -26,6 +26,7 @@ type value struct {
 	unusable bool // of the wrong shape, or standing in for a mistyped key: already reported
 	faulty   bool // it, or something in it, has a fault
 	num      *calc.Num
+	fullPath string // once it was asked for
 }
 
 // get returns a field, or nil.
@@ -67,6 +68,13 @@ func (v *value) or(others ...*value) *value {
 }
 
 func (v *value) path() string {
+	if v.fullPath == "" {
+		v.fullPath = v.joinPath()
+	}
+	return v.fullPath
+}
+
+func (v *value) joinPath() string {
 	switch {
 	case v.parent == nil:
 		return v.name

@@ -129,6 +129,9 @@ var timeOfDay = regexp.MustCompile(`(?i)(?:T|,? (?:às |- )?)\d\d?[:h]\d\d(?::\d
 
 // dateParts returns the runs of digits and the words of a date, or nil if anything else is in it.
 func dateParts(s string) []string {
+	if len(s) == 10 && s[2] == '/' && s[5] == '/' && allDigits(s[:2]) && allDigits(s[3:5]) && allDigits(s[6:]) {
+		return []string{s[:2], s[3:5], s[6:]} // the usual form, at a tenth of the cost
+	}
 	if strings.ContainsAny(s, ":h") {
 		s = timeOfDay.ReplaceAllString(s, "")
 	}

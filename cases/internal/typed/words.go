@@ -39,6 +39,9 @@ func Tidy(s string) string {
 // no accents, and one underscore for each run of spaces, hyphens and underscores between words.
 // "Correção do Saldo" gives correcao_do_saldo and "IGP-M" gives igp_m. Other punctuation stays.
 func Fold(s string) string {
+	if !strings.ContainsFunc(s, func(r rune) bool { return (r < 'a' || r > 'z') && (r < '.' || r > '9') }) {
+		return s
+	}
 	var b strings.Builder
 	b.Grow(len(s))
 	gap := false
