@@ -29,11 +29,17 @@ func Run(res *engine.Result, st *Statement, candidates []series.Index) *Result {
 	p := s.infer(contract, contractRate(res), candidates)
 
 	out := &Result{Tolerance: s.tolerance, Rate: p.rate, Order: p.order, Index: p.index}
-	rows := out.redo(contract, p.opening, p.rows)
-	out.CES = contract.inferCES(res.Analysis.First, rows, p.rate)
+	rows := contract.redoAll(p.opening, p.rows)
+	out.checkOpening(contract, p.opening)
+	out.record(rows)
 	out.Raises = contract.inferRaises(rows)
+	if p.lender.AmortiseFirst != contract.AmortiseFirst {
+		// An instalment drawn from the balance moves with the order, and that is no CES.
+		rows = contract.withOrder(p.lender.AmortiseFirst).redoAll(p.opening, p.rows)
+	}
+	out.CES = contract.inferCES(res.Analysis.First, rows, p.rate)
 	out.Negative = p.lender.inferNegative(p.rows)
-	out.Final = final(sc, p.rows)
+	out.Final = final(sc, p.rows, out.Negative.Capitalised)
 	return out
 }
 
@@ -55,11 +61,15 @@ type practice struct {
 	index IndexFinding
 }
 
-// infer reads the statement twice. The first reading goes by its own sums alone,
+// infer reads a statement that departs from the contract twice. The first reading goes by its own sums alone,
 // so that a lender who ignores the contract is not taken for a bad scan; the
 // second also leans on what the first showed the lender to have done.
 func (s *sheet) infer(contract *rules, rate *calc.Num, candidates []series.Index) *practice {
 	p := &practice{lender: contract}
+	if p.opening, p.rows = s.readAsAgreed(contract); p.opening != nil {
+		p.learn(contract, rate, candidates)
+		return p
+	}
 	var cost int
 	p.opening, p.rows, cost = s.read(contract.blind())
 	if slices.ContainsFunc(s.entries, func(e *entry) bool { return e.Factor != nil || e.Corrected != nil }) && cost > 0 {
@@ -97,7 +107,7 @@ func (p *practice) learn(contract *rules, rate *calc.Num, candidates []series.In
 }
 
 // final compares the last balance that both the statement and the recalculation have.
-func final(sc *engine.Scenario, rows []*reading) *Final {
+func final(sc *engine.Scenario, rows []*reading, capitalised bool) *Final {
 	recalculated := slices.Concat(sc.Rows, sc.Spare)
 	for _, g := range slices.Backward(rows) {
 		at := slices.IndexFunc(recalculated, func(row engine.Row) bool { return row.N == g.N })
@@ -105,7 +115,10 @@ func final(sc *engine.Scenario, rows []*reading) *Final {
 			continue
 		}
 		row := &recalculated[at]
-		debt := row.Balance.Add(row.Separate)
+		debt := row.Balance
+		if capitalised || !positive(g.apart) {
+			debt = debt.Add(row.Separate) // the lender keeps nothing apart
+		}
 		if !g.prepaid {
 			debt = debt.Add(prepaidAfter(row)) // the lender's balance does not show it yet
 		}

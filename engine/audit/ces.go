@@ -101,7 +101,7 @@ func (d *redone) firstRaises() []*calc.Num {
 		return all
 	}
 	all = append(all, d.cl.raise)
-	if own := over(d.cl.raise, known(d.read.Factor, plus(calc.One, over(d.facts.Correction, d.opening)))); own != nil {
+	if own := over(d.cl.raise, known(d.read.Factor, plus(calc.One, over(d.facts.Correction, d.r.corrected(d.reading))))); own != nil {
 		all = append(all, own)
 	}
 	return all
@@ -135,10 +135,12 @@ func levelEvidence(rows []*redone, level *calc.Num) (fit, tested int) {
 		if expected == nil || d.facts.Instalment == nil {
 			continue
 		}
-		tested++
 		if near(d.facts.Instalment, expected, d.slack.Add(share(expected, raiseNoise))) {
 			fit++
+		} else if d.cl.way == chained {
+			continue // a raise of the lender's own, which says nothing of the first instalment
 		}
+		tested++
 	}
 	return fit, tested
 }

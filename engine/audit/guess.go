@@ -87,6 +87,10 @@ func (x *reader) drafts() []draft {
 // openings are the balance handed on, and those that the row itself implies.
 func (x *reader) openings() []guess {
 	e := x.e
+	if x.in.balance == nil && e.Corrected == nil && (x.cl.prepaid().Sign() != 0 || x.in.apart.Sign() > 0) {
+		// The row does not say what its balance took from, or gave to, what it does not print.
+		return []guess{{assumed: true}}
+	}
 	before := minus(plus(e.Balance, x.amortised()), x.cl.arrears())
 	corrected, uncorrected := e.Corrected, over(known(e.Corrected, before), e.Factor)
 	if x.AmortiseFirst {
@@ -94,16 +98,28 @@ func (x *reader) openings() []guess {
 	}
 	handed := guess{x.in.balance, x.in.assumed}
 	own := []guess{{value: minus(corrected, e.Correction)}, {value: minus(before, e.Correction)}}
-	if !handed.assumed {
+	if handed.fact() != nil {
 		return guesses(e.slack, append([]guess{handed}, own...)...)
 	}
 	if negative(x.amortised()) {
-		own = append(own, guess{value: minus(e.Balance, e.Correction)})
+		own = x.withKeptApart(own, guess{value: minus(e.Balance, e.Correction)})
 	}
 	if e.Correction == nil {
 		own = append(own, guess{value: toCent(uncorrected)})
+		if negative(x.amortised()) && e.Corrected == nil {
+			own = x.withKeptApart(own, guess{value: toCent(over(e.Balance, e.Factor))})
+		}
 	}
 	return guesses(e.slack, append(own, handed)...)
+}
+
+// withKeptApart adds the guess that holds if the unpaid interest stayed out of the
+// balance, beside the last, which holds if it went in. The contract's way wins a tie.
+func (x *reader) withKeptApart(all []guess, kept guess) []guess {
+	if x.Unpaid == engine.Capitalise {
+		return append(all, kept)
+	}
+	return slices.Insert(all, len(all)-1, kept)
 }
 
 // correctedPart is the amount that the row's factor applies to.
@@ -125,7 +141,11 @@ func (x *reader) corrections(s guess) []guess {
 		{plus(rest, x.amortised()), s.assumed},
 	}
 	if negative(x.amortised()) && e.Correction == nil {
-		all = append(all, guess{rest, s.assumed})
+		all = x.withKeptApart(all, guess{rest, s.assumed})
+	}
+	if x.yearEnds(x.cl) && e.Correction == nil && x.in.apart.Sign() > 0 {
+		joined := toCent(x.in.apart.Mul(known(x.cl.factor, calc.One)))
+		all = append(all, guess{minus(plus(rest, x.amortised()), joined), s.assumed})
 	}
 	if x.cl.prepaid().Sign() != 0 {
 		all = append(all, guess{plus(plus(rest, x.amortised()), x.cl.prepaid()), s.assumed})
@@ -193,7 +213,8 @@ func (x *reader) closings(d draft) []closing {
 	}
 	if x.cl.prepaid().Sign() != 0 {
 		for _, c := range all {
-			c.balance, c.prepaid = minus(c.balance, x.cl.prepaid()), true
+			c.balance, c.apart = x.prepay(c.balance, c.apart, x.cl.prepaid())
+			c.prepaid = true
 			all = append(all, c)
 		}
 	}

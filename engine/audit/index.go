@@ -7,6 +7,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"laudo/engine/calc"
+	"laudo/engine/calendar"
 	"laudo/engine/series"
 )
 
@@ -52,6 +53,21 @@ func fitSlack(ix series.Index) decimal.Decimal {
 	return decimal.Max(decimal.New(5, -3-max(placesOf(ix.Series), 2)), decimal.New(1, -6))
 }
 
+// levelSlack is the share by which the ratio of two index numbers, each rounded
+// to so many places, may be off. Whole numbers are taken as exact.
+func levelSlack(ix series.Index, cl *clause, places int32) decimal.Decimal {
+	var slack decimal.Decimal
+	if places == 0 {
+		return slack
+	}
+	for _, day := range []calendar.Date{cl.from, cl.due} {
+		if level := ix.Series.Values[day.Month()-calendar.Month(ix.Lag)]; level.Sign() > 0 {
+			slack = slack.Add(decimal.New(5, -max(places, 2)-1).DivRound(level, 16))
+		}
+	}
+	return decimal.Min(slack, decimal.New(1, -4))
+}
+
 // trial is an index tried on the samples.
 type trial struct {
 	IndexFit
@@ -61,12 +77,16 @@ type trial struct {
 func (r *rules) try(book *series.Book, ix series.Index, slack decimal.Decimal, samples []sample) trial {
 	t := trial{IndexFit{Index: ix}, make([]bool, len(samples)), make([]bool, len(samples))}
 	var total decimal.Decimal
+	var levelPlaces int32
+	if ix.Series != nil && ix.Series.Unit == series.Level {
+		levelPlaces = placesOf(ix.Series)
+	}
 	for i, s := range samples {
 		factor := r.chain(book, ix, s.cl)
 		if factor == nil {
 			continue
 		}
-		gap := s.factor.Sub(factor.Value()).Abs()
+		gap, slack := s.factor.Sub(factor.Value()).Abs(), slack.Add(factor.Value().Mul(levelSlack(ix, s.cl, levelPlaces)))
 		total = total.Add(gap)
 		t.tested[i] = true
 		t.Tested++

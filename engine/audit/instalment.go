@@ -155,6 +155,9 @@ func (r *rules) scheduled(in carry, cl *clause, base, interest *calc.Num) *calc.
 		}
 		fallthrough // a stated instalment, a gradient or a shortened term
 	case redrawn:
+		if row.Base.Sign() == 0 {
+			return row.Scheduled // only the separate account is left
+		}
 		return times(row.Scheduled, over(base, row.Base))
 	case addInterest:
 		return r.withInterest(cl, interest)

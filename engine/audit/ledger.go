@@ -24,7 +24,8 @@ type carry struct {
 
 // enter takes a carry into the currency of the next due date.
 func (r *rules) enter(c carry, cl *clause) carry {
-	c.balance, c.pending = minus(c.balance, c.pending), calc.Zero
+	c.balance, c.apart = r.prepay(c.balance, c.apart, c.pending)
+	c.pending = calc.Zero
 	if cl.divisor == 1 {
 		return c
 	}
@@ -77,6 +78,14 @@ func (r *rules) settle(policy engine.Unpaid, base, apart, amortisation *calc.Num
 		taken = calc.Min(taken, amortisation)
 	}
 	return base.Sub(taken), apart.Sub(amortisation.Sub(taken))
+}
+
+// prepay takes an extra amortisation from the balance and the separate account.
+func (r *rules) prepay(balance, apart, amount *calc.Num) (newBalance, newApart *calc.Num) {
+	if amount.Sign() <= 0 {
+		return minus(balance, amount), apart
+	}
+	return r.settle(engine.Capitalise, balance, apart, amount)
 }
 
 // yearEnds reports whether a yearly capitalisation would fall on the row.

@@ -8,7 +8,7 @@ import (
 
 // inferNegative lists the rows whose interest was not covered, and finds where it went.
 func (r *rules) inferNegative(rows []*reading) NegativeFinding {
-	found := NegativeFinding{Currency: money.On(r.Signed), Contract: r.Unpaid == engine.Capitalise}
+	found := NegativeFinding{Currency: money.On(r.Signed), Contract: r.Unpaid}
 	if len(rows) > 0 {
 		found.Currency = rows[len(rows)-1].currency
 	}
@@ -35,6 +35,7 @@ func (r *rules) inferNegative(rows []*reading) NegativeFinding {
 	found.Unpaid = toCent(calc.Sum(converted)).Cell()
 	found.Evidence = majority(max(joined, tested-joined), tested)
 	found.Capitalised = found.Determined && 2*joined > tested
+	found.AsAgreed = found.Determined && found.Capitalised == (r.Unpaid == engine.Capitalise)
 	return found
 }
 
@@ -44,6 +45,9 @@ func (r *rules) showsUnpaid(g *reading) bool {
 	unpaid := g.facts.Amortisation
 	if g.read.Balance == nil || g.breaks&closingBreak != 0 || near(unpaid, calc.Zero, g.slack) {
 		return false
+	}
+	if r.Unpaid == engine.CapitaliseYearly && r.yearEnds(r.at(g.N)) {
+		return false // it joins the balance either way
 	}
 	followsRow := g.before.out.n == g.N-1 && !g.before.out.assumed && g.breaks&openingBreak == 0
 	if g.Corrected != nil && !r.AmortiseFirst || followsRow && (g.printsCorrection() || r.correctionFits(g)) {

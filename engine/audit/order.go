@@ -56,7 +56,10 @@ func orderFits(orders [2]*rules, g *reading, byInterest bool) (fits [2]bool, tel
 
 // corrected is the amount that the row's factor applied to; nil if the statement does not give it.
 func (r *rules) corrected(g *reading) *calc.Num {
-	if !r.AmortiseFirst || g.keptApart {
+	switch {
+	case r.AmortiseFirst && g.part != nil && g.opening != nil:
+		return g.part
+	case !r.AmortiseFirst || g.keptApart:
 		return g.opening
 	}
 	return minus(plus(g.opening, r.at(g.N).arrears()), g.facts.Amortisation)

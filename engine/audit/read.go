@@ -27,6 +27,7 @@ const (
 	costRepeat = 4
 	// costAssumed settles ties in favour of the statement's own figures.
 	costAssumed = 1
+	costByRules = 4 * costAssumed // a whole row after absent ones
 
 	beamWidth = 8
 	beamDepth = 40 // accounts this much dearer than the best are dropped
@@ -49,35 +50,66 @@ type reading struct {
 	// facts is read, with the columns that its figures imply filled in.
 	facts   Row
 	opening *calc.Num // nil unless the statement gives it
+	part    *calc.Num // what the factor applied to after the amortisation, where only the rules tell
 	closing
-	breaks breaks
+	breaks   breaks
+	departed bool // some figure is not what the rules give
 
 	out    carry
 	cost   int // of the rows so far
 	before *reading
 }
 
+func (g *reading) troubled() bool { return g.departed || g.breaks != 0 || len(g.misreadings) > 0 }
+
 // read returns the cheapest account of the sheet, opening row apart, and its cost.
 func (s *sheet) read(r *rules) (opening *reading, rows []*reading, cost int) {
 	beam := s.openings(r)
 	for _, e := range s.entries {
-		var next []*reading
-		for _, before := range beam {
-			x := &reader{rules: r, e: e, cl: r.at(e.N)}
-			x.in = r.reach(before.out, e, x.paid())
-			for _, d := range x.drafts() {
-				next = append(next, x.weigh(d, before)...)
+		beam = prune(r.extend(beam, e))
+	}
+	opening, rows = beam[0].unwind()
+	return opening, rows, beam[0].cost
+}
+
+// readAsAgreed is read for a sheet that follows the rules throughout; nil for any other.
+func (s *sheet) readAsAgreed(r *rules) (opening *reading, rows []*reading) {
+	beam := slices.DeleteFunc(s.openings(r), (*reading).troubled)
+	for _, e := range s.entries {
+		beam = prune(slices.DeleteFunc(r.extend(beam, e), (*reading).troubled))
+	}
+	if len(beam) == 0 {
+		return nil, nil
+	}
+	return beam[0].unwind()
+}
+
+// extend returns every way of reading a row after each of the accounts so far.
+func (r *rules) extend(beam []*reading, e *entry) []*reading {
+	var next []*reading
+	for _, before := range beam {
+		x := &reader{rules: r, e: e, cl: r.at(e.N)}
+		x.in = r.reach(before.out, e, x.paid())
+		if g := x.faithful(before); g != nil {
+			if next = append(next, g); !x.in.assumed {
+				continue
 			}
 		}
-		beam = prune(next)
+		for _, d := range x.drafts() {
+			next = append(next, x.weigh(d, before)...)
+		}
 	}
-	last := beam[0]
-	for opening = last; opening.before != nil; opening = opening.before {
+	return next
+}
+
+// unwind returns the account that ends in g.
+func (g *reading) unwind() (opening *reading, rows []*reading) {
+	for opening = g; opening.before != nil; opening = opening.before {
 		rows = append(rows, opening)
 	}
 	slices.Reverse(rows)
 	mendCharges(rows)
-	return opening, rows, last.cost
+	return opening, rows
 }
 
 // openings are the accounts of where the statement starts.
@@ -102,7 +134,7 @@ func (s *sheet) openings(r *rules) []*reading {
 	mended := *printed
 	mended.out.balance = mended.compare(Balance, guess{value: start.balance}, e.slack)
 	mended.facts = mended.read
-	printed.cost = costDeparture
+	printed.cost, printed.departed = costDeparture, true
 	return []*reading{printed, &mended}
 }
 
@@ -155,7 +187,7 @@ func (g *reading) mend(c Column, implied guess, slack decimal.Decimal, places in
 // departs charges for a figure that is not what the rules give.
 func (g *reading) departs(figure, byRules *calc.Num, slack decimal.Decimal) {
 	if far(figure, byRules, slack) {
-		g.cost += costDeparture
+		g.cost, g.departed = g.cost+costDeparture, true
 	}
 }
 

@@ -22,20 +22,34 @@ type redone struct {
 	// figures in the row as they are, so a fault shows only where it arises.
 	expected, granted Row
 	next              carry
+	due               *calc.Num // the instalment that would be in force had this row followed the contract
 	// ownOpening: there is no row before, so the row starts from what it implies.
 	ownOpening bool
+	bridged    int // absent rows before this one
 }
 
-// redo draws every row again, and records what it finds.
-func (res *Result) redo(r *rules, opening *reading, rows []*reading) []*redone {
-	res.checkOpening(r, opening)
+// redoAll draws every row again.
+func (r *rules) redoAll(opening *reading, rows []*reading) []*redone {
 	all := make([]*redone, len(rows))
 	c := opening.out
 	for i, g := range rows {
 		d := r.redo(c, g)
+		if i > 0 {
+			d = d.orResumed(c, all[i-1])
+		}
+		d.bridged = max(g.N-c.n-1, 0)
+		all[i], c = d, d.next
+	}
+	return all
+}
+
+// record lists what the rows show.
+func (res *Result) record(rows []*redone) {
+	for _, d := range rows {
+		g := d.reading
 		line := Line{
 			Place: g.place(), Opening: cell(d.in.balance), Printed: g.printed, Read: g.cells(), Expected: d.expected,
-			Bridged: max(g.N-c.n-1, 0),
+			Bridged: d.bridged,
 		}
 		if margin := d.slackOf(Balance); margin.GreaterThan(res.Tolerance.Value()) {
 			line.Margin = calc.Const(margin)
@@ -46,9 +60,7 @@ func (res *Result) redo(r *rules, opening *reading, rows []*reading) []*redone {
 		res.Lines = append(res.Lines, line)
 		res.Misreadings = append(res.Misreadings, slips...)
 		res.Divergences = append(res.Divergences, divergences...)
-		all[i], c = d, d.next
 	}
-	return all
 }
 
 func verdict(diverges, misread, someChecked, everyChecked bool) Verdict {
@@ -114,9 +126,11 @@ func (r *rules) redo(c carry, g *reading) *redone {
 		d.in.balance, d.in.slack, d.ownOpening = g.opening, g.cent, true
 	}
 	d.expected, d.next = r.work(d.in, d.cl, &g.facts)
+	d.due = d.next.instalment
 	d.expected.Factor = cell(d.expected.Factor)
 	if g.prepaid {
-		d.expected.Balance, d.next.pending = minus(d.expected.Balance, d.cl.prepaid()), calc.Zero
+		d.expected.Balance, d.next.apart = r.prepay(d.expected.Balance, d.next.apart, d.cl.prepaid())
+		d.next.pending = calc.Zero
 	}
 	d.expected.Balance = cell(rounded(r.Rounding, d.expected.Balance))
 	// A balance that itself gave a figure cannot be checked by that figure.
@@ -124,7 +138,27 @@ func (r *rules) redo(c carry, g *reading) *redone {
 		d.expected.Instalment == nil && known(g.Instalment, g.Charge, g.Amortisation) == nil {
 		d.expected.Balance = nil
 	}
-	d.handOn(d.grant())
+	if d.handOn(d.grant()); d.ownOpening {
+		d.next.apart = r.apartAfter(g.N)
+	}
+	return d
+}
+
+// orResumed draws the row from the instalment that was due before it, if the lender
+// left that one and now goes back to it: putting a fault right is no second fault.
+func (d *redone) orResumed(c carry, before *redone) *redone {
+	if d.cl.drawsFromBalance() || !far(d.facts.Instalment, d.expected.Instalment, d.slackOf(Instalment)) {
+		return d
+	}
+	due := []*calc.Num{before.due}
+	if row := before.cl.row; row != nil && before.cl.way != idle {
+		due = append(due, row.Scheduled)
+	}
+	for _, c.instalment = range due {
+		if other := d.r.redo(c, d.reading); near(d.facts.Instalment, other.expected.Instalment, other.slackOf(Instalment)) {
+			return other
+		}
+	}
 	return d
 }
 
@@ -156,7 +190,7 @@ func (d *redone) grant() (apart *calc.Num) {
 		d.granted.Balance = plus(d.granted.Balance, correction)
 	}
 	d.granted.Balance, apart = r.join(cl, d.granted.Balance, apart)
-	d.granted.Balance = minus(d.granted.Balance, cl.prepaid().Sub(d.next.pending))
+	d.granted.Balance, apart = r.prepay(d.granted.Balance, apart, cl.prepaid().Sub(d.next.pending))
 	return apart
 }
 
@@ -217,7 +251,7 @@ func (d *redone) divergences(read *Row) []Divergence {
 	arises := false
 	for _, c := range checked {
 		figure, slack := d.facts.Figure(c), d.slackOf(c)
-		if !far(figure, d.expected.Figure(c), slack) || c == Correction && d.uncorrected() {
+		if !far(toCent(figure), toCent(d.expected.Figure(c)), slack) || c == Correction && d.uncorrected() {
 			continue
 		}
 		follows := near(figure, d.granted.Figure(c), slack)

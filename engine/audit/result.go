@@ -1,6 +1,7 @@
 package audit
 
 import (
+	"laudo/engine"
 	"laudo/engine/calc"
 	"laudo/engine/calendar"
 	"laudo/engine/money"
@@ -212,7 +213,8 @@ type Raise struct {
 type NegativeFinding struct {
 	Evidence
 	Capitalised bool // the unpaid interest joined the balance
-	Contract    bool // the contract has it join at once; always set
+	AsAgreed    bool
+	Contract    engine.Unpaid // always set
 	Months      []NegativeMonth
 	Unpaid      *calc.Num // nominal total, converted to Currency
 	Currency    money.Currency
@@ -231,6 +233,6 @@ type Final struct {
 	Place
 	Lender       *calc.Num // as read
 	Misread      bool      // Lender is not the printed figure
-	Recalculated *calc.Num // under the contract, any separate account included
+	Recalculated *calc.Num // under the contract, with any separate account unless the lender keeps one too
 	Gap          *calc.Num // Lender − Recalculated
 }

@@ -66,9 +66,13 @@ func (x *reader) weighCorrection(g *reading, d draft) *calc.Num {
 		g.compare(Corrected, corrected, x.slackOf(d, known(x.cl.factor, calc.One)))
 	}
 	if implied := over(corrected.value, part); implied != nil && e.Factor != nil {
-		step := e.factorStep.Add(calc.Quotient(slack, part.Value().Abs()))
+		// The correction and the balance that it comes from may each be off by the slack.
+		step := e.factorStep.Add(calc.Quotient(slack.Add(slack), part.Value().Abs()))
 		if far(e.Factor, implied, step) {
 			g.mend(Factor, guess{implied, corrected.assumed}, step, -e.factorStep.Exponent())
+			// It is reported with no more digits than the amounts can tell.
+			told := int32(part.WholeDigits()) + 1
+			g.misreadings[len(g.misreadings)-1].Implied = calc.Const(implied.Value().Round(min(max(told, 4), 8)))
 		}
 	}
 	return correction
@@ -123,7 +127,7 @@ func (x *reader) weighBalance(g reading, d draft, c closing) []*reading {
 	if far(e.Balance, sum.value, slack) {
 		broken := g
 		if loose {
-			broken.cost += costDeparture
+			broken.cost, broken.departed = broken.cost+costDeparture, true
 		} else {
 			broken.breaks |= closingBreak
 		}
@@ -152,6 +156,9 @@ func (x *reader) close(g reading, d draft, balance guess, slack decimal.Decimal)
 		n: x.e.N, balance: balance.value, apart: g.apart, pending: x.cl.prepaid(),
 		instalment: x.inForce(x.in, x.cl, g.out.instalment), assumed: balance.assumed,
 		slack: x.e.cent.Sub(cent), drift: x.e.cent.Mul(decimal.New(5, -1)),
+	}
+	if x.in.balance == nil {
+		g.out.apart = x.apartAfter(x.e.N)
 	}
 	if g.prepaid {
 		g.out.pending = calc.Zero

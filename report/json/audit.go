@@ -87,13 +87,13 @@ func newMisreading(m *audit.Misreading) misreading {
 	return misreading{newPlace(m.Place), m.Column, statementFigure(m.Column, m.Printed), statementFigure(m.Column, m.Implied), m.Slip}
 }
 
-// statementFigure writes a factor that was typed with every digit that it has.
+// statementFigure writes a factor that was not computed with the digits that it has.
 func statementFigure(c audit.Column, x *calc.Num) string {
 	switch {
 	case c != audit.Factor:
 		return amount(x)
-	case x.Op() == calc.OpInput:
-		return x.Value().StringFixed(max(8, -x.Value().Exponent()))
+	case x.Value().Exponent() >= -12:
+		return x.Value().StringFixed(max(0, -x.Value().Exponent()))
 	}
 	return factor(x)
 }
@@ -272,7 +272,7 @@ type negativeMonth struct {
 
 func newNegativeMonths(f *audit.NegativeFinding) negativeMonths {
 	return negativeMonths{
-		newEvidence(f.Evidence, f.Capitalised == f.Contract), ifDetermined(f.Evidence, f.Capitalised), f.Rows, amount(f.Unpaid), f.Currency.Symbol(),
+		newEvidence(f.Evidence, f.AsAgreed), ifDetermined(f.Evidence, f.Capitalised), f.Rows, amount(f.Unpaid), f.Currency.Symbol(),
 		each(f.Months, func(m *audit.NegativeMonth) negativeMonth {
 			return negativeMonth{newPlace(m.Place), amount(m.Interest), amount(m.Instalment), amount(m.Unpaid)}
 		}),

@@ -49,7 +49,7 @@ var auditColumns = map[audit.Column]string{
 
 func auditFormat(c audit.Column) Format {
 	if c == audit.Factor {
-		return Factor
+		return Number // with the digits that it has
 	}
 	return Money
 }
@@ -72,12 +72,8 @@ func auditPrinted(a *audit.Result, mixed bool) Table {
 	}
 	columns := placed(mixed, linePlace)
 	for _, c := range audit.Columns() {
-		format := auditFormat(c)
-		if c == audit.Factor {
-			format = Number // with every digit that was copied
-		}
 		if slices.ContainsFunc(lines, func(l *audit.Line) bool { return l.Printed.Figure(c) != nil }) {
-			columns = append(columns, figures(auditColumns[c], format, always, func(l *audit.Line) *calc.Num { return l.Printed.Figure(c) }))
+			columns = append(columns, figures(auditColumns[c], auditFormat(c), always, func(l *audit.Line) *calc.Num { return l.Printed.Figure(c) }))
 		}
 	}
 	t := build("Planilha do credor, como transcrita", lines, columns, "")
@@ -146,12 +142,7 @@ func auditMisreadings(a *audit.Result) Table {
 	type row = audit.Misreading
 	t := build("Prováveis erros de cópia na planilha do credor", pointers(a.Misreadings), placed(false, func(m *row) audit.Place { return m.Place },
 		column[row]{title: "Coluna", cell: func(m *row) Cell { return text(auditColumns[m.Column]) }},
-		column[row]{title: "Transcrito", format: Money, cell: func(m *row) Cell {
-			if m.Column == audit.Factor {
-				return Figure(Number, m.Printed)
-			}
-			return amount(m.Printed)
-		}},
+		column[row]{title: "Transcrito", format: Money, cell: func(m *row) Cell { return Figure(auditFormat(m.Column), m.Printed) }},
 		column[row]{title: "Valor provável", format: Money, cell: func(m *row) Cell { return Figure(auditFormat(m.Column), m.Implied) }},
 		column[row]{title: "O que difere", cell: func(m *row) Cell { return text(slipNames[m.Slip]) }},
 	), "")

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"laudo/engine"
 	"laudo/engine/audit"
 	"laudo/engine/calc"
 	"laudo/engine/series"
@@ -64,7 +65,7 @@ func inferences(a *audit.Result) []inference {
 		list = append(list, inference{"Reajustes da prestação", text(applied), Cell{}, r.Evidence, r.Above+r.Below == 0})
 	}
 	if n := &a.Negative; len(n.Months) > 0 {
-		list = append(list, inference{"Juros não pagos", unpaidFate(n.Capitalised), unpaidFate(n.Contract), n.Evidence, n.Capitalised == n.Contract})
+		list = append(list, inference{"Juros não pagos", unpaidFate(n.Capitalised), text(unpaidFates[n.Contract]), n.Evidence, n.AsAgreed})
 	}
 	return list
 }
@@ -98,6 +99,10 @@ func coefficient(ces *calc.Num) Cell {
 		return text("sem CES")
 	}
 	return Figure(Number, ces)
+}
+
+var unpaidFates = map[engine.Unpaid]string{
+	engine.Capitalise: "somados ao saldo", engine.SeparateAccount: "em conta apartada", engine.CapitaliseYearly: "somados uma vez por ano",
 }
 
 func unpaidFate(capitalised bool) Cell {
