@@ -142,8 +142,8 @@ func (l *ledger) evolve(until calendar.Date) (rows, spare []Row) {
 	all := make([]Row, 0, max(l.t.dueBy(until)-l.last.N, 0))
 	due := 0
 	for k := l.last.N + 1; len(all) < cap(all) && !l.over(); k++ {
-		if due == len(all) && (l.mode == planned || l.live() || l.t.event(AddArrears, k) != nil) {
-			due++
+		if l.mode == planned || l.live() || l.t.event(AddArrears, k) != nil {
+			due = len(all) + 1
 		} else if l.mode == projecting || l.outlasts(l.t, k) != nil {
 			break
 		}

@@ -3,6 +3,7 @@ package engine
 import (
 	"cmp"
 	"slices"
+	"sort"
 
 	"laudo/engine/calc"
 	"laudo/engine/money"
@@ -13,9 +14,9 @@ import (
 func (l *ledger) settle() {
 	sc := l.scenario
 	l.current = sc.ID
-	sc.Spare = slices.DeleteFunc(sc.Spare, func(row Row) bool { return row.Due > l.base })
-	if len(sc.Spare) == 0 {
-		l.last = sc.lastRow()
+	sc.Spare = sc.Spare[:sort.Search(len(sc.Spare), func(i int) bool { return sc.Spare[i].Due > l.base })]
+	if l.last = sc.lastRow(); len(sc.Spare) > 0 {
+		l.last = &sc.Spare[len(sc.Spare)-1]
 	}
 	updater := l.updaterOf(l.t)
 	l.addAdvances()
