@@ -62,7 +62,7 @@ func known(figures ...*calc.Num) *calc.Num {
 	return nil
 }
 
-func distance(x, y *calc.Num) decimal.Decimal { return x.Value().Sub(y.Value()).Abs() }
+func distance(x, y *calc.Num) decimal.Decimal { return x.Sub(y).Value().Abs() }
 
 // near reports whether both figures are known and at most slack apart.
 func near(x, y *calc.Num, slack decimal.Decimal) bool {

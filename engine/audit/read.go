@@ -2,6 +2,8 @@ package audit
 
 import (
 	"cmp"
+	"math"
+	"math/bits"
 	"slices"
 
 	"github.com/shopspring/decimal"
@@ -30,7 +32,7 @@ const (
 	costByRules = 4 * costAssumed // a whole row after absent ones
 
 	beamWidth = 8
-	beamDepth = 40 // accounts this much dearer than the best are dropped
+	beamDepth = 24 // accounts this much dearer than the best are dropped
 )
 
 // breaks are the sums of a row that do not hold.
@@ -41,6 +43,14 @@ const (
 	splitBreak                      // the instalment is not interest plus amortisation
 	closingBreak                    // the balance does not follow from the row
 )
+
+func (b breaks) cost(before breaks) int {
+	count := bits.OnesCount8(uint8(b))
+	if count == 1 && b == before {
+		return costRepeat
+	}
+	return count * costBreak
+}
 
 // reading is what one row is taken to have said.
 type reading struct {
@@ -87,16 +97,25 @@ func (s *sheet) readAsAgreed(r *rules) (opening *reading, rows []*reading) {
 // extend returns every way of reading a row after each of the accounts so far.
 func (r *rules) extend(beam []*reading, e *entry) []*reading {
 	var next []*reading
+	limit := math.MaxInt
+	keep := func(all ...*reading) {
+		for _, g := range all {
+			next, limit = append(next, g), min(limit, g.cost+beamDepth)
+		}
+	}
 	for _, before := range beam {
+		if before.cost > limit {
+			break
+		}
 		x := &reader{rules: r, e: e, cl: r.at(e.N)}
 		x.in = r.reach(before.out, e, x.paid())
 		if g := x.faithful(before); g != nil {
-			if next = append(next, g); !x.in.assumed {
+			if keep(g); !x.in.assumed {
 				continue
 			}
 		}
 		for _, d := range x.drafts() {
-			next = append(next, x.weigh(d, before)...)
+			keep(x.weigh(d, before, limit)...)
 		}
 	}
 	return next

@@ -115,6 +115,12 @@ func (g *reading) slips() []Misreading {
 	all = append(all, g.misreadings...)
 	slices.SortStableFunc(all, func(x, y Misreading) int { return slices.Index(amounts, x.Column) - slices.Index(amounts, y.Column) })
 	for i := range all {
+		if all[i].Column == Factor {
+			// It has no more digits than the amounts can tell.
+			places := int32(known(g.opening, g.read.Balance, calc.One).WholeDigits()) + 1
+			all[i].Implied = calc.Const(all[i].Implied.Value().Round(min(max(places, 4), 8)))
+			continue
+		}
 		all[i].Implied = all[i].Implied.Cell()
 	}
 	return all

@@ -1,26 +1,40 @@
 package audit
 
 import (
+	"strconv"
+
 	"github.com/shopspring/decimal"
 )
 
 // slipOf says how printed differs from implied, which is known only to within
 // slack, and how many keystrokes apart they are.
 func slipOf(printed, implied, slack decimal.Decimal, places int32) (Slip, int) {
-	within := func(d decimal.Decimal) bool { return d.Sub(implied).Abs().Cmp(slack) <= 0 }
-	if within(printed.Neg()) {
+	const mostDigits = 18
+	var units [3]int64 // of the last place
+	for i, d := range [...]decimal.Decimal{printed, implied, slack} {
+		if d = d.Round(places); d.NumDigits() > mostDigits {
+			return ManyDigits, mostDigits
+		}
+		units[i] = d.CoefficientInt64()
+	}
+	return slipIn(units[0], units[1], units[2])
+}
+
+func slipIn(printed, implied, slack int64) (Slip, int) {
+	within := func(n int64) bool { return n-implied <= slack && implied-n <= slack }
+	if within(-printed) {
 		return WrongSign, 1
 	}
-	for _, shift := range []int32{-1, 1, -2, 2, -3, 3} {
-		if !printed.IsZero() && within(printed.Shift(shift)) {
+	for scale := int64(10); scale <= 1000 && printed != 0; scale *= 10 {
+		if within(printed/scale) || printed*scale/scale == printed && within(printed*scale) {
 			return WrongScale, 1
 		}
 	}
-	text := digits(printed, places)
-	count := edits(text, digits(implied, places))
+	text := strconv.FormatInt(printed, 10)
+	count := edits(text, strconv.FormatInt(implied, 10))
 	// The implied figure's last digits are uncertain, so one changed digit may look like more.
-	if mended := printed.Sub(leading(printed.Sub(implied))); within(mended) {
-		count = min(count, edits(text, digits(mended, places)))
+	if mended := printed - leading(printed-implied); count > 1 && within(mended) {
+		count = min(count, edits(text, strconv.FormatInt(mended, 10)))
 	}
 	if count <= 1 {
 		return OneDigit, 1
@@ -28,13 +42,16 @@ func slipOf(printed, implied, slack decimal.Decimal, places int32) (Slip, int) {
 	return ManyDigits, count
 }
 
-func digits(d decimal.Decimal, places int32) string {
-	return d.Round(places).Shift(places).StringFixed(0)
-}
-
-// leading rounds d to its first significant digit.
-func leading(d decimal.Decimal) decimal.Decimal {
-	return d.Round(1 - int32(d.NumDigits()) - d.Exponent())
+// leading rounds n to its first significant digit.
+func leading(n int64) int64 {
+	if n < 0 {
+		return -leading(-n)
+	}
+	unit := int64(1)
+	for n/unit >= 10 {
+		unit *= 10
+	}
+	return (n + unit/2) / unit * unit
 }
 
 // edits counts the characters changed, added, dropped or swapped between a and b.

@@ -1,15 +1,14 @@
 package audit
 
 import (
-	"math/bits"
-
 	"github.com/shopspring/decimal"
 
 	"laudo/engine/calc"
 )
 
 // weigh prices a draft, once for each way in which its sums may hold or break.
-func (x *reader) weigh(d draft, before *reading) []*reading {
+// It gives up on one that has come to cost more than limit.
+func (x *reader) weigh(d draft, before *reading, limit int) []*reading {
 	g := reading{entry: x.e, read: x.e.Row, cost: before.cost, before: before}
 	for _, part := range []guess{d.opening, d.correction, d.interest, d.amortisation} {
 		if part.assumed {
@@ -17,15 +16,28 @@ func (x *reader) weigh(d draft, before *reading) []*reading {
 		}
 	}
 	x.weighOpening(&g, d)
+	if g.cost+g.breaks.cost(before.breaks) > limit {
+		return nil
+	}
 	d.correction.value = x.weighCorrection(&g, d)
+	if g.cost > limit {
+		return nil
+	}
 	d.interest.value = x.weighInterest(&g, d)
 	// Some lenders print no amortisation when the interest is not covered.
 	if !negative(d.amortisation.value) || x.e.Amortisation == nil || x.e.Amortisation.Sign() != 0 {
 		d.amortisation.value = g.compare(Amortisation, d.amortisation, x.e.slack)
 	}
+	if g.cost > limit {
+		return nil
+	}
 	var all []*reading
+	closings := x.closings(d)
 	for _, split := range x.weighInstalment(g, d) {
-		for _, c := range x.closings(d) {
+		if split.cost > limit {
+			continue
+		}
+		for _, c := range closings {
 			all = append(all, x.weighBalance(split, d, c)...)
 		}
 	}
@@ -70,9 +82,6 @@ func (x *reader) weighCorrection(g *reading, d draft) *calc.Num {
 		step := e.factorStep.Add(calc.Quotient(slack.Add(slack), part.Value().Abs()))
 		if far(e.Factor, implied, step) {
 			g.mend(Factor, guess{implied, corrected.assumed}, step, -e.factorStep.Exponent())
-			// It is reported with no more digits than the amounts can tell.
-			told := int32(part.WholeDigits()) + 1
-			g.misreadings[len(g.misreadings)-1].Implied = calc.Const(implied.Value().Round(min(max(told, 4), 8)))
 		}
 	}
 	return correction
@@ -139,11 +148,7 @@ func (x *reader) weighBalance(g reading, d draft, c closing) []*reading {
 
 // close records what the row hands on, and charges for its breaks.
 func (x *reader) close(g reading, d draft, balance guess, slack decimal.Decimal) *reading {
-	if count := bits.OnesCount8(uint8(g.breaks)); count == 1 && g.breaks == g.before.breaks {
-		g.cost += costRepeat
-	} else {
-		g.cost += count * costBreak
-	}
+	g.cost += g.breaks.cost(g.before.breaks)
 	instalment := g.facts.Instalment
 	g.facts = g.read
 	g.facts.Instalment = instalment
