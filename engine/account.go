@@ -223,7 +223,13 @@ func (a *account) sumUp(last *Day) {
 	s.Balance = a.round(carried.Corrected.Sub(s.Separate))
 	s.Final = a.round(s.Balance.Add(s.Separate).Add(s.Accrued).Sub(s.Differences))
 
-	var interest purse
+	var interest, removed purse
+	for i, e := range a.statement.entries {
+		if a.removed[i] {
+			removed.add(money.On(e.Date), e.Amount)
+		}
+	}
+	s.TotalLate, s.Removed = zero, removed.total(in, a.t.Rounding).Neg()
 	for _, p := range sc.Periods {
 		interest.add(p.Currency, p.Interest)
 	}

@@ -31,7 +31,6 @@ const (
 	EventOutOfTerm      Code = "evento-fora-do-prazo"        // Event
 	EventAfterPayoff    Code = "evento-apos-quitacao"        // Event
 	EventConflict       Code = "eventos-em-conflito"         // Event: twice on one instalment, or on one that has no instalment due
-	EventNotAllowed     Code = "evento-sem-sentido"          // Event: the system has no room for it
 	CapNeedsPES         Code = "limite-de-renda-sem-sentido" // no PES/CP, or a system whose instalment the raises do not scale
 	GradientNotAllowed  Code = "gradiente-sem-sentido"       // a system without a regular instalment
 	FCVSWithExtension   Code = "fcvs-com-prorrogacao"

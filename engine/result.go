@@ -230,6 +230,8 @@ type Summary struct {
 	TotalInstalments *calc.Num
 	TotalCharges     *calc.Num
 	TotalPaid        *calc.Num
+	TotalLate        *calc.Num // late charges on payments and on open instalments
+	Removed          *calc.Num // an account's entries that the scenario takes out; positive for debits
 
 	NegativeMonths int
 	OpenCount      int

@@ -194,7 +194,7 @@ var lastAdjustment = calc.Percent(calc.One).Value()
 func (l *ledger) addTotals(s *Summary) {
 	sc := l.scenario
 	interest := l.till.sliceInterest
-	var instalments, charges, paid purse
+	var instalments, charges, paid, late purse
 	for _, p := range []*purse{&interest, &instalments, &charges} {
 		p.add(sc.Opening.Currency, sc.Upfront)
 	}
@@ -216,6 +216,9 @@ func (l *ledger) addTotals(s *Summary) {
 		if item := &sc.Items[i]; !item.Open {
 			item.Paid = item.Paid.Cell()
 			paid.add(item.Currency, item.Paid)
+			late.add(item.Currency, item.Late.Total)
+		} else {
+			late.add(s.Currency, item.Late.Total)
 		}
 	}
 	if p := sc.Payoff; p != nil {
@@ -225,6 +228,7 @@ func (l *ledger) addTotals(s *Summary) {
 	in, rounding := money.On(l.base), l.t.Rounding
 	s.TotalInterest, s.TotalInstalments = interest.total(in, rounding), instalments.total(in, rounding)
 	s.TotalCharges, s.TotalPaid = charges.total(in, rounding), paid.total(in, rounding)
+	s.TotalLate, s.Removed = late.total(in, rounding), calc.Zero
 	if row := sc.lastRow(); row.N == l.end && l.clears {
 		moved := row.Instalment.Sub(row.Scheduled).Cents().Abs()
 		s.LastAdjusted = moved.GreaterThan(calc.Product(row.Scheduled.Value(), lastAdjustment))

@@ -8,6 +8,7 @@ import (
 	"hash/crc32"
 	"io"
 	"io/fs"
+	"regexp"
 	"slices"
 	"strings"
 	"sync"
@@ -52,8 +53,23 @@ func (z *sortedZip) Create(name string) (io.Writer, error) {
 	return z, nil
 }
 
+var defaultType = regexp.MustCompile(`<Default [^>]*></Default>`)
+
+// sortTypes orders the content types, which excelize also takes from a map.
+func sortTypes(xml []byte) []byte {
+	types := defaultType.FindAll(xml, -1)
+	slices.SortFunc(types, bytes.Compare)
+	return defaultType.ReplaceAllFunc(xml, func([]byte) (next []byte) {
+		next, types = types[0], types[1:]
+		return next
+	})
+}
+
 func (z *sortedZip) Write(data []byte) (int, error) {
 	h := &z.parts[len(z.parts)-1].header
+	if h.Name == "[Content_Types].xml" {
+		data = sortTypes(data) // it arrives whole
+	}
 	h.CRC32 = crc32.Update(h.CRC32, crc32.IEEETable, data)
 	h.UncompressedSize64 += uint64(len(data))
 	return z.flate.Write(data)

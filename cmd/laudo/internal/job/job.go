@@ -27,7 +27,7 @@ type Job struct {
 	Audit  *audit.Result // nil without the lender's statement
 
 	warnings   fault.List // of reading and computing
-	calculated fault.List // those of computing, which the laudo repeats
+	calculated fault.List // those that the laudo repeats
 }
 
 // Open reads a case file from the disk.
@@ -87,7 +87,7 @@ func Compute(src cases.Source) (j *Job, found fault.List) {
 	if found = slices.Concat(found, calculated); res == nil {
 		return nil, found
 	}
-	j = &Job{Name: src.Name, Case: c, Result: res, warnings: found, calculated: calculated}
+	j = &Job{Name: src.Name, Case: c, Result: res, warnings: found, calculated: slices.Concat(c.Caveats, calculated)}
 	if c.Statement != nil {
 		j.Audit = audit.Run(res, c.Statement, c.Candidates)
 	}
