@@ -27,6 +27,8 @@ type body struct {
 	atTop bool
 
 	bookmarks, drawings int // how many so far
+	// headers has the part of each section, after the blank one of the first page.
+	headers []part
 }
 
 func (b *body) document(d *doc.Document) {
@@ -40,35 +42,41 @@ func (b *body) document(d *doc.Document) {
 	if len(sections) == 0 {
 		sections = []doc.Section{{}}
 	}
+	b.headers = []part{{"header", "header0.xml", header("", "", 0)}}
 	for i, s := range sections {
 		b.sheet, b.atTop = layout.SheetFor(s.Landscape), true
 		if b.width = b.sheet.Measure(); i == 0 {
 			b.letterhead(d.Letterhead.Lines)
 		}
-		for _, block := range s.Blocks {
+		b.headers = append(b.headers, part{"header", fmt.Sprintf("header%d.xml", i+1), header(d.Header, s.Title(), b.width)})
+		for j, block := range s.Blocks {
+			if b.last != nil && layout.HangsOn(s.Blocks, j) {
+				b.last.keepNext = true
+			}
 			b.block(block)
 		}
 		if b.endInParagraph(); i < len(sections)-1 {
-			b.last.section = sectionProperties(b.sheet, i == 0)
+			b.last.section = sectionProperties(b.sheet, i+1)
 		}
 		b.flush()
 	}
-	b.raw(sectionProperties(b.sheet, len(sections) == 1), `</w:body></w:document>`)
+	b.raw(sectionProperties(b.sheet, len(sections)), `</w:body></w:document>`)
 }
 
-func sectionProperties(s layout.Sheet, first bool) string {
+// sectionProperties describes section n, counted from 1.
+func sectionProperties(s layout.Sheet, n int) string {
 	orientation, titlePage := "portrait", ""
 	if s.Width > s.Height {
 		orientation = "landscape"
 	}
-	if first {
+	if n == 1 {
 		titlePage = `<w:titlePg/>`
 	}
-	return fmt.Sprintf(`<w:sectPr><w:headerReference w:type="default" r:id="header1"/><w:headerReference w:type="first" r:id="header2"/>`+
+	return fmt.Sprintf(`<w:sectPr><w:headerReference w:type="default" r:id="header%d"/><w:headerReference w:type="first" r:id="header0"/>`+
 		`<w:footerReference w:type="default" r:id="footer1"/><w:footerReference w:type="first" r:id="footer2"/>`+
 		`<w:type w:val="nextPage"/><w:pgSz w:w="%d" w:h="%d" w:orient="%s"/>`+
 		`<w:pgMar w:top="%d" w:right="%d" w:bottom="%d" w:left="%d" w:header="%d" w:footer="%d" w:gutter="0"/>%s</w:sectPr>`,
-		twips(s.Width), twips(s.Height), orientation, twips(s.Top), twips(s.Right), twips(s.Bottom), twips(s.Left),
+		n, twips(s.Width), twips(s.Height), orientation, twips(s.Top), twips(s.Right), twips(s.Bottom), twips(s.Left),
 		twips(s.Top-layout.RunningOffset), twips(s.Bottom-layout.RunningOffset), titlePage)
 }
 

@@ -29,11 +29,10 @@ func Write(w io.Writer, d *doc.Document) error {
 		{"styles", "styles.xml", styles(b.cellSizes)},
 		{"numbering", "numbering.xml", numbering()},
 		{"settings", "settings.xml", []byte(settings)},
-		{"header", "header1.xml", header(d.Header)},
-		{"header", "header2.xml", header("")},
 		{"footer", "footer1.xml", footer(len(book.Pages))},
 		{"footer", "footer2.xml", footer(len(book.Pages))},
 	}
+	word = append(word, b.headers...)
 	if book.Logo.JPEG != nil {
 		word = append(word, part{"image", "media/logo.jpg", book.Logo.JPEG})
 	}
@@ -150,14 +149,19 @@ func properties(d *doc.Document) []byte {
 	return m.Bytes()
 }
 
-func header(text string) []byte {
+func header(text, title string, width float64) []byte {
 	var m markup
 	m.raw(prolog, `<w:hdr`, wordNS, `>`)
 	p := paragraph{style: spacerStyle}
-	if text != "" {
-		const slack = 2 // ems, so that no other type makes it wrap
+	const slack = 17 // so that no other type makes it wrap
+	if text != "" || title != "" {
+		h := layout.HeaderFor(fonts.Legible(text), fonts.Legible(title), width-slack)
 		p.style = "Header"
-		p.content.run("", fonts.Regular.Shorten(fonts.Legible(text), layout.SheetFor(false).Measure()/layout.Running.Size-slack))
+		if p.content.run("", h.Left); h.Right != "" {
+			p.tabs = fmt.Sprintf(`<w:tabs><w:tab w:val="right" w:pos="%d"/></w:tabs>`, twips(width))
+			p.content.raw(`<w:r><w:tab/></w:r>`)
+			p.content.run("", h.Right)
+		}
 	}
 	m.paragraph(&p)
 	m.raw(`</w:hdr>`)

@@ -161,6 +161,9 @@ func TestLibreOfficeShowsItAsForeseen(t *testing.T) {
 	if !strings.Contains(pages[n-1], "Vencimento") {
 		t.Error("the table's headings do not repeat")
 	}
+	if annex := laudo.Sections[len(laudo.Sections)-1].Title(); annex == "" || !strings.Contains(pages[n-1], annex) {
+		t.Errorf("the last page does not name its annex, %q", annex)
+	}
 	// Word shows the stored page numbers until the contents are updated.
 	stored := regexp.MustCompile(`PAGEREF .*?<w:t [^>]*>(\d+)`).FindAllStringSubmatch(unzip(t, laudo)["word/document.xml"], -1)
 	for i, h := range slices.DeleteFunc(laudo.Headings(), func(h doc.Heading) bool { return h.Level > 2 }) {

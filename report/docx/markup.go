@@ -95,7 +95,7 @@ type paragraph struct {
 	keepNext, newPage bool
 	// before and after replace the style's spacing when they are set.
 	before, after *float64
-	indent        string
+	tabs, indent  string
 	// section holds the properties of the section that the paragraph ends.
 	section string
 	content markup
@@ -109,6 +109,7 @@ func (m *markup) paragraph(p *paragraph) {
 	if p.newPage {
 		m.raw(`<w:pageBreakBefore/>`)
 	}
+	m.raw(p.tabs)
 	if p.before != nil || p.after != nil {
 		m.raw(`<w:spacing`)
 		if p.before != nil {

@@ -177,7 +177,7 @@ func (b *body) facts(f doc.Facts) {
 	b.beginTable([]float64{split, b.width - split}, hair("top")+hair("bottom")+hair("insideH"), layout.FactPadding, layout.FactInset)
 	for i, row := range f.Rows {
 		whole := layout.Height(doc.Facts{Rows: f.Rows[i : i+1]}, b.width) <= (layout.UnbrokenLines+1)*fact.Leading
-		keep := whole && i < len(f.Rows)-1 && (i == 0 || i == len(f.Rows)-2)
+		keep := whole && i < len(f.Rows)-1 && (i == 0 || i == len(f.Rows)-2 || len(f.Rows) <= layout.ShortTable)
 		label, value := paragraph{style: fact.id, keepNext: keep}, paragraph{style: fact.id, keepNext: keep}
 		label.content.run(bold, row.Label)
 		b.runs(&value.content, row.Value)

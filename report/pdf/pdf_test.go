@@ -2,7 +2,6 @@ package pdf
 
 import (
 	"encoding/json"
-	"encoding/xml"
 	"fmt"
 	"math"
 	"regexp"
@@ -65,34 +64,27 @@ func TestEveryLetterOfEveryFaceReadsBack(t *testing.T) {
 
 func TestWordsKeepWithinTheMarginsAndTheFileWithinLimits(t *testing.T) {
 	for _, d := range []*doc.Document{specimen.Laudo(), specimen.Hostile()} {
-		file := writer.Bytes(t, d)
-		var boxes struct {
-			Pages []struct {
-				Width float64 `xml:"width,attr"`
-				Words []struct {
-					Left   float64 `xml:"xMin,attr"`
-					Right  float64 `xml:"xMax,attr"`
-					Top    float64 `xml:"yMin,attr"`
-					Bottom float64 `xml:"yMax,attr"`
-				} `xml:"word"`
-			} `xml:"body>doc>page"`
-		}
-		if err := xml.Unmarshal([]byte(testtool.Run(t, "pdftotext", "-bbox", testtool.Save(t, "a.pdf", file), "-")), &boxes); err != nil {
-			t.Fatal(err)
-		}
-		if len(file) > 1_500_000 || len(file) > 100_000*len(boxes.Pages) {
-			t.Errorf("%d bytes in %d pages", len(file), len(boxes.Pages))
-		}
-		for i, page := range boxes.Pages {
-			s := layout.SheetFor(page.Width > 600)
-			for _, w := range page.Words {
-				if w.Left < s.Left-0.1 || w.Right > s.Width-s.Right+0.1 ||
-					w.Top < s.Top-layout.RunningOffset || w.Bottom > s.Height-s.Bottom+layout.RunningOffset {
-					t.Fatalf("page %d: a word at %+v", i+1, w)
-				}
+		checkFit(t, writer.Bytes(t, d))
+	}
+}
+
+// checkFit holds a file to the limits of the courts' filing systems, and its words to the margins.
+func checkFit(t *testing.T, file []byte) []testtool.Page {
+	t.Helper()
+	pages := testtool.Pages(t, file)
+	if len(file) > 1_500_000 || len(file) > 100_000*len(pages) {
+		t.Errorf("%d bytes in %d pages", len(file), len(pages))
+	}
+	for i, page := range pages {
+		s := layout.SheetFor(page.Width > 600)
+		for _, w := range page.Words {
+			if w.Left < s.Left-0.1 || w.Right > s.Width-s.Right+0.1 ||
+				w.Top < s.Top-layout.RunningOffset || w.Bottom > s.Height-s.Bottom+layout.RunningOffset {
+				t.Fatalf("page %d: a word at %+v", i+1, w)
 			}
 		}
 	}
+	return pages
 }
 
 func TestFileIsSoundWithItsFontsEmbedded(t *testing.T) {

@@ -12,7 +12,8 @@ type Document struct {
 	Title, Author, Subject string
 	// Date is the file's creation date, so that the clock never enters it.
 	Date calendar.Date
-	// Header runs at the top of every page but the first, cut to one line.
+	// Header runs at the top of every page but the first, cut to one line
+	// that it shares with [Section.Title].
 	Header string
 	// Letterhead, when not empty, opens the first page.
 	Letterhead Letterhead
@@ -31,6 +32,19 @@ type Letterhead struct {
 type Section struct {
 	Landscape bool
 	Blocks    []Block
+}
+
+// Title returns the heading that spans the whole section, as an annex's does, or "".
+func (s Section) Title() (title string) {
+	for i, b := range s.Blocks {
+		if h, ok := b.(Heading); ok && h.Depth() == 1 {
+			if i > 0 {
+				return ""
+			}
+			title = h.Label()
+		}
+	}
+	return title
 }
 
 // Block is one of [Heading], [Paragraph], [Box], [Facts], [Table], [Chart],

@@ -95,6 +95,9 @@ func (s *setter) facts(f doc.Facts, col column) []strip {
 		}
 		strips = append(strips, keepRow(row)...)
 	}
+	if len(f.Rows) > 0 && len(f.Rows) <= ShortTable {
+		bind(strips[:len(strips)-1], whole)
+	}
 	return s.captioned(f.Caption, noStrayLines(strips), "", col)
 }
 

@@ -31,14 +31,14 @@ type Book struct {
 	// Anchors has the place of each of [doc.Document.Headings].
 	Anchors []Anchor
 	// Logo is the letterhead's picture; without one, its JPEG is nil.
-	Logo   doc.Logo
-	header string
+	Logo doc.Logo
 }
 
 // Page is one page of a [Book].
 type Page struct {
 	Sheet  Sheet
 	strips []placed
+	header Header
 }
 
 // Anchor is a place in a [Book]. Pages count from 1.
@@ -74,7 +74,7 @@ type galley struct {
 func Typeset(d *doc.Document) (*Book, error) { return typeset(d, true) }
 
 // Foresee is [Typeset] as a word processor would do it, which repeats a table's
-// headings on each page but not its caption.
+// headings on each page but not its caption or its bands.
 func Foresee(d *doc.Document) (*Book, error) { return typeset(d, false) }
 
 // Height returns how tall a block is when set to a width, breaks aside.
@@ -85,7 +85,7 @@ func Height(block doc.Block, width float64) float64 {
 
 func typeset(d *doc.Document, repeatCaptions bool) (*Book, error) {
 	s := setter{headings: d.Headings(), pageCount: 1, repeatCaptions: repeatCaptions}
-	s.book = &Book{Anchors: make([]Anchor, len(s.headings)), header: fonts.Printable(d.Header)}
+	s.book = &Book{Anchors: make([]Anchor, len(s.headings))}
 	if len(d.Letterhead.Logo) > 0 {
 		var err error
 		if s.book.Logo, err = doc.DecodeLogo(d.Letterhead.Logo); err != nil {
@@ -101,7 +101,7 @@ func typeset(d *doc.Document, repeatCaptions bool) (*Book, error) {
 	// are filled until it holds. Only a longer number can change it again.
 	const passes = 6
 	for range passes {
-		s.fill(sections, d.Letterhead, galleys)
+		s.fill(d, sections, galleys)
 		if !s.counted || s.pageCount == len(s.book.Pages) {
 			break
 		}
@@ -110,7 +110,7 @@ func typeset(d *doc.Document, repeatCaptions bool) (*Book, error) {
 	return s.book, nil
 }
 
-func (s *setter) fill(sections []doc.Section, head doc.Letterhead, galleys [][]galley) {
+func (s *setter) fill(d *doc.Document, sections []doc.Section, galleys [][]galley) {
 	s.book.Pages = nil
 	heading, counted := 0, false
 	for i, section := range sections {
@@ -121,7 +121,7 @@ func (s *setter) fill(sections []doc.Section, head doc.Letterhead, galleys [][]g
 		}
 		var opening []strip
 		if i == 0 {
-			opening = s.letterhead(head.Lines, col)
+			opening = s.letterhead(d.Letterhead.Lines, col)
 		}
 		flow := appendRefs(nil, opening)
 		for j, block := range section.Blocks {
@@ -138,21 +138,50 @@ func (s *setter) fill(sections []doc.Section, head doc.Letterhead, galleys [][]g
 			case doc.Signature:
 				holdLastLines(flow)
 			}
+			if len(flow) > 0 && HangsOn(section.Blocks, j) {
+				flow[len(flow)-1].bond = firm
+			}
 			flow = appendRefs(flow, g.strips)
 		}
-		s.book.paginate(flow, sheet)
+		s.book.paginate(flow, sheet, HeaderFor(fonts.Printable(d.Header), fonts.Printable(section.Title()), sheet.Measure()))
 	}
 	if s.counted = counted; len(s.book.Pages) == 0 {
 		s.book.Pages = []Page{{Sheet: SheetFor(sections[0].Landscape)}}
 	}
 }
 
+// Header is the line at the top of a page.
+type Header struct{ Left, Right string }
+
+// HeaderFor cuts the document's header and a section's title to share a width.
+// Each may take half, and what the other leaves.
+func HeaderFor(header, title string, width float64) Header {
+	const apart = 2 // ems
+	face, room := fonts.Regular, width/Running.Size
+	if title != "" {
+		title = face.Shorten(title, max(room/2, room-face.Width(header)-apart))
+		room -= face.Width(title) + apart
+	}
+	return Header{face.Shorten(header, room), title}
+}
+
+// HangsOn reports whether block i is a note that should not open a page
+// without the end of what it is about.
+func HangsOn(blocks []doc.Block, i int) bool {
+	isNote := func(i int) bool {
+		p, ok := blocks[i].(doc.Paragraph)
+		return ok && p.Style == doc.Note
+	}
+	return i > 0 && isNote(i) && !isNote(i-1)
+}
+
 // Draw draws page i, counted from 0, with its header and its number.
 func (b *Book) Draw(i int, c Canvas) {
 	sheet, size := b.Pages[i].Sheet, Running.Size
-	if i > 0 && b.header != "" {
+	if h := b.Pages[i].header; i > 0 && h != (Header{}) {
 		top := sheet.Top - RunningOffset
-		c.Text(sheet.Left, top+size, fonts.Regular, size, fonts.Regular.Shorten(b.header, sheet.Measure()/size))
+		c.Text(sheet.Left, top+size, fonts.Regular, size, h.Left)
+		c.Text(sheet.Width-sheet.Right-fonts.Regular.Width(h.Right)*size, top+size, fonts.Regular, size, h.Right)
 		c.Rect(sheet.Left, top+Running.Leading+1, sheet.Measure(), 0.4, RuleGrey)
 	}
 	for _, p := range b.Pages[i].strips {

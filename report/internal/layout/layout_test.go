@@ -185,3 +185,40 @@ func TestNoTextIsLostOrOverlaps(t *testing.T) {
 		}
 	})
 }
+
+func TestEachPageOfAnAnnexTellsItsTitleAndItsCurrency(t *testing.T) {
+	table := doc.Table{Columns: []doc.Column{{Title: "Saldo"}}}
+	for _, currency := range []string{"Cr$", "R$"} {
+		table.Rows = append(table.Rows, doc.Row{Kind: doc.Band, Cells: []string{"Em " + currency}})
+		table.Rows = append(table.Rows, slices.Repeat([]doc.Row{{Cells: []string{currency + "1"}}}, 100)...)
+	}
+	heading := doc.Heading{Level: 1, Number: "Anexo I –", Text: "Saldos"}
+	d := upright(heading, doc.Heading{Level: 1, Text: "Outro"})
+	d.Header, d.Sections = strings.Repeat("Processo ", 50), append(d.Sections, doc.Section{Blocks: []doc.Block{heading, table}})
+	book, _ := Typeset(d)
+	if got := book.Pages[0].header.Right; got != "" {
+		t.Errorf("a section of several parts is called %q", got)
+	}
+	for i, page := range draw(t, d)[2:] {
+		words := strings.Fields(page)
+		if want := "Saldo Em " + strings.TrimSuffix(words[4], "1") + " (continuação) "; !strings.HasPrefix(page, want) {
+			t.Errorf("page %d opens with %.40q", i+3, page)
+		}
+		var r recorder
+		if book.Draw(i+2, &r); r[1].text != heading.Label() || r[0].right >= r[1].left {
+			t.Errorf("the header of page %d is %v", i+3, r[:2])
+		}
+	}
+}
+
+func TestNoteAndShortFactsStayWithWhatPrecedesThem(t *testing.T) {
+	facts := doc.Facts{Rows: slices.Repeat([]doc.Fact{{Label: "dado"}}, 6)}
+	for lines := 20; lines < 35; lines++ {
+		blocks := slices.Repeat([]doc.Block{doc.P(doc.Body, "texto")}, lines)
+		for _, page := range draw(t, upright(append(blocks, facts, doc.P(doc.Body, "texto"), doc.P(doc.Note, "nota"))...)) {
+			if n := strings.Count(page, "dado"); n%6 != 0 || strings.HasPrefix(page, "nota") {
+				t.Errorf("after %d lines a page is %q", lines, page)
+			}
+		}
+	}
+}

@@ -104,11 +104,11 @@ func (f flow) pageEnd(room float64) int {
 	return full
 }
 
-func (b *Book) paginate(f flow, sheet Sheet) {
+func (b *Book) paginate(f flow, sheet Sheet, header Header) {
 	for len(f) > 0 {
 		end := f.pageEnd(sheet.Room())
 		head := appendRefs(nil, f[0].head)
-		page := Page{Sheet: sheet, strips: make([]placed, 0, len(head)+end)}
+		page := Page{Sheet: sheet, header: header, strips: make([]placed, 0, len(head)+end)}
 		page.place(head, len(b.Pages)+1)
 		page.place(f[:end], len(b.Pages)+1)
 		b.Pages, f = append(b.Pages, page), f[end:]

@@ -115,7 +115,7 @@ const (
 	Black      chart.Colour = 0x000000
 	RuleGrey   chart.Colour = 0x808080
 	HairGrey   chart.Colour = 0xc8c8c8
-	HeadGrey   chart.Colour = 0xececec
-	MarkedGrey chart.Colour = 0xdcdcdc
+	HeadGrey   chart.Colour = 0xdedede
+	MarkedGrey chart.Colour = 0xebebeb
 	Highlight  chart.Colour = 0xffec80
 )

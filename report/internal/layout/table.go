@@ -17,6 +17,8 @@ const (
 	// TallestHead is the height past which a table's headings are not repeated.
 	TallestHead = 200.0
 
+	continued = " (continuação)"
+
 	hairline = 0.25
 	rule     = 0.75
 )
@@ -47,11 +49,7 @@ func (s *setter) table(t doc.Table, col column) []strip {
 		g := &ruled{grid, col}
 		head := bind(g.appendRow(nil, t.Titles(), look{face: fonts.Bold, ground: HeadGrey, above: true, below: true, heading: true}), firm)
 		body := append(make([]strip, 0, len(head)+len(t.Rows)), head...)
-		body = g.appendRows(body)
-		again := s.repeated(g.Caption, head, col)
-		for i := len(head); i < len(body); i++ {
-			body[i].head = again
-		}
+		body = s.appendRows(body, g, s.repeated(g.Caption, head, col))
 		if len(t.Rows) <= ShortTable {
 			bind(body, whole)
 		}
@@ -68,7 +66,7 @@ func (s *setter) table(t doc.Table, col column) []strip {
 // repeated returns what opens each further page of a table.
 func (s *setter) repeated(caption string, head []strip, col column) []strip {
 	if caption != "" && s.repeatCaptions {
-		if both := slices.Concat(s.plain(caption+" (continuação)", Caption, col), head); heightOf(both) <= TallestHead {
+		if both := slices.Concat(s.plain(caption+continued, Caption, col), head); heightOf(both) <= TallestHead {
 			return both
 		}
 	}
@@ -85,8 +83,10 @@ func KeepsNext(rows []doc.Row, i int) bool {
 	return i < last && (i == 0 || i == last-1 || rows[i].Kind == doc.Band || rows[i+1].Kind == doc.Total && rows[i].Kind != doc.Total)
 }
 
-func (g *ruled) appendRows(strips []strip) []strip {
-	rows := g.table.Rows
+// appendRows sets the rows. A page that opens with one of them repeats head and
+// the band that it falls under, so that the page tells its currency.
+func (s *setter) appendRows(strips []strip, g *ruled, head []strip) []strip {
+	rows, again := g.table.Rows, head
 	for i, row := range rows {
 		l := look{face: RowFace(row.Kind), above: row.Kind == doc.Total, below: i == len(rows)-1}
 		switch row.Kind {
@@ -94,10 +94,21 @@ func (g *ruled) appendRows(strips []strip) []strip {
 			l.ground, l.marked = MarkedGrey, true
 		case doc.Band:
 			l.ground, l.band, l.above, l.below = HeadGrey, true, true, true
+			again = head
 		default:
 		}
+		start := len(strips)
 		if strips = g.appendRow(strips, row, l); KeepsNext(rows, i) {
 			strips[len(strips)-1].bond = firm
+		}
+		for j := start; j < len(strips); j++ {
+			strips[j].head = again
+		}
+		if l.band && s.repeatCaptions {
+			both := g.appendRow(slices.Clone(head), doc.Row{Cells: []string{row.Cell(0) + continued}}, l)
+			if heightOf(both) <= TallestHead {
+				again = both
+			}
 		}
 	}
 	return strips
