@@ -119,7 +119,7 @@ func scenarioColumns(all []BatchCase) ([]string, func(*BatchResult) []entry) {
 func (b Batch) casesList() list {
 	finals, fill := scenarioColumns(b.Cases)
 	l := list{
-		name: "Resumo", title: "Resumo do lote",
+		name: "Resumo", title: "Resumo do lote", unprinted: 2,
 		notes: []string{
 			"Saldo final positivo é dívida; negativo, crédito do cliente. O valor controvertido é o saldo contratual menos o da tese. Cada caso tem a sua data-base.",
 		},

@@ -23,6 +23,7 @@ type list struct {
 	notes       []string
 	headings    []string
 	rows        [][]entry
+	unprinted   int // the last columns, which would make a printed page too small to read
 }
 
 // entry is a cell of a list.
@@ -87,14 +88,14 @@ const (
 	mostRows       = excelize.TotalRows - 10
 	mostCharacters = 4000
 	listNarrowest  = 10
-	listWidest     = 42
-	messageWidth   = 80
+	listWidest     = 30
+	messageWidth   = 60
 )
 
 func (l list) widths() []int {
 	widths := make([]int, len(l.headings))
 	for col, h := range l.headings {
-		w, most := min(utf8.RuneCountInString(h)/2+6, 24), listWidest
+		w, most := min(utf8.RuneCountInString(h)/3+6, 20), listWidest
 		if h == faultsSheet || h == "Mensagem" {
 			most = messageWidth
 		}
@@ -118,7 +119,7 @@ func (w *listWriter) write(l list) error {
 	}
 	top, widths := len(l.notes)+2, l.widths()
 	last, err := excelize.CoordinatesToCellName(len(widths), top+len(l.rows))
-	if err = errors.Join(err, w.setUp(l.name, top, last)); err != nil {
+	if err = errors.Join(err, w.setUp(l.name, top, last), w.setPrintArea(l, top)); err != nil {
 		return err
 	}
 	stream, err := w.file.NewStreamWriter(l.name)
@@ -150,6 +151,11 @@ func (w *listWriter) write(l list) error {
 	return errors.Join(err, stream.Flush())
 }
 
+func (w *listWriter) setPrintArea(l list, top int) error {
+	last, err := excelize.CoordinatesToCellName(len(l.headings)-l.unprinted, top+len(l.rows), true)
+	return errors.Join(err, w.file.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Area", Scope: l.name, RefersTo: "'" + l.name + "'!$A$1:" + last}))
+}
+
 // setUp puts a filter on the headings, in row top, and fits the sheet to a page's width.
 func (w *listWriter) setUp(name string, top int, last string) error {
 	size, orientation, wide, tall, yes := 9, "landscape", 1, 0, true // 9 is A4
@@ -162,6 +168,9 @@ func (w *listWriter) setUp(name string, top int, last string) error {
 	)
 }
 
+// emsInCharacter takes a column's width to ems of the type that is measured, which is narrower than Arial.
+const emsInCharacter = 0.45
+
 // row returns what excelize takes.
 func (w *listWriter) row(r role, cells []entry, widths []int) ([]any, excelize.RowOpts) {
 	values, lines := make([]any, len(cells)), 1
@@ -169,14 +178,13 @@ func (w *listWriter) row(r role, cells []entry, widths []int) ([]any, excelize.R
 		l := listLook{look{role: r, format: c.format}, c.alarm}
 		cell := excelize.Cell{Value: c.number}
 		if c.format == tables.Text {
-			if c.text == "" {
-				continue
-			}
 			text := fmt.Sprintf("%.*s", mostCharacters, fonts.OneLine(fonts.Legible(c.text)))
 			if n := utf8.RuneCountInString(text); r == heading || r == body && n+3 > widths[col] {
-				l.wrap, lines = true, max(lines, n/(widths[col]-4)+1)
+				l.wrap, lines = true, max(lines, len(fonts.Regular.Wrap(text, float64(widths[col]-3)*emsInCharacter)))
 			}
-			cell.Value = text
+			if cell.Value = text; text == "" {
+				cell.Value = nil
+			}
 		}
 		cell.StyleID = w.style(l)
 		values[col] = cell
@@ -194,8 +202,11 @@ func (w *listWriter) style(l listLook) int {
 		if l.alarm {
 			style.Font.Bold, style.Font.Color = true, "B00020"
 		}
-		if l.role == body && l.format == tables.Text {
-			style.Alignment.Horizontal, style.Alignment.Indent = "left", 1
+		if l.role == body {
+			style.Border = []excelize.Border{{Type: "bottom", Color: "C8C8C8", Style: 1}}
+			if l.format == tables.Text {
+				style.Alignment.Horizontal, style.Alignment.Indent = "left", 1
+			}
 		}
 		var err error
 		id, err = w.file.NewStyle(style)

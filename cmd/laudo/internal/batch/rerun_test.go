@@ -35,7 +35,7 @@ func TestRerunRedoesJustWhatChanged(t *testing.T) {
 		{func() { d.program = func() string { return "v2" } }, both},
 		{func() { d.put("saida/"+stateFile, `{"Cases": {"a": nu`) }, both},
 		{func() {
-			_, _, err := indices.Updater{Dir: indices.DataDir()}.Import(t.Context(), "inpc", "sgs.csv")
+			_, _, err := indices.Updater{Dir: indices.DataDir(), Replace: true}.Import(t.Context(), "inpc", "sgs.csv")
 			d.must(err)
 		}, both},
 	} {

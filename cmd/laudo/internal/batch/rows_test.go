@@ -22,7 +22,7 @@ func newTable(t *testing.T, csv string) *desk {
 func TestRowsReplaceKeysOfTheModel(t *testing.T) {
 	d := newTable(t, "Clientes\r\nNome;Valor;contrato.prazo;Autor;# telefone\r\n"+
 		"Jo\xe3o;R$ 2.000,00;10;=1+1;9\r\nAna;abc;10;Ana;\r\nBia;3.000,00;;Bia;\r\n;4.000;20;Caio;\r\nDora;1;10;D;1;2\r\n")
-	d.lote(byRows, 1, "5 casos: 3 gerados, 2 com erro; 1 tem avisos.", "Autor → processo.autor", "t.csv:4:2", "não traz contrato.prazo", "t.csv:7:6")
+	d.lote(byRows, 1, "5 casos: 3 gerados, 2 com erro; 1 tem avisos.", "Autor → processo.autor", "t.csv:4: B4", "não traz contrato.prazo", "t.csv:7: F7: a linha tem 6")
 	d.holds("João.json", "Bia.json", "linha-6.json")
 	d.owed("João.json", "1200.00")
 	d.owed("Bia.json", "1800.00")
@@ -67,7 +67,7 @@ func TestNoMisshapenRowIsTakenPastTheListedFaults(t *testing.T) {
 func TestFilesOfARowLieBesideTheTable(t *testing.T) {
 	d := newDesk(t, map[string]string{
 		"modelo/m.yaml": loan(1000), "lista/t.csv": "nome;pagamentos.arquivo\na;pagos\\a.csv\n",
-		"lista/pagos/a.csv": "parcela;valor\n1;100,00\n",
+		"lista/pagos/a.csv": "data;valor\n10/02/2020;100,00\n",
 	})
 	const args = "lista/t.csv --modelo modelo/m.yaml --formatos json"
 	if out := d.lote(args, 0); strings.Contains(out, "aviso") {
