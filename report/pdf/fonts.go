@@ -31,6 +31,13 @@ func (f font) family() string {
 	return f.face.Name()
 }
 
+// The minus sign, which every formula has, takes a code that Windows-1252 leaves free.
+const (
+	minus      = '−'
+	minusCode  = 129
+	minusNamed = "129 /minus"
+)
+
 // oneByte returns r in Windows-1252. A no-break space becomes a plain one,
 // which is what a reader types to search for "R$ 100".
 func oneByte(r rune) (code byte, ok bool) {
@@ -39,6 +46,8 @@ func oneByte(r rune) (code byte, ok bool) {
 		return byte(r), true
 	case r == '\u00a0':
 		return ' ', true
+	case r == minus:
+		return minusCode, true
 	}
 	return charmap.Windows1252.EncodeRune(r)
 }
@@ -124,10 +133,10 @@ func (u *repertoire) embed(file *gofpdf.Fpdf, p *packer) error {
 
 // definition is how gofpdf is told of a one-byte font.
 type definition struct {
-	Tp, Name, File string
-	Desc           gofpdf.FontDescType
-	Cw             [256]int
-	OriginalSize   int
+	Tp, Name, File, Diff string
+	Desc                 gofpdf.FontDescType
+	Cw                   [256]int
+	OriginalSize         int
 }
 
 // define describes a face and lists, in order, the characters of the codes used.
@@ -147,6 +156,9 @@ func define(face fonts.Face, codes *[256]bool) (def definition, runes []rune) {
 	for code, used := range codes {
 		if used {
 			r := charmap.Windows1252.DecodeByte(byte(code))
+			if code == minusCode {
+				r, def.Diff = minus, minusNamed
+			}
 			def.Cw[code], runes = face.Advance(r), append(runes, r)
 		}
 	}

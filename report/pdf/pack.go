@@ -9,6 +9,8 @@ import (
 	"slices"
 	"strconv"
 	"sync"
+
+	"github.com/jung-kurt/gofpdf"
 )
 
 // packer compresses streams. gofpdf can do it too, but makes a compressor of
@@ -20,6 +22,31 @@ type packer struct {
 	// plain receives gofpdf's file, and stream is where a page is drawn.
 	plain  bytes.Buffer
 	stream []byte
+	// drawn is the pages' content, in stretches. gofpdf would copy it four
+	// times over, so it is given a placeholder for each.
+	drawn []string
+}
+
+const placeholder = "%drawn"
+
+// hold gives gofpdf a stretch of the current page.
+func (p *packer) hold(file *gofpdf.Fpdf, content string) {
+	if content != "" {
+		p.drawn = append(p.drawn, content)
+		file.RawWriteStr(placeholder)
+	}
+}
+
+// restore puts the stretches in place of a stream's placeholders.
+func (p *packer) restore(stream []byte) []byte {
+	p.stream = p.stream[:0]
+	for {
+		before, after, found := bytes.Cut(stream, []byte(placeholder))
+		if p.stream = append(p.stream, before...); !found {
+			return p.stream
+		}
+		p.stream, p.drawn, stream = append(p.stream, p.drawn[0]...), p.drawn[1:], after
+	}
 }
 
 var packers = sync.Pool{New: func() any {
@@ -54,7 +81,11 @@ func (p *packer) pack(file []byte) ([]byte, error) {
 	if len(objects) == 0 {
 		return nil, errStructure
 	}
-	out := append(make([]byte, 0, len(file)/2), file[:objects[0].offset]...)
+	size := 0
+	for _, content := range p.drawn {
+		size += len(content)
+	}
+	out := append(make([]byte, 0, len(file)+size/4), file[:objects[0].offset]...)
 	for i, o := range objects {
 		next := start
 		if i+1 < len(objects) {
@@ -62,6 +93,9 @@ func (p *packer) pack(file []byte) ([]byte, error) {
 		}
 		copy(o.entry, fmt.Sprintf("%0*d", offsetDigits, len(out)))
 		out = p.appendObject(out, file[o.offset:next])
+	}
+	if len(p.drawn) > 0 {
+		return nil, errStructure
 	}
 	return fmt.Appendf(append(out, tail...), "startxref\n%d\n%%%%EOF\n", len(out)), nil
 }
@@ -96,7 +130,7 @@ func (p *packer) appendObject(out, object []byte) []byte {
 	}
 	rest, ok := bytes.CutPrefix(body, []byte("<</Length "))
 	if rest, bare := bytes.CutPrefix(bytes.TrimLeft(rest, "0123456789"), []byte(">>\nstream\n")); ok && bare {
-		data := p.deflate(bytes.TrimSuffix(rest, []byte(endStream)))
+		data := p.deflate(p.restore(bytes.TrimSuffix(rest, []byte(endStream))))
 		out = fmt.Appendf(out, "<</Filter /FlateDecode /Length %d>>\nstream\n", len(data))
 		return append(append(out, data...), endStream...)
 	}

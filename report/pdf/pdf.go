@@ -25,6 +25,7 @@ func Write(w io.Writer, d *doc.Document) error {
 	}
 	p := packers.Get().(*packer)
 	defer packers.Put(p)
+	defer func() { p.drawn = nil }()
 	file, err := p.assemble(d, book)
 	if err == nil {
 		_, err = w.Write(file)
@@ -52,7 +53,7 @@ func (p *packer) assemble(d *doc.Document, book *layout.Book) ([]byte, error) {
 	}
 	marks := outline{headings: d.Headings(), book: book}
 	for i := range pages {
-		pages[i].addTo(file, book.Logo)
+		p.addPage(file, &pages[i], book.Logo)
 		marks.addTo(file, i+1)
 	}
 	p.plain.Reset()
@@ -97,7 +98,7 @@ func textString(s string) string {
 	return string(out)
 }
 
-func (c *canvas) addTo(file *gofpdf.Fpdf, logo doc.Logo) {
+func (p *packer) addPage(file *gofpdf.Fpdf, c *canvas, logo doc.Logo) {
 	orientation := "P"
 	if c.sheet.Width > c.sheet.Height {
 		orientation = "L"
@@ -110,11 +111,11 @@ func (c *canvas) addTo(file *gofpdf.Fpdf, logo doc.Logo) {
 	}
 	written := 0
 	for _, change := range c.changes {
-		file.RawWriteStr(c.content[written:change.at])
+		p.hold(file, c.content[written:change.at])
 		file.SetFont(change.font.family(), "", change.size)
 		written = change.at
 	}
-	file.RawWriteStr(c.content[written:])
+	p.hold(file, c.content[written:])
 	for _, l := range c.links {
 		target := file.AddLink()
 		file.SetLink(target, l.to.Y-headroom, l.to.Page)

@@ -93,7 +93,7 @@ func TestFileIsSoundWithItsFontsEmbedded(t *testing.T) {
 		testtool.Run(t, "qpdf", "--check", path)
 		listed := strings.Split(strings.TrimSpace(testtool.Run(t, "pdffonts", path)), "\n")[2:]
 		for _, line := range listed {
-			if !regexp.MustCompile(`(WinAnsi|Identity-H) +yes`).MatchString(line) {
+			if !regexp.MustCompile(`(WinAnsi|Custom|Identity-H) +yes`).MatchString(line) {
 				t.Errorf("not embedded: %s", line)
 			}
 		}
