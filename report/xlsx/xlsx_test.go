@@ -1,0 +1,75 @@
+package xlsx_test
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"laudo/cases"
+)
+
+const loan = "contrato:\n  assinatura: 10/01/2020\n  valor: 30.000,00\n  prazo: 12\n  juros: 1% a.m.\n"
+
+func holds(g grid, sheet, text string) bool {
+	return slices.ContainsFunc(slices.Concat(g[sheet]...), func(cell string) bool { return strings.Contains(cell, text) })
+}
+
+// formulas calls visit with each cell's formula, which is "" for a plain value.
+func formulas(t *testing.T, data []byte, visit func(sheet string, row, col int, formula string)) {
+	t.Helper()
+	f := open(t, data)
+	for sheet, rows := range values(t, data) {
+		for r, row := range rows {
+			for c := range row {
+				formula, err := f.GetCellFormula(sheet, cellName(r, c))
+				must(t, err)
+				visit(sheet, r, c, formula)
+			}
+		}
+	}
+}
+
+func TestUsersTextStaysText(t *testing.T) {
+	const text = `=SOMA(1;2)&'<b>[x]/*?`
+	data := workbook(t, loan+fmt.Sprintf("  acessorios: {%[1]q: 5}\nprocesso: {autor: %[1]q}\ncenarios: [{id: a, titulo: %[1]q, ces: 1.1}, {id: b, titulo: %[1]q, ces: 1.2}]\n", text))
+	if !holds(values(t, data), "Resumo", text) {
+		t.Error("the text is not in the summary as typed")
+	}
+	formulas(t, data, func(sheet string, r, c int, formula string) {
+		if strings.ContainsAny(sheet, `=[]/*?'`) || strings.Contains(formula, "SOMA(") {
+			t.Errorf("%s!%s: %s", sheet, cellName(r, c), formula)
+		}
+	})
+}
+
+func TestEveryResultIsAFormulaInPlainFunctions(t *testing.T) {
+	function := regexp.MustCompile(`([A-Z.]+)\(`)
+	plain := []string{"ROUND", "TRUNC", "SUM", "MIN", "MAX", "IF", "MOD", "ABS"}
+	for _, s := range cases.Samples() {
+		data := workbook(t, string(s.Data))
+		g := values(t, data)
+		formulas(t, data, func(sheet string, r, c int, formula string) {
+			value := g.at(sheet, r, c)
+			computed := sheet == "Resumo" || sheet[0] <= '9' && slices.Contains([]string{"Juros", "Amortização", "Saldo devedor"}, g.at(sheet, 2, c))
+			if computed && formula == "" && number.MatchString(value) && value != "0" {
+				t.Errorf("%s: %s!%s is the plain value %s", s.Name, sheet, cellName(r, c), value)
+			}
+			for _, call := range function.FindAllStringSubmatch(formula, -1) {
+				if !slices.Contains(plain, call[1]) || len(formula) > 8192 {
+					t.Errorf("%s: %s!%s is %s", s.Name, sheet, cellName(r, c), formula)
+				}
+			}
+		})
+	}
+}
+
+func TestAmountsPastASpreadsheetsDigitsAreToldOf(t *testing.T) {
+	for amount, want := range map[string]bool{"30.000,00": false, "300.000.000.000,00": true} {
+		g := values(t, workbook(t, strings.Replace(loan, "30.000,00", amount, 1)))
+		if got := holds(g, "Resumo", "15 algarismos"); got != want {
+			t.Errorf("%s: warned is %v", amount, got)
+		}
+	}
+}
