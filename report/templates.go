@@ -62,10 +62,12 @@ const (
 )
 
 // embedded needs no checking at run time: a test has checked it.
-var embedded = sync.OnceValue(func() *Templates {
+var embedded = sync.OnceValue(readEmbedded)
+
+func readEmbedded() *Templates {
 	table, _ := law.Parse(lawFile, embeddedText(lawFile))
 	return &Templates{set: prose.NewSet(embeddedSources()), law: table}
-})
+}
 
 func embeddedText(file string) string {
 	content, _ := fs.ReadFile(templates.FS(), file)

@@ -53,11 +53,8 @@ type Primeira struct {
 	Confere              bool // a stated instalment is the formula's, to a cent
 	PareceCES            bool // a CES of two places gives it
 	Gradiente            bool
-	// Direta: the system has a closed formula, which takes Capital, Taxa and Parcelas as they are.
-	Direta   bool
-	Capital  *Valor
-	Taxa     *Fator
-	Parcelas int
+	Parcelas             int // after the grace period
+	Formula              *Formula
 }
 
 // Composicao reads the plan as compound interest.
@@ -109,7 +106,7 @@ func newAnalysis(res *engine.Result) *Analise {
 		TotalPrestacoes: in(found.TotalInstalments), TotalJuros: in(found.TotalInterest),
 	}
 	a.Seguros = each(found.Premiums, func(p engine.Premium) Seguro {
-		return Seguro{label(p.Name), string(p.CheckBasis), exact(p.CheckRate), rate(p.ChargedRate).percent(6), in(p.Base), in(p.Expected), in(p.Value), in(p.Gap)}
+		return Seguro{tables.Label(p.Name), string(p.CheckBasis), exact(p.CheckRate), rate(p.ChargedRate).percent(6), in(p.Base), in(p.Expected), in(p.Value), in(p.Gap)}
 	})
 	if tax := found.IOF; tax != nil {
 		a.IOF = &IOF{
@@ -159,10 +156,16 @@ func (c *Caso) AnualImpressa() string {
 		number = strings.Replace(strings.ReplaceAll(number, ".", ""), ",", ".", 1)
 	}
 	printed, err := decimal.NewFromString(strings.TrimSpace(number))
-	if err != nil || c.Analise == nil {
+	var twelve decimal.Decimal
+	switch m := c.Contratual.Movimento; {
+	case err != nil || m != nil && m.Pactuada == nil:
 		return ""
+	case m != nil:
+		twelve = m.Pactuada.fraction.Mul(decimal.NewFromInt(12))
+	default:
+		twelve = c.Analise.DozeVezes.fraction
 	}
-	return compare(printed, c.Analise.DozeVezes.fraction.Shift(2).Round(max(-printed.Exponent(), 2)))
+	return compare(printed, twelve.Shift(2).Round(max(-printed.Exponent(), 2)))
 }
 
 var oneCent = decimal.New(1, -2)
@@ -176,9 +179,7 @@ func newFirst(sc *engine.Scenario, a *engine.Analysis) *Primeira {
 	p := &Primeira{
 		N: f.N, Calculada: in(f.Computed), ComCES: in(f.WithCES), Declarada: in(f.Stated), Diferenca: in(f.Gap),
 		CESImplicito: factor(f.ImpliedCES), ValorImplicito: in(f.ImpliedAmount), Gradiente: t.Gradient != nil,
-		Direta: t.System != engine.SAM && t.System != engine.SimpleInterest &&
-			!t.ActualDays && (t.Grace.Count == 0 || t.Grace.InterestPaid) && a.Rates.Period.Sign() != 0,
-		Capital: in(sc.Financed), Taxa: multiplier(a.Rates.Period, sc.Financed), Parcelas: t.Count - t.Grace.Count,
+		Formula: firstFormula(sc, a), Parcelas: t.Count - t.Grace.Count,
 	}
 	if f.Stated != nil {
 		p.Confere = !f.Gap.Cents().Abs().GreaterThan(oneCent)

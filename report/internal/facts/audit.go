@@ -2,6 +2,7 @@ package facts
 
 import (
 	"laudo/engine/audit"
+	"laudo/engine/money"
 	"laudo/report/internal/doc"
 	"laudo/report/internal/tables"
 )
@@ -46,7 +47,7 @@ type TaxaAplicada struct {
 // CESAplicado is the lender's first instalment over the formula's.
 type CESAplicado struct {
 	Achado
-	Cobrada, DaFormula string
+	Cobrada, DaFormula *Valor
 	Valor, DoContrato  *Fator
 	NaoPrevisto        bool
 }
@@ -89,7 +90,7 @@ type Quadro struct {
 	Tabela *doc.Table
 }
 
-func newAudit(r *audit.Result) *Auditoria {
+func newAudit(r *audit.Result, signing money.Currency) *Auditoria {
 	if r == nil {
 		return nil
 	}
@@ -113,7 +114,7 @@ func newAudit(r *audit.Result) *Auditoria {
 				amount(d.Currency, d.Printed), amount(d.Currency, d.Expected), amount(d.Currency, d.Gap)})
 		}
 	}
-	a.addFindings(r)
+	a.addFindings(r, signing)
 	if n := &r.Negative; n.Rows > 0 {
 		a.Negativa = &NegativaDoCredor{len(n.Months), amount(n.Currency, n.Unpaid), n.Determined, n.Capitalised}
 	}
@@ -124,7 +125,7 @@ func newAudit(r *audit.Result) *Auditoria {
 }
 
 // addFindings leaves nil what the statement cannot tell.
-func (a *Auditoria) addFindings(r *audit.Result) {
+func (a *Auditoria) addFindings(r *audit.Result, signing money.Currency) {
 	found := func(e audit.Evidence, agreed bool) Achado {
 		return Achado{Conferem: e.Fit, Testadas: e.Tested, Conforme: agreed}
 	}
@@ -135,7 +136,7 @@ func (a *Auditoria) addFindings(r *audit.Result) {
 		a.Ordem = &OrdemAplicada{found(f.Evidence, f.AsAgreed), f.AmortiseFirst}
 	}
 	if f := &r.CES; f.Determined {
-		a.CES = &CESAplicado{found(f.Evidence, f.AsAgreed), amount(0, f.Charged).Numero(), amount(0, f.Formula).Numero(), factor(f.Value), factor(f.Contract), f.Unstated}
+		a.CES = &CESAplicado{found(f.Evidence, f.AsAgreed), amount(signing, f.Charged), amount(signing, f.Formula), factor(f.Value), factor(f.Contract), f.Unstated}
 	}
 	if f := &r.Index; f.Determined {
 		a.Indice = &IndiceAplicado{found(f.Evidence, f.AsAgreed), newIndex(f.Best)}

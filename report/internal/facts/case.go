@@ -43,7 +43,7 @@ type Caso struct {
 	Moeda             string
 	TrocasDeMoeda     []TrocaDeMoeda
 
-	Cenarios     []*Cenario
+	Cenarios     []*Cenario // in a memória, only the contract and Tese
 	Contratual   *Cenario
 	Alternativos []*Cenario
 	Tese         *Cenario   // the one upheld; nil when the case names none
@@ -64,6 +64,7 @@ type Caso struct {
 	Versao   string
 
 	res    *engine.Result
+	all    []*Cenario // Cenarios, and those that a memória leaves out
 	faults fault.List
 }
 
@@ -88,7 +89,7 @@ func New(s Source) *Caso {
 		ComPagamentos: res.Case.HasPayments || terms.Kind.IsAccount(),
 		DataBase:      Data(res.Base), DataBasePresumida: res.Case.Settlement.Date == 0,
 		Moeda: res.Currency.Symbol(), TrocasDeMoeda: currencyChanges(res),
-		Pagamentos: newPayments(res), Auditoria: newAudit(s.Audit), Series: each(res.Book.Uses(), newSeries),
+		Pagamentos: newPayments(res), Auditoria: newAudit(s.Audit, money.On(terms.Signed)), Series: each(res.Book.Uses(), newSeries),
 		Normas:   &Normas{table: s.Law, terms: terms},
 		Avisos:   each(s.Warnings, func(f fault.Fault) string { return sentence(f.Message) }),
 		Arquivos: each(rec.Inputs, func(in record.Input) Arquivo { return Arquivo{in.Name, in.SHA256} }),
@@ -111,10 +112,14 @@ func (c *Caso) addScenarios(thesis string) {
 	for _, sc := range c.res.Scenarios {
 		c.Cenarios = append(c.Cenarios, newScenario(c.res, sc))
 	}
-	c.Contratual, c.Alternativos = c.Cenarios[0], c.Cenarios[1:]
+	c.all, c.Contratual, c.Alternativos = c.Cenarios, c.Cenarios[0], c.Cenarios[1:]
 	c.Pleiteados = c.Alternativos
 	if c.Tese = c.scenario(thesis); c.Tese != nil {
 		c.Tese.Sustentado, c.Pleiteados = true, []*Cenario{c.Tese}
+	}
+	if c.Documento == string(record.Memoria) && c.Tese != nil {
+		c.Cenarios = c.where(func(x *Cenario) bool { return x.Contratual || x.Sustentado })
+		c.Alternativos = c.Cenarios[1:]
 	}
 	if c.Documento == string(record.Memoria) && c.Tese == nil && len(c.Alternativos) != 1 {
 		c.faults = append(c.faults, fault.Fault{Code: "memoria-sem-tese", Warning: true,
@@ -124,14 +129,25 @@ func (c *Caso) addScenarios(thesis string) {
 }
 
 func (c *Caso) scenario(id string) *Cenario {
-	if i := slices.IndexFunc(c.Cenarios, func(x *Cenario) bool { return x.ID == id }); i >= 0 {
-		return c.Cenarios[i]
+	if i := slices.IndexFunc(c.all, func(x *Cenario) bool { return x.ID == id }); i >= 0 {
+		return c.all[i]
 	}
 	return nil
 }
 
 func (c *Caso) where(keep func(*Cenario) bool) []*Cenario {
 	return slices.DeleteFunc(slices.Clone(c.Cenarios), func(x *Cenario) bool { return !keep(x) })
+}
+
+// Dados lists what the calculation read: termos, extrato, pagamentos, planilha, series.
+func (c *Caso) Dados() []string {
+	list := []string{"termos"}
+	for i, read := range []bool{c.Conta, c.res.Case.HasPayments && !c.Conta, c.Auditoria != nil, len(c.Series) > 0} {
+		if read {
+			list = append(list, []string{"extrato", "pagamentos", "planilha", "series"}[i])
+		}
+	}
+	return list
 }
 
 // SemCapitalizacao lists the scenarios that keep unpaid interest apart.
@@ -174,6 +190,13 @@ func (c *Caso) ComQuitacao() []*Cenario {
 	return c.where(func(x *Cenario) bool { return x.Quitacao != nil })
 }
 
+// ComFimAntecipado lists the scenarios whose instalments clear the debt before the term.
+func (c *Caso) ComFimAntecipado() []*Cenario {
+	return c.where(func(x *Cenario) bool {
+		return x.Ultima != nil && x.Ultima.N < x.sc.Terms.Count && x.Ultima.Saldo.IsZero() && x.Ultima.ContaApartada.IsZero()
+	})
+}
+
 // ComUltimaAjustada lists the scenarios whose last instalment moved by more than 1%.
 func (c *Caso) ComUltimaAjustada() []*Cenario {
 	return c.where(func(x *Cenario) bool { return x.UltimaAjustada })
@@ -184,20 +207,12 @@ func (c *Caso) ComVariasMudancas() []*Cenario {
 	return c.where(func(x *Cenario) bool { return x.Diferenca != nil && len(x.Diferenca.Partes) > 1 })
 }
 
-// EmDisputa lists the contract and Pleiteados.
-func (c *Caso) EmDisputa() []*Cenario {
-	return c.where(func(x *Cenario) bool { return x.Contratual || slices.Contains(c.Pleiteados, x) })
-}
-
-// ComparativoEmDisputa is Comparativo for EmDisputa.
-func (c *Caso) ComparativoEmDisputa() *doc.Table {
+// Comparativo is the final account of every scenario, side by side.
+func (c *Caso) Comparativo() *doc.Table {
 	res := *c.res
-	res.Scenarios = each(c.EmDisputa(), func(x *Cenario) *engine.Scenario { return x.sc })
+	res.Scenarios = each(c.Cenarios, func(x *Cenario) *engine.Scenario { return x.sc })
 	return table(tables.Summary(&res))
 }
-
-// Comparativo is the final account of every scenario, side by side.
-func (c *Caso) Comparativo() *doc.Table { return table(tables.Summary(c.res)) }
 
 // table is nil when t has no rows.
 func table(t tables.Table) *doc.Table {

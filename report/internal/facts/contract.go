@@ -2,7 +2,6 @@ package facts
 
 import (
 	"slices"
-	"strings"
 
 	"laudo/engine"
 	"laudo/engine/calc"
@@ -38,8 +37,7 @@ type Contrato struct {
 
 // Termo is one term in words, with its page of the record if the case gives it.
 type Termo struct {
-	Nome          Nome
-	Texto, Folhas string
+	Nome, Texto, Folhas string
 }
 
 // Clausula is a clause as the user transcribed it.
@@ -95,14 +93,14 @@ func newContract(res *engine.Result, r record.Contract) Contrato {
 		Mora: newLate(t.Late), FolhasDosPagamentos: pages(r.Pages["pagamentos"]),
 		FolhasDosLancamentos: pages(r.Pages["lancamentos"]), FolhasDaPlanilha: pages(r.Pages["planilha_do_credor"]),
 	}
-	c.Termos = each(tables.Terms(t), func(p tables.Premise) Termo { return Termo{Nome(p.Label), p.Text, pages(r.Pages[p.Key])} })
+	c.Termos = each(tables.Terms(t), func(p tables.Premise) Termo { return Termo{p.Label, p.Text, pages(r.Pages[p.Key])} })
 	c.Clausulas = each(r.Clauses, func(x record.Clause) Clausula { return Clausula{subject(x.Subject), paragraphs(x.Text)} })
-	c.Tarifas = each(t.Fees, func(f engine.Fee) Tarifa { return Tarifa{label(f.Name), amount(signing, f.Amount)} })
+	c.Tarifas = each(t.Fees, func(f engine.Fee) Tarifa { return Tarifa{tables.Label(f.Name), amount(signing, f.Amount)} })
 	c.Acessorios = each(t.Accessories, func(a engine.Accessory) Acessorio {
 		if a.Basis == "" {
-			return Acessorio{Nome: label(a.Name), Valor: amount(sc.Opening.Currency, a.Value)}
+			return Acessorio{Nome: tables.Label(a.Name), Valor: amount(sc.Opening.Currency, a.Value)}
 		}
-		return Acessorio{Nome: label(a.Name), Base: string(a.Basis), Taxa: rate(a.Value).percent(factorPlaces)}
+		return Acessorio{Nome: tables.Label(a.Name), Base: string(a.Basis), Taxa: rate(a.Value).percent(factorPlaces)}
 	})
 	if t.IOF != nil {
 		c.IOFCobrado = amount(signing, t.IOF.Charged)
@@ -140,28 +138,4 @@ func pages(s string) string {
 	return s
 }
 
-// label writes a name that was a key of the case file: "mip" is an acronym, "taxa_de_adm" is not.
-func label(name string) string {
-	if len(name) <= 3 || strings.EqualFold(name, "fcvs") {
-		return strings.ToUpper(name)
-	}
-	return strings.ReplaceAll(name, "_", " ")
-}
-
-func subject(name string) string { return item(sentence(label(name))) }
-
-// changed lists the terms of after that differ from before's. One that after lacks has no text.
-func changed(before, after []tables.Premise) []Termo {
-	var list []Termo
-	for _, p := range after {
-		if !slices.Contains(before, p) {
-			list = append(list, Termo{Nome: Nome(p.Label), Texto: p.Text})
-		}
-	}
-	for _, p := range before {
-		if !slices.ContainsFunc(after, func(x tables.Premise) bool { return x.Key == p.Key && x.Label == p.Label }) {
-			list = append(list, Termo{Nome: Nome(p.Label)})
-		}
-	}
-	return list
-}
+func subject(name string) string { return item(sentence(tables.Label(name))) }

@@ -16,6 +16,7 @@ type Exemplo struct {
 	Anterior, ContaAnterior *Valor
 	Divisor                 *Fator
 	Fator, Taxa             *Fator
+	TaxaMensal              *Fator // with interest by days
 	Dias                    int
 	SobreOSaldo             bool   // the interest is Base × Taxa
 	Base                    *Valor // bears the interest
@@ -27,10 +28,12 @@ type Exemplo struct {
 	// JurosDoPlano and CorrecaoDoPlano give the interest, unless it is Base × Taxa.
 	JurosDoPlano    *Valor
 	CorrecaoDoPlano *Fator
+	ContaDoPlano    *ContaDoPlano
+	Formula         *Formula // of the instalment, or of Origem
 
 	// Regra says how the instalment is reached: reajuste (Origem × Multiplicador),
 	// sac ((Base ÷ Restantes + juros) × CES), plano (Origem × CES × Multiplicador),
-	// juros (juros × CES), liquida (the whole debt), or empty.
+	// formula (Formula × CES), juros (juros × CES), liquida (the whole debt), or empty.
 	Regra         string
 	Origem        *Valor
 	Multiplicador *Fator
@@ -95,8 +98,12 @@ func newExample(x *Cenario, r *engine.Row) *Exemplo {
 			e.JurosDoPlano, e.CorrecaoDoPlano = in(planned), multiplier(scale, planned)
 		}
 	}
+	if sc.Terms.ActualDays && e.Dias > 0 {
+		e.TaxaMensal = multiplier(calc.One.Add(r.Rate).Pow(calc.Int(30), int64(e.Dias)).Sub(calc.One), r.Base)
+	}
 	e.SobreOSaldo = near(r.Base.Mul(r.Rate), r.Interest)
 	e.explainInstalment(before, r)
+	e.addFormula(r)
 	kept := r.Base
 	if sc.Terms.AmortiseFirst {
 		kept = kept.Add(r.Correction)
@@ -139,6 +146,29 @@ func (e *Exemplo) explainInstalment(before, r *engine.Row) {
 		e.Regra = "juros"
 	case !cents(r.Balance) && !cents(r.Separate) && !cents(r.Prepaid):
 		e.Regra = "liquida"
+	}
+}
+
+// addFormula shows where the instalment came from: the plan drawn at signing,
+// or one redone at this row.
+func (e *Exemplo) addFormula(r *engine.Row) {
+	sc := e.Cenario.sc
+	t := &sc.Terms
+	if level := step(sc, engine.StepLevel, r.N, nil); level != nil && near(level.Mul(t.CES), r.Instalment) {
+		redone := loan{r.Base, r.Rate, t.Count - r.N + 1}
+		if e.Formula = redone.formula(t, r.Currency, step(sc, engine.StepAnnuity, r.N, nil), level); e.Formula != nil {
+			e.Regra = "formula"
+		}
+		return
+	}
+	level := step(sc, engine.StepLevel, 0, nil)
+	if level == nil || t.System == engine.SAM || t.System == engine.Price && r.N > 1 {
+		return
+	}
+	signed := loan{sc.Financed, sc.Rate, t.Count - t.Grace.Count}
+	e.Formula = signed.formula(t, sc.Opening.Currency, step(sc, engine.StepAnnuity, 0, nil), level)
+	if e.Formula != nil && e.JurosDoPlano != nil {
+		e.ContaDoPlano = planInterest(sc, signed, r.N, level, step(sc, engine.StepPlanInterest, r.N, calc.Zero))
 	}
 }
 

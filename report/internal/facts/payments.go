@@ -53,7 +53,7 @@ func (t *Confronto) add(it *engine.Item) {
 		t.Dobrados++
 	}
 	switch {
-	case it.Open:
+	case it.Open || it.N == 0: // an extra amortisation pays no instalment
 		return
 	case cents(it.Amortised):
 		t.AMaior, t.Amortizados = t.AMaior+1, t.Amortizados+1

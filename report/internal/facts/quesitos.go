@@ -94,14 +94,12 @@ func (q *Quesito) Pleiteados() []*Cenario {
 	return q.c.Pleiteados
 }
 
-// Avisar warns that the answer was left pending. It prints nothing.
+// Avisar warns that the topic could not answer. It prints nothing. A quesito with
+// neither topic nor answer was already warned of when the case was read.
 func (q *Quesito) Avisar() string {
-	message := "não tem resposta nem tema, e sai marcado como pendente; escreva a resposta ou escolha um tema"
-	if q.Tema != "" {
-		message = fmt.Sprintf("sai marcado como pendente, porque o caso não traz o que o tema %s precisa; "+
-			"o documento diz o que falta: complete o caso ou escreva a resposta", q.Tema)
-	}
-	f := fault.Fault{Place: q.place, Code: "quesito-pendente", Warning: true, Message: "o quesito " + q.Numero + " " + message}
+	f := fault.Fault{Place: q.place, Code: "quesito-pendente", Warning: true, Message: fmt.Sprintf(
+		"o quesito %s sai marcado como pendente, porque o caso não traz o que o tema %s precisa; "+
+			"o documento diz o que falta: complete o caso ou escreva a resposta", q.Numero, q.Tema)}
 	q.c.faults = once(q.c.faults, f)
 	return ""
 }

@@ -28,6 +28,7 @@ var (
 		"saldo_final": "SaldoFinal", "saldo_devedor": "SaldoDevedor", "conta_apartada": "ContaApartada",
 		"parcelas_em_aberto": "EmAberto", "diferencas_atualizadas": "Diferencas", "fcvs": "FCVS", "ces": "CES",
 		"total_juros": "TotalJuros", "total_prestacoes": "TotalPrestacoes", "total_encargos": "TotalEncargos", "total_pago": "TotalPago",
+		"total_mora":                 "TotalMora",
 		"meses_amortizacao_negativa": "MesesNegativos", "juros_nao_pagos": "Negativa.NaoPagos",
 		"juros_sobre_juros": "Negativa.JurosGerados", "custo_da_capitalizacao": "Negativa.Custo",
 		"diferenca_para_o_contrato": "Diferenca.SaldoFinal", "primeira_prestacao": "Primeira.Prestacao",
@@ -97,12 +98,12 @@ func (c *Caso) parseRequest(text, scenario string) (request, error) {
 	for part := range strings.SplitSeq(text, ".") {
 		word := fold(part)
 		n, err := strconv.Atoi(word)
-		named := slices.IndexFunc(c.Cenarios, func(x *Cenario) bool { return fold(x.ID) == word })
+		named := slices.IndexFunc(c.all, func(x *Cenario) bool { return fold(x.ID) == word })
 		switch known := slices.Contains(Figures(), word); {
 		case known && r.name == "" && (named < 0 || !strings.HasPrefix(text, part+".")):
 			r.name = word
 		case named >= 0:
-			r.scenario = c.Cenarios[named]
+			r.scenario = c.all[named]
 		case word == "tese" && c.Tese != nil:
 			r.scenario = c.Tese
 		case word == "extenso" || word == "absoluto":
@@ -111,7 +112,7 @@ func (c *Caso) parseRequest(text, scenario string) (request, error) {
 			r.row = n
 		default:
 			return r, fmt.Errorf("%q não é um valor que se possa citar nem o id de um cenário; os cenários são %s, e os valores, %s",
-				part, strings.Join(each(c.Cenarios, func(x *Cenario) string { return x.ID }), ", "), strings.Join(Figures(), ", "))
+				part, strings.Join(each(c.all, func(x *Cenario) string { return x.ID }), ", "), strings.Join(Figures(), ", "))
 		}
 	}
 	return r, nil

@@ -19,8 +19,9 @@ type Processo struct {
 
 // Perito is who signs.
 type Perito struct {
-	Nome, Profissao, Registro, Local, Contato string
-	Parte                                     string // for whom an assistant or a lawyer acts
+	Profissao                      Nome
+	Nome, Registro, Local, Contato string
+	Parte                          string // for whom an assistant or a lawyer acts
 }
 
 // DaParte is Parte after "de": "da parte autora", "de Maria".
@@ -34,7 +35,7 @@ func newLawsuit(l record.Lawsuit) Processo {
 }
 
 func newSigner(s record.Signer) Perito {
-	return Perito{s.Name, s.Profession, s.Register, s.Place, s.Contact, s.For}
+	return Perito{Nome(s.Profession), s.Name, s.Register, s.Place, s.Contact, s.For}
 }
 
 // addressing puts before the court the words that its name asks for.
@@ -85,7 +86,7 @@ func sentence(s string) string {
 	if size == 0 {
 		return ""
 	}
-	return string(unicode.ToUpper(first)) + item(s[size:]) + "."
+	return string(unicode.ToUpper(first)) + strings.TrimRight(s[size:], ".; ") + "."
 }
 
 var listed = regexp.MustCompile(`^([-–•]|[a-zA-Z]\)|[0-9]{1,2}[.)]|[IVX]+ ?[-–.)]) `)

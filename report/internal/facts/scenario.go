@@ -21,6 +21,7 @@ type Cenario struct {
 	SaldoDevedor, ContaApartada, JurosCorridos            *Valor
 	EmAberto, Diferencas, FCVS                            *Valor
 	TotalJuros, TotalPrestacoes, TotalEncargos, TotalPago *Valor
+	TotalMora, TotalExcluido                              *Valor     // late charges; entries taken out of an account
 	Diferenca                                             *Diferenca // nil for the contract
 
 	Vencidas         int // rows, or closings
@@ -43,7 +44,8 @@ type Cenario struct {
 
 // Condicoes are the terms of a scenario that the wording turns on.
 type Condicoes struct {
-	Sistema, NomeDoSistema                   string
+	NomeDoSistema                            Nome
+	Sistema                                  string
 	JurosSobreOSaldo, JurosSimples           bool
 	CapitalizaACada                          int // months, for juros simples
 	Taxa                                     *Taxa
@@ -72,21 +74,6 @@ type Linha struct {
 	CorrecaoAcumulada, ReajusteAcumulado *Fator
 }
 
-// Diferenca is how much lower the contract's figures are in a scenario.
-type Diferenca struct {
-	SaldoFinal *Valor
-	Encargos   *Valor // for an account, interest
-	Partes     []Parte
-}
-
-// Parte is what one changed term is worth: after those before it, and alone.
-type Parte struct {
-	Termos                              []Termo
-	SaldoFinal, Encargos                *Valor
-	Isolavel                            bool
-	SaldoFinalIsolado, EncargosIsolados *Valor
-}
-
 // Projecao is the rows past the end of the series.
 type Projecao struct {
 	Parcelas         int
@@ -112,7 +99,7 @@ func newScenario(res *engine.Result, sc *engine.Scenario) *Cenario {
 		EmAberto: at(s.Open), Diferencas: at(s.Differences), FCVS: at(s.FCVS), TotalJuros: at(s.TotalInterest),
 		TotalPrestacoes: at(s.TotalInstalments), TotalEncargos: at(s.TotalCharges), TotalPago: at(s.TotalPaid),
 		Vencidas: len(sc.Rows) + len(sc.Periods), MesesNegativos: s.NegativeMonths, UltimaAjustada: s.LastAdjusted, FatorProRata: factor(s.ProRata),
-		Diferenca: newGap(res, sc),
+		TotalMora: at(s.TotalLate), TotalExcluido: at(s.Removed), Diferenca: newGap(res, sc),
 	}
 	if sc.Terms.Kind.IsAccount() {
 		c.Movimento = newMovement(res, sc)
@@ -141,7 +128,7 @@ func newConditions(sc *engine.Scenario) Condicoes {
 		Carencia: t.Grace.Count, Prorrogacao: t.Extension,
 	}
 	if !t.Kind.IsAccount() {
-		c.Sistema, c.NomeDoSistema, c.JurosSobreOSaldo = string(t.System), tables.SystemName(t.System), t.System.InterestOnBalance()
+		c.Sistema, c.NomeDoSistema, c.JurosSobreOSaldo = string(t.System), Nome(tables.SystemName(t.System)), t.System.InterestOnBalance()
 		c.JurosSimples = t.System == engine.Gauss || t.System == engine.SimpleInterest
 	}
 	if t.Rate.Series.Series != nil {
@@ -150,7 +137,7 @@ func newConditions(sc *engine.Scenario) Condicoes {
 	if t.Start != nil {
 		c.InicioApos = t.Start.After
 	}
-	c.TarifasExcluidas = each(t.ExcludedFees, func(f engine.Fee) string { return label(f.Name) })
+	c.TarifasExcluidas = each(t.ExcludedFees, func(f engine.Fee) string { return tables.Label(f.Name) })
 	c.TarifasExcluidas = append(c.TarifasExcluidas, t.Account.RemovedAs...)
 	return c
 }
@@ -197,41 +184,10 @@ func rowOf(sc *engine.Scenario, n int) *engine.Row {
 	return nil
 }
 
-func newGap(res *engine.Result, sc *engine.Scenario) *Diferenca {
-	if sc.Gap == nil {
-		return nil
-	}
-	at := func(x *calc.Num) *Valor { return amount(res.Currency, x) }
-	d := &Diferenca{SaldoFinal: at(sc.Gap.Final), Encargos: at(sc.Gap.Charges)}
-	before := tables.Terms(&res.Scenarios[0].Terms)
-	for _, p := range sc.Gap.Parts {
-		part := Parte{SaldoFinal: at(p.Final), Encargos: at(p.Charges), Isolavel: p.Alone != nil}
-		if p.Alone != nil {
-			part.SaldoFinalIsolado, part.EncargosIsolados = at(p.Alone.Final), at(p.Alone.Charges)
-		}
-		// A part may gather several changes; its last key is that of the last of them.
-		if i := slices.IndexFunc(sc.Changes, func(c engine.Change) bool { return slices.Contains(c.Keys, last(p.Keys)) }); i >= 0 {
-			after := tables.Terms(&sc.Changes[i].Cumulative)
-			part.Termos, before = changed(before, after), after
-		}
-		if part.Termos == nil {
-			part.Termos = each(p.Keys, func(key string) Termo { return Termo{Nome: Nome(subject(key)), Texto: "como no contrato"} })
-		}
-		d.Partes = append(d.Partes, part)
-	}
-	return d
-}
-
-func last(list []string) string {
-	if len(list) == 0 {
-		return ""
-	}
-	return list[len(list)-1]
-}
-
-// Mudancas lists the terms in which the scenario differs from the contract.
-func (c *Cenario) Mudancas() []Termo {
-	return changed(tables.Terms(&c.res.Scenarios[0].Terms), tables.Terms(&c.sc.Terms))
+// SaldoMaior reports whether the balance, with the separate account, ends above the contract's.
+func (c *Cenario) SaldoMaior() bool {
+	owed := func(s *engine.Summary) *calc.Num { return s.Balance.Add(s.Separate) }
+	return owed(&c.sc.Summary).Cmp(owed(&c.res.Scenarios[0].Summary)) > 0
 }
 
 // Incontroversa is an instalment in the contract and in a scenario; Cenario is

@@ -41,7 +41,7 @@ type PeriodoDeJuros struct {
 
 // Atualizacao is one amount carried to the base date, step by step.
 type Atualizacao struct {
-	Cenario                        string
+	Cenario                        *Cenario
 	Parcela                        int
 	Data                           Data
 	Valor                          *Valor
@@ -61,25 +61,34 @@ func newSettlement(c *Caso) *Apuracao {
 		c: c, JurosDesde: Data(s.InterestFrom), Legal: s.Legal != nil, Dobro: s.Double, DobroDesde: Data(s.DoubleFrom),
 		Exemplo: example, VariaPorCenario: len(res.Updates) > 1,
 	}
+	oldest := res.Base
+	for _, u := range res.Updates {
+		if n := len(u.Months); n > 0 {
+			oldest = min(oldest, u.Months[n-1].Month.First())
+		}
+	}
 	for _, p := range update.Correction {
-		if p.From <= res.Base && (len(update.Correction) > 1 || p.Index.Series != nil) {
-			a.Correcao = append(a.Correcao, PeriodoDeCorrecao{Data(p.From), until(p.Span, res.Base), newIndex(p.Index), p.Added})
+		if from, to, ok := within(p.Span, oldest, res.Base); ok && (len(update.Correction) > 1 || p.Index.Series != nil) {
+			a.Correcao = append(a.Correcao, PeriodoDeCorrecao{from, to, newIndex(p.Index), p.Added})
 		}
 	}
 	for _, p := range update.Interest {
-		if p.From <= res.Base {
-			a.Juros = append(a.Juros, PeriodoDeJuros{Data(p.From), until(p.Span, res.Base), string(p.Kind), rate(p.Monthly)})
+		if from, to, ok := within(p.Span, max(oldest, s.InterestFrom), res.Base); ok {
+			a.Juros = append(a.Juros, PeriodoDeJuros{from, to, string(p.Kind), rate(p.Monthly)})
 		}
 	}
 	return a
 }
 
-// until is the end of a span, or none when it outlasts the base date.
-func until(s engine.Span, base calendar.Date) Data {
-	if s.To >= base {
-		return 0
+// within reports whether a span touches the days that matter, and gives those of its bounds that fall among them.
+func within(s engine.Span, first, last calendar.Date) (from, to Data, ok bool) {
+	if s.From > first {
+		from = Data(s.From)
 	}
-	return Data(s.To)
+	if s.To < last {
+		to = Data(s.To)
+	}
+	return from, to, s.From <= last && (s.To == 0 || s.To >= first)
 }
 
 // firstUpdate picks the example: the largest difference, as updated, of the
@@ -108,7 +117,7 @@ func firstUpdate(c *Caso) *Atualizacao {
 func newUpdate(x *Cenario, n int, day calendar.Date, value *calc.Num, u *engine.Updated) *Atualizacao {
 	at := func(y *calc.Num) *Valor { return amount(x.res.Currency, y) }
 	return &Atualizacao{
-		Cenario: x.Nome, Parcela: n, Data: Data(day), Valor: amount(money.On(day), value), Divisor: divisor(u.Divisor),
+		Cenario: x, Parcela: n, Data: Data(day), Valor: amount(money.On(day), value), Divisor: divisor(u.Divisor),
 		Fator: multiplier(u.Factor, u.Corrected), TaxaDeJuros: multiplier(u.InterestRate, u.Corrected),
 		Corrigido: at(u.Corrected), Juros: at(u.Interest), Dobra: at(u.Doubled), Total: at(u.Total),
 	}

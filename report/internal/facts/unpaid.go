@@ -17,6 +17,7 @@ type Negativa struct {
 	NaoPagos, NaoPagosCorrigidos         *Valor
 	JurosGerados, JurosGeradosCorrigidos *Valor
 	Custo                                *Valor
+	CustoDifere                          bool // from JurosGeradosCorrigidos, by more than rounding
 
 	rows []*engine.Row
 }
@@ -37,6 +38,7 @@ func (c *Cenario) Negativa() *Negativa {
 	n := &Negativa{
 		NaoPagos: at(found.Unpaid), NaoPagosCorrigidos: at(found.UnpaidUpdated), Custo: at(found.Cost),
 		JurosGerados: at(found.ExtraInterest), JurosGeradosCorrigidos: at(found.ExtraInterestUpdated),
+		CustoDifere: !near(found.Cost, found.ExtraInterestUpdated),
 		Incorporada: c.sc.Terms.Unpaid == engine.Capitalise || slices.ContainsFunc(c.sc.Rows, func(r engine.Row) bool { return cents(r.Joined) }),
 	}
 	for _, s := range found.Runs {

@@ -34,7 +34,7 @@ var styles = map[string]doc.Style{
 	"@centro": doc.Centered, "=": doc.Formula, ">": doc.Quote, "~": doc.Note, "-": doc.Bullet,
 }
 
-var rowKinds = map[string]doc.RowKind{"|": doc.Normal, "|=": doc.Total, "|!": doc.Marked}
+var rowKinds = map[string]doc.RowKind{"|": doc.Normal, "|=": doc.Total, "|!": doc.Marked, "|-": doc.Band}
 
 // portraitColumns is the most that a table of an annex has on an upright page.
 const portraitColumns = 8
