@@ -22,7 +22,7 @@ var entryColumns = []table.Column{
 	{Name: "credito", Kind: table.Amount, Headings: []string{"creditos", "entrada", "entradas", "valor do credito"}},
 	{Name: "natureza", Kind: table.Text, Headings: []string{"d/c", "c/d", "dc", "cd", "deb/cred", "debito/credito", "credito/debito", "sinal"}},
 	{Name: "tipo", Kind: table.Text, Headings: []string{"tipo de lancamento"}},
-	{Name: "saldo", Kind: table.Amount, Headings: []string{"saldo do dia", "saldo atual", "saldo apos", "saldo final"}},
+	{Name: "saldo", Kind: table.Amount, Headings: []string{"saldos", "saldo do dia", "saldo atual", "saldo apos", "saldo final"}},
 }
 
 // line is a row of an account's statement: an entry, a balance, or both.
@@ -65,6 +65,7 @@ func (r *reader) readEntries() {
 		s.checkBalances(lines)
 		s.checkInterest(lines)
 		s.checkSigns(lines)
+		checkBalanceTexts(lines)
 	}
 	r.entries = make([]engine.Entry, 0, len(lines))
 	for _, l := range lines {
@@ -76,7 +77,7 @@ func (r *reader) readEntries() {
 }
 
 func (s *statementReader) lines() []line {
-	rows := s.rows(entryColumns)
+	rows := s.rows(entryColumns, nil)
 	lines := make([]line, 0, len(rows))
 	var previous calendar.Date
 	var undated []*row
@@ -98,7 +99,8 @@ func (s *statementReader) lines() []line {
 	return lines
 }
 
-var balanceText = regexp.MustCompile(`^(?:saldo|sdo\.?|s_a_l_d_o)(?:$|_(?:anterior|ant\.?|inicial|final|atual|total|do_dia|dia|em_\d.*|da_fatura_anterior|fatura_anterior)$)`)
+var balanceText = regexp.MustCompile(`^(?:saldo|sdo\.?|s_a_l_d_o)(?:_(?:anterior|ant\.?|inicial|final|atual|total|parcial|devedor|credor|disponivel|` +
+	`d[aeo]|dia|mes|fatura|conta|corrente|c/c|a_transportar|transportado|em_\d.*))*$`)
 
 func (s *statementReader) line(r *row, day calendar.Date) (l line, ok bool) {
 	l = line{row: r, Entry: engine.Entry{Date: day, Text: r.text("historico")}}

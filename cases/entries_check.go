@@ -119,6 +119,20 @@ func soundsLikeInterest(l line) bool {
 		slices.ContainsFunc([]string{" juros ", " juro ", " jur ", " encargo ", " encargos ", " enc "}, func(w string) bool { return strings.Contains(words, w) })
 }
 
+// checkBalanceTexts warns of entries that may be only a balance, unless the balance column vouches for them.
+func checkBalanceTexts(lines []line) {
+	var rows []*row
+	for _, l := range lines {
+		if l.Amount != nil && l.row != nil && !l.hasBalance && l.Text != "" && l.Text[0]|' ' == 's' {
+			if words := wordsOf(l.Text); strings.HasPrefix(words, " saldo ") || strings.HasPrefix(words, " sdo ") {
+				rows = append(rows, l.row)
+			}
+		}
+	}
+	warnOfRows(rows, "saldo-como-lancamento", "fala em saldo, mas foi somada como lançamento; se só mostra o saldo, apague-a",
+		"falam em saldo, mas foram somadas como lançamentos; se só mostram o saldo, apague-as")
+}
+
 // checkSigns warns of a statement whose debits seem to have lost their sign, and of repeated lines.
 func (s *statementReader) checkSigns(lines []line) {
 	var debits, charged, refunded int

@@ -43,10 +43,10 @@ func (l *lender) series(key *value, contract *draft) *series.Series {
 	if key.name == "reajuste_prestacao" {
 		s, needed = l.raises, "a prestação de parcelas seguidas"
 	}
-	switch {
-	case s == nil:
+	switch s {
+	case nil:
 		key.fail("planilha-insuficiente", "a planilha do credor não permite deduzir %s; ela precisa trazer %s", key.name, needed)
-	case s == l.raises:
+	case l.raises:
 		l.checkRaises(key, contract)
 	}
 	return s

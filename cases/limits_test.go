@@ -114,6 +114,9 @@ func FuzzRead(f *testing.F) {
 		f.Add(account + "cenarios:\n  - {id: a, " + c[0] + "}\n")
 	}
 	f.Add(cleanCase)
+	// Findings: debts that one scenario clears before the other does.
+	f.Add(loan + "  prorrogacao: 6\ncenarios: [{id: a, ces: 1.15}]\n")
+	f.Add(strings.Replace(loan, "1%", "-99%", 1) + "  reajuste_prestacao: nenhum\ncenarios: [{id: a, reajuste_prestacao: inpc}]\npagamentos: [{data: 20/09/2020, valor: 900}]\n")
 	f.Fuzz(checkAnyCase)
 }
 

@@ -1,8 +1,6 @@
 package cases
 
 import (
-	"slices"
-
 	"laudo/cases/internal/typed"
 	"laudo/cases/table"
 	"laudo/engine"
@@ -22,11 +20,14 @@ var (
 var paymentColumns = []table.Column{
 	instalmentColumn,
 	{Name: "vencimento", Kind: table.Date, Headings: dueHeadings},
-	{Name: "data", Kind: table.Date, Headings: []string{"data do pagamento", "pago em", "paga em", "data paga", "data da baixa", "data do deposito", "data do recebimento"}, Fallbacks: []string{"pagamento", "baixa"}},
+	{Name: "data", Kind: table.Date,
+		Headings:  []string{"data do pagamento", "pago em", "paga em", "data paga", "data da baixa", "data do deposito", "data do recebimento", "data da liquidacao", "data da quitacao"},
+		Fallbacks: []string{"pagamento", "baixa", "liquidacao", "quitacao"}},
 	{Name: "valor", Kind: table.Amount, Required: true,
-		Headings:  []string{"valor pago", "total pago", "pago", "valor do pagamento", "valor recebido", "valor depositado"},
+		Headings:  []string{"valor pago", "total pago", "pago", "valor do pagamento", "valor recebido", "valor depositado", "valor liquidado", "valor efetivamente pago"},
 		Fallbacks: []string{"valor da parcela", "valor da prestacao", "prestacao", "encargo", "total"}},
 	{Name: "deposito", Kind: table.Text, Headings: []string{"deposito judicial", "em juizo"}},
+	{Name: "situacao", Kind: table.Text, Headings: []string{"status", "situacao da parcela"}},
 }
 
 // paid is a payment with the row that it came from.
@@ -56,7 +57,7 @@ func (r *reader) readPayments(c *engine.Case) {
 	if through == nil && !v.hasSource() && !v.failed() {
 		v.fail("chave-ausente", "falta dizer o que foi pago; acrescente lista, arquivo ou em_dia_ate. Se nada foi pago, escreva em_dia_ate: 0")
 	}
-	r.payments = paymentsIn(v.rows(paymentColumns), contract, last)
+	r.payments = paymentsIn(v.rows(paymentColumns, v.checkPaidColumn), contract, last)
 	for _, p := range r.payments {
 		c.Payments = append(c.Payments, p.Payment)
 	}
@@ -80,7 +81,7 @@ func paymentsIn(rows []*row, contract *draft, last int) []paid {
 			}
 		}
 	}
-	warnOfRows(open, "linha-sem-pagamento", "não traz valor pago e não foi contada como pagamento", "não trazem valor pago e não foram contadas como pagamentos")
+	warnOfRows(open, "linha-sem-pagamento", "está em aberto ou sem valor pago e não foi contada como pagamento", "estão em aberto ou sem valor pago e não foram contadas como pagamentos")
 	warnOfRows(undated, "pagamento-sem-data", "não tem data de pagamento reconhecida e foi tida por paga no vencimento",
 		"não têm data de pagamento reconhecida e foram tidas por pagas no vencimento")
 	checkRepeated(payments)
@@ -126,6 +127,7 @@ func readPayment(r *row, contract *draft, last int) (p paid, ok bool) {
 		}
 		return typed.YesNo(text)
 	})
+	checkStatus(r)
 	amount, valued := r.amount("valor", p.day)
 	switch {
 	case r.faulty:
@@ -157,21 +159,6 @@ func (d *draft) dueNear(day calendar.Date) int {
 		return n
 	}
 	return 0
-}
-
-// unpaid tells the rows that a table of all the instalments has for the open ones.
-func unpaid(r *row) bool {
-	if r.faulty {
-		return false
-	}
-	open := func(column string) bool {
-		text, err := r.Cell(column).Text()
-		if err != nil || text == "" || text[0] <= '9' {
-			return false
-		}
-		return slices.Contains([]string{"em_aberto", "aberto", "aberta", "nao_pago", "nao_paga", "a_vencer", "pendente"}, fold(text))
-	}
-	return open("valor") || open("data") || !r.has("valor") && !r.listed()
 }
 
 func (p paid) checkDay(contract *draft) {

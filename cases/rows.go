@@ -18,6 +18,7 @@ import (
 // cells is a row of a table or an item of a list, so that one piece of code reads both.
 type cells interface {
 	Cell(name string) table.Cell
+	Heading(name string) string // of the column, as typed; "" if there is none
 	Place() fault.Place
 }
 
@@ -34,6 +35,8 @@ type listItem struct{ v *value }
 
 func (i listItem) Place() fault.Place { return i.v.place() }
 
+func (listItem) Heading(string) string { return "" }
+
 func (i listItem) Cell(name string) table.Cell {
 	if field := i.v.get(name); field != nil {
 		return table.NewCell(field.text(), field.place())
@@ -42,13 +45,13 @@ func (i listItem) Cell(name string) table.Cell {
 }
 
 // rows returns the rows of a key: those of its list, then those of its pasted
-// table, then those of its file.
-func (v *value) rows(columns []table.Column) []*row {
+// table, then those of its file. Check, if not nil, sees each table.
+func (v *value) rows(columns []table.Column, check func(*table.Table)) []*row {
 	list := v.get("lista")
 	if v.is(tree.List) {
 		list = v
 	}
-	return append(v.listRows(list, columns), v.tableRows(columns)...)
+	return append(v.listRows(list, columns), v.tableRows(columns, check)...)
 }
 
 func (v *value) listRows(list *value, columns []table.Column) []*row {
@@ -81,7 +84,7 @@ func (v *value) reportAll(faults fault.List) {
 	}
 }
 
-func (v *value) tableRows(columns []table.Column) []*row {
+func (v *value) tableRows(columns []table.Column, check func(*table.Table)) []*row {
 	columns = slices.Clone(columns)
 	for i, c := range columns {
 		columns[i].At = v.get("colunas").get(c.Name).text()
@@ -97,8 +100,8 @@ func (v *value) tableRows(columns []table.Column) []*row {
 			v.fail("fora-do-limite", "a lista e as tabelas somam mais de %s linhas, que é o limite", count(table.MaxRows))
 			return nil
 		}
-		if v.name == "planilha_do_credor" && v.parent == v.r.root {
-			v.warnOfUnread(t.Unread)
+		if check != nil && len(t.Rows) > 0 {
+			check(t)
 		}
 		rows = slices.Grow(rows, len(t.Rows))
 		for _, r := range t.Rows {

@@ -70,6 +70,13 @@ func TestSampleOfCEF(t *testing.T) {
 		wantNear(t, "charge", row.Charge, want.charge, "0")
 		wantNear(t, "balance", row.Balance, want.balance, "0.30")
 	}
+	tr, err := embeddedLibrary().Lookup("tr")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, row := range contract.Rows[33:] { // where the scan misreads the factors
+		wantShown(t, row.Factor, one.Add(tr.Values[row.Due.Month()-1].Shift(-2)).String())
+	}
 	var negative, open []int
 	for _, row := range contract.Rows {
 		if row.Negative() {

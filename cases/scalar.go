@@ -170,8 +170,8 @@ func (v *value) amount(on calendar.Date) *calc.Num {
 
 func (v *value) positiveAmount(on calendar.Date) *calc.Num {
 	n := v.amount(on)
-	if n != nil && n.Sign() == 0 {
-		v.fail("valor-zero", "%s é zero; informe um valor maior que zero", v.quoted())
+	if n != nil && n.Cents().IsZero() {
+		v.fail("valor-zero", "%s não chega a um centavo; informe um valor maior", v.quoted())
 		return nil
 	}
 	return n

@@ -43,6 +43,8 @@ type monthItem struct {
 
 func (m monthItem) Place() fault.Place { return m.month.Place() }
 
+func (monthItem) Heading(string) string { return "" }
+
 func (m monthItem) Cell(name string) table.Cell {
 	if name == "mes" {
 		return m.month
@@ -92,15 +94,15 @@ func (s *ownSeries) rows() []*row {
 		rows[i] = &row{cells: monthItem{months[i], values[i]}, owner: s.source}
 	}
 	headings := map[series.Unit][]string{
-		series.Percent: {"percentual", "%", "variacao", "variacao mensal", "variacao no mes", "reajuste", "aumento", "taxa"},
+		series.Percent: {"percentual", "%", "variacao", "variacao mensal", "variacao no mes", "variacao do mes", "indice do mes", "reajuste", "aumento", "taxa"},
 		series.Factor:  {"fator", "coeficiente", "fator de correcao", "fator de reajuste"},
 		series.Level:   {"indice", "numero indice"},
 		series.Amount:  {"salario", "remuneracao"},
 	}
 	return append(rows, s.source.tableRows([]table.Column{
 		{Name: "mes", Kind: table.Month, Required: true, Headings: []string{"competencia", "mes/ano", "mes de referencia", "referencia", "periodo"}, Fallbacks: []string{"data", "vencimento", "vigencia"}},
-		{Name: "valor", Kind: kind, Required: true, Headings: headings[s.Unit], Fallbacks: []string{s.Name, "indice", "reajuste", "correcao"}},
-	})...)
+		{Name: "valor", Kind: kind, Required: true, Remaining: true, Headings: headings[s.Unit], Fallbacks: []string{s.Name, "indice", "reajuste", "correcao"}},
+	}, nil)...)
 }
 
 func (s *ownSeries) read() {

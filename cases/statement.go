@@ -37,7 +37,7 @@ func (r *reader) readStatement() (*audit.Statement, []series.Index) {
 	st := &audit.Statement{Tolerance: v.get("tolerancia").amount(0)}
 	r.lender = &lender{Statement: st}
 	seen := map[int]*row{}
-	for _, row := range v.rows(statementColumns) {
+	for _, row := range v.rows(statementColumns, v.warnOfUnread) {
 		line, ok := readStatementRow(row, r.scenarios[0].draft)
 		if !ok {
 			continue
@@ -56,8 +56,8 @@ func (r *reader) readStatement() (*audit.Statement, []series.Index) {
 }
 
 // warnOfUnread tells of the columns that the audit will not see, since it needs none in particular.
-func (v *value) warnOfUnread(headings []table.Cell) {
-	for _, cell := range headings {
+func (v *value) warnOfUnread(t *table.Table) {
+	for _, cell := range t.Unread {
 		heading, _ := cell.Text()
 		v.r.warn(cell.Place(), "coluna-nao-conferida", "a coluna %s da planilha do credor não foi reconhecida nem conferida; para conferi-la, aponte-a em planilha_do_credor.colunas", typed.Quote(heading))
 	}

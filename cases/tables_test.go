@@ -65,6 +65,11 @@ func TestPayments(t *testing.T) {
 		"Windows-1252":            {file, "Presta\xe7\xe3o n\xba;Data do Pagamento;Valor Pago\r\n001/012;10.02.2020;R$ 1.066,19\r\n002/012;13.03.2020;R$ 1.000,00\r\n", ""},
 		"due and paid":            {file, "Parcela;Vencimento;Valor da parcela;Pagamento;Valor pago\n1;10/02/2020;1.066,19;10/02/2020;1.066,19\n2;10/03/2020;1.066,19;13/03/2020;1.000,00\n", ""},
 		"prestação is the number": {file, "Prestação;Data do pagamento;Valor pago\n1;10/02/2020;1.066,19\n2;13/03/2020;1.000,00\n", ""},
+		"status":                  {file, "Nº;Data;Valor;Situação\n1;10/02/2020;1.066,19;Paga\n2;13/03/2020;1.000,00;Liquidada em atraso\n3;;1.066,19;A vencer\n", "linha-sem-pagamento"},
+		"no day of payment": {
+			file, "Vencimento;Dt. Liquidação;Prestação;Forma de pagamento\n10/02/2020;10/02/2020;1.066,19;boleto\n10/03/2020;13/03/2020;1.000,00;pix\n10/04/2020;;1.066,19;\n",
+			"linha-sem-pagamento",
+		},
 		"by due date":             {file, "Vencimento;Pago em;Valor\n10/02/2020;10/02/2020;1.066,19\n10/03/2020;13/03/2020;1.000,00\n", ""},
 		"prestação is the amount": {file, "Nº;Data;Prestação\n1;10/02/2020;1.066,19\n2;13/03/2020;1.000,00\n", ""},
 		"a lender's report": {
@@ -90,6 +95,7 @@ func TestOwnSeries(t *testing.T) {
 		"values":        {keys: "\n    unidade: percentual\n    valores:\n      02/2020: 0,5\n      2020-03: -0.25%"},
 		"months' names": {keys: "{unidade: '%', valores: {fevereiro de 2020: 0,5%, Mar./20: -0,25%}}"},
 		"CSV":           {file, "Competência;Variação (%)\nfev/20;0,5\nmar/20;-0,25\n", ""},
+		"any heading":   {file, "Série do sindicato\nData;188 - INPC - Var. % mensal\n02/2020;0,5\n03/2020;-0,25\n", "linha-de-titulo"},
 		"newest first":  {file, "Data;Índice próprio\n01/03/2020;-0,25\n01/02/2020;0,50\nFonte;IBGE\n", "linha-de-nota"},
 		"mapped":        {"{unidade: percentual, arquivo: t, colunas: {valor: INPC}}", "Mês;IPCA;INPC\n02/2020;9;0,5\n03/2020;9;-0,25\n", ""},
 		"workbook":      {file, workbook(t, sheet{"Índices", [][]any{{"Mês", "Reajuste"}, {day(2020, 2, 1), 0.5}, {day(2020, 3, 1), -0.25}}}), ""},
@@ -106,6 +112,8 @@ func TestEntries(t *testing.T) {
 		"signs": {file, "Data;Descrição;Valor;Saldo\n15/03/2021;Saldo anterior;;100,00-\n15/03/2021;Saque;(1.000,00);1.100,00 D\n20/03/2021;Depósito;300,00 C;-800,00\n31/03/2021;Juros;41,06-;-841,06\n", ""},
 		"two columns": {file, "Data Mov.;Lançamento;Débito;Crédito;Saldo\n;Saldo anterior;;;-100,00\n15/03/2021;Saque;1.000,00;0,00;\n20/03/2021;Depósito;;300,00;\n" +
 			"20/03/2021;SALDO DO DIA;;;-800,00\n31/03/2021;Juros;-41,06;;\n", ""},
+		"balances among the amounts": {file, "Data;Histórico;Valor\n15/03/2021;Saldo anterior;-100,00\n15/03/2021;Saque;-1.000,00\n15/03/2021;SALDO DEVEDOR;-1.100,00\n" +
+			"20/03/2021;Depósito;300,00\n20/03/2021;Saldo total disponível dia;-800,00\n31/03/2021;Juros;-41,06\n31/03/2021;S A L D O;-841,06\n", ""},
 		"D/C column":   {"{arquivo: t, saldo_anterior: 100 D}", "Data;Histórico;Valor;D/C;Tipo\n15/03/2021;Saque;1.000,00;D;\n20/03/2021;Depósito;300,00;C;\n31/03/2021;Juros;41,06;D;juros\n", ""},
 		"newest first": {file, "Data;Histórico;Valor;Saldo\n31/03/2021;Juros;-41,06;-841,06\n20/03/2021;Depósito;300,00;-800,00\n15/03/2021;Saque;-1.000,00;-1.100,00\n15/03/2021;Saldo anterior;;-100,00\n", ""},
 		"a card's bill": {

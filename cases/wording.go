@@ -52,7 +52,7 @@ var wordings = map[engine.Code]wording{
 	}},
 	engine.AmortisationSum: {restsOn: []string{"valor", "excluir_tarifas"}, text: func(n noted) string {
 		return fmt.Sprintf("as amortizações somam %s, e o valor financiado é %s; corrija a diferença de %s",
-			n.money(n.Note.Amount), n.money(n.Other), n.money(n.Note.Amount.Sub(n.Other).Abs()))
+			n.money(n.Amount), n.money(n.Other), n.money(n.Amount.Sub(n.Other).Abs()))
 	}},
 	engine.RateTooHigh: {restsOn: []string{"sistema", "periodicidade"}, text: ofSystem(
 		"a fórmula do sistema %s não vale com esta taxa: só os juros sobre o saldo admitem taxa negativa, acima de -100%% por período, e o sistema alemão exige menos de 100%%; confira a taxa e o período")},
@@ -87,7 +87,7 @@ var wordings = map[engine.Code]wording{
 	engine.NeedsProperty: {restsOn: []string{"garantia"}, text: fixed(
 		"há um acessório calculado sobre a garantia, cujo valor falta; informe contrato.garantia")},
 	engine.FeesExceedAmount: {restsOn: []string{"valor"}, text: func(n noted) string {
-		return fmt.Sprintf("as tarifas e o IOF somam %s e tomam todo o valor financiado, que os contém; confira valor, tarifas e iof", n.money(n.Note.Amount))
+		return fmt.Sprintf("as tarifas e o IOF somam %s e tomam todo o valor financiado, que os contém; confira valor, tarifas e iof", n.money(n.Amount))
 	}},
 	engine.BaseTooEarly: {at: "apuracao.data", text: func(n noted) string {
 		return fmt.Sprintf("a data-base é anterior ao início do cálculo, em %s; corrija %s", n.Date, n.baseKey)
@@ -135,7 +135,7 @@ var wordings = map[engine.Code]wording{
 		return plural(n.N, "lançamento posterior à data-base, de ", "lançamentos posteriores à data-base, a partir de ") + n.Date.String() + leftOut(n.N)
 	}},
 	engine.InterestWithoutDebt: {at: "lancamentos", text: func(n noted) string {
-		return fmt.Sprintf("em %s foram lançados juros de %s sem que houvesse dia de saldo devedor no período; não há taxa que os explique", n.Date, money.On(n.Date).Format(n.Note.Amount.Abs()))
+		return fmt.Sprintf("em %s foram lançados juros de %s sem que houvesse dia de saldo devedor no período; não há taxa que os explique", n.Date, money.On(n.Date).Format(n.Amount.Abs()))
 	}},
 	engine.DaysAfterClosing: {at: "lancamentos", text: func(n noted) string {
 		return fmt.Sprintf("desde %s não há fechamento, e não se contaram os juros de %s de saldo devedor", n.Date, plural(n.N, "dia", "dias"))
@@ -223,5 +223,5 @@ func (n noted) ambiguousRate() string {
 	typedAs := strings.TrimSpace(n.eventRate(n.Note).or(n.from["juros"]).text())
 	per := periodNames[n.Period]
 	return fmt.Sprintf("a taxa %s admite duas leituras: nominal dá %s %s, e efetiva dá %s %s; escreva \"%s nominal\" ou \"%s efetiva\", conforme o contrato",
-		typedAs, percentText(n.Note.Amount), per, percentText(n.Other), per, typedAs, typedAs)
+		typedAs, percentText(n.Amount), per, percentText(n.Other), per, typedAs, typedAs)
 }

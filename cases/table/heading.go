@@ -133,6 +133,13 @@ func (w wanted) candidates(s *sheet, titles []title) [][]title {
 			}
 		}
 	}
+	if taken := slices.Concat(found...); len(titles) == 2 && len(taken) == 1 && s.width == 2 {
+		for i, c := range w {
+			if c.Remaining && c.At == "" && found[i] == nil {
+				found[i] = slices.DeleteFunc(slices.Clone(titles), func(t title) bool { return t.index == taken[0].index })
+			}
+		}
+	}
 	return found
 }
 

@@ -54,6 +54,7 @@ type Column struct {
 	Headings  []string // synonyms; if a table has two, it is ambiguous
 	Fallbacks []string // headings tried only when the table has neither Name nor a synonym
 	Counters  []string // headings that are this column only if its first rows count by one, as "Prestação" may
+	Remaining bool     // in a table of two columns, it is the one that no other takes, whatever its heading
 	At        string   // the user's own choice, a heading or a column's letter, which replaces all of these
 }
 
@@ -115,7 +116,10 @@ func read(src Source, f finder) (*Table, fault.List) {
 		return nil, fault.List{tooManyRows(src.File)}
 	}
 	for _, other := range h.others {
-		if slices.ContainsFunc(t.Rows[:min(len(t.Rows), headRows)], func(r Row) bool { return isValue(r.raw.at(other.index)) }) {
+		if slices.ContainsFunc(t.Rows[:min(len(t.Rows), headRows)], func(r Row) bool {
+			cell := Cell{sheet: s, row: r.raw, raw: r.raw.at(other.index)}
+			return cell.holds(Amount) || cell.holds(Number)
+		}) {
 			t.Unread = append(t.Unread, NewCell(other.text, s.place(&s.rows[max(h.end-1, 0)], other.index)))
 		}
 	}
@@ -161,6 +165,14 @@ func (r Row) Cell(name string) Cell {
 		return r.At(i)
 	}
 	return Cell{sheet: r.table.sheet, row: r.raw, raw: cell{column: -1}}
+}
+
+// Heading returns the named column's heading as typed; "" if the table lacks the column.
+func (r Row) Heading(name string) string {
+	if i := r.table.Index(name); i >= 0 {
+		return r.table.columns[i].heading
+	}
+	return ""
 }
 
 // At returns the row's cell under Headings[i].

@@ -79,6 +79,7 @@ func payments() *Key {
 			key("data", Date, "07/07/1995", "Dia do pagamento. Padrão: o vencimento da parcela."),
 			key("valor", Amount, "286,14", "Valor pago, na moeda do dia.").required(),
 			key("deposito", YesNo, "sim", "Se foi depósito judicial.").also("deposito_judicial"),
+			text("situacao", "`paga` ou `em aberto`, quando a tabela traz todas as parcelas.").like("paga"),
 		),
 		key("em_dia_ate", Integer, "55", "Até esta parcela, as que não têm pagamento listado foram pagas no vencimento, pelo encargo do contrato."),
 	)

@@ -1,0 +1,57 @@
+package cases
+
+import (
+	"regexp"
+
+	"laudo/cases/internal/typed"
+	"laudo/cases/table"
+)
+
+// Lenders list every instalment, paid or not, and the amount due beside the amount paid.
+// These match folded text.
+var (
+	openStatus = regexp.MustCompile(`^(?:(?:em_)?abert[oa]|nao_pag[oa]|a_vencer|a_pagar|vincend[oa]|pendente|vencid[oa]|em_atraso|atrasad[oa]|inadimplente)$`)
+	paidStatus = regexp.MustCompile(`^(?:pag[oa]|pg|quitad[oa]|liquidad[oa]|baixad[oa]|recebid[oa]|depositad[oa]|ok)(?:$|[^a-z])`)
+	saysPaid   = regexp.MustCompile(`(?:^|[^a-z])(?:pag[oat]|pg|receb|liquidad|quitad|deposit)`)
+)
+
+func says(r *row, column string, words *regexp.Regexp) bool {
+	text, err := r.Cell(column).Text()
+	return err == nil && text != "" && text[0] > '9' && words.MatchString(fold(text))
+}
+
+// unpaid tells the rows that a table of all the instalments has for the open ones.
+func unpaid(r *row) bool {
+	switch {
+	case r.faulty:
+		return false
+	case says(r, "valor", openStatus) || says(r, "data", openStatus) || !r.has("valor") && !r.listed():
+		return true
+	case r.has("data") || saysPaid.MatchString(fold(r.Heading("valor"))):
+		return false
+	}
+	// The amount may be only what was due: the status tells, or the day of payment left blank beside a due date.
+	return says(r, "situacao", openStatus) || r.has("vencimento") && r.Heading("data") != "" && !r.has("situacao")
+}
+
+// checkStatus warns of a payment whose row does not call it one.
+func checkStatus(r *row) {
+	if r.has("situacao") && !says(r, "situacao", paidStatus) {
+		r.warn("situacao", "situacao-duvidosa", "a situação da linha %d é %s, mas o valor foi contado como pago; se não foi pago, apague-o", r.Place().Line, r.quoted("situacao"))
+	}
+}
+
+// checkPaidColumn refuses to take the amount due for the amount paid when another column may hold that.
+func (v *value) checkPaidColumn(t *table.Table) {
+	taken := t.Rows[0].Heading("valor")
+	if v.get("colunas").get("valor") != nil || saysPaid.MatchString(fold(taken)) {
+		return
+	}
+	for _, cell := range t.Unread {
+		if heading, _ := cell.Text(); saysPaid.MatchString(fold(heading)) {
+			v.r.fail(cell.Place(), "cabecalho-ambiguo", "tanto %s quanto %s podem trazer o valor pago; indique uma delas em pagamentos.colunas, como valor: %s",
+				typed.Quote(taken), typed.Quote(heading), heading)
+			v.spoil()
+		}
+	}
+}
