@@ -64,15 +64,15 @@
     - {key: credor, label: Credor, hint: Na qualificação das partes.}
     - {key: devedor, label: Devedor, hint: Na qualificação das partes.}
     - {key: assinatura, required: true, label: Data da assinatura, example: dd/mm/aaaa, hint: "No fecho, acima das assinaturas."}
-    - &valor {key: valor, required: true, only: loan, label: Valor financiado, example: "24.046,96", hint: "No quadro-resumo, na moeda da época."}
-    - &prazo {key: prazo, required: true, only: loan, label: Número de parcelas, example: "264", hint: "O prazo do quadro-resumo, com a carência."}
-    - &juros {key: juros, required: true, label: Taxa de juros, example: 9% a.a. nominal, hint: "No quadro-resumo: % a.m., ou % a.a. nominal ou efetiva."}
+    - {key: valor, required: true, only: loan, label: Valor financiado, example: "24.046,96", hint: "No quadro-resumo, na moeda da época."}
+    - {key: prazo, required: true, only: loan, label: Número de parcelas, example: "264", hint: "O prazo do quadro-resumo, com a carência."}
+    - {key: juros, required: true, only: loan, label: Taxa de juros, example: 9% a.a. nominal, hint: "No quadro-resumo, com o período: a.m., a.a."}
     - &sistema
       key: sistema
       type: choice
       only: loan
       label: Sistema de amortização
-      hint: No quadro-resumo. TP e Francês são a Price.
+      hint: No quadro-resumo; TP ou Francês é a Price.
       options:
         - = Tabela Price (padrão)
         - price = Tabela Price
@@ -85,9 +85,9 @@
         - gauss = Método de Gauss
         - juros_simples = Juros simples
         - variavel = Amortizações variáveis (lista no YAML)
-    - {key: primeiro_vencimento, only: loan, label: Primeiro vencimento, example: dd/mm/aaaa, hint: "No quadro-resumo. Em branco, um período após."}
-    - &prestacao {key: prestacao, only: loan, label: Primeira prestação, example: "240,91", hint: "No quadro do encargo: com o CES, sem seguros."}
-    - &ces {key: ces, only: loan, label: CES, example: "1,15", hint: No quadro-resumo dos contratos do PES/CP.}
+    - {key: primeiro_vencimento, only: loan, label: Primeiro vencimento, example: dd/mm/aaaa, hint: "Em branco, um período após a assinatura."}
+    - {key: prestacao, only: loan, label: Primeira prestação, example: "240,91", hint: "No quadro do encargo, sem os seguros."}
+    - {key: ces, only: loan, label: CES, example: "1,15", hint: No quadro-resumo dos contratos do PES/CP.}
     - {key: taxa_anual_informada, label: Taxa efetiva anual impressa, example: "9,3806%", hint: Ao lado da taxa. Serve só para conferência.}
     - {key: garantia, only: loan, label: Valor do imóvel, example: "30.058,77", hint: "A avaliação ou garantia, no quadro-resumo."}
     - {key: limite, only: account, label: Limite de crédito, example: "10.000,00", hint: No contrato ou no cabeçalho do extrato.}
@@ -104,7 +104,7 @@
         - {label: Seguro DFI, name: DFI, value: {}}
         - {label: Outro seguro ou taxa, value: {}}
       fields:
-        - {key: valor, short: true, label: Valor, example: "37,43", hint: "Ou a alíquota: 0,0448% do saldo."}
+        - {key: valor, short: true, label: Valor, example: "37,43", hint: "Ou 0,0448% do saldo."}
         - {key: conferir, label: Alíquota a conferir, example: "0,04143% do valor", hint: "Na apólice, se houver."}
     - type: fold
       only: loan
@@ -366,28 +366,28 @@
           fields:
             - *negativa
             - *sistema
-            - *juros
+            - {key: juros, label: Taxa de juros, example: 1% a.m., hint: "A do pedido ou da decisão, ou selic."}
             - key: juros
               type: group
               label: Taxa média do Banco Central
               fields:
                 - {key: taxa_media, type: choice, label: Modalidade de crédito, hint: A que corresponde ao contrato., more: [averages]}
                 - {key: limitada_a_cobrada, type: choice, label: "Manter a cobrada, se menor", hint: Súmula 530 do STJ., options: [sim = Sim, não = Não]}
-            - *ces
+            - {key: ces, only: loan, label: CES, example: "1", hint: "Com 1, o CES é afastado."}
             - *correcao
             - *reajuste
             - *ordem
-            - *valor
-            - *prazo
-            - *prestacao
+            - {key: valor, only: loan, label: Valor financiado, hint: &claimed Conforme o pedido ou a decisão.}
+            - {key: prazo, only: loan, label: Número de parcelas, hint: *claimed}
+            - {key: prestacao, only: loan, label: Primeira prestação, hint: *claimed}
             - *acessorios
             - {key: excluir_tarifas, type: lines, label: Tarifas a excluir, hint: "Uma por linha: o nome, iof ou todas. Na conta, palavras do histórico."}
             - {key: mora, type: choice, only: loan, label: Sem encargos do atraso, hint: Se a decisão afasta a mora., options: [nenhuma = Afastados]}
             - {key: capitalizacao, type: choice, only: loan, label: Capitalização dos juros simples, hint: Só no sistema de juros simples., options: [nenhuma = Nenhuma, anual = Anual, semestral = Semestral]}
             - {key: sobra, type: choice, only: loan, label: Destino da sobra, hint: O que a prestação paga depois dos juros., options: [saldo = O saldo, conta_apartada = A conta apartada]}
-            - {key: pagamento_a_maior, type: choice, only: loan, label: Pagamento a maior, hint: Conforme o pedido ou a decisão., options: [restituir = Restituído na apuração, amortizar = Abatido do saldo no mês]}
+            - {key: pagamento_a_maior, type: choice, only: loan, label: Pagamento a maior, hint: *claimed, options: [restituir = Restituído na apuração, amortizar = Abatido do saldo no mês]}
             - {key: remunerar_saldo_credor, type: choice, only: account, label: Remunerar o saldo credor, hint: Se o saldo do cliente rende a mesma taxa., options: *yes}
-    - {key: tese, type: choice, label: Tese sustentada, hint: O cenário que o parecer ou a memória defende., options: [= Nenhuma], more: [scenarios]}
+    - {key: tese, type: choice, label: Tese sustentada, hint: O cenário que o documento defende., options: [= Nenhuma], more: [scenarios]}
 
 - label: Apuração
   hint: Como as diferenças são trazidas à data-base, conforme a sentença ou o pedido.
@@ -401,7 +401,7 @@
       hint: No dispositivo da sentença.
       options: [= Pelo índice do saldo (padrão), nenhuma = Sem correção, selic = Selic somada, selic_composta = Selic composta]
       more: [own, indices]
-    - {key: juros, label: Juros sobre as diferenças, example: 1% a.m., hint: "Na sentença: uma taxa, legal, selic ou taxa_legal."}
+    - {key: juros, label: Juros sobre as diferenças, example: 1% a.m., hint: "Na sentença: uma taxa, legal ou selic."}
     - {key: juros_desde, label: Juros desde, example: dd/mm/aaaa, hint: "Em geral a citação, na certidão dos autos."}
     - {key: devolucao, type: choice, label: Devolução, hint: No dispositivo da sentença., options: [= Simples (padrão), simples = Simples, dobro = Em dobro]}
     - {key: dobro_desde, label: Em dobro desde, example: dd/mm/aaaa, hint: Se a decisão limita a dobra no tempo.}

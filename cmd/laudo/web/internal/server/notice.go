@@ -3,6 +3,7 @@ package server
 import (
 	"cmp"
 	"regexp"
+	"strconv"
 	"strings"
 
 	"laudo/cases/edit"
@@ -35,11 +36,22 @@ func notices(found fault.List, u *upload) []notice {
 			n.Message = "falta preencher; " + quotingAdvice.ReplaceAllString(match[2], "")
 		}
 		if f.File != u.name && f.File != "" {
-			n = notice{Table: f.File, Message: f.Place.String() + ": " + f.Message, Warning: f.Warning}
+			n = notice{Table: f.File, Message: inTable(f.Place) + ": " + f.Message, Warning: f.Warning}
 		}
 		list[i] = n
 	}
 	return list
+}
+
+func inTable(p fault.Place) string {
+	where := "em " + p.File
+	if p.Line > 0 {
+		where += ", linha " + strconv.Itoa(p.Line)
+	}
+	if p.Key != "" {
+		where += " (" + p.Key + ")"
+	}
+	return where
 }
 
 // pastedLines lets the page number a pasted table's rows as the faults do.

@@ -1,7 +1,7 @@
 // The fields that hold several values: lists, mappings by name, and a scenario's terms.
 
 import { button, h, newId, say, toast } from "./dom.js";
-import { frame, input } from "./fields.js";
+import { frame, input, opaque } from "./fields.js";
 import { childrenOf, copy, find, isBlank, make, nameOf, setText, steps, unusedName } from "./tree.js";
 
 export const isNamed = (spec) => spec.type === "named" || spec.type === "pairs";
@@ -20,6 +20,7 @@ function removeChild(form, parent, child, what, redraw) {
     parent.cleared = false;
     form.render();
     form.changed();
+    form.widgets.find(({ spot, control }) => control && [spot.base, spot.node()].includes(child))?.control.focus();
   });
 }
 
@@ -121,7 +122,8 @@ export function collection(form, spec, spot) {
 }
 
 // terms shows a field for each key that an item has, in the file's order, and a menu of the others.
-export function terms(form, spec, spot) {
+// It leaves out the keys of the item's fixed fields.
+export function terms(form, spec, spot, fixed) {
   const element = h("div", { class: "terms" });
   const menu = h("select", { "aria-label": spec.label });
   const topKey = (field) => steps(field.key)[0];
@@ -141,7 +143,8 @@ export function terms(form, spec, spot) {
   function drawTerm(node) {
     const known = spec.fields.filter((field) => topKey(field) === nameOf(node));
     const field = known.find((one) => (one.type === "group") === (node.kind === "map")) ?? known[0];
-    if (!field) return null;
+    if (fixed.some((one) => one.key === nameOf(node))) return null;
+    if (!field) return opaque(form, { label: node.key }, spot.at({ key: nameOf(node) }));
     node.keep = true;
     const remove = () => (removeChild(form, spot.node(), node, field.label, changed), menu.focus());
     const [body] = form.build([{ ...field, only: undefined }], spot.asTerm());
@@ -153,7 +156,9 @@ export function terms(form, spec, spot) {
   function sync() {
     const present = childrenOf(spot.node()).map(nameOf);
     const free = spec.fields.filter((field) => form.applies(field) && !present.includes(topKey(field)));
-    if (offered === (offered = free.map((field) => field.label).join())) return;
+    const labels = free.map((field) => field.label).join();
+    if (labels === offered) return;
+    offered = labels;
     menu.replaceChildren(h("option", { value: "" }, `${spec.label}…`), ...free.map((field) => h("option", { value: spec.fields.indexOf(field) }, field.label)));
   }
 

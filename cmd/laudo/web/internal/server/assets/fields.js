@@ -20,8 +20,8 @@ export function frame(form, spec, spot, control, { body = control, wide = spec.w
     { class: wide ? "field wide" : "field" },
     !spot.row && h("label", { for: id }, spec.label, required),
     body,
-    spec.hint && h("p", { class: "hint", id: `${id}-hint` }, spec.hint),
     notes,
+    spec.hint && h("p", { class: "hint", id: `${id}-hint` }, spec.hint),
   );
   form.register({ spec, spot, element, control, notes, holds: true, ...widget });
   return element;
@@ -99,8 +99,7 @@ export function paste(form, spec, spot) {
   return frame(form, spec, spot, bind(form, spot, table.area), {
     body: table.element,
     wide: true,
-    numbered: true,
-    show: (faults, reply) => table.mark(reply.pasted[spot.path()] ?? 1, faults),
+    show: (faults, firstLine) => table.mark(firstLine, faults),
     focus: (fault) => table.goTo(fault.line),
   });
 }

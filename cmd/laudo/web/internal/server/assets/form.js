@@ -1,11 +1,11 @@
-// The form: draws the sections that the server describes, and puts each fault beside its field.
+// The form: draws the sections that the server describes, and keeps them in step with the tree.
 
 import { collection, isNamed, terms } from "./collections.js";
-import { button, byId, h, newId, sentence } from "./dom.js";
+import { button, byId, h, newId } from "./dom.js";
+import { Faults } from "./faults.js";
 import * as fields from "./fields.js";
-import { tableKey } from "./session.js";
 import { Spot } from "./spot.js";
-import { childrenOf, find, holdsText, isBlank, make, nameOf, valueOf } from "./tree.js";
+import { childrenOf, find, holdsText, isBlank, make, nameOf, outside, valueOf } from "./tree.js";
 
 const MAX_ITEMS = 600; // a longer list is left to the YAML view
 const ACCOUNTS = ["cheque_especial", "cartao"];
@@ -23,14 +23,13 @@ function fits(spec, node) {
   return node.kind !== "map" && [node, ...childrenOf(node)].every((item) => item.kind !== "map" && !item.text?.trim().includes("\n"));
 }
 
-export const severity = (fault) => (fault.warning ? "warning" : fault.missing ? "missing" : "error");
-
-// A widget is {spec, spot, element}, and may have: control; notes, where its faults
-// go; holds, if it edits its spot's whole value; sync, show and focus.
+// A widget is {spec, spot, element}, and may have: control; notes, where its faults go;
+// holds, if it edits its spot's whole value; names, if it edits the key; sync, called
+// after every change; show, called with its faults; and focus.
 export class Form {
   widgets = [];
   tree = null;
-  #homes = new Map(); // the widget of each fault
+  faults = new Faults(this);
 
   constructor(session, catalog, showYaml) {
     Object.assign(this, { session, catalog, showYaml });
@@ -68,9 +67,9 @@ export class Form {
     }
     make(this.tree, ["contrato"]).keep = !find(this.tree, ["contrato"]).text;
     const sections = this.catalog.form.map((spec) => this.#section(spec));
-    byId("form").replaceChildren(...sections, ...this.#leftovers());
+    byId("form").replaceChildren(...sections, this.#leftovers());
     this.#sync();
-    if (this.session.fresh) this.showFaults();
+    if (this.session.fresh) this.faults.show(this.session.reply);
   }
 
   changed() {
@@ -82,7 +81,7 @@ export class Form {
     return specs.map((spec) => {
       const at = spot.at(spec);
       if (spec.type === "group" || spec.type === "fold") return this.#group(spec, at);
-      if (spec.type === "terms") return terms(this, spec, at);
+      if (spec.type === "terms") return terms(this, spec, at, specs);
       if (!fits(spec, at.node())) return fields.opaque(this, spec, at);
       return COLLECTIONS.includes(spec.type) ? collection(this, spec, at) : fields[spec.type ?? "text"](this, spec, at);
     });
@@ -116,20 +115,18 @@ export class Form {
 
   // leftovers names the keys that no field shows, so that nothing moves a figure unseen.
   #leftovers() {
-    const held = new Set(this.widgets.filter((widget) => widget.holds).map((widget) => widget.spot.node()));
-    const reaches = (node) => held.has(node) || childrenOf(node).some(reaches);
-    const visit = (node, path) => {
-      if (held.has(node) || path === "formato" || !holdsText(node)) return [];
-      if (!reaches(node) && path) return [{ node, path }];
-      return childrenOf(node).flatMap((child, i) => visit(child, node.kind === "list" ? `${path}[${i + 1}]` : `${path}${path && "."}${nameOf(child)}`));
-    };
-    const found = visit(this.tree, "");
-    if (found.length === 0) return [];
-    const links = found.slice(0, 50).map(({ node, path }) => button(path, () => this.showYaml(node), { class: "key" }));
+    const list = h("div", { class: "adders" });
     const hint = "Este caso tem chaves que o formulário não mostra. Elas valem no cálculo e são editadas na aba YAML.";
-    const element = h("section", { id: "leftovers" }, h("h2", {}, "Outras chaves"), h("p", { class: "hint lead" }, hint), h("div", { class: "adders" }, links));
-    byId("sections").append(button("Outras chaves", () => links[0].focus()));
-    return [element];
+    const element = h("section", { id: "leftovers" }, h("h2", {}, "Outras chaves"), h("p", { class: "hint lead" }, hint), list);
+    const link = button("Outras chaves", () => list.firstChild.focus());
+    const sync = () => {
+      const found = outside(this.tree, new Set(this.widgets.filter((widget) => widget.holds).map((widget) => widget.spot.node())));
+      list.replaceChildren(...found.slice(0, MAX_ITEMS).map(({ node, path }) => button(path, () => this.showYaml(node), { class: "key" })));
+      element.hidden = link.hidden = found.length === 0;
+    };
+    byId("sections").append(link);
+    this.register({ spec: {}, element, sync });
+    return element;
   }
 
   // What is for the other kind of case is hidden, unless something is typed in it.
@@ -143,63 +140,4 @@ export class Form {
       sync?.();
     }
   }
-
-  // homeOf finds the field of a fault's key, or else what encloses it.
-  #homeOf(fault, byPath) {
-    if (fault.table) return this.widgets.find((widget) => widget.file && tableKey(widget.file()) === tableKey(fault.table));
-    for (let key = fault.key; key; key = key.replace(/(^|\.|\[)[^.[]*$/, "")) {
-      if (byPath.has(key)) return byPath.get(key);
-    }
-    return undefined;
-  }
-
-  #byPath() {
-    const byPath = new Map();
-    const claim = (path, widget) => byPath.has(path) || byPath.set(path, widget);
-    const able = this.widgets.filter((widget) => widget.notes && !widget.names);
-    const parentOf = ({ spot }) => spot.path().replace(/\.[^.]*$/, "");
-    // A short form's fault comes under the parent key; a list's items, right under that key.
-    for (const widget of able) if (widget.holds && widget.spot.short) claim(parentOf(widget), widget);
-    for (const widget of able) claim(widget.spot.path(), widget);
-    for (const widget of able) claim(widget.spot.path().replace(".lista[", "["), widget);
-    for (const widget of able) if (widget.holds) claim(parentOf(widget), widget);
-    return byPath;
-  }
-
-  showFaults() {
-    const { reply } = this.session;
-    const byPath = this.#byPath();
-    const before = new Set(this.#homes.values());
-    this.#homes = new Map(reply.faults.map((fault) => [fault, this.#homeOf(fault, byPath)]));
-    for (const widget of this.widgets.filter((one) => one.notes)) {
-      const faults = reply.faults.filter((fault) => this.#homes.get(fault) === widget);
-      const worded = (fault) => (widget.numbered && fault.line >= reply.pasted[fault.key] && !/^as? linhas? /.test(fault.message) ? `linha ${fault.line}: ` : "") + fault.message;
-      widget.notes.replaceChildren(...faults.map((fault) => h("p", { class: severity(fault) }, sentence(worded(fault)))));
-      widget.control?.setAttribute("aria-invalid", faults.some((fault) => severity(fault) === "error"));
-      widget.link?.classList.toggle("faulty", reply.faults.some((fault) => !fault.warning && widget.element.contains(this.#homes.get(fault)?.element ?? null)));
-      widget.show?.(faults, reply);
-      if (!before.has(widget) && faults.some((fault) => !fault.warning)) unfold(widget.element);
-    }
-  }
-
-  // placeOf names a fault's field as the form labels it.
-  placeOf(fault) {
-    const widget = this.#homes.get(fault);
-    return widget && [...widget.spot.trail, widget.spec.label].filter(Boolean).join(" › ");
-  }
-
-  // goTo moves to a fault's field, and tells whether the form has one in sight.
-  goTo(fault) {
-    const widget = this.#homes.get(fault);
-    if (!widget || fault.key?.startsWith(`${widget.spot.path()}.`) && !widget.holds || widget.element.closest("[hidden]")) return false;
-    unfold(widget.element);
-    widget.element.scrollIntoView({ block: "center" });
-    if (widget.focus) widget.focus(fault);
-    else widget.control.focus();
-    return true;
-  }
-}
-
-function unfold(element) {
-  for (let fold = element.closest("details"); fold; fold = fold.parentElement.closest("details")) fold.open = true;
 }

@@ -1,7 +1,7 @@
 // The right-hand pane: the faults, and the view of the result that the server wrote.
 
 import { button, byId, counted, h, say, sentence, tabs } from "./dom.js";
-import { severity } from "./form.js";
+import { severity } from "./faults.js";
 
 function tally(faults) {
   const count = (kind) => faults.filter((fault) => severity(fault) === kind).length;
@@ -74,7 +74,7 @@ export function showResults(session, { place, goTo }) {
     session.refresh();
   });
   byId("skip").addEventListener("click", () => byId("outcome").focus());
-  byId("widen").addEventListener("click", (event) => event.target.setAttribute("aria-pressed", byId("panes").classList.toggle("widened")));
+  byId("widen").addEventListener("click", (event) => say(event.target, byId("panes").classList.toggle("widened") ? "Voltar ao formulário" : "Ampliar"));
   // The document's table of contents scrolls the pane, and leaves the address alone.
   byId("view").addEventListener("click", (event) => {
     const target = byId(event.target.closest("a")?.hash.slice(1));

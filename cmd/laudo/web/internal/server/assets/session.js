@@ -36,9 +36,11 @@ export class Session extends EventTarget {
   constructor(draft) {
     super();
     this.draft = draft;
-    store.onSavedElsewhere(async (id) => {
+    store.onChangedElsewhere(async (id) => {
+      if (id !== draft.id) return;
+      this.#tablesStored = false; // the next save is whole, even if the draft was deleted
       const version = this.#version;
-      const newer = id === draft.id && (await store.load(id));
+      const newer = await store.load(id);
       if (!newer || version !== this.#version) return;
       this.draft = newer;
       this.refresh();

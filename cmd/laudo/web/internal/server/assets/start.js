@@ -13,6 +13,7 @@ const isCase = (file) => /\.ya?ml$/i.test(file.name);
 export async function showStart(catalog, begin) {
   const fromText = (name, text) => begin(store.newDraft(name, new TextEncoder().encode(text)));
   async function fromFiles(files) {
+    if (files.some((file) => /\.zip$/i.test(file.name))) throw new Error("Descompacte o arquivo .zip e escolha o caso com as tabelas que estão nele.");
     const cases = files.length === 1 && !/\.(xlsx?|csv)$/i.test(files[0].name) ? files : files.filter(isCase);
     if (cases.length !== 1) throw new Error("Escolha um só arquivo de caso (.yaml), junto com as tabelas que ele usa.");
     const [source, ...tables] = await Promise.all([...cases, ...files.filter((file) => file !== cases[0])].map(store.copyOf));

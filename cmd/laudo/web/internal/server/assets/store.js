@@ -57,9 +57,12 @@ export async function save({ tables, ...draft }, withTables) {
   otherTabs.postMessage(draft.id);
 }
 
-export const remove = (id) => write((...stores) => stores.forEach((store) => store.delete(id)));
+export async function remove(id) {
+  await write((...stores) => stores.forEach((store) => store.delete(id)));
+  otherTabs.postMessage(id);
+}
 
-export const onSavedElsewhere = (listener) => otherTabs.addEventListener("message", (event) => listener(event.data));
+export const onChangedElsewhere = (listener) => otherTabs.addEventListener("message", (event) => listener(event.data));
 
 export const newDraft = (name, source, tables = []) => ({ id: crypto.randomUUID(), name, source, tree: null, tables });
 

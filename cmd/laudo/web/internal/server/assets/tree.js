@@ -61,3 +61,14 @@ export function unusedName(name, others, numbered = (n) => `${name}_${n}`) {
   for (let n = 2; others.includes(unused); n++) unused = numbered(n);
   return unused;
 }
+
+// outside lists the largest parts of a tree that have text and none of the given nodes.
+export function outside(root, nodes) {
+  const reaches = (node) => nodes.has(node) || childrenOf(node).some(reaches);
+  const visit = (node, path) => {
+    if (nodes.has(node) || path === "formato" || !holdsText(node)) return [];
+    if (path && !reaches(node)) return [{ node, path }];
+    return childrenOf(node).flatMap((child, i) => visit(child, node.kind === "list" ? `${path}[${i + 1}]` : `${path}${path && "."}${nameOf(child)}`));
+  };
+  return visit(root, "");
+}

@@ -37,15 +37,15 @@ export function showWorkspace(draft, catalog) {
 
   session.on("reply", () => {
     if (mode === "form" && (!form.tree || form.tree !== session.draft.tree)) form.render();
-    else if (form.tree === session.draft.tree) form.showFaults();
+    else if (form.tree === session.draft.tree) form.faults.show(session.reply);
   });
   session.on("replaced", () => (mode === "form" ? form.render() : yaml.load()));
   wireBar(session);
   showResults(session, {
-    place: (fault) => (mode === "form" && form.placeOf(fault)) || [fault.line && `Linha ${fault.line}`, fault.key].filter(Boolean).join(", "),
+    place: (fault) => (mode === "form" && form.faults.placeOf(fault)) || [fault.line && `Linha ${fault.line}`, fault.key].filter(Boolean).join(", "),
     goTo(fault) {
       if (byId("panes").classList.contains("widened")) byId("widen").click();
-      if (mode !== "form" || !form.goTo(fault)) showYaml(() => fault.line ?? 1);
+      if (mode !== "form" || !form.faults.goTo(fault)) showYaml(() => fault.line ?? 1);
     },
   });
   selectMode("form");

@@ -1,0 +1,99 @@
+package server
+
+import (
+	"encoding/json"
+	"slices"
+	"strings"
+	"testing"
+
+	"laudo/cases"
+)
+
+// schema is as much of the case file's JSON Schema as tells where a key may stand.
+type schema struct {
+	Ref               string `json:"$ref"`
+	Enum              []string
+	AnyOf             []*schema
+	Items             *schema
+	Properties        map[string]*schema
+	PatternProperties map[string]*schema
+}
+
+// shape returns the first of a key's shapes for which pick gives something.
+func (s *schema) shape(pick func(*schema) *schema) *schema {
+	for _, shape := range append([]*schema{s}, s.AnyOf...) {
+		if found := pick(shape); found != nil {
+			return found
+		}
+	}
+	return nil
+}
+
+func (s *schema) at(root *schema, key string) *schema {
+	for name := range strings.FieldsFuncSeq(key, func(r rune) bool { return r == '.' }) {
+		if s = s.shape(func(shape *schema) *schema { return shape.Properties[name] }); s == nil {
+			return nil
+		}
+		if s.Ref != "" {
+			s = root.Properties["contrato"].Properties[name]
+		}
+	}
+	return s
+}
+
+func TestTheFormFollowsTheSchema(t *testing.T) {
+	var root *schema
+	if err := json.Unmarshal(cases.Schema(), &root); err != nil {
+		t.Fatal(err)
+	}
+	lists, seen := newServer(Config{}).catalog().Lists, 0
+	var check func(fields []field, under *schema, inGrid bool)
+	check = func(fields []field, under *schema, inGrid bool) {
+		for _, f := range fields {
+			seen++
+			s := under.at(root, f.Key)
+			if s == nil {
+				t.Errorf("%s (%s) is not a key of the case file", f.Key, f.Label)
+				continue
+			}
+			checkField(t, f, s, inGrid)
+			for _, name := range f.More {
+				if name != "own" && name != "scenarios" && len(lists[name]) == 0 {
+					t.Errorf("%s: no options in %s", f.Key, name)
+				}
+			}
+			switch f.Type {
+			case "list", "grid":
+				s = s.shape(func(shape *schema) *schema { return shape.Items })
+			case "named", "pairs":
+				s = s.shape(func(shape *schema) *schema { return shape.PatternProperties["^"] })
+			}
+			for _, p := range f.Presets {
+				for _, term := range p.Value.Children {
+					if s.at(root, term.Key) == nil || root.at(root, p.Sets) == nil {
+						t.Errorf("%s: %s or %s is not a key", p.Label, term.Key, p.Sets)
+					}
+				}
+			}
+			check(f.Fields, s, f.Type == "grid" || f.Type == "pairs")
+		}
+	}
+	if check(form(), root, false); seen < 100 {
+		t.Errorf("the form has only %d fields", seen)
+	}
+}
+
+func checkField(t *testing.T, f field, s *schema, inGrid bool) {
+	t.Helper()
+	if f.Fields == nil && (f.Label == "" || f.Hint == "" && !inGrid) {
+		t.Errorf("%s lacks its label or its hint", f.Key)
+	}
+	for _, o := range f.Options {
+		if o.Label == "" || o.Value != "" && s.Enum != nil && !slices.Contains(s.Enum, o.Value) {
+			t.Errorf("%s: %+v is not among %v", f.Key, o, s.Enum)
+		}
+	}
+	if f.Key == "tema" && len(f.Options) != 1+len(s.Enum) {
+		t.Errorf("the form offers %d topics of %d", len(f.Options)-1, len(s.Enum))
+	}
+}
