@@ -59,7 +59,6 @@ quesitos:
   - de: autor
     pergunta: Os juros debitados em um período renderam novos juros nos seguintes?
     tema: capitalizacao
-    cenario: sem_capitalizacao
   - de: autor
     pergunta: Qual seria o saldo da conta com os juros pela taxa Selic?
     tema: saldo_final

@@ -132,3 +132,13 @@ func values(k *keys.Key) string {
 	}
 	return strings.Join(shown, "; ")
 }
+
+func TestExamplesOfTheManualAreComputed(t *testing.T) {
+	examples := regexp.MustCompile("(?s)```yaml\n(.*?)```").FindAllSubmatch(readText(t, "../docs/caso.md"), -1)
+	if len(examples) == 0 {
+		t.Fatal("the manual has no example")
+	}
+	for _, example := range examples {
+		mustCompute(t, source(string(example[1]), nil))
+	}
+}

@@ -54,7 +54,7 @@ cenarios:
 # Com um tema, o programa redige a resposta a partir dos números. Use resposta para a sua.
 quesitos:
   - de: juízo
-    pergunta: Pagas todas as prestações, resta saldo devedor? Por quê?
+    pergunta: Pagas todas as prestações, resta saldo devedor?
     tema: saldo_residual
   - de: autor
     pergunta: Houve amortização negativa? Em que meses?

@@ -23,7 +23,7 @@ var Contract = group("contrato", "As condições do contrato, como foi assinado.
 func planKeys() []*Key {
 	return []*Key{
 		key("valor", Amount, "24.046,96", "Valor financiado, na moeda do dia da assinatura, com as tarifas e o IOF financiados. Obrigatório.").also("valor_financiado"),
-		key("prazo", Integer, "264", "Número de parcelas, contadas as de carência; até 1.200. Obrigatório."),
+		key("prazo", Integer, "264", "Número de parcelas, contadas as de carência; até 1.200. Aceita `264 meses`, se são mensais. Obrigatório."),
 		word("periodicidade", "mensal trimestral semestral anual", "Intervalo entre os vencimentos. Padrão: `mensal`."),
 		key("primeiro_vencimento", Date, "07/07/1995", "Vencimento da primeira parcela. Padrão: um período após a assinatura.").removable(),
 		word("sistema", "price sac sam sacre americano alemao pagamento_unico variavel gauss juros_simples "+

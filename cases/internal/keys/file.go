@@ -73,7 +73,7 @@ func ownSeries() *Key {
 
 func payments() *Key {
 	return tabular("pagamentos", "O que foi pago. Sem esta chave, nada é tido por pago nem por vencido.",
-		group("", "Um pagamento, com `parcela`, `data` ou ambas.",
+		group("", "Um pagamento, com `parcela`, `vencimento` ou `data`.",
 			key("parcela", Integer, "1", "Parcela paga. Padrão: a de vencimento mais próximo."),
 			key("vencimento", Date, "07/07/1995", "Vencimento da parcela paga, em lugar do número."),
 			key("data", Date, "07/07/1995", "Dia do pagamento. Padrão: o vencimento da parcela."),
