@@ -78,7 +78,7 @@ func (p *practice) factors(deflated bool) *series.Series {
 		}
 		part, correction := r.corrected(g), g.facts.Correction
 		if !positive(part) || correction == nil {
-			if g.read.Factor != nil {
+			if g.read.Factor != nil && g.read.Factor.Sign() > 0 {
 				months.set(cl, g.read.Factor.Value())
 			}
 			continue

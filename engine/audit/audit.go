@@ -101,6 +101,9 @@ func (p *practice) learn(contract *rules, rate *calc.Num, candidates []series.In
 	}
 	p.rate, p.lender = contract.withOrder(amortiseFirst).inferRate(p.rows, rate)
 	p.index = p.lender.inferIndex(p.rows, candidates)
+	if p.index.Determined && p.index.Best.Series == nil {
+		p.order = OrderFinding{Contract: contract.AmortiseFirst} // with no correction there is no order
+	}
 	if p.index.Determined && (!p.index.AsAgreed || p.index.Fit > p.index.Contract.Fit) {
 		p.lender = p.lender.withIndex(p.index.Best)
 	}

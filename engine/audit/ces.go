@@ -37,8 +37,8 @@ func (r *rules) inferCES(first *engine.FirstInstalment, rows []*redone, rate Rat
 	charged := agreed.Mul(level)
 	for _, raise := range anchor.firstRaises() {
 		other := charged.Mul(raise)
-		if value := r.coefficient(other, formula, anchor); value != nil && (anchor.N == first.N || found.Fit > 1) {
-			charged, found.Value, found.Determined = other, value, true
+		if value := r.coefficient(other, formula, anchor); value != nil && (anchor.N == first.N || found.Fit > 1) && !anchor.explains(value) {
+			charged, found.Value, found.Determined = other, calc.Const(value.Value()), true
 			break
 		}
 	}
@@ -91,6 +91,15 @@ func (d *redone) reference() *calc.Num {
 		return nil
 	}
 	return d.cl.row.Scheduled
+}
+
+// explains reports whether what looks like a CES is only the lender's balance being
+// larger than the contract's by as much, as with a fee that the case leaves out.
+func (d *redone) explains(ces *calc.Num) bool {
+	if d.cl.row == nil || d.cl.way != given || near(ces, d.r.CES, decimal.Zero) {
+		return false
+	}
+	return near(over(d.r.bearing(d.reading), d.cl.row.Base), over(ces, d.r.CES), raiseNoise)
 }
 
 // firstRaises undo the contract's raise of the first instalment in the ways a

@@ -10,6 +10,9 @@ import (
 // what it leaves out, such as where its unpaid interest went.
 func (x *reader) faithful(before *reading) *reading {
 	e := x.e
+	if x.in.assumed && x.Unpaid == engine.Capitalise {
+		return nil // after absent rows its own sums tell more
+	}
 	row, out := x.work(x.in, x.cl, &Row{})
 	if row.Balance == nil || e.Balance == nil || x.paid() == nil && e.Amortisation == nil {
 		return nil
@@ -48,7 +51,10 @@ func (x *reader) faithful(before *reading) *reading {
 func (x *reader) prints(row *Row) bool {
 	e := x.e
 	slack := e.slack.Add(x.in.slack)
-	for _, c := range []Column{Correction, Corrected, Interest, Amortisation, Balance} {
+	if far(e.Correction, row.Correction, e.slack.Add(share(minus(row.Factor, calc.One), x.in.slack))) {
+		return false
+	}
+	for _, c := range []Column{Corrected, Interest, Amortisation, Balance} {
 		if far(e.Figure(c), row.Figure(c), slack) {
 			return false
 		}

@@ -59,6 +59,8 @@ func (r *rules) corrected(g *reading) *calc.Num {
 	switch {
 	case r.AmortiseFirst && g.part != nil && g.opening != nil:
 		return g.part
+	case !r.AmortiseFirst && g.opening == nil && g.before.out.balance != nil && !positive(g.apart):
+		return minus(r.bearing(g), plus(g.facts.Correction, r.at(g.N).arrears())) // after absent rows
 	case !r.AmortiseFirst || g.keptApart:
 		return g.opening
 	}

@@ -2,6 +2,7 @@ package audit_test
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"testing"
 
@@ -201,6 +202,33 @@ func TestAppliedSeriesRebuildTheStatement(t *testing.T) {
 				if want := st.Rows[i].Figure(c); got.Sub(want).Cents().Abs().GreaterThan(slack[c]) {
 					t.Fatalf("%s %v: row %d: %s is %s, want %s", describe(lender), columns, row.N, c, got.Value(), want.Value())
 				}
+			}
+		}
+	})
+}
+
+// Any figures at all give a result with a line for each row, and series that the engine can take.
+func TestNonsenseIsAudited(t *testing.T) {
+	forSeeds(t, 30, func(t *testing.T, d dice) {
+		terms := d.anyLoan()
+		figure := func() *calc.Num {
+			return pick(d, nil, nil, calc.Amount(decimal.Zero), calc.Amount(d.between(-999, 999, 2)),
+				calc.Amount(d.between(0, 9_999_999, 2)), calc.Amount(d.between(-999, 999, -12)))
+		}
+		st := &audit.Statement{Tolerance: pick(d, nil, calc.Amount(decimal.Zero), calc.Amount(decimal.New(1000, 0)))}
+		for n := 1 + d.IntN(3); n <= terms.Count+terms.Extension && len(st.Rows) < 5; n += pick(d, 1, 1, 2, 40) {
+			st.Rows = append(st.Rows, audit.Row{
+				N: n, Factor: pick(d, nil, calc.Input(d.between(1, 30000, 4))), Correction: figure(), Corrected: figure(), Interest: figure(),
+				Amortisation: figure(), Instalment: figure(), Accessories: figure(), Charge: figure(), Balance: figure(),
+			})
+		}
+		if a := audit.Run(compute(t, terms), st, []series.Index{d.index("outro", terms.Signed, 1)}); len(a.Lines) != len(st.Rows) {
+			t.Errorf("%d lines for %d rows", len(a.Lines), len(st.Rows))
+		}
+		factors, raises := audit.Applied(&terms, st)
+		for _, s := range []*series.Series{factors, raises} {
+			if s != nil && slices.ContainsFunc(slices.Collect(maps.Values(s.Values)), func(f decimal.Decimal) bool { return f.Sign() <= 0 }) {
+				t.Errorf("%s has a factor that is not positive: %v", s.Name, s.Values)
 			}
 		}
 	})

@@ -149,6 +149,9 @@ func TestAlvesRevealsItsCES(t *testing.T) {
 func TestAlvesIsBridgedWithTheCasesSeries(t *testing.T) {
 	_, a := auditCase(t, sample(t, "sfh-1988")+alvesStatement)
 	wantAgreed(t, a, "Alves")
+	if a.Index.Fit != 60 || a.Rate.Fit != 60 {
+		t.Errorf("index %+v, rate %+v", a.Index.Evidence, a.Rate.Evidence)
+	}
 	wantFigure(t, "the last balance", a.Final.Lender, "32163.53", "0")
 	wantFigure(t, "its gap", a.Final.Gap, "0", "0.10")
 	for _, line := range a.Lines {

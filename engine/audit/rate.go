@@ -65,7 +65,8 @@ func (r *rules) inferRate(rows []*reading, contract *calc.Num) (RateFinding, *ru
 		return RateFinding{Evidence: Evidence{Fit: found.Fit, Tested: found.Tested}, Contract: contract}, r
 	}
 	months := r.span(found.ActualDays)
-	found.Period = found.Period.Cell()
+	// What the lender did does not move with the contract's premises.
+	found.Period = calc.Const(found.Period.Value()).Cell()
 	found.Nominal = found.Period.Mul(calc.Int(monthsInYear)).Div(calc.Int(months)).Cell()
 	found.Effective = compound(found.Period, monthsInYear, months).Cell()
 	return found, lender

@@ -138,6 +138,9 @@ func (s *sheet) openings(r *rules) []*reading {
 		if len(s.entries) > 0 && s.entries[0].N != start.n+1 {
 			start.n, start.balance, start.instalment = s.entries[0].N-1, nil, nil
 			start.apart = r.apartAfter(start.n)
+			if e, cl := s.entries[0], r.at(start.n); cl.row != nil && known(e.Instalment, e.Charge, e.Amortisation) == nil {
+				start.instalment = cl.row.Scheduled // the statement has none of its own to go on from
+			}
 		}
 		return []*reading{{out: start}}
 	}

@@ -141,7 +141,7 @@ type RateFinding struct {
 	Effective *calc.Num // yearly, compounded
 	Contract  *calc.Num // comparable with Period; always set
 	// AsAgreed: the rows fit the contract's rate, or its rates if events change
-	// it. Period is then Contract.
+	// it. Period then equals Contract.
 	AsAgreed   bool
 	ActualDays bool // the interest follows each period's days
 }

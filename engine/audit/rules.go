@@ -77,10 +77,12 @@ func newRules(t *engine.Terms, last int, book *series.Book, runs ...*engine.Scen
 		if cl.factor == nil {
 			cl.factor = r.chain(book, t.Correction, cl)
 		}
-		if t.Raise.Mode == engine.FollowBalance {
+		switch t.Raise.Mode {
+		case engine.FollowBalance:
 			cl.raise = cl.factor
-		} else if t.Raise.Mode == engine.NoRaise {
+		case engine.NoRaise:
 			cl.raise = calc.One
+		case engine.BySeries: // adopt took it from the recalculation
 		}
 		if cl.row == nil && len(runs) > 0 && r.steadyRate() {
 			cl.rate = runs[0].Rate

@@ -16,8 +16,15 @@ type AuditPart struct {
 	Tab string // a name short enough for a sheet
 }
 
-// AuditParts describes the audit of a lender's statement. A part with nothing to show has no rows.
+// AuditParts describes the audit of a lender's statement for the workbook.
 func AuditParts(a *audit.Result) []AuditPart {
+	parts := auditParts(a)
+	parts[0].Note += " Nesta aba e nas do credor, as conclusões e as listas são as do caso gerado: alterar uma célula muda só os valores."
+	return parts
+}
+
+// auditParts gives no rows to a part with nothing to show.
+func auditParts(a *audit.Result) []AuditPart {
 	mixed := slices.ContainsFunc(a.Lines, func(l audit.Line) bool { return l.Currency != money.Real })
 	return []AuditPart{
 		{auditFindings(a), "Auditoria"},
@@ -32,10 +39,10 @@ func AuditParts(a *audit.Result) []AuditPart {
 	}
 }
 
-// Audit is the tables of AuditParts.
+// Audit describes the same for the laudo.
 func Audit(a *audit.Result) []Table {
 	var list []Table
-	for _, part := range AuditParts(a) {
+	for _, part := range auditParts(a) {
 		list = append(list, part.Table)
 	}
 	return list
@@ -130,6 +137,9 @@ func auditDivergences(a *audit.Result, mixed bool) Table {
 		}},
 	), "")
 	t.Note = "Diferença é o valor do credor menos o do contrato. Reflexo é o valor que só diverge por causa de outro da mesma linha."
+	if slices.ContainsFunc(a.Lines, func(l audit.Line) bool { return l.Bridged > 0 && l.Verdict == audit.Diverges }) {
+		t.Note += " Depois de linhas ausentes, a divergência pode ter nascido numa delas."
+	}
 	return t
 }
 

@@ -45,6 +45,12 @@ func auditFindings(a *audit.Result) Table {
 			return text("diverge")
 		}},
 	}, "")
+	if f := a.Final; f != nil {
+		row := func(name string, lender, contract *calc.Num) Row {
+			return Row{Cells: []Cell{text(name + " (" + f.Currency.Symbol() + ")"), amount(lender), amount(contract), {}, {}}}
+		}
+		t.Rows = append(t.Rows, row(fmt.Sprint("Saldo após a parcela ", f.N), f.Lender, f.Recalculated), row("Diferença para o contrato", f.Gap, nil))
+	}
 	t.Note = "Deduzido dos números da própria planilha. Indeterminado é o que eles não permitem afirmar."
 	return t
 }

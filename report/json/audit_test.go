@@ -1,0 +1,73 @@
+package json_test
+
+import (
+	"bytes"
+	stdjson "encoding/json"
+	"os"
+	"regexp"
+	"strings"
+	"testing"
+
+	"laudo/cases"
+	"laudo/engine"
+	"laudo/engine/audit"
+	"laudo/report/json"
+)
+
+// auditOf returns the compacted "auditoria" of a case.
+func auditOf(t *testing.T, path string) string {
+	t.Helper()
+	data, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	c, found := cases.Read(cases.Source{Name: path, Data: data})
+	if c == nil {
+		t.Fatal(found)
+	}
+	res, _ := engine.Run(c.Engine)
+	var out, compact bytes.Buffer
+	if err := json.Write(&out, json.Input{Result: res, Audit: audit.Run(res, c.Statement, c.Candidates)}); err != nil {
+		t.Fatal(err)
+	}
+	var fields map[string]stdjson.RawMessage
+	if err := stdjson.Unmarshal(out.Bytes(), &fields); err != nil {
+		t.Fatal(err)
+	}
+	if err := stdjson.Compact(&compact, fields["auditoria"]); err != nil {
+		t.Fatal(err)
+	}
+	return compact.String()
+}
+
+func TestAuditOfALenderWhoDeparts(t *testing.T) {
+	got := auditOf(t, "testdata/credor.yaml")
+	for _, want := range []string{
+		`"taxa":{"determinado":true,"conferem":4,"testadas":4,"conforme":false,"do_periodo":"2.00000000","nominal_anual":"24.00000000",`,
+		`"ordem":{"determinado":false,"conferem":0,"testadas":0}`,
+		`{"n":1,"vencimento":"2020-02-10","moeda":"R$","coluna":"juros","credor":"20.00","contrato":"15.00","diferenca":"5.00","reflexo":false}`,
+		`"erros_de_leitura":[{"n":2,"vencimento":"2020-03-10","moeda":"R$","coluna":"saldo","transcrito":"569.91","provavel":"509.91","tipo":"um_algarismo"}]`,
+		`"nao_conferido":[]`,
+	} {
+		if !strings.Contains(got, want) {
+			t.Errorf("no %s in\n%s", want, got)
+		}
+	}
+}
+
+func TestAuditFieldsAreInTheManual(t *testing.T) {
+	manual, err := os.ReadFile("../../docs/auditoria.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	missing := map[string]bool{}
+	both := auditOf(t, "testdata/credor.yaml") + auditOf(t, "../../cases/auditoria.yaml")
+	for _, field := range regexp.MustCompile(`"(\w+)":`).FindAllStringSubmatch(both, -1) {
+		if !bytes.Contains(manual, []byte("`"+field[1]+"`")) {
+			missing[field[1]] = true
+		}
+	}
+	if len(missing) > 0 {
+		t.Errorf("docs/auditoria.md does not name %v", missing)
+	}
+}
