@@ -194,8 +194,7 @@ func (b *body) facts(f doc.Facts) {
 func (b *body) box(box doc.Box) {
 	b.above("")
 	b.beginTable([]float64{b.width}, black("top")+black("left")+black("bottom")+black("right"), layout.BoxTitlePad, layout.BoxPadding)
-	// A tenth is spared for what Word may set taller.
-	whole := layout.Height(box, b.width) < 0.9*b.sheet.Room()
+	whole := layout.Height(box, b.width) <= layout.ShortBox
 	if box.Title != "" {
 		title := paragraph{style: boxTitle.id}
 		title.content.run("", box.Title)

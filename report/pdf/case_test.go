@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"io"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -75,7 +76,11 @@ func TestCasesFitTheirColumnsAndTheFilingLimits(t *testing.T) {
 		t.Run(sample.Name, func(t *testing.T) {
 			d, res := compose(t, sample.Data)
 			whole := map[string]bool{}
-			for i, page := range checkFit(t, writer.Bytes(t, d)) {
+			pages := checkFit(t, writer.Bytes(t, d))
+			if !slices.ContainsFunc(pages[0].Words, func(w testtool.Word) bool { return w.Text == "Resultado" }) {
+				t.Error("the result is not on the first page")
+			}
+			for i, page := range pages {
 				checkApart(t, i+1, page.Words)
 				for _, w := range page.Words {
 					whole[amount.FindString(w.Text)] = true

@@ -73,7 +73,7 @@ func (h Heading) Label() string {
 // Depth returns Level, brought within 1 to 3.
 func (h Heading) Depth() int { return min(max(h.Level, 1), 3) }
 
-// Box frames the summary of a result. It stays on one page when it fits in one.
+// Box frames the summary of a result. A short one stays on one page.
 type Box struct {
 	Title string
 	// Blocks are paragraphs, facts and tables.

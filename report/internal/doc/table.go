@@ -55,6 +55,9 @@ const (
 type Row struct {
 	Kind  RowKind
 	Cells []string
+	// Lasting, in a [Band], is what holds from there on, such as "Valores em reais (R$)".
+	// The PDF repeats it under the headings of each later page, until another band has one.
+	Lasting string
 }
 
 // Cell returns the text of column i.

@@ -67,6 +67,27 @@ func (s *setter) paragraph(p doc.Paragraph, col column) []strip {
 	return strips
 }
 
+// HangsOn reports whether block i should not open a page without the end of the
+// one before: a note, the answer to a question, or the table that a part opens by announcing.
+func HangsOn(blocks []doc.Block, i int) bool {
+	if i == 0 {
+		return false
+	}
+	previous, afterText := blocks[i-1].(doc.Paragraph)
+	opening := false
+	if afterText && i > 1 {
+		_, opening = blocks[i-2].(doc.Heading)
+	}
+	switch b := blocks[i].(type) {
+	case doc.Paragraph:
+		return b.Style == doc.Note && previous.Style != doc.Note || opening && previous.Style == doc.Quote
+	case doc.Table, doc.Facts:
+		const twoLines = 160 // characters
+		return opening && len(doc.PlainText(previous.Runs)) < twoLines
+	}
+	return false
+}
+
 // spaced sets a block apart from the text around it.
 func spaced(strips []strip, col column) []strip {
 	if len(strips) > 0 {

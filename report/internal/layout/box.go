@@ -7,7 +7,13 @@ import (
 	"laudo/report/internal/fonts"
 )
 
-const frameWidth = 0.75
+const (
+	// ShortBox is the tallest box that is kept on one page. A taller one starts
+	// where it is, so that the result is on the first page however long it runs.
+	ShortBox = 200.0
+
+	frameWidth = 0.75
+)
 
 // box frames its blocks. One that runs over pages stays open at the breaks.
 func (s *setter) box(b doc.Box, col column) []strip {
@@ -31,7 +37,10 @@ func (s *setter) box(b doc.Box, col column) []strip {
 	if len(body) > 0 {
 		body[0].before, body[len(body)-1].after, body[len(body)-1].bond = BoxPadding-3, BoxPadding-3, firm
 	}
-	strips := bind(framed(slices.Concat([]strip{edge}, title, body, []strip{edge}), col), whole)
+	strips := framed(slices.Concat([]strip{edge}, title, body, []strip{edge}), col)
+	if heightOf(strips) <= ShortBox {
+		bind(strips, whole)
+	}
 	strips[len(strips)-1].bond = loose
 	return spaced(strips, col)
 }

@@ -165,16 +165,6 @@ func HeaderFor(header, title string, width float64) Header {
 	return Header{face.Shorten(header, room), title}
 }
 
-// HangsOn reports whether block i is a note that should not open a page
-// without the end of what it is about.
-func HangsOn(blocks []doc.Block, i int) bool {
-	isNote := func(i int) bool {
-		p, ok := blocks[i].(doc.Paragraph)
-		return ok && p.Style == doc.Note
-	}
-	return i > 0 && isNote(i) && !isNote(i-1)
-}
-
 // Draw draws page i, counted from 0, with its header and its number.
 func (b *Book) Draw(i int, c Canvas) {
 	sheet, size := b.Pages[i].Sheet, Running.Size

@@ -189,7 +189,8 @@ func TestNoTextIsLostOrOverlaps(t *testing.T) {
 func TestEachPageOfAnAnnexTellsItsTitleAndItsCurrency(t *testing.T) {
 	table := doc.Table{Columns: []doc.Column{{Title: "Saldo"}}}
 	for _, currency := range []string{"Cr$", "R$"} {
-		table.Rows = append(table.Rows, doc.Row{Kind: doc.Band, Cells: []string{"Em " + currency}})
+		table.Rows = append(table.Rows, doc.Row{Kind: doc.Band, Cells: []string{"Nova moeda"}, Lasting: "Em " + currency},
+			doc.Row{Kind: doc.Band, Cells: []string{"Pausa"}})
 		table.Rows = append(table.Rows, slices.Repeat([]doc.Row{{Cells: []string{currency + "1"}}}, 100)...)
 	}
 	heading := doc.Heading{Level: 1, Number: "Anexo I –", Text: "Saldos"}
@@ -201,7 +202,7 @@ func TestEachPageOfAnAnnexTellsItsTitleAndItsCurrency(t *testing.T) {
 	}
 	for i, page := range draw(t, d)[2:] {
 		words := strings.Fields(page)
-		if want := "Saldo Em " + strings.TrimSuffix(words[4], "1") + " (continuação) "; !strings.HasPrefix(page, want) {
+		if want := "Saldo Em " + strings.TrimSuffix(words[4], "1") + " "; !strings.HasPrefix(page, want) {
 			t.Errorf("page %d opens with %.40q", i+3, page)
 		}
 		var r recorder
@@ -211,13 +212,21 @@ func TestEachPageOfAnAnnexTellsItsTitleAndItsCurrency(t *testing.T) {
 	}
 }
 
-func TestNoteAndShortFactsStayWithWhatPrecedesThem(t *testing.T) {
+func TestBlocksStayWithWhatTheyHangOn(t *testing.T) {
 	facts := doc.Facts{Rows: slices.Repeat([]doc.Fact{{Label: "dado"}}, 6)}
 	for lines := 20; lines < 35; lines++ {
 		blocks := slices.Repeat([]doc.Block{doc.P(doc.Body, "texto")}, lines)
 		for _, page := range draw(t, upright(append(blocks, facts, doc.P(doc.Body, "texto"), doc.P(doc.Note, "nota"))...)) {
 			if n := strings.Count(page, "dado"); n%6 != 0 || strings.HasPrefix(page, "nota") {
 				t.Errorf("after %d lines a page is %q", lines, page)
+			}
+		}
+		heading := doc.Heading{Level: 2, Text: "título"}
+		for _, pair := range [][]doc.Block{{doc.P(doc.Body, "abaixo"), facts}, {doc.P(doc.Quote, "pergunta"), doc.P(doc.Body, "dado")}} {
+			for _, page := range draw(t, upright(slices.Concat(blocks, []doc.Block{heading}, pair)...)) {
+				if strings.Contains(page, "título") != strings.Contains(page, "dado") {
+					t.Errorf("after %d lines a page is %q", lines, page)
+				}
 			}
 		}
 	}

@@ -20,7 +20,7 @@ type bond uint8
 
 const (
 	loose bond = iota
-	whole      // the parts of a box, a short table or a tall row
+	whole      // the parts of a short box, a short table or a tall row
 	firm       // a heading and its text; the first two lines, and the last two
 )
 

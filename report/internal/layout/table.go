@@ -17,8 +17,6 @@ const (
 	// TallestHead is the height past which a table's headings are not repeated.
 	TallestHead = 200.0
 
-	continued = " (continuação)"
-
 	hairline = 0.25
 	rule     = 0.75
 )
@@ -66,7 +64,7 @@ func (s *setter) table(t doc.Table, col column) []strip {
 // repeated returns what opens each further page of a table.
 func (s *setter) repeated(caption string, head []strip, col column) []strip {
 	if caption != "" && s.repeatCaptions {
-		if both := slices.Concat(s.plain(caption+continued, Caption, col), head); heightOf(both) <= TallestHead {
+		if both := slices.Concat(s.plain(caption+" (continuação)", Caption, col), head); heightOf(both) <= TallestHead {
 			return both
 		}
 	}
@@ -84,7 +82,7 @@ func KeepsNext(rows []doc.Row, i int) bool {
 }
 
 // appendRows sets the rows. A page that opens with one of them repeats head and
-// the band that it falls under, so that the page tells its currency.
+// what lasts from the bands above it, so that the page tells its currency.
 func (s *setter) appendRows(strips []strip, g *ruled, head []strip) []strip {
 	rows, again := g.table.Rows, head
 	for i, row := range rows {
@@ -94,7 +92,9 @@ func (s *setter) appendRows(strips []strip, g *ruled, head []strip) []strip {
 			l.ground, l.marked = MarkedGrey, true
 		case doc.Band:
 			l.ground, l.band, l.above, l.below = HeadGrey, true, true, true
-			again = head
+			if row.Lasting != "" {
+				again = head
+			}
 		default:
 		}
 		start := len(strips)
@@ -104,8 +104,8 @@ func (s *setter) appendRows(strips []strip, g *ruled, head []strip) []strip {
 		for j := start; j < len(strips); j++ {
 			strips[j].head = again
 		}
-		if l.band && s.repeatCaptions {
-			both := g.appendRow(slices.Clone(head), doc.Row{Cells: []string{row.Cell(0) + continued}}, l)
+		if l.band && row.Lasting != "" && s.repeatCaptions {
+			both := g.appendRow(slices.Clone(head), doc.Row{Cells: []string{row.Lasting}}, l)
 			if heightOf(both) <= TallestHead {
 				again = both
 			}
@@ -192,8 +192,6 @@ func (g *ruled) line(row doc.Row, l look, first, last bool) strip {
 		switch {
 		case last && l.below:
 			c.Rect(left, y+height-rule, width, rule, Black)
-		case last && l.marked:
-			c.Rect(left, y+height-hairline, width, hairline, RuleGrey)
 		case last:
 			c.Rect(left, y+height-hairline, width, hairline, HairGrey)
 		}
