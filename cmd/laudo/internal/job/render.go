@@ -95,8 +95,17 @@ func (j *Job) Render(formats []Format, templates *report.Templates) ([][]byte, f
 	if found.Failed() {
 		return nil, found
 	}
+	if i := slices.Index(formats, PDF); i >= 0 && len(contents[i]) > filingLimit {
+		found = append(found, fault.Fault{
+			Place: fault.Place{File: j.Name}, Code: "pdf-grande", Warning: true,
+			Message: "o PDF passa de 1,5 MB, o limite de alguns sistemas de peticionamento; confira o do seu tribunal e, se preciso, divida o arquivo ou reduza os cenários",
+		})
+	}
 	return contents, found
 }
+
+// filingLimit is the largest PDF, in bytes, that is safe to file in any court.
+const filingLimit = 1_500_000
 
 func (j *Job) render(write func(io.Writer) error) (content []byte, found fault.List) {
 	defer func() {
