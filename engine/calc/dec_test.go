@@ -25,8 +25,8 @@ var figures = rapid.Custom(func(t *rapid.T) decimal.Decimal {
 	return decimal.NewFromBigInt(coefficient, rapid.OneOf(rapid.Int32Range(-4, 0), rapid.Int32Range(-90, 40)).Draw(t, "exponent"))
 })
 
-func significant(d decimal.Decimal, digits int32) decimal.Decimal {
-	return d.Round(digits - int32(len(d.Abs().Coefficient().String())) - d.Exponent())
+func significant(d decimal.Decimal) decimal.Decimal {
+	return d.Round(precision - int32(len(d.Abs().Coefficient().String())) - d.Exponent())
 }
 
 func TestArithmeticAgreesWithArbitraryPrecision(t *testing.T) {
@@ -40,12 +40,12 @@ func TestArithmeticAgreesWithArbitraryPrecision(t *testing.T) {
 				}
 			}
 			same("value", x.Value(), a)
-			same("sum", x.Add(y).Value(), significant(a.Add(b), precision))
-			same("difference", x.Sub(y).Value(), significant(a.Sub(b), precision))
-			same("product", x.Mul(y).Value(), significant(a.Mul(b), precision))
+			same("sum", x.Add(y).Value(), significant(a.Add(b)))
+			same("difference", x.Sub(y).Value(), significant(a.Sub(b)))
+			same("product", x.Mul(y).Value(), significant(a.Mul(b)))
 			if !b.IsZero() {
 				quotient, _ := a.QuoRem(b, 300)
-				same("quotient", x.Div(y).Value(), significant(quotient, precision))
+				same("quotient", x.Div(y).Value(), significant(quotient))
 			}
 			settled := a.Round(guardPlaces)
 			same("half up", HalfUp.Round(x).Value(), settled.Round(2))
