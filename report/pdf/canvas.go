@@ -53,7 +53,8 @@ func (c *canvas) number(n int) {
 	if n %= 100; n != 0 {
 		b = append(b, '.', byte('0'+n/10), byte('0'+n%10))
 	}
-	c.stream = append(b, ' ')
+	b = append(b, ' ')
+	c.stream = b
 }
 
 // op writes an operator after its operands.
