@@ -107,7 +107,7 @@ func results(got, want grid) (wrong []string) {
 	}
 	const headings = 2
 	for sheet, rows := range want {
-		if len(rows) <= headings || !slices.Contains(rows[headings], "Amortização") || strings.HasPrefix(sheet, "Auditoria") {
+		if len(rows) <= headings || !slices.Contains(rows[headings], "Amortização") || sheet[0] > '9' {
 			continue
 		}
 		for _, title := range []string{"Juros", "Prestação", "Saldo devedor"} {

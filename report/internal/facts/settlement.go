@@ -134,7 +134,7 @@ func (a *Apuracao) Fatores() []Fatores {
 	var list []Fatores
 	for _, u := range a.c.res.Updates {
 		users := a.c.where(func(x *Cenario) bool { return x.sc.Update == u })
-		if t := table(tables.Update(u)); t != nil && len(users) > 0 && moves(u) {
+		if t := table(tables.UpdateInBrief(u)); t != nil && len(users) > 0 && moves(u) {
 			list = append(list, Fatores{each(users, func(x *Cenario) string { return x.Nome }), t})
 		}
 	}

@@ -35,6 +35,20 @@ func Entries(res *engine.Result) Table {
 	return t
 }
 
+// markCurrencies names an old currency above the first of n rows, and each change after it.
+func (t *Table) markCurrencies(n int, of func(i int) money.Currency) {
+	before := money.Real
+	for i := range n {
+		row := &t.Rows[i]
+		if row.enter(before, of(i)); i == 0 {
+			row.Remark = row.Lasting
+		} else {
+			row.Remark = currencyChange(before, of(i))
+		}
+		before = of(i)
+	}
+}
+
 // Days is an account's balance on each day that it moves.
 func Days(sc *engine.Scenario) Table {
 	type row = engine.Day
@@ -58,9 +72,7 @@ func Days(sc *engine.Scenario) Table {
 		figures("Dias acima do limite", Integer, working, func(d *row) *calc.Num { return d.OverDays }),
 		figures("Excesso ao limite × dias", Money, ifUsed, func(d *row) *calc.Num { return d.Over }),
 	}, "")
-	for i := 1; i < len(days); i++ {
-		t.Rows[i].Remark = currencyChange(days[i-1].Currency, days[i].Currency)
-	}
+	t.markCurrencies(len(days), func(i int) money.Currency { return days[i].Currency })
 	t.Note = "Como no extrato, o saldo devedor e os débitos são negativos. Cada dia conta com o saldo do seu final."
 	return t
 }
@@ -85,9 +97,7 @@ func Periods(sc *engine.Scenario) Table {
 		figures("Saldo devedor", Money, always, func(p *row) *calc.Num { return p.Balance }),
 		figures("Conta apartada", Money, ifUsed, func(p *row) *calc.Num { return p.Separate }),
 	}, "Total")
-	for i := 1; i < len(periods); i++ {
-		t.Rows[i].Remark = currencyChange(periods[i-1].Currency, periods[i].Currency)
-	}
+	t.markCurrencies(len(periods), func(i int) money.Currency { return periods[i].Currency })
 	t.Note = "O período inclui o dia do início e exclui o do fechamento. O saldo devedor é o do fim do dia do fechamento; negativo, é saldo credor."
 	return t
 }

@@ -159,8 +159,9 @@ func LateCharges(res *engine.Result, sc *engine.Scenario) Table {
 		figures("Comissão de permanência", Money, ifUsed, func(it *item) *calc.Num { return it.Late.Permanence }),
 		figures("Total", Money, always, func(it *item) *calc.Num { return it.Late.Total }),
 	), "")
+	none := !slices.ContainsFunc(list, func(it *item) bool { return it.Late.Total.Sign() != 0 })
 	for i, it := range list {
-		t.Rows[i].Spare = it.spare
+		t.Rows[i].Spare = it.spare || none
 	}
 	t.Note = "A base de cálculo é a parte do encargo que os pagamentos a maior anteriores não cobriam. " +
 		"Nas parcelas sem pagamento, ela já está corrigida, e os dias contam até a data-base."

@@ -25,6 +25,7 @@ func Ledger(sc *engine.Scenario) Table {
 		t.Rows[i].Spare = true
 	}
 	t.Rows[0].Remark = openingRemark(sc)
+	t.Rows[0].enter(money.Real, sc.Opening.Currency)
 	return t
 }
 
@@ -39,6 +40,7 @@ func ledger(title string, sc *engine.Scenario, rows []*engine.Row, totalLabel st
 	for i, row := range rows {
 		if i > 0 {
 			t.Rows[i].Remark = remark(&sc.Terms, rows[i-1], row)
+			t.Rows[i].enter(rows[i-1].Currency, row.Currency)
 		}
 		if row.Negative() {
 			t.Rows[i].Kind = doc.Marked
@@ -147,6 +149,13 @@ func openingRemark(sc *engine.Scenario) string {
 func currencyName(c money.Currency) string {
 	_, plural := c.Name()
 	return plural + " (" + c.Symbol() + ")"
+}
+
+// enter has later pages name the row's currency, when it is not the one before.
+func (r *Row) enter(before, now money.Currency) {
+	if before != now {
+		r.Lasting = "Valores em " + currencyName(now)
+	}
 }
 
 // currencyChange tells how one currency became another.

@@ -5,6 +5,7 @@ import (
 
 	"laudo/engine"
 	"laudo/engine/calc"
+	"laudo/engine/calendar"
 	"laudo/engine/series"
 )
 
@@ -34,16 +35,27 @@ func Series(use *series.Use) Table {
 	if len(entries)*sparseSeries < (last-first+1)*len(monthTitles) {
 		return SeriesList(use)
 	}
-	t := Table{Title: SeriesName(use.Series), Note: unitNotes[use.Series.Unit], Columns: []Column{{Title: "Ano", Format: Integer, Key: true}}}
+	t := byYear(entries[0].Month, entries[len(entries)-1].Month, Number, func(put func(calendar.Month, *calc.Num)) {
+		for _, e := range entries {
+			put(e.Month, e.Value)
+		}
+	})
+	t.Title, t.Note = SeriesName(use.Series), unitNotes[use.Series.Unit]
+	return t
+}
+
+// byYear lays out the figures that fill puts, a year to a row.
+func byYear(first, last calendar.Month, format Format, fill func(put func(calendar.Month, *calc.Num))) Table {
+	t := Table{Columns: []Column{{Title: "Ano", Format: Integer, Key: true}}}
 	for _, title := range monthTitles {
-		t.Columns = append(t.Columns, Column{Title: title, Format: Number})
+		t.Columns = append(t.Columns, Column{Title: title, Format: format})
 	}
-	for year := first; year <= last; year++ {
+	for year := first.Year(); year <= last.Year(); year++ {
 		t.Rows = append(t.Rows, Row{Cells: append([]Cell{whole(year)}, make([]Cell, len(monthTitles))...)})
 	}
-	for _, e := range entries {
-		t.Rows[e.Month.Year()-first].Cells[e.Month.Number()] = Figure(Number, e.Value)
-	}
+	fill(func(m calendar.Month, x *calc.Num) {
+		t.Rows[m.Year()-first.Year()].Cells[m.Number()] = Figure(format, x)
+	})
 	return t
 }
 
@@ -78,5 +90,25 @@ func Update(table *engine.UpdateTable) Table {
 	if slices.ContainsFunc(months, func(r *row) bool { return r.Rate != nil }) {
 		t.Note = "Os juros desta tabela são os da Selic e os da taxa legal. Os de taxa fixa, quando há, são somados a eles em cada valor."
 	}
+	return t
+}
+
+// longestList is the most months of factors that the laudo lists one to a row.
+const longestList = 90
+
+// UpdateInBrief is Update for the laudo. A long table of one series' factors
+// becomes a grid: the monthly steps are that series' own annex.
+func UpdateInBrief(table *engine.UpdateTable) Table {
+	months := table.Months
+	if len(months) <= longestList || len(table.Correction) != 1 || table.Correction[0].Span != (engine.Span{}) ||
+		slices.ContainsFunc(months, func(m engine.UpdateMonth) bool { return m.Rate != nil }) {
+		return Update(table)
+	}
+	t := byYear(months[len(months)-1].Month, months[0].Month, Factor, func(put func(calendar.Month, *calc.Num)) {
+		for _, m := range months {
+			put(m.Month, m.Factor)
+		}
+	})
+	t.Title, t.Note = "Fatores de atualização", "Correção de um valor de cada mês até a data-base."
 	return t
 }

@@ -35,6 +35,8 @@ type Row struct {
 	Kind doc.RowKind
 	// Remark is a band above the row in the laudo, and a last column in the workbook.
 	Remark string
+	// Lasting is what of the Remark holds from this row on; later pages repeat it.
+	Lasting string
 	// Spare keeps the row out of the laudo: it is zero until a premise changes.
 	Spare bool
 	Cells []Cell
@@ -149,7 +151,7 @@ func (t Table) Doc(caption string) doc.Table {
 			continue
 		}
 		if row.Remark != "" {
-			out.Rows = append(out.Rows, doc.Row{Kind: doc.Band, Cells: []string{row.Remark}})
+			out.Rows = append(out.Rows, doc.Row{Kind: doc.Band, Cells: []string{row.Remark}, Lasting: row.Lasting})
 		}
 		start := len(cells)
 		for _, i := range shown {
