@@ -71,7 +71,7 @@ func readEmbedded() *Templates {
 
 func embeddedText(file string) string {
 	content, _ := fs.ReadFile(templates.FS(), file)
-	return decode(content)
+	return string(content)
 }
 
 func embeddedSources() map[string]prose.Source {

@@ -2,9 +2,6 @@ package facts
 
 import (
 	"slices"
-	"strconv"
-
-	"github.com/shopspring/decimal"
 
 	"laudo/engine"
 	"laudo/engine/calc"
@@ -13,6 +10,8 @@ import (
 
 // mostLines is as many scenarios as one chart tells apart.
 const mostLines = 6
+
+const percent = 100
 
 // NoGrafico lists the scenarios that the charts draw: the first few, the thesis among them.
 func (c *Caso) NoGrafico() []*Cenario {
@@ -29,8 +28,8 @@ func (c *Caso) GraficoDosSaldos() *doc.Chart {
 		if !c.Conta {
 			return c.rowLine(x.Nome, x.sc, func(r *engine.Row) *calc.Num { return r.Balance.Add(r.Separate) })
 		}
-		return periodLine(x.Nome, x.sc, func(i int, p *engine.Period) (decimal.Decimal, bool) {
-			return c.res.Constant(x.sc, i, p.Balance.Add(p.Separate)).Value(), true
+		return periodLine(x.Nome, x.sc, func(i int, p *engine.Period) (float64, bool) {
+			return c.res.Constant(x.sc, i, p.Balance.Add(p.Separate)).Float(), true
 		})
 	}))
 }
@@ -55,17 +54,17 @@ func (c *Caso) GraficoDasPrestacoes() *doc.Chart {
 // GraficoDasTaxas draws the rate charged on an account against the market's and
 // those of the scenarios that name one.
 func (c *Caso) GraficoDasTaxas() *doc.Chart {
-	applied := func(_ int, p *engine.Period) (decimal.Decimal, bool) {
-		return p.Rate.Value().Shift(2), p.Debit.Sign() > 0 && p.Interest.Sign() > 0
+	applied := func(_ int, p *engine.Period) (float64, bool) {
+		return p.Rate.Float() * percent, p.Debit.Sign() > 0 && p.Interest.Sign() > 0
 	}
 	contract := c.Contratual.sc
 	lines := []doc.Line{
 		periodLine("Taxa cobrada", contract, applied),
-		periodLine("Média do Banco Central", contract, func(_ int, p *engine.Period) (decimal.Decimal, bool) {
+		periodLine("Média do Banco Central", contract, func(_ int, p *engine.Period) (float64, bool) {
 			if p.Market == nil {
-				return decimal.Zero, false
+				return 0, false
 			}
-			return p.Market.Value().Shift(2), true
+			return p.Market.Float() * percent, true
 		}),
 	}
 	rates := []engine.Rate{contract.Terms.Rate}
@@ -90,27 +89,20 @@ func (c *Caso) rowLine(name string, sc *engine.Scenario, figure func(*engine.Row
 	line := doc.Line{Name: name, Points: make([]doc.Point, len(sc.Rows))}
 	for i := range sc.Rows {
 		x := figure(&sc.Rows[i])
-		y := x.Value()
 		if c.TrocasDeMoeda != nil {
-			y = c.res.Constant(sc, i, x).Value()
+			x = c.res.Constant(sc, i, x)
 		}
-		line.Points[i] = doc.Point{X: float64(sc.Rows[i].Due), Y: plotted(y)}
+		line.Points[i] = doc.Point{X: float64(sc.Rows[i].Due), Y: x.Float()}
 	}
 	return line
 }
 
-func periodLine(name string, sc *engine.Scenario, figure func(int, *engine.Period) (decimal.Decimal, bool)) doc.Line {
+func periodLine(name string, sc *engine.Scenario, figure func(int, *engine.Period) (float64, bool)) doc.Line {
 	line := doc.Line{Name: name}
 	for i := range sc.Periods {
 		if y, ok := figure(i, &sc.Periods[i]); ok {
-			line.Points = append(line.Points, doc.Point{X: float64(sc.Periods[i].Closing), Y: plotted(y)})
+			line.Points = append(line.Points, doc.Point{X: float64(sc.Periods[i].Closing), Y: y})
 		}
 	}
 	return line
-}
-
-// plotted is d as a float, by its digits, which is much faster than by a fraction.
-func plotted(d decimal.Decimal) float64 {
-	y, _ := strconv.ParseFloat(d.Coefficient().String()+"e"+strconv.Itoa(int(d.Exponent())), 64)
-	return y
 }

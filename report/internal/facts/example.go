@@ -26,18 +26,20 @@ type Exemplo struct {
 	Juntado                 *Valor // moved from the separate account by the yearly capitalisation
 
 	// JurosDoPlano and CorrecaoDoPlano give the interest, unless it is Base × Taxa.
-	JurosDoPlano    *Valor
+	DoPlano         bool
+	JurosDoPlano    *Fator // unrounded
 	CorrecaoDoPlano *Fator
 	ContaDoPlano    *ContaDoPlano
 	Formula         *Formula // of the instalment, or of Origem
 
 	// Regra says how the instalment is reached: reajuste (Origem × Multiplicador),
-	// sac ((Base ÷ Restantes + juros) × CES), plano (Origem × CES × Multiplicador),
+	// sac ((Cota + juros) × CES), plano (Origem × CES × Multiplicador),
 	// formula (Formula × CES), juros (juros × CES), liquida (the whole debt), or empty.
 	Regra         string
 	Origem        *Valor
 	Multiplicador *Fator
 	Restantes     int
+	Cota          *Valor // Base ÷ Restantes, as it is posted
 
 	// Destino is the balance that the amortisation moved, saldo or conta; empty
 	// when it moved both, or something else did too.
@@ -95,7 +97,7 @@ func newExample(x *Cenario, r *engine.Row) *Exemplo {
 	if !sc.Terms.System.InterestOnBalance() {
 		planned, scale := step(sc, engine.StepPlanInterest, r.N, calc.Zero), step(sc, engine.StepPlanCorrection, r.N, calc.One)
 		if near(planned.Mul(scale), r.Interest) {
-			e.JurosDoPlano, e.CorrecaoDoPlano = in(planned), multiplier(scale, planned)
+			e.DoPlano, e.JurosDoPlano, e.CorrecaoDoPlano = true, multiplier(planned, scale), multiplier(scale, planned)
 		}
 	}
 	if sc.Terms.ActualDays && e.Dias > 0 {
@@ -141,7 +143,7 @@ func (e *Exemplo) explainInstalment(before, r *engine.Row) {
 	case gives(planned.Mul(t.CES).Mul(scale)):
 		e.Regra, e.Origem, e.Multiplicador = "plano", amount(r.Currency, planned), multiplier(scale, planned)
 	case (t.System == engine.SAC || t.System == engine.SACRE) && left > 0 && gives(r.Base.Div(calc.Int(int64(left))).Add(r.Interest).Mul(t.CES)):
-		e.Regra, e.Restantes = "sac", left
+		e.Regra, e.Restantes, e.Cota = "sac", left, amount(r.Currency, t.Rounding.Round(r.Base.Div(calc.Int(int64(left)))))
 	case t.System == engine.American && gives(r.Interest.Mul(t.CES)):
 		e.Regra = "juros"
 	case !cents(r.Balance) && !cents(r.Separate) && !cents(r.Prepaid):
@@ -167,7 +169,7 @@ func (e *Exemplo) addFormula(r *engine.Row) {
 	}
 	signed := loan{sc.Financed, sc.Rate, t.Count - t.Grace.Count}
 	e.Formula = signed.formula(t, sc.Opening.Currency, step(sc, engine.StepAnnuity, 0, nil), level)
-	if e.Formula != nil && e.JurosDoPlano != nil {
+	if e.Formula != nil && e.DoPlano {
 		e.ContaDoPlano = planInterest(sc, signed, r.N, level, step(sc, engine.StepPlanInterest, r.N, calc.Zero))
 	}
 }

@@ -64,7 +64,7 @@ func (c *Cenario) Incorporacoes() []*Linha {
 
 // Reajustes lists the rows in which the instalment was readjusted.
 func (c *Cenario) Reajustes() []*Linha {
-	return c.rowsWhere(func(r *engine.Row) bool { return !factor(r.Raise).IsZero() })
+	return c.rowsWhere(func(r *engine.Row) bool { return r.Raise.Cmp(calc.One) != 0 })
 }
 
 func (c *Cenario) rowsWhere(keep func(*engine.Row) bool) []*Linha {

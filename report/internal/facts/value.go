@@ -106,8 +106,7 @@ func factor(x *calc.Num) *Fator {
 func multiplier(x, of *calc.Num) *Fator {
 	f := factor(x)
 	if f != nil {
-		whole := of.Value().NumDigits() + int(of.Value().Exponent())
-		f.places = max(factorPlaces, whole+5)
+		f.places = max(factorPlaces, of.WholeDigits()+5)
 	}
 	return f
 }
@@ -122,6 +121,9 @@ func (f *Fator) Curto() string { return money.FormatShort(f.value, 2, 4) }
 
 // DuasCasas is the factor to two places, as a CES is written.
 func (f *Fator) DuasCasas() string { return money.Format(f.value, 2) }
+
+// Exato is the factor with at least two places, as an amount that was not rounded.
+func (f *Fator) Exato() string { return money.FormatShort(f.value, 2, f.places) }
 
 // Fixo is the factor with all its places, for a column.
 func (f *Fator) Fixo() string { return money.Format(f.value, f.places) }
@@ -156,10 +158,10 @@ type count int
 func (n count) String() string  { return strconv.Itoa(int(n)) }
 func (n count) Extenso() string { return words.Cardinal(int(n)) }
 
-func whole(x *calc.Num) int { return int(x.Value().IntPart()) }
+func whole(x *calc.Num) int { return int(x.Whole()) }
 
 // cents reports whether x is at least a cent away from zero.
-func cents(x *calc.Num) bool { return x != nil && x.Sign() != 0 && !x.Cents().IsZero() }
+func cents(x *calc.Num) bool { return x != nil && x.CentsSign() != 0 }
 
 // compare names the side of b on which a lies.
 func compare(a, b decimal.Decimal) string {

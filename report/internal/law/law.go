@@ -123,7 +123,9 @@ func parseRule(cells []string) (r Rule, err error) {
 	if r.From, err = parseDate(cells[2]); err != nil {
 		return r, err
 	}
-	r.To, err = parseDate(cells[3])
+	if r.To, err = parseDate(cells[3]); r.To != 0 && r.To < r.From {
+		return r, errors.New("o período termina antes de começar; confira as colunas de e ate")
+	}
 	return r, err
 }
 

@@ -34,10 +34,10 @@ func (l *layout) figure(head line) doc.Block {
 		b.Caption, b.Note = l.caption(head), l.legend(b.Note)
 		return b
 	case doc.Chart:
-		titles := append(cells(axes.text), "", "")
-		b.XTitle, b.YTitle = l.plain(titles[0]), l.plain(titles[1])
+		names := append(cells(axes.text), "", "")
+		b.XTitle, b.YTitle = l.plain(names[0]), l.plain(names[1])
 		if b.Shades != nil {
-			b.ShadeName = l.plain(titles[2])
+			b.ShadeName = l.plain(names[2])
 		}
 		b.Caption, b.Note = l.caption(head), l.legend(b.Note)
 		return b

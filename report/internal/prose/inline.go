@@ -121,11 +121,20 @@ func (in *inline) token(token string) {
 		in.runs = append(in.runs, run)
 	case command == cmdAnnexes:
 		in.write(strconv.Itoa(in.annexes))
+	case label == "" && command == cmdSee:
+		in.unspace()
 	case label == "":
 	case command == cmdRef:
 		in.write(label)
 	case command == cmdSee:
 		in.write(" ")
 		in.write("(" + label + ")")
+	}
+}
+
+// unspace takes back the space before a reference that came to nothing.
+func (in *inline) unspace() {
+	if n := len(in.text); n > 0 && in.space {
+		in.text, in.space = in.text[:n-1], false
 	}
 }

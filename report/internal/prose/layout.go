@@ -34,6 +34,9 @@ var styles = map[string]doc.Style{
 	"@centro": doc.Centered, "=": doc.Formula, ">": doc.Quote, "~": doc.Note, "-": doc.Bullet,
 }
 
+// titles are the markers whose line the next one does not continue.
+var titles = []string{"#", "##", "###", "@juizo", "@titulo", atBox, atBoxEnd, atContents, atAnnex}
+
 var rowKinds = map[string]doc.RowKind{"|": doc.Normal, "|=": doc.Total, "|!": doc.Marked, "|-": doc.Band}
 
 // portraitColumns is the most that a table of an annex has on an upright page.
@@ -69,7 +72,7 @@ func logicalLines(text string) []line {
 		default:
 			lines[len(lines)-1].text += " " + raw
 		}
-		open = raw != "" && word != atBoxEnd
+		open = raw != "" && !slices.Contains(titles, word)
 	}
 	return lines
 }

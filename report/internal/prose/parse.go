@@ -78,6 +78,7 @@ func (p *parser) fail(line int, format string, args ...any) {
 // leaves nothing of its own, so it never breaks a paragraph.
 func (p *parser) split(text string) {
 	number := 0
+	p.pieces = make([]piece, 0, 2*strings.Count(text, "{{")+strings.Count(text, "\n"))
 	for line := range strings.Lines(text) {
 		number++
 		line = strings.TrimSpace(line)
@@ -147,7 +148,7 @@ func (p *parser) list() (nodes []node, end piece) {
 		x := p.pieces[0]
 		p.pieces = p.pieces[1:]
 		if !x.tag {
-			nodes = append(nodes, node{text: x.text, line: x.line})
+			nodes = append(nodes, node{text: p.stretch(x.text), line: x.line})
 			continue
 		}
 		command, rest := firstWord(x.text)
@@ -157,6 +158,15 @@ func (p *parser) list() (nodes []node, end piece) {
 		nodes = append(nodes, p.tag(command, rest, x))
 	}
 	return nodes, piece{}
+}
+
+// stretch adds to first the text that follows it, up to the next tag.
+func (p *parser) stretch(first string) string {
+	parts := append(make([]string, 0, 8), first)
+	for ; len(p.pieces) > 0 && !p.pieces[0].tag; p.pieces = p.pieces[1:] {
+		parts = append(parts, p.pieces[0].text)
+	}
+	return strings.Join(parts, "")
 }
 
 func (p *parser) tag(command, rest string, x piece) node {

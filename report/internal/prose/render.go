@@ -15,7 +15,6 @@ import (
 // text out. Its faults are those that depend on the case.
 func (s *Set) Render(name string, data reflect.Value) ([]doc.Section, fault.List) {
 	r := renderer{set: s, data: data}
-	r.out.Grow(32 << 10)
 	r.enter(name, 0)
 	if r.faults != nil {
 		return nil, r.faults
