@@ -139,7 +139,7 @@ func addTheses(b *tab) {
 	b.pressLabel("Sem o CES")
 	b.focus(`.card:has(` + field("cenarios[2].id") + `) .term-menu select`)
 	b.do(chromedp.KeyEvent(kb.ArrowDown + kb.Tab + kb.Enter))
-	b.wantIn(b.said("cenarios[2].amortizacao_negativa"), "em branco")
+	b.wantIn(b.said("cenarios[2].amortizacao_negativa"), "Falta escolher")
 	b.fill("cenarios[2].amortizacao_negativa", "conta_apartada", "cenarios[2].titulo", "Sem o CES e com conta apartada")
 	b.wantComputed()
 	b.shot("07-scenarios")

@@ -121,6 +121,7 @@ func TestEveryUsualThesisAndEventCanBeFilledIn(t *testing.T) {
 	b.pressLabel("Carência, saldo residual")
 	b.pressLabel("Amortização extraordinária")
 	b.fill("contrato.eventos[1].data", "13/06/2003", "contrato.eventos[1].amortizacao_extra", "1.000,00", "contrato.eventos[1].reduzir", "prestacao")
+	b.wantComputed()
 	b.shot("14-event")
 	for _, thesis := range []string{"Capitalização anual", "Juros simples", "SAC", "Amortizar antes", "Método de Gauss", "Outra taxa", "Taxa média", "Outro índice", "Sem tarifas"} {
 		b.pressLabel(thesis)
@@ -130,17 +131,26 @@ func TestEveryUsualThesisAndEventCanBeFilledIn(t *testing.T) {
 	b.fill("cenarios[8].juros", "1% a.m.", "cenarios[9].juros.taxa_media", "veiculos", "cenarios[10].correcao_saldo.serie", "inpc", "cenarios[11].excluir_tarifas", "TAC\niof")
 	b.wantComputed()
 	b.wantIn(b.yaml(), "  - id: gauss_2\n", "    correcao_saldo: inpc\n", "    excluir_tarifas:\n      - TAC\n      - iof\n")
+	b.fill("cenarios[11].excluir_tarifas", "todas")
+	b.wantComputed()
 }
 
 func TestATypedPaymentHasItsOwnFault(t *testing.T) {
 	b, _ := openPage(t)
 	b.press(`[data-sample="sfh-cef-1995"]`)
-	b.pressLabel("Pagamentos digitados (55)")
 	b.fill("pagamentos.lista[3].valor", "1,000")
 	b.wantIn(b.said("pagamentos.lista[3].valor"), `"1,000"`)
 	b.await(`!document.querySelector("#outdated").hidden || !document.querySelector("#placeholder").hidden`)
 	b.wantNames(300)
 	b.shot("16-grid")
+
+	t.Log("the sample's payments make way for the user's")
+	b.press(`[aria-label="Remover todos: Pagamentos digitados"]`)
+	b.fill("pagamentos.tabela", "Parcela\tValor pago\n1\t300,00\n")
+	b.wantComputed()
+	if got := b.yaml(); strings.Contains(got, "parcela: 55") || !strings.Contains(got, "pagamentos:\n  tabela: |\n") {
+		t.Errorf("got\n%s", got)
+	}
 }
 
 func TestAnAccountFromABlankForm(t *testing.T) {

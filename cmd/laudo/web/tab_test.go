@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -243,9 +244,9 @@ func (b *tab) wantNames(atLeast int) {
 	b.Helper()
 	tree, err := chromedp.Call(b.ctx, accessibility.GetFullAXTree, accessibility.GetFullAXTreeParams{})
 	b.must(err)
-	controls := 0
+	controls, roles := 0, []string{"textbox", "combobox", "button", "link", "tab", "tabpanel", "image"}
 	for _, n := range tree.Nodes {
-		if n.Ignored || n.Role == nil || !strings.Contains(`"textbox" "combobox" "button" "link" "tab" "tabpanel" "image"`, string(n.Role.Value)) {
+		if n.Ignored || n.Role == nil || !slices.Contains(roles, strings.Trim(string(n.Role.Value), `"`)) {
 			continue
 		}
 		if controls++; n.Name == nil || len(n.Name.Value) <= len(`""`) {

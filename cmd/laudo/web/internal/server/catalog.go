@@ -3,6 +3,7 @@ package server
 import (
 	"bytes"
 	_ "embed" // for the form
+	"regexp"
 	"strings"
 	"sync"
 
@@ -110,7 +111,7 @@ func (s *server) catalog() catalog {
 	for _, info := range known {
 		switch info.Kind {
 		case indices.Correction:
-			c.Lists["indices"] = append(c.Lists["indices"], option{Value: info.Name, Label: info.Title})
+			c.Lists["indices"] = append(c.Lists["indices"], option{Value: info.Name, Label: acronymFirst(info.Title)})
 		case indices.Average:
 			_, title, _ := strings.Cut(info.Title, ", ")
 			c.Lists["averages"] = append(c.Lists["averages"], option{Value: info.CreditType, Label: title})
@@ -118,3 +119,8 @@ func (s *server) catalog() catalog {
 	}
 	return c
 }
+
+var acronym = regexp.MustCompile(`^(.*) \(([A-Z-]+)\)`)
+
+// acronymFirst keeps INPC and IPCA apart in a field that shows only the start of their names.
+func acronymFirst(title string) string { return acronym.ReplaceAllString(title, "$2 – $1") }

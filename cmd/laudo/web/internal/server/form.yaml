@@ -92,6 +92,7 @@
     - {key: garantia, only: loan, label: Valor do imóvel, example: "30.058,77", hint: "A avaliação ou garantia, no quadro-resumo."}
     - {key: limite, only: account, label: Limite de crédito, example: "10.000,00", hint: No contrato ou no cabeçalho do extrato.}
     - {key: dia_fechamento, only: account, label: Dia do fechamento, example: "10", hint: "Na fatura, se for o mesmo todo mês."}
+    - {key: fechamentos, type: lines, only: account, label: Outros fechamentos, example: dd/mm/aaaa, hint: "Os das faturas sem juros cobrados, um por linha."}
     - &acessorios
       key: acessorios
       type: named
@@ -211,7 +212,7 @@
             - {key: texto, type: long, label: Texto, hint: Transcrito sem alterações.}
 
 - label: Índices
-  hint: O que corrige o saldo e o que reajusta a prestação. As séries oficiais já vêm com o programa.
+  hint: O que corrige o saldo e o que reajusta a prestação.
   only: loan
   fields:
     - type: group
@@ -256,13 +257,13 @@
           options: [= Escolha…, "percentual = Percentual (2,46)", "fator = Fator (1,0246)", indice = Número-índice, valor = Valor do salário]
         - {key: titulo, label: Título, hint: Como a série é chamada no documento.}
         - {key: fonte, label: Fonte, hint: "O documento de onde veio, com a folha."}
+        - {key: valores, type: pairs, label: Valores digitados, item: Mês, example: mm/aaaa, emptied: A série não tem valores digitados., fields: [{label: Valor}]}
         - key: tabela
           type: paste
           label: Valores colados do Excel
           hint: Da declaração do sindicato ou da planilha do credor, com os títulos. O mês é o do vencimento em que o valor se aplica.
           example: "Mês\tValor\n03/1998\t15,82%"
-        - &arquivo {key: arquivo, type: file, label: Ou um arquivo, hint: XLSX ou CSV. As linhas dele somam-se às demais.}
-        - {key: valores, type: pairs, label: Valores digitados, item: Mês, example: mm/aaaa, emptied: A série não tem valores digitados., fields: [{label: Valor}]}
+        - &arquivo {key: arquivo, type: file, label: Tabela em arquivo, hint: "XLSX ou CSV. Valem, juntas, as linhas digitadas, as coladas e as do arquivo."}
         - type: fold
           label: &unrecognised Se a aba ou as colunas não forem reconhecidas
           fields:
@@ -278,12 +279,6 @@
       key: pagamentos
       fields:
         - {key: em_dia_ate, label: Em dia até a parcela, example: "55", hint: "Pagas no vencimento, pelo valor do contrato."}
-        - key: tabela
-          type: paste
-          label: Pagamentos colados do Excel
-          hint: Dos recibos ou da planilha do credor. Copie também a linha de títulos.
-          example: "Parcela\tData\tValor pago\n1\t07/07/1995\t286,14"
-        - *arquivo
         - key: lista
           short: true
           type: grid
@@ -294,6 +289,12 @@
             - {key: data, label: Data, example: dd/mm/aaaa}
             - {key: valor, label: Valor pago}
             - {key: deposito, type: choice, label: Depósito judicial, options: [= —, sim = Sim, não = Não]}
+        - key: tabela
+          type: paste
+          label: Pagamentos colados do Excel
+          hint: Dos recibos ou da planilha do credor. Copie também a linha de títulos.
+          example: "Parcela\tData\tValor pago\n1\t07/07/1995\t286,14"
+        - *arquivo
         - type: fold
           label: *unrecognised
           fields:

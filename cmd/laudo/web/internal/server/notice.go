@@ -17,23 +17,22 @@ type notice struct {
 	Table   string `json:"table,omitempty"` // the file sent that it is about, in place of Key and Line
 	Message string `json:"message"`
 	Warning bool   `json:"warning,omitempty"`
-	Missing bool   `json:"missing,omitempty"` // nothing is wrong yet: a field awaits its value
+	Missing bool   `json:"missing,omitempty"` // nothing is wrong yet: something awaits its value
+	// Blank says that the field of Key is empty, which a form can tell without the message's words on YAML.
+	Blank bool `json:"blank,omitempty"`
 }
 
 // missingKey is a fault that a file can only place at the mapping, and a form at the empty field.
-var missingKey = regexp.MustCompile(`^falta a chave (\w+); (.*)`)
-
-// quotingAdvice is for those who write YAML by hand; the form does its own quoting.
-var quotingAdvice = regexp.MustCompile(` \(entre aspas[^)]*\)`)
+var missingKey = regexp.MustCompile(`^falta a chave (\w+);`)
 
 func notices(found fault.List, u *upload) []notice {
 	list := make([]notice, len(found))
 	for i, f := range found {
 		n := notice{Key: f.Key, Line: f.Line, Message: f.Message, Warning: f.Warning}
 		n.Missing = f.Code == "chave-ausente" || f.Code == "valor-ausente"
+		n.Blank = f.Code == "chave-em-branco" || strings.HasPrefix(f.Message, "está em branco")
 		if match := missingKey.FindStringSubmatch(f.Message); match != nil {
-			n.Key = strings.TrimPrefix(f.Key+"."+match[1], ".")
-			n.Message = "falta preencher; " + quotingAdvice.ReplaceAllString(match[2], "")
+			n.Key, n.Blank = strings.TrimPrefix(f.Key+"."+match[1], "."), true
 		}
 		if f.File != u.name && f.File != "" {
 			n = notice{Table: f.File, Message: inTable(f.Place) + ": " + f.Message, Warning: f.Warning}

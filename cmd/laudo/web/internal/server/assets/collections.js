@@ -8,15 +8,16 @@ export const isNamed = (spec) => spec.type === "named" || spec.type === "pairs";
 
 const firstControl = (element) => element.querySelector("input, select, textarea") ?? element.querySelector("button");
 
-// removeChild takes a node out, and offers to put it back.
-function removeChild(form, parent, child, what, redraw) {
+// removeRun takes out some nodes that follow each other, and offers to put them back.
+function removeRun(form, parent, run, what, redraw) {
+  const [child] = run;
   const index = parent.children.indexOf(child);
-  parent.children.splice(index, 1);
+  parent.children.splice(index, run.length);
   redraw();
   const { tree } = form;
   toast(`Removido: ${what}.`, () => {
     if (form.tree !== tree) return toast("Não é mais possível desfazer: o YAML foi alterado.");
-    parent.children.splice(index, 0, child);
+    parent.children.splice(index, 0, ...run);
     parent.cleared = false;
     form.render();
     form.changed();
@@ -70,18 +71,18 @@ export function collection(form, spec, spot) {
     (controls.find((control) => !control.value) ?? firstControl(body.lastElementChild)).focus();
   }
 
+  function remove(run, what) {
+    spot.node().cleared = items().length === run.length && !spec.emptied;
+    removeRun(form, spot.node(), run, what, changed);
+    adders.at(-1).focus({ preventScroll: true });
+  }
+
   function drawItem(item, i) {
     const title = `${spec.item} ${i + 1}`;
     const at = spot.item(item, named, title, compact);
-    const remove = () => {
-      const parent = spot.node();
-      parent.cleared = parent.children.length === 1 && !spec.emptied;
-      removeChild(form, parent, item, title, changed);
-      adders.at(-1).focus({ preventScroll: true });
-    };
     const own = h("div", { class: "notes" });
     const fields = [named && nameField(form, spec, at, item), ...form.build(spec.fields, at)];
-    const remover = button(compact ? "×" : "Remover", remove, { class: "quiet remove", "aria-label": `Remover ${title}` });
+    const remover = button(compact ? "×" : "Remover", () => remove([item], title), { class: "quiet remove", "aria-label": `Remover ${title}` });
     const element = compact
       ? h("div", { class: "row" }, fields, remover, own)
       : h("fieldset", { class: `card fields-${spec.fields.length + named}` }, h("legend", {}, title), h("div", { class: "fields" }, fields), own, remover);
@@ -100,20 +101,22 @@ export function collection(form, spec, spot) {
     const label = preset?.label ?? spec.item;
     return button(label, () => add(preset), { class: "add", "aria-label": `Acrescentar: ${label}` });
   });
+  const removeAll = button("Remover todos", () => remove([...items()], spec.label), { class: "quiet", "aria-label": `Remover todos: ${spec.label}` });
   const title = h(compact ? "summary" : "h3", { id: newId(), hidden: !spec.label });
   const element = h(
     compact ? "details" : "div",
-    { class: compact ? "fold wide" : "collection wide", role: !compact && "group", "aria-labelledby": !compact && spec.label && title.id },
+    compact ? { class: "fold wide", open: items().length > 0 } : { class: "wide", role: "group", "aria-labelledby": spec.label && title.id },
     title,
     spec.hint && h("p", { class: "hint" }, spec.hint),
     body,
     note,
     notes,
-    h("div", { class: "adders" }, adders),
+    h("div", { class: "adders" }, adders, compact && removeAll),
   );
   function sync() {
     say(title, compact && items().length ? `${spec.label} (${items().length})` : (spec.label ?? ""));
     say(note, items().length ? "" : ((isBlank(spot.node()) ? spec.absent : spec.emptied) ?? ""));
+    removeAll.hidden = items().length < 2;
     adders.forEach((adder, i) => (adder.hidden = !form.applies(presets[i] ?? {})));
   }
   draw();
@@ -146,7 +149,7 @@ export function terms(form, spec, spot, fixed) {
     if (fixed.some((one) => one.key === nameOf(node))) return null;
     if (!field) return opaque(form, { label: node.key }, spot.at({ key: nameOf(node) }));
     node.keep = true;
-    const remove = () => (removeChild(form, spot.node(), node, field.label, changed), menu.focus());
+    const remove = () => (removeRun(form, spot.node(), [node], field.label, changed), menu.focus());
     const [body] = form.build([{ ...field, only: undefined }], spot.asTerm());
     const remover = button("×", remove, { class: "quiet remove", "aria-label": `Remover ${field.label}` });
     return h("div", { class: body.classList.contains("wide") ? "term wide" : "term" }, body, remover);

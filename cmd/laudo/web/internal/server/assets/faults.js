@@ -37,6 +37,7 @@ function finder(widgets) {
 
 export class Faults {
   #homes = new Map();
+  #pasted = {};
 
   constructor(form) {
     this.form = form;
@@ -48,11 +49,8 @@ export class Faults {
     const before = new Set([...this.#homes.values()].map((home) => home?.widget));
     this.#homes = new Map(faults.map((fault) => [fault, homeOf(fault)]));
     const housed = faults.filter((fault) => this.#homes.get(fault));
-    const worded = (fault) => {
-      if (!this.#homes.get(fault).exact) return `${fault.key}: ${fault.message}`;
-      const inRow = fault.line >= pasted[fault.key] && !/^as? linhas? /.test(fault.message);
-      return inRow ? `Linha ${fault.line}: ${fault.message}` : sentence(fault.message);
-    };
+    this.#pasted = pasted;
+    const worded = (fault) => this.describe(fault)?.message ?? `${fault.key}: ${fault.message}`;
     for (const widget of widgets) {
       const own = housed.filter((fault) => this.#homes.get(fault).widget === widget);
       widget.notes.replaceChildren(...own.map((fault) => h("p", { class: severity(fault) }, worded(fault))));
@@ -63,10 +61,15 @@ export class Faults {
     }
   }
 
-  // placeOf names a fault's field as the form labels it, if it has one.
-  placeOf(fault) {
+  // describe gives a fault's place and message in the form's words, if it has a field.
+  describe(fault) {
     const { widget, exact } = this.#homes.get(fault) ?? {};
-    return exact && [...widget.spot.trail, widget.spec.label].filter(Boolean).join(" › ");
+    if (!exact) return undefined;
+    let message = sentence(fault.message);
+    if (fault.blank && fault.warning) message = "Está em branco e não entrou no cálculo";
+    else if (fault.blank) message = widget.spec.type === "choice" ? "Falta escolher" : "Falta preencher";
+    else if (fault.line >= this.#pasted[fault.key] && !/^as? linhas? /.test(fault.message)) message = `Linha ${fault.line}: ${fault.message}`;
+    return { place: [...widget.spot.trail, widget.spec.label].filter(Boolean).join(" › "), message };
   }
 
   // goTo moves to a fault's field, and tells whether the form has one to show.

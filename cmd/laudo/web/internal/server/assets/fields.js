@@ -64,8 +64,8 @@ export function lines(form, spec, spot) {
   control.value = node?.kind ? childrenOf(node).map((item) => item.text).join("\n") : (node?.text ?? "");
   control.addEventListener("input", () => {
     const items = control.value.split("\n").filter((line) => line.trim());
-    setText(spot.make(), items[0] ?? "");
-    if (items.length > 1) Object.assign(spot.make(), { kind: "list", text: "", children: items.map((line) => ({ text: line })) });
+    setText(spot.make(), "");
+    if (items.length > 0) Object.assign(spot.make(), { kind: "list", cleared: false, children: items.map((line) => ({ text: line })) });
     form.changed();
   });
   return frame(form, spec, spot, control, { wide: true });
@@ -95,7 +95,7 @@ export function choice(form, spec, spot) {
 
 // A pasted table's rows are numbered as lines of the case file, which is how faults cite them.
 export function paste(form, spec, spot) {
-  const table = editor({ rows: 6, placeholder: spec.example });
+  const table = editor({ rows: 6, placeholder: `Cole aqui (Ctrl+V). Por exemplo:\n\n${spec.example}` });
   return frame(form, spec, spot, bind(form, spot, table.area), {
     body: table.element,
     wide: true,

@@ -1,6 +1,6 @@
 // The right-hand pane: the faults, and the view of the result that the server wrote.
 
-import { button, byId, counted, h, say, sentence, tabs } from "./dom.js";
+import { button, byId, counted, h, say, tabs } from "./dom.js";
 import { severity } from "./faults.js";
 
 function tally(faults) {
@@ -12,15 +12,18 @@ function tally(faults) {
   ].filter(Boolean).join(", ");
 }
 
-// showResults wires the pane. place names where a fault is, and goTo moves there.
-export function showResults(session, { place, goTo }) {
+// showResults wires the pane. describe gives a fault's place and message, and goTo moves there.
+export function showResults(session, { describe, goTo }) {
   const panel = byId("result-panel");
   let shown = { view: "", html: "" };
   let failed = false;
 
   function showFaults() {
     const { faults } = session.reply;
-    const item = (fault) => h("li", { class: severity(fault) }, button([h("strong", {}, place(fault)), " ", sentence(fault.message)], () => goTo(fault)));
+    const item = (fault) => {
+      const { place, message } = describe(fault);
+      return h("li", { class: severity(fault) }, button([h("strong", {}, place), " ", message], () => goTo(fault)));
+    };
     const box = byId("faults-box");
     const blocked = faults.some((fault) => !fault.warning);
     byId("faults").replaceChildren(...faults.toSorted((a, b) => Boolean(a.warning) - Boolean(b.warning)).map(item));

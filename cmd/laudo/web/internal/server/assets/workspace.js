@@ -1,12 +1,14 @@
 // The screen of an open case: the bar, and the form or the YAML beside the result.
 
-import { button, byId, h, pickFiles, say, tabs, toast, warn } from "./dom.js";
+import { button, byId, h, pickFiles, say, sentence, tabs, toast, warn } from "./dom.js";
 import { editor } from "./editor.js";
 import { TABLE_TYPES } from "./fields.js";
 import { Form } from "./form.js";
 import { showResults } from "./results.js";
 import { Session } from "./session.js";
 import { copyOf } from "./store.js";
+
+const inFile = ({ line, key, message }) => ({ place: [line && `Linha ${line}`, key].filter(Boolean).join(", "), message: sentence(message) });
 
 export function showWorkspace(draft, catalog) {
   byId("start").hidden = true;
@@ -42,7 +44,7 @@ export function showWorkspace(draft, catalog) {
   session.on("replaced", () => (mode === "form" ? form.render() : yaml.load()));
   wireBar(session);
   showResults(session, {
-    place: (fault) => (mode === "form" && form.faults.placeOf(fault)) || [fault.line && `Linha ${fault.line}`, fault.key].filter(Boolean).join(", "),
+    describe: (fault) => (mode === "form" && form.faults.describe(fault)) || inFile(fault),
     goTo(fault) {
       if (byId("panes").classList.contains("widened")) byId("widen").click();
       if (mode !== "form" || !form.faults.goTo(fault)) showYaml(() => fault.line ?? 1);
