@@ -57,7 +57,7 @@ func TestAnOfficeReplacesWordingRulesAndLetterhead(t *testing.T) {
 	in.Templates = office
 	d := compose(t, in)
 	text := transcript(d)
-	for _, want := range []string{"# 1 Finalidade\nExame de R$ 15.188,29, por determinação judicial.\n", "Regra nossa (Fonte nossa)."} {
+	for _, want := range []string{"# 1 Finalidade\nExame de R$ 15.188,29, por determinação judicial.\n", "Fonte nossa. Regra nossa."} {
 		if !strings.Contains(text, want) {
 			t.Errorf("no %q", want)
 		}

@@ -13,6 +13,8 @@ type Auditoria struct {
 	EmParte, Lacunas                          int
 	Tolerancia                                string
 	Divergencias                              []Divergencia // those that do not merely follow from another
+	ComMargem                                 bool          // rounding in an index or in absent rows widened the tolerance
+	EmOutraMoeda                              int           // rows printed in a neighbouring currency
 	Leituras                                  int           // figures probably copied wrong
 
 	Taxa      *TaxaAplicada
@@ -47,6 +49,7 @@ type TaxaAplicada struct {
 // CESAplicado is the lender's first instalment over the formula's.
 type CESAplicado struct {
 	Achado
+	N                  int // the instalment that Cobrada is taken back from
 	Cobrada, DaFormula *Valor
 	Valor, DoContrato  *Fator
 	NaoPrevisto        bool
@@ -94,8 +97,16 @@ func newAudit(r *audit.Result, signing money.Currency) *Auditoria {
 	if r == nil {
 		return nil
 	}
-	a := &Auditoria{a: r, Linhas: len(r.Lines), Leituras: len(r.Misreadings), Tolerancia: amount(0, r.Tolerance).Numero()}
+	a := &Auditoria{a: r, Linhas: len(r.Lines), Tolerancia: amount(0, r.Tolerance).Numero()}
+	for _, m := range r.Misreadings {
+		if m.Slip == audit.OtherCurrency {
+			a.EmOutraMoeda++
+		} else {
+			a.Leituras++
+		}
+	}
 	for _, line := range r.Lines {
+		a.ComMargem = a.ComMargem || line.Margin != nil
 		a.Lacunas += line.Bridged
 		switch line.Verdict {
 		case audit.Diverges:
@@ -136,7 +147,7 @@ func (a *Auditoria) addFindings(r *audit.Result, signing money.Currency) {
 		a.Ordem = &OrdemAplicada{found(f.Evidence, f.AsAgreed), f.AmortiseFirst}
 	}
 	if f := &r.CES; f.Determined {
-		a.CES = &CESAplicado{found(f.Evidence, f.AsAgreed), amount(signing, f.Charged), amount(signing, f.Formula), factor(f.Value), factor(f.Contract), f.Unstated}
+		a.CES = &CESAplicado{found(f.Evidence, f.AsAgreed), f.N, amount(signing, f.Charged), amount(signing, f.Formula), factor(f.Value), factor(f.Contract), f.Unstated}
 	}
 	if f := &r.Index; f.Determined {
 		a.Indice = &IndiceAplicado{found(f.Evidence, f.AsAgreed), newIndex(f.Best)}

@@ -99,6 +99,7 @@ func New(s Source) *Caso {
 	}
 	c.addScenarios(rec.Thesis)
 	c.Analise, c.Metodo, c.Apuracao = newAnalysis(res), newMethod(c), newSettlement(c)
+	c.Normas.market = terms.Market != nil || len(c.PelaTaxaMedia()) > 0
 	c.addQuesitos(rec.Quesitos)
 	c.addTexts(rec.Texts)
 	return c

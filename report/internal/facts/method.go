@@ -21,7 +21,8 @@ type Metodo struct {
 	AcessoriosFixos, AcessoriosDoSaldo                  bool
 	UltimaLiquida, Prorrogacao, ProRata                 bool
 	ExcessoAmortiza, Deflaciona, MoraSemJurosSobreJuros bool
-	JurosSobreOSaldo, JurosDoPlano, PorPeriodos         bool
+	JurosSobreOSaldo, JurosDoPlano                      bool
+	PricePorPeriodos, PricePorDias                      bool
 	PrestacaoInformada, TaxaZero, TaxaMuda              bool
 	ContaApartada, JurosCorridos, Mora                  bool // in the final account
 	CreditoRende, TaxaLimitada                          bool
@@ -86,7 +87,8 @@ func (m *Metodo) addTerms(x *Cenario) {
 	note(&m.LimiteDeRenda, x.LimiteDeRenda)
 	note(&m.Gradiente, t.Gradient != nil)
 	note(&m.PorDias, t.ActualDays)
-	note(&m.PorPeriodos, !t.ActualDays)
+	note(&m.PricePorPeriodos, t.System == engine.Price && !t.ActualDays)
+	note(&m.PricePorDias, t.System == engine.Price && t.ActualDays)
 	note(&m.JurosSobreOSaldo, x.JurosSobreOSaldo)
 	note(&m.JurosDoPlano, !x.JurosSobreOSaldo)
 	note(&m.PrestacaoInformada, t.Instalment != nil && t.Start == nil)

@@ -10,9 +10,10 @@ import (
 // Normas gives the rules for the contract's kind, by subject, and remembers
 // those asked for, so that an annex can list what the document cited.
 type Normas struct {
-	table law.Table
-	terms *engine.Terms
-	cited []Norma
+	table  law.Table
+	terms  *engine.Terms
+	market bool
+	cited  []Norma
 }
 
 // Norma is a rule, and where the contract stands in its period.
@@ -64,11 +65,13 @@ func (n *Normas) Correcao() []Norma {
 	return n.on(law.Correction)
 }
 
-// Taxa is the rules on the rate.
-func (n *Normas) Taxa() []Norma { return n.on(law.Rate) }
-
-// TaxaMedia is the rules on the market's average.
-func (n *Normas) TaxaMedia() []Norma { return n.on(law.MarketRate) }
+// Taxa is the rules on the rate, and on the market's average if the case brings one in.
+func (n *Normas) Taxa() []Norma {
+	if n.market {
+		return append(n.on(law.Rate), n.on(law.MarketRate)...)
+	}
+	return n.on(law.Rate)
+}
 
 // Tarifas is the rules on fees.
 func (n *Normas) Tarifas() []Norma { return n.on(law.Fees) }

@@ -80,6 +80,18 @@ func newSettlement(c *Caso) *Apuracao {
 	return a
 }
 
+// Interrompida reports whether some of the time has no period of correction.
+func (a *Apuracao) Interrompida() bool {
+	next := Data(0)
+	for _, p := range a.Correcao {
+		if p.De != next {
+			return true
+		}
+		next = p.Ate + 1
+	}
+	return next > 1
+}
+
 // within reports whether a span touches the days that matter, and gives those of its bounds that fall among them.
 func within(s engine.Span, first, last calendar.Date) (from, to Data, ok bool) {
 	if s.From > first {

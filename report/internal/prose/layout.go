@@ -165,7 +165,12 @@ func (l *layout) take(marker string) (line, bool) {
 func (l *layout) blocks() []doc.Block {
 	var list []doc.Block
 	for len(l.lines) > 0 && l.lines[0].marker != atAnnex && l.lines[0].marker != atBoxEnd {
-		if b := l.block(); b != nil {
+		b := l.block()
+		if h, ok := b.(doc.Heading); ok && len(list) > 0 {
+			_, h.NewPage = list[len(list)-1].(doc.Contents)
+			b = h
+		}
+		if b != nil {
 			list = append(list, b)
 		}
 	}
