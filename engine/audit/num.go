@@ -74,9 +74,9 @@ func far(x, y *calc.Num, slack decimal.Decimal) bool {
 	return x != nil && y != nil && !near(x, y, slack)
 }
 
-func negative(x *calc.Num) bool { return x != nil && x.Cents().Sign() < 0 }
+func negative(x *calc.Num) bool { return x != nil && x.CentsSign() < 0 }
 
-func positive(x *calc.Num) bool { return x != nil && x.Cents().Sign() > 0 }
+func positive(x *calc.Num) bool { return x != nil && x.CentsSign() > 0 }
 
 var (
 	cent     = decimal.New(1, -2)
