@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"laudo/cases"
 	"laudo/engine/fault"
 	"laudo/engine/record"
 )
@@ -164,6 +165,16 @@ func TestAnAnswerQuotesFiguresByName(t *testing.T) {
 	for _, text := range []string{"{saldo_fnal}", "{cet_anual}", "{juros}", "{juros.999}", "{saldo_final.3}", "{taxa_mensal.extenso}", "{sem_ces}", "{tese.saldo_final}"} {
 		if _, faults := ask(t, in, record.Quesito{Answer: text, Place: at}); !faults.Failed() || faults[0].Code != "valor-citado" || faults[0].Place != at {
 			t.Errorf("%s: %v", text, faults)
+		}
+	}
+}
+
+func TestAPlanThatKeepsItsInterestApartIsNotCalledCompound(t *testing.T) {
+	const bullet = "contrato:\n  assinatura: 10/01/2020\n  valor: 1.000,00\n  prazo: 12\n  juros: 1% a.m.\n  sistema: pagamento_unico\n  amortizacao_negativa: "
+	for unpaid, compound := range map[string]bool{"capitalizar": true, "conta_apartada": false} {
+		text := transcript(compose(t, input(t, cases.Source{Name: "caso.yaml", Data: []byte(bullet + unpaid)})))
+		if strings.Contains(text, "equivalem ao capital a juros compostos") != compound || strings.Contains(text, "Segunda leitura") != compound {
+			t.Errorf("%s: compound interest should be stated: %t", unpaid, compound)
 		}
 	}
 }

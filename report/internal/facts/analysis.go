@@ -57,10 +57,20 @@ type Primeira struct {
 	Formula              *Formula
 }
 
+// DuasLeituras reports whether the contract's plan can be read both as a ledger and as compound interest.
+func (c *Caso) DuasLeituras() bool {
+	if c.Analise == nil || c.Analise.Composicao == nil {
+		return false
+	}
+	f := c.Analise.Composicao
+	return f.Confere && !f.UmSoPeriodo && !f.Hipotetica && !c.Contratual.JurosSimples
+}
+
 // Composicao reads the plan as compound interest.
 type Composicao struct {
 	Confere                              bool // the present values add up to the loan
 	CobreOsJuros                         bool // every instalment of the plan pays its interest
+	Hipotetica                           bool // the plan capitalises unpaid interest that the contract keeps apart
 	UmSoPeriodo                          bool // so simple and compound interest agree
 	Parcelas                             int
 	ValorPresente, ValorPresenteSimples  *Valor
@@ -213,6 +223,7 @@ func newCompound(sc *engine.Scenario, found *engine.Compound) *Composicao {
 		Antecipados: in(sc.Upfront), UmSoPeriodo: len(flows) == 1 && found.PresentValue.Cents().Equal(found.SimplePresentValue.Cents()),
 		CobreOsJuros: !slices.ContainsFunc(flows, func(f engine.Flow) bool { return f.Amortisation.Cents().Sign() < 0 }),
 	}
+	c.Hipotetica = !c.CobreOsJuros && sc.Terms.Unpaid != engine.Capitalise
 	if len(flows) > wholePlan {
 		flows, c.Fim = flows[:planEnds], each(flows[len(flows)-planEnds:], flow)
 	}

@@ -8,9 +8,9 @@ import (
 
 // Indice is a series as it is applied.
 type Indice struct {
-	Nome       string
-	Defasagem  int
-	Diario, TR bool
+	Nome                string
+	Defasagem           int
+	Oficial, Diario, TR bool
 }
 
 func newIndex(ix series.Index) *Indice {
@@ -18,7 +18,7 @@ func newIndex(ix series.Index) *Indice {
 	if s == nil {
 		return nil
 	}
-	return &Indice{tables.SeriesName(s), ix.Lag, s.Daily != nil, s.Official && (s.Name == "tr" || s.Name == "tr_aniversario" || s.Name == "poupanca")}
+	return &Indice{tables.SeriesName(s), ix.Lag, s.Official, s.Daily != nil, s.Official && (s.Name == "tr" || s.Name == "tr_aniversario" || s.Name == "poupanca")}
 }
 
 func (i *Indice) String() string { return i.Nome }

@@ -16,6 +16,7 @@ type Apuracao struct {
 	Correcao        []PeriodoDeCorrecao
 	Juros           []PeriodoDeJuros
 	JurosDesde      Data
+	Judicial        bool // the case sets its own correction or interest
 	Legal           bool
 	Dobro           bool
 	DobroDesde      Data
@@ -59,7 +60,8 @@ func newSettlement(c *Caso) *Apuracao {
 	update := cmp.Or(res.Scenarios[0].Update, res.Updates[0])
 	a := &Apuracao{
 		c: c, JurosDesde: Data(s.InterestFrom), Legal: s.Legal != nil, Dobro: s.Double, DobroDesde: Data(s.DoubleFrom),
-		Exemplo: example, VariaPorCenario: len(res.Updates) > 1,
+		Exemplo: example, Judicial: s.Correction != nil || s.Interest != nil || s.Legal != nil,
+		VariaPorCenario: s.Correction == nil && len(c.where(func(x *Cenario) bool { return x.sc.Terms.Correction != c.Contratual.sc.Terms.Correction })) > 0,
 	}
 	oldest := res.Base
 	for _, u := range res.Updates {
