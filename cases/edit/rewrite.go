@@ -27,13 +27,15 @@ func Rewrite(data []byte, root *Node) ([]byte, error) {
 	}
 	text, _ := Source(data)
 	f := file(strings.Split("\n"+strings.TrimRight(text, "\n"), "\n"))
-	if lines, ok := f.block(raw, root, 1, len(f)); ok {
-		patched := join(lines)
-		if back, faults := tree.Parse("", patched); back != nil && same(back, root) && !faults.Failed() {
-			return patched, nil
-		}
+	lines, ok := f.block(raw, root, 1, len(f))
+	if back := parse(join(lines)); ok && back != nil && same(back, root) {
+		return join(lines), nil
 	}
-	return join(writeChildren(root)), nil
+	anew := join(writeChildren(root))
+	if ok && parse(anew) == nil && parse(join(lines)) == nil {
+		return join(lines), nil // the tree itself is at fault, as with a name typed twice
+	}
+	return anew, nil
 }
 
 func join(lines []string) []byte { return []byte(strings.Join(lines, "\n") + "\n") }

@@ -34,14 +34,14 @@ export function warn(message) {
   box.replaceChildren(...(message ? [h("span", {}, message), button("Fechar", () => warn(""))] : []));
 }
 
-// toast tells what was just done, and may offer to undo it.
+// toast tells what was just done, and may offer to undo it: then it waits to be closed.
 export function toast(message, undo) {
   const box = byId("toast");
   const text = h("span", {}, message);
   const close = () => text.isConnected && box.replaceChildren();
   box.replaceChildren(text);
-  if (undo) box.append(button("Desfazer", () => (close(), undo())));
-  setTimeout(close, undo ? 30000 : 5000);
+  if (undo) box.append(button("Desfazer", () => (close(), undo())), button("Fechar", close));
+  else setTimeout(close, 5000);
 }
 
 // tabs wires a tab list, arrow keys included, and returns the function that selects a view.
