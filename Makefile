@@ -5,7 +5,7 @@ VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null)
 .PHONY: build test lint bench dist
 
 build:
-	$(GO) build -o laudo ./cmd/laudo
+	$(GO) build -ldflags '-X laudo/cmd/laudo/internal/job.release=$(VERSION)' -o laudo ./cmd/laudo
 
 test:
 	$(GO) test -timeout 40m ./...
