@@ -49,7 +49,7 @@ var licenceName = regexp.MustCompile(`(?i)^(licen[sc]e|copying|notice)`)
 
 // libraryLicences gathers those of Go and of each module linked for a target.
 func libraryLicences(system, arch string) ([]byte, error) {
-	const format = `{{if .Standard}}Go|{{.Root}}{{else if not .Module.Main}}{{.Module.Path}} {{.Module.Version}}|{{.Module.Dir}}{{end}}`
+	const format = `{{if eq .ImportPath "runtime"}}Go|{{.Root}}{{else if and (not .Standard) (not .Module.Main)}}{{.Module.Path}} {{.Module.Version}}|{{.Module.Dir}}{{end}}`
 	listing, err := goFor(system, arch, "list", "-deps", "-f", format, "./cmd/laudo")
 	if err != nil {
 		return nil, err
