@@ -55,6 +55,10 @@ func (v *value) bindItems() {
 func (v *value) bindNamed() {
 	for _, f := range v.node.Fields {
 		c := v.child(v.key.Each, strings.TrimSpace(f.Key), f)
+		if c.name == "" {
+			v.fail("valor-ausente", "o nome de um dos itens está em branco; preencha-o ou apague a linha")
+			continue
+		}
 		if blank(f.Value) {
 			c.fail("valor-ausente", "está em branco; informe %s, ou apague a linha", expected(c.key))
 			c.unusable = true

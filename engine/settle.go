@@ -108,7 +108,7 @@ func (l *ledger) sumOnRow(e *entry) {
 }
 
 // updateOpen carries an open instalment as a difference is carried or, where the
-// case has late charges, by the balance's index with those in place of court interest.
+// case has late charges, with those in place of court interest.
 func (l *ledger) updateOpen(e *entry, updater *updater) {
 	e.DaysLate = daysLate(e.Due, l.base)
 	if l.t.Late == nil {

@@ -43,7 +43,7 @@ type updater struct {
 	*run
 	index       series.Index // the balance's
 	anniversary int
-	court       bool // follows the case's settlement, not the index alone
+	court       bool // adds the settlement's interest to the correction
 	table       *UpdateTable
 
 	// What the months so far come to: chained and added correction, and
@@ -55,9 +55,9 @@ func (r *run) updaterOf(t *Terms) *updater { return r.updaterFor(t, true) }
 
 func (r *run) updaterFor(t *Terms, court bool) *updater {
 	s := &r.c.Settlement
-	court = court && (s.Correction != nil || s.Interest != nil || s.Legal != nil)
+	court = court && (s.Interest != nil || s.Legal != nil)
 	index := t.Correction
-	if court && s.Correction != nil {
+	if s.Correction != nil {
 		index = series.Index{}
 	}
 	for _, u := range r.updaters {
@@ -69,11 +69,10 @@ func (r *run) updaterFor(t *Terms, court bool) *updater {
 		run: r, index: index, anniversary: t.anniversary(1), court: court, table: &UpdateTable{},
 		chained: calc.One, added: calc.Zero, compounded: calc.One, summed: calc.Zero,
 	}
-	if court {
-		u.table.Correction, u.table.Interest = s.periods(index)
-	} else if index.Series != nil {
-		u.table.Correction = []CorrectionPeriod{{Index: index}}
+	if !court {
+		s = &Settlement{Correction: s.Correction}
 	}
+	u.table.Correction, u.table.Interest = s.periods(index)
 	r.updaters = append(r.updaters, u)
 	return u
 }

@@ -66,6 +66,8 @@ var worked = []struct{ name, text, want string }{
 	{"double refund with interest from the citation", loan + "pagamentos: [{parcela: 1, valor: 1200}]\napuracao: {data: 10/11/2023, juros: 1% a.m., juros_desde: 10/05/2023, devolucao: dobro}",
 		"acerto1.corrigido=144.18 acerto1.juros=8.65 acerto1.total=305.66"},
 	{"double refund only from a date", loan + "pagamentos: [{parcela: 1, valor: 1200}]\napuracao: {data: 10/11/2023, devolucao: dobro, dobro_desde: 11/02/2023}", "acerto1.total=144.18"},
+	{"an open instalment takes the court's index and the contract's charges", flat + "  mora: {multa: 2%}\npagamentos: {em_dia_ate: 0}\napuracao: {data: 10/03/2023, correcao: indice, juros: 1% a.m.}",
+		"acerto1.corrigido=1210.00 acerto1.juros=0.00 acerto1.mora=24.20"},
 	{"PES lag", flat + "  reajuste_prestacao: {serie: pes, defasagem: 2}", "3.prestacao=1000.00 4.prestacao=1200.00 6.prestacao=1320.00"},
 	{"PES once a year", flat + "  reajuste_prestacao: {serie: pes, anual_em: junho}", "4.prestacao=1000.00 5.prestacao=1320.00 16.prestacao=1320.00 17.prestacao=1386.00"},
 	{"income cap holds a raise, then passes it on", flat + "  reajuste_prestacao: pes\n  limite_de_renda: {limite: 25%, rendas: {03/2023: 4400, 05/2023: 9000}}",

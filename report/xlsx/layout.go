@@ -85,7 +85,7 @@ func (b *book) addPremises() {
 		if i == 0 {
 			list("Contrato", tables.Terms(contract))
 		} else {
-			list(fmt.Sprintf("Cenário %d: %s", i+1, tables.Name(sc)), tables.Changed(contract, &sc.Terms))
+			list(fmt.Sprintf("Cenário %d: %s", i+1, tables.Name(sc)), tables.Restated(contract, &sc.Terms))
 		}
 		// A rate that comes from a series is computed on the scenario's own sheet.
 		if _, housed := b.homes[sc.Rate]; sc.Rate != nil && !housed && sc.Terms.Rate.Series.Series == nil {

@@ -16,7 +16,6 @@ type Apuracao struct {
 	Correcao        []PeriodoDeCorrecao
 	Juros           []PeriodoDeJuros
 	JurosDesde      Data
-	Judicial        bool // the case sets its own correction or interest
 	Legal           bool
 	Dobro           bool
 	DobroDesde      Data
@@ -60,7 +59,7 @@ func newSettlement(c *Caso) *Apuracao {
 	update := cmp.Or(res.Scenarios[0].Update, res.Updates[0])
 	a := &Apuracao{
 		c: c, JurosDesde: Data(s.InterestFrom), Legal: s.Legal != nil, Dobro: s.Double, DobroDesde: Data(s.DoubleFrom),
-		Exemplo: example, Judicial: s.Correction != nil || s.Interest != nil || s.Legal != nil,
+		Exemplo:         example,
 		VariaPorCenario: s.Correction == nil && len(c.where(func(x *Cenario) bool { return x.sc.Terms.Correction != c.Contratual.sc.Terms.Correction })) > 0,
 	}
 	oldest := res.Base

@@ -75,9 +75,16 @@ func Terms(t *engine.Terms) []Premise {
 }
 
 // Changed lists the terms of a scenario that are not the contract's.
-func Changed(contract, scenario *engine.Terms) []Premise {
+func Changed(contract, scenario *engine.Terms) []Premise { return changes(contract, scenario, false) }
+
+// Restated is Changed with the figures that a scenario only repeats, each of which needs a cell of its own.
+func Restated(contract, scenario *engine.Terms) []Premise { return changes(contract, scenario, true) }
+
+func changes(contract, scenario *engine.Terms, cells bool) []Premise {
 	before, after := Terms(contract), Terms(scenario)
-	changed := slices.DeleteFunc(slices.Clone(after), func(p Premise) bool { return slices.Contains(before, p) })
+	changed := slices.DeleteFunc(slices.Clone(after), func(p Premise) bool {
+		return slices.ContainsFunc(before, func(q Premise) bool { return q == p || !cells && q.Label == p.Label && q.Text == p.Text })
+	})
 	for _, p := range before {
 		if !slices.ContainsFunc(after, func(q Premise) bool { return q.Label == p.Label }) {
 			changed = append(changed, Premise{Key: p.Key, Label: p.Label, Text: "não se aplica"})
