@@ -64,6 +64,10 @@ func (r *reader) readLimits(a *engine.AccountTerms, list *value) {
 			a.Limits = append(a.Limits, limit)
 		}
 	}
+	// An undated limit is in the currency of the first entry, which its date lets the laudo name.
+	if len(a.Limits) > 0 && a.Limits[0].From == 0 && len(r.entries) > 0 && (len(a.Limits) == 1 || a.Limits[1].From > r.entries[0].Date) {
+		a.Limits[0].From = r.entries[0].Date
+	}
 }
 
 // removeEntries chooses the entries whose text holds any of the names.

@@ -47,7 +47,10 @@ type address struct {
 	row, col int32
 }
 
-const longestSheetName = 31
+const (
+	longestSheetName = 31
+	mostWithRemarks  = 12 // printed columns
+)
 
 func newSheet(name string) *sheet {
 	name = strings.Map(func(r rune) rune {
@@ -146,7 +149,10 @@ func (b *book) tableSheet(name, caption string, t tables.Table) *sheet {
 		s.keys++
 	}
 	b.addTable(s, t)
-	s.printed = len(s.rows[s.heading].cells)
+	// On a wide sheet the remarks would shrink the printed figures past reading.
+	if s.printed = len(s.rows[s.heading].cells); s.printed > mostWithRemarks {
+		s.printed = len(t.Columns)
+	}
 	return s
 }
 

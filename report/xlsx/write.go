@@ -166,13 +166,14 @@ const paperA4 = 9
 
 func (w *writer) setPage(s *sheet) error {
 	size, wide, tall, yes, no := paperA4, 1, 0, true, false
-	orientation := "portrait"
+	orientation, margin, foot := "portrait", 0.45, 0.7 // inches
 	if s.printed > 8 {
 		orientation = "landscape"
 	}
 	err := errors.Join(
 		w.file.SetSheetProps(s.name, &excelize.SheetPropsOptions{FitToPage: &yes}),
 		w.file.SetPageLayout(s.name, &excelize.PageLayoutOptions{Size: &size, Orientation: &orientation, FitToWidth: &wide, FitToHeight: &tall}),
+		w.file.SetPageMargins(s.name, &excelize.PageLayoutMarginsOptions{Left: &margin, Right: &margin, Top: &foot, Bottom: &foot, Header: &margin, Footer: &margin}),
 		w.file.SetHeaderFooter(s.name, &excelize.HeaderFooterOptions{OddFooter: "&L&A&Rpágina &P de &N"}),
 	)
 	if s.heading == 0 {

@@ -226,12 +226,10 @@ func (p *premises) account(t *engine.Terms) {
 		p.say("fechamentos", "Fechamento", fmt.Sprintf("dia %d de cada mês", a.ClosingDay))
 	}
 	for _, limit := range a.Limits {
-		if limit.From == 0 && money.On(t.Signed) == money.Real {
-			p.amount("limite", "Limite de crédito", limit.Amount, t.Signed)
-		} else if limit.From == 0 {
+		if limit.From == 0 {
 			p.figure("limite", "Limite de crédito", Money, limit.Amount, "na moeda do primeiro lançamento")
 		} else {
-			p.amount("limite", "Limite de crédito desde "+limit.From.String(), limit.Amount, limit.From)
+			p.amount("limite", "Limite de crédito em "+limit.From.String(), limit.Amount, limit.From)
 		}
 	}
 	if a.CreditEarns {
