@@ -51,7 +51,7 @@ func WriteBatch(out io.Writer, b Batch) (err error) {
 			err = fmt.Errorf("não foi possível gerar o resumo: %w", err)
 		}
 	}()
-	f.SetZipWriter(newSortedZip)
+	f.SetZipWriter(func(out io.Writer) excelize.ZipWriter { return &sortedZip{out: out} })
 	latest := calendar.NewDate(2000, 1, 1)
 	for _, c := range b.Cases {
 		if c.Result != nil {

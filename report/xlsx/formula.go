@@ -30,19 +30,20 @@ type printer struct {
 	out []byte
 }
 
-// formula returns what a cell computes, or "" when it is a plain value.
-func (p *printer) formula(at address, x *calc.Num) string {
+// formula returns what a cell computes, as XML, or nothing when it is a plain
+// value. The next call overwrites it.
+func (p *printer) formula(at address, x *calc.Num) []byte {
 	p.at, p.out = at, p.out[:0]
 	home, housed := p.homes[x]
 	switch {
 	case x.Op() == calc.OpConst && (!housed || home == at), x.Op() == calc.OpInput && home == at:
-		return ""
+		return nil
 	case housed && home != at:
 		p.reference(home)
 	default:
 		p.operation(x, comparison)
 	}
-	return string(p.out)
+	return p.out
 }
 
 func (p *printer) write(s string) { p.out = append(p.out, s...) }
@@ -131,7 +132,7 @@ func (p *printer) bare(x *calc.Num, binding int) {
 	case calc.OpDiv:
 		p.infix(operands, "/", product, binding)
 	case calc.OpAtLeast:
-		p.infix(operands, ">=", comparison, binding)
+		p.infix(operands, "&gt;=", comparison, binding)
 	case calc.OpEqual:
 		p.infix(operands, "=", comparison, binding)
 	case calc.OpPow:

@@ -2,14 +2,11 @@ package xlsx
 
 import (
 	"errors"
+	"fmt"
 	"io"
 	"strconv"
-	"unicode/utf8"
 
 	"github.com/xuri/excelize/v2"
-
-	"laudo/engine/calc"
-	"laudo/report/internal/tables"
 )
 
 // writer turns the sheets into a file.
@@ -17,13 +14,14 @@ type writer struct {
 	printer
 	file   *excelize.File
 	styles styles
+	rows   map[string][]byte // of each sheet, by its name in the archive
 }
 
 func (b *book) write(out io.Writer) (err error) {
 	f := excelize.NewFile()
 	defer func() { err = errors.Join(err, f.Close()) }()
-	f.SetZipWriter(newSortedZip)
-	w := &writer{printer: printer{book: b}, file: f, styles: styles{file: f, ids: map[look]int{}}}
+	w := &writer{printer: printer{book: b}, file: f, styles: styles{file: f, ids: map[look]int{}}, rows: map[string][]byte{}}
+	f.SetZipWriter(func(out io.Writer) excelize.ZipWriter { return &sortedZip{out: out, rows: w.rows} })
 	if err := errors.Join(w.describe(), f.SetSheetName(f.GetSheetName(0), b.sheets[0].name)); err != nil {
 		return err
 	}
@@ -85,81 +83,13 @@ func (w *writer) writeSheet(s *sheet) error {
 	if s.printed == 0 {
 		s.printed = len(widths)
 	}
-	return errors.Join(err, w.writeRows(stream, s, widths), stream.Flush(), w.setPrintArea(s))
-}
-
-func (w *writer) writeRows(stream *excelize.StreamWriter, s *sheet, widths []int) error {
-	var cells []excelize.Cell
-	var values []any // what excelize takes
-	for r := 0; r < len(s.rows); r++ {
-		line := s.rows[r]
-		cells, values = cells[:0], values[:0]
-		for col, c := range line.cells {
-			cells = append(cells, w.cell(address{s, int32(r), int32(col)}, line.role, c))
-		}
-		for col := range cells {
-			if values = append(values, &cells[col]); line.cells[col].Blank() && line.role != total {
-				values[col] = nil
-			}
-		}
-		first := address{row: int32(r)}.String()
-		var options []excelize.RowOpts
-		if height := line.height(widths[:s.printed]); height > 0 {
-			options = append(options, excelize.RowOpts{Height: height})
-		}
+	w.rows[fmt.Sprintf("xl/worksheets/sheet%d.xml", len(w.rows)+1)] = w.rowsOf(s, widths)
+	for r, line := range s.rows {
 		if (line.role == note || line.role == title) && s.printed > 1 {
-			if err := stream.MergeCell(first, address{row: int32(r), col: int32(s.printed - 1)}.String()); err != nil {
-				return err
-			}
-		}
-		if err := stream.SetRow(first, values, options...); err != nil {
-			return err
+			err = errors.Join(err, stream.MergeCell(address{row: int32(r)}.String(), address{row: int32(r), col: int32(s.printed - 1)}.String()))
 		}
 	}
-	return nil
-}
-
-// height is the room, in points, of a row that wraps; 0 for an ordinary one.
-func (r row) height(widths []int) float64 {
-	const line, titleLine, tallest = 13, 19, 400
-	lines := 0
-	switch r.role {
-	case heading:
-		lines = 3
-	case note, title:
-		room, letters := 0, utf8.RuneCountInString(r.cells[0].Text)
-		for _, w := range widths {
-			room += w
-		}
-		if r.role == title {
-			return float64(min((letters*3/2/max(room, 1)+1)*titleLine, tallest))
-		}
-		lines = letters/max(room, 1) + 1
-	case body:
-		for _, c := range r.cells {
-			if len(c.Text) > widest-2 {
-				lines = max(lines, utf8.RuneCountInString(c.Text)/(widest-2)+1)
-			}
-		}
-	}
-	return float64(min(lines*line, tallest))
-}
-
-func (w *writer) cell(at address, r role, c tables.Cell) excelize.Cell {
-	l := look{role: r, format: c.Format}
-	var out excelize.Cell
-	switch {
-	case c.Num != nil:
-		out.Formula, out.Value = w.formula(at, c.Num), c.Num.Float()
-		l.places, l.input = places(c), out.Formula == "" && c.Num.Op() == calc.OpInput
-	case c.Format != tables.Text:
-		out.Value = int(c.Whole)
-	case c.Text != "":
-		out.Value, l.wrap = c.Text, r == note || r == title || r == body && len(c.Text) > widest-2
-		l.indent = r == body && at.col > 0
-	}
-	out.StyleID = w.styles.id(l)
-	return out
+	return errors.Join(err, stream.Flush(), w.setPrintArea(s))
 }
 
 const paperA4 = 9

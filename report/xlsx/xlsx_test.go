@@ -32,7 +32,7 @@ func formulas(t *testing.T, data []byte, visit func(sheet string, row, col int, 
 }
 
 func TestUsersTextStaysText(t *testing.T) {
-	const text = `=SOMA(1;2)&'<b>[x]/*?`
+	const text = `=SOMA(1;2)&'<b>[x]/*? _x0041_ ]]> 😀`
 	data := workbook(t, loan+fmt.Sprintf("  acessorios: {%[1]q: 5}\nprocesso: {autor: %[1]q}\ncenarios: [{id: a, titulo: %[1]q, ces: 1.1}, {id: b, titulo: %[1]q, ces: 1.2}]\n", text))
 	if !holds(values(t, data), "Resumo", text) {
 		t.Error("the text is not in the summary as typed")

@@ -5,52 +5,79 @@ import (
 	"bytes"
 	"compress/flate"
 	"errors"
-	"hash/crc32"
+	"fmt"
 	"io"
 	"io/fs"
+	"maps"
 	"regexp"
 	"slices"
-	"strings"
 	"sync"
-
-	"github.com/xuri/excelize/v2"
 )
 
 // sortedZip writes its parts in order of name, since excelize hands over the
 // streamed sheets in the order of a map.
 type sortedZip struct {
 	out   io.Writer
-	parts []*part
-	flate *flate.Writer
+	rows  map[string][]byte // to put into the sheets that excelize wrote empty
+	parts map[string]*bytes.Buffer
 }
 
-// part is one file of the archive, compressed as it arrives.
-type part struct {
-	header zip.FileHeader
-	data   bytes.Buffer
+func (z *sortedZip) Create(name string) (io.Writer, error) {
+	if z.parts == nil {
+		z.parts = map[string]*bytes.Buffer{}
+	}
+	z.parts[name] = &bytes.Buffer{}
+	return z.parts[name], nil
 }
+
+func (*sortedZip) AddFS(fs.FS) error { return errors.ErrUnsupported }
 
 var compressors = sync.Pool{New: func() any {
 	w, _ := flate.NewWriter(io.Discard, flate.BestSpeed) // fails only on a bad level
 	return w
 }}
 
-func newSortedZip(out io.Writer) excelize.ZipWriter {
-	return &sortedZip{out: out, flate: compressors.Get().(*flate.Writer)}
-}
-
 // firstDOSDay is 01/01/1980, the earliest date that a zip file holds.
 const firstDOSDay = 1<<5 | 1
 
-func (z *sortedZip) Create(name string) (io.Writer, error) {
-	if err := z.finish(); err != nil {
-		return nil, err
+func (z *sortedZip) Close() error {
+	compressor := compressors.Get().(*flate.Writer)
+	defer compressors.Put(compressor)
+	archive := zip.NewWriter(z.out)
+	archive.RegisterCompressor(zip.Deflate, func(w io.Writer) (io.WriteCloser, error) {
+		compressor.Reset(w)
+		return compressor, nil
+	})
+	for _, name := range slices.Sorted(maps.Keys(z.parts)) {
+		pieces, err := z.content(name)
+		if err != nil {
+			return err
+		}
+		//nolint:staticcheck // Modified would add a field for the time zone
+		w, err := archive.CreateHeader(&zip.FileHeader{Name: name, Method: zip.Deflate, ModifiedDate: firstDOSDay})
+		for i := 0; err == nil && i < len(pieces); i++ {
+			_, err = w.Write(pieces[i])
+		}
+		if err != nil {
+			return err
+		}
 	}
-	p := &part{header: zip.FileHeader{Name: name, Method: zip.Deflate, ReaderVersion: 20, CreatorVersion: 20}}
-	p.header.ModifiedDate = firstDOSDay //nolint:staticcheck // CreateRaw reads no other date
-	z.parts = append(z.parts, p)
-	z.flate.Reset(&p.data)
-	return z, nil
+	return archive.Close()
+}
+
+func (z *sortedZip) content(name string) ([][]byte, error) {
+	xml := z.parts[name].Bytes()
+	if name == "[Content_Types].xml" {
+		xml = sortTypes(xml)
+	}
+	if z.rows[name] == nil {
+		return [][]byte{xml}, nil
+	}
+	end := bytes.Index(xml, []byte("</sheetData>"))
+	if end < 0 {
+		return nil, fmt.Errorf("%s não tem lugar para as linhas", name)
+	}
+	return [][]byte{xml[:end], z.rows[name], xml[end:]}, nil
 }
 
 var defaultType = regexp.MustCompile(`<Default [^>]*></Default>`)
@@ -63,43 +90,4 @@ func sortTypes(xml []byte) []byte {
 		next, types = types[0], types[1:]
 		return next
 	})
-}
-
-func (z *sortedZip) Write(data []byte) (int, error) {
-	h := &z.parts[len(z.parts)-1].header
-	if h.Name == "[Content_Types].xml" {
-		data = sortTypes(data) // it arrives whole
-	}
-	h.CRC32 = crc32.Update(h.CRC32, crc32.IEEETable, data)
-	h.UncompressedSize64 += uint64(len(data))
-	return z.flate.Write(data)
-}
-
-func (z *sortedZip) finish() error {
-	if len(z.parts) == 0 {
-		return nil
-	}
-	return z.flate.Close()
-}
-
-func (*sortedZip) AddFS(fs.FS) error { return errors.ErrUnsupported }
-
-func (z *sortedZip) Close() error {
-	defer compressors.Put(z.flate)
-	if err := z.finish(); err != nil {
-		return err
-	}
-	slices.SortFunc(z.parts, func(x, y *part) int { return strings.Compare(x.header.Name, y.header.Name) })
-	archive := zip.NewWriter(z.out)
-	for _, p := range z.parts {
-		p.header.CompressedSize64 = uint64(p.data.Len())
-		w, err := archive.CreateRaw(&p.header)
-		if err != nil {
-			return err
-		}
-		if _, err := p.data.WriteTo(w); err != nil {
-			return err
-		}
-	}
-	return archive.Close()
 }
