@@ -107,7 +107,8 @@ func (d *drawn) interest(row *Row) *calc.Num {
 
 // whileOwing is x until the debt is cleared, and then zero.
 func (l *ledger) whileOwing(debt, x *calc.Num) *calc.Num {
-	if l.mode == planned {
+	// Only a workbook needs the test when its answer is plain.
+	if l.mode == planned || l.trial && debt.Cmp(halfCent) >= 0 {
 		return x
 	}
 	return calc.If(debt.AtLeast(halfCent), x, calc.Zero)

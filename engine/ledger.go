@@ -215,7 +215,7 @@ func (l *ledger) corrected(x *calc.Num, row *Row) (after, correction *calc.Num) 
 	if row.Factor == calc.One {
 		return x, calc.Zero
 	}
-	after = l.round(x.Mul(row.Factor))
+	after = l.t.Rounding.Product(x, row.Factor)
 	return after, l.round(after.Sub(x))
 }
 
@@ -262,11 +262,10 @@ func (l *ledger) charge(row *Row, debt *calc.Num) {
 	case !row.Phase.idle():
 		row.Scheduled = l.scheduled(row)
 	}
-	if row.N == l.end && l.clears {
-		row.Instalment = l.round(debt.Add(row.Interest)).Cell()
-	} else {
-		row.Instalment = l.round(calc.Min(row.Scheduled, debt.Add(row.Interest))).Cell()
+	if row.Instalment = debt.Add(row.Interest); row.N != l.end || !l.clears {
+		row.Instalment = calc.Min(row.Scheduled, row.Instalment)
 	}
+	row.Instalment = l.round(row.Instalment).Cell()
 	row.Amortisation = l.round(row.Instalment.Sub(row.Interest))
 }
 

@@ -121,7 +121,7 @@ func (r *run) evolveScenario(sc *Scenario) *ledger {
 		until = min(until, payoff.Date)
 	}
 	if !r.trial {
-		sc.Steps = slices.Grow(sc.Steps, 2*sc.Terms.dueBy(until))
+		sc.Steps = slices.Grow(sc.Steps, 7*sc.Terms.dueBy(until)/2)
 	}
 	sc.Rows, sc.Spare = l.evolve(until)
 	return l

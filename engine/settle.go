@@ -51,12 +51,8 @@ func (sc *Scenario) lastRow() *Row {
 
 // addAdvances takes as overpaid whatever was paid on an instalment that has no row.
 func (l *ledger) addAdvances() {
-	posted := make(map[*Payment]bool, len(l.receipts.all))
-	for _, e := range l.till.entries {
-		posted[e.payment] = true
-	}
 	for _, p := range l.receipts.all {
-		if p.Amount != nil && !posted[p] && p.N > l.t.opening() {
+		if p.Amount != nil && p.N > l.till.collected {
 			e := newEntry(p.N, l.t.Due(p.N), p.Date)
 			e.payment, e.Paid, e.Difference = p, p.Amount, p.Amount
 			l.till.entries = append(l.till.entries, e)

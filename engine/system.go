@@ -75,7 +75,7 @@ func (plain) shorten(*calc.Num)             {}
 func (plain) relieve(*calc.Num)             {}
 func (plain) dilute(*calc.Num)              {}
 func (plain) accrued(*calc.Num) *calc.Num   { return calc.Zero }
-func (p plain) interest(row *Row) *calc.Num { return p.round(row.Base.Mul(row.Rate)) }
+func (p plain) interest(row *Row) *calc.Num { return p.t.Rounding.Product(row.Base, row.Rate) }
 
 // sac amortises equal parts of the corrected balance.
 type sac struct {

@@ -10,8 +10,9 @@ import (
 
 // till is what a scenario has received so far.
 type till struct {
-	entries []*entry
-	waiting []*entry // amounts that will reduce the balance, once their day comes
+	entries   []*entry
+	collected int      // the last instalment whose payments were taken
+	waiting   []*entry // amounts that will reduce the balance, once their day comes
 	// credit is the overpayments less the shortfalls, corrected to the last row.
 	// It is kept only where late charges need it.
 	credit *calc.Num
@@ -38,7 +39,7 @@ func newEntry(n int, due, day calendar.Date) *entry {
 }
 
 func (l *ledger) startTill() {
-	l.till.credit = calc.Zero
+	l.till.credit, l.till.collected = calc.Zero, l.t.opening()
 	if l.mode != actual {
 		return
 	}
@@ -61,6 +62,7 @@ func (l *ledger) collect(row *Row) {
 	if l.t == l.contract() {
 		l.receipts.payAsCharged(row)
 	}
+	l.till.collected = row.N
 	payments := l.receipts.of(row.N)
 	left := row.Charge
 	for i, p := range payments {

@@ -88,9 +88,9 @@ func (u *updater) copyFor(r *run) *updater {
 func (u *updater) update(amount *calc.Num, day calendar.Date, rounding calc.Rounding) Updated {
 	from, to := money.On(day), money.On(u.base)
 	out := Updated{Divisor: money.Divisor(from, to), Factor: u.month(day.Month()).Factor, Doubled: calc.Zero}
-	out.Corrected = rounding.Post(convert(amount, from, to).Mul(out.Factor))
+	out.Corrected = rounding.Product(convert(amount, from, to), out.Factor)
 	out.InterestRate = u.interestSince(max(day, u.c.Settlement.InterestFrom))
-	out.Interest = rounding.Post(out.Corrected.Mul(out.InterestRate))
+	out.Interest = rounding.Product(out.Corrected, out.InterestRate)
 	out.Total = rounding.Post(out.Corrected.Add(out.Interest)).Cell()
 	return out
 }

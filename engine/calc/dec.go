@@ -92,6 +92,11 @@ func (d dec) addWide(e dec) dec {
 	case d.exp < e.exp:
 		d, e = e, d
 	}
+	if gap := d.exp - e.exp; d.hi|e.hi == 0 && gap <= wordDigits {
+		if hi, lo := bits.Mul64(d.lo, tens[gap][0]); hi == 0 {
+			return dec{lo, 0, e.exp, d.neg}.add(e)
+		}
+	}
 	x, y, gap := wide{d.lo, d.hi}, wide{e.lo, e.hi}, d.exp-e.exp
 	if gap > precision {
 		if room := 2*precision - x.digits(); gap > room {
@@ -123,6 +128,9 @@ func (d dec) cmp(e dec) int {
 func (d dec) mul(e dec) dec {
 	if d.zero() || e.zero() {
 		return dec{}
+	}
+	if hi, lo := bits.Mul64(d.lo, e.lo); d.hi|e.hi|hi == 0 {
+		return dec{lo, 0, d.exp + e.exp, d.neg != e.neg}
 	}
 	w := product(d.hi, d.lo, e.hi, e.lo)
 	return fit(&w, d.exp+e.exp, d.neg != e.neg)

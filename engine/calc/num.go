@@ -115,8 +115,8 @@ func (x *Num) Op() Op { return x.op &^ posted }
 // posted is a mark on Num.op, which has the room for it.
 const posted Op = 1 << 7
 
-// Posted reports whether x is a sum of whole cents that a spreadsheet, whose
-// binary sums drift, must round after the operation.
+// Posted reports whether x is rounded half up to the cent after its operation.
+// A sum of whole cents is too, since a spreadsheet's binary sums drift.
 func (x *Num) Posted() bool { return x.op&posted != 0 }
 
 // Operands appends x's operands to buf.

@@ -32,6 +32,16 @@ func (r Rounding) Post(x *Num) *Num {
 	return x
 }
 
+// Product is Post of x · y.
+func (r Rounding) Product(x, y *Num) *Num {
+	z := x.Mul(y)
+	if r != HalfUp || z == x || z == y || z.fixed {
+		return r.Post(z)
+	}
+	z.op, z.cents = OpMul|posted, true // it is new, so it can be rounded where it stands
+	return z.worth(z.dec().settled().round(2, r))
+}
+
 // drifts reports whether x is a whole number of cents that a spreadsheet's binary sums would miss.
 func (x *Num) drifts() bool { return x.cents && !x.fixed && x.op > OpAlias && x.op < OpRoundHalfUp }
 
