@@ -39,7 +39,7 @@ func (r *run) rebuild(sc *Scenario) {
 	a.previous = Day{Date: s.first, Currency: money.On(s.first), Balance: calc.Zero, Separate: calc.Zero}
 	sc.Days = make([]Day, len(turns))
 	for i, date := range turns {
-		sc.Days[i] = Day{Date: date, Currency: money.On(date), At: calc.Int(int64(date))}
+		sc.Days[i] = Day{Date: date, Currency: money.On(date), At: r.arena.Int(int64(date))}
 		if i > 0 {
 			a.weigh(&sc.Days[i-1], &sc.Days[i])
 		}
@@ -50,7 +50,7 @@ func (r *run) rebuild(sc *Scenario) {
 	a.sumUp(last)
 }
 
-func (a *account) round(x *calc.Num) *calc.Num { return a.t.Rounding.Post(x) }
+func (a *account) round(x *calc.Num) *calc.Num { return a.arena.Adopt(a.t.Rounding.Post(x)) }
 
 // namesRate reports whether the scenario has a rate of its own. The contract's
 // stated rate, which it inherits, is only a fact to compare with.

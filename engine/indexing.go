@@ -32,7 +32,7 @@ func (r *run) monthFactor(ix series.Index, m calendar.Month, day int, key string
 		r.missing(ix.Series, gap, day, key)
 		return calc.One
 	}
-	return factor
+	return r.arena.Adopt(factor)
 }
 
 // rateOf is the monthly rate that a series gives for month m.

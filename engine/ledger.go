@@ -75,7 +75,7 @@ func (t *Terms) stated() *calc.Num {
 	return t.Instalment
 }
 
-func (l *ledger) round(x *calc.Num) *calc.Num { return l.t.Rounding.Post(x) }
+func (l *ledger) round(x *calc.Num) *calc.Num { return l.arena.Adopt(l.t.Rounding.Post(x)) }
 
 // step keeps a working figure, and returns it.
 func (l *ledger) step(key StepKey, n int, value *calc.Num) *calc.Num {
@@ -93,7 +93,7 @@ func (l *ledger) blankRow(k int) Row {
 	due := l.t.Due(k)
 	zero, one := calc.Zero, calc.One
 	row := Row{
-		N: k, Due: due, Currency: money.On(due), Divisor: 1, DueDay: calc.Int(int64(due)), Days: zero,
+		N: k, Due: due, Currency: money.On(due), Divisor: 1, DueDay: l.arena.Int(int64(due)), Days: zero,
 		Factor: one, Accumulated: one, Correction: zero, SeparateCorrection: zero, Arrears: zero,
 		Base: zero, Rate: zero, Interest: zero, Raise: one, AccumulatedRaise: one, Scheduled: zero,
 		Instalment: zero, Amortisation: zero, Accessories: zero, Charge: zero,
@@ -124,6 +124,7 @@ func (l *ledger) setRate(rate Rate, n int) {
 		l.accrual = newAccrual(l.t, Rate{Value: calc.Zero, Span: 1})
 	}
 	l.accrual.from, l.rates = n, append(l.rates, l.accrual)
+	l.arena.Adopt(l.accrual.period)
 	l.step(StepMonthlyRate, n, l.accrual.monthly)
 }
 

@@ -13,6 +13,7 @@ import (
 // run is the state of one calculation.
 type run struct {
 	c       *Case
+	arena   *calc.Arena
 	book    *series.Book
 	parts   map[monthPart]*calc.Num
 	notes   []Note
@@ -35,7 +36,8 @@ const never = calendar.Date(math.MaxInt32 / 2)
 
 // Run computes a case. The result is nil when a note is a fault.
 func Run(c *Case) (*Result, []Note) {
-	r := &run{c: c, book: &series.Book{}, parts: map[monthPart]*calc.Num{}}
+	r := &run{c: c, book: &series.Book{}, arena: &calc.Arena{}, parts: map[monthPart]*calc.Num{}}
+	defer r.arena.Close()
 	for i := range c.Theses {
 		r.current = c.Theses[i].ID
 		for _, n := range Check(&c.Theses[i].Terms) {

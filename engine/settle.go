@@ -69,20 +69,21 @@ func (l *ledger) settleItems(updater *updater) (open, differences []*calc.Num) {
 	slices.SortStableFunc(l.till.entries, func(x, y *entry) int {
 		return cmp.Or(cmp.Compare(x.Due, y.Due), cmp.Compare(x.Date, y.Date))
 	})
-	sc.Items = make([]Item, 0, len(l.till.entries))
+	if !l.trial {
+		sc.Items = make([]Item, 0, len(l.till.entries))
+	}
+	differences = make([]*calc.Num, 0, len(l.receipts.all)+1)
 	for _, e := range l.till.entries {
-		if e.payment != nil {
-			e.Payment = l.paymentIndex[e.payment]
-		}
 		switch {
 		case e.closed || e.Date > l.base:
 		case !e.Open:
 			e.Updated = updater.refund(e.Difference, e.Date, l.t.Rounding)
-			differences, sc.Items = append(differences, e.Total), append(sc.Items, e.Item)
-			l.sumOnRow(e)
+			differences = append(differences, e.Total)
+			l.list(e)
 		case e.row.Status == Open:
 			l.updateOpen(e, updater)
-			open, sc.Items = append(open, e.Total), append(sc.Items, e.Item)
+			open = append(open, e.Total)
+			l.list(e)
 			sc.Summary.OpenCount++
 		case !l.trial && e.N > l.c.PaidThrough:
 			l.updateOpen(e, updater)
@@ -92,9 +93,17 @@ func (l *ledger) settleItems(updater *updater) (open, differences []*calc.Num) {
 	return open, differences
 }
 
-func (l *ledger) sumOnRow(e *entry) {
+// list shows an entry among the items and on its row. A trial needs only the totals.
+func (l *ledger) list(e *entry) {
+	if l.trial {
+		return
+	}
+	if e.payment != nil {
+		e.Payment = l.paymentIndex[e.payment]
+	}
+	l.scenario.Items = append(l.scenario.Items, e.Item)
 	row := e.row
-	if row == nil {
+	if row == nil || e.Open {
 		return
 	}
 	add := func(sum, x *calc.Num) *calc.Num {

@@ -43,7 +43,7 @@ func (l *ledger) startTill() {
 	if l.mode != actual {
 		return
 	}
-	l.till.entries = make([]*entry, 0, len(l.receipts.all))
+	l.till.entries = make([]*entry, 0, max(len(l.receipts.all), l.t.dueBy(l.until)))
 	for i := range l.t.Events {
 		if event := &l.t.Events[i]; event.Kind == Prepayment && event.Date <= l.until {
 			e := newEntry(0, event.Date, event.Date)

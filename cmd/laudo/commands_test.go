@@ -46,7 +46,8 @@ func names(t *testing.T, dir string) (list []string) {
 
 func TestGenerateDefaults(t *testing.T) {
 	t.Chdir(t.TempDir())
-	succeed(t, "gerar", save(t, "Ação nº 1.yaml", loan))
+	contains(t, succeed(t, "novo", "Veículo", "Ação nº 1.yaml"), `laudo gerar "Ação nº 1.yaml"`)
+	succeed(t, "gerar", "Ação nº 1.yaml")
 	if got := strings.Join(names(t, "saida"), "|"); got != "Ação nº 1.pdf|Ação nº 1.xlsx" {
 		t.Errorf("wrote %s", got)
 	}

@@ -28,6 +28,7 @@ const (
 )
 
 func main() {
+	job.CollectLess()
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	context.AfterFunc(ctx, stop) // a second interrupt ends the process at once
 	os.Exit(web.Launch(os.Args[1:], func(args []string) int { return run(ctx, args, os.Stdout, os.Stderr) }))

@@ -27,6 +27,14 @@ func create(cmd *cobra.Command, files []output.File) error {
 	return output.Write(cmd.Context(), files)
 }
 
+// asArgument writes a path as it must be typed in a command.
+func asArgument(path string) string {
+	if strings.ContainsAny(path, " &();'") {
+		return `"` + path + `"`
+	}
+	return path
+}
+
 func newCommand() *cobra.Command {
 	return &cobra.Command{
 		Use:     "novo [MODELO] [ARQUIVO]",
@@ -48,7 +56,7 @@ func newCommand() *cobra.Command {
 			if err := create(cmd, []output.File{{Path: path, Data: sample.Data}}); err != nil {
 				return err
 			}
-			fmt.Fprintf(cmd.OutOrStdout(), "Caso gravado em %s. Edite-o e depois use: laudo gerar %[1]s\n", path)
+			fmt.Fprintf(cmd.OutOrStdout(), "Caso gravado em %s. Edite-o e depois use: laudo gerar %s\n", path, asArgument(path))
 			return nil
 		},
 	}
@@ -99,7 +107,7 @@ func templatesCommand() *cobra.Command {
 			if err := create(cmd, files); err != nil {
 				return err
 			}
-			fmt.Fprintf(cmd.OutOrStdout(), "Modelos gravados em %s. Leia LEIA-ME.txt, edite-os e use a opção --modelos %[1]s\n", args[0])
+			fmt.Fprintf(cmd.OutOrStdout(), "Modelos gravados em %s. Leia LEIA-ME.txt, edite-os e use a opção --modelos %s\n", args[0], asArgument(args[0]))
 			return nil
 		},
 	}

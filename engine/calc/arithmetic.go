@@ -1,21 +1,8 @@
 package calc
 
-func combined(op Op, x, y *Num, value dec, cents bool) *Num {
-	return (&Num{a: x, b: y, op: op, cents: cents, fixed: x.fixed && y.fixed}).worth(value)
-}
-
-// triple is a Num of three operands, made in one allocation.
-type triple struct {
-	Num
-	list     []*Num
-	operands [3]*Num
-}
-
+// newTriple returns a Num of three operands, the last two of which hang from a pair.
 func newTriple(op Op, x, y, z *Num, value dec) *Num {
-	t := &triple{operands: [3]*Num{x, y, z}}
-	t.list = t.operands[:]
-	t.Num.list, t.op = &t.list, op
-	return t.worth(value)
+	return combined(op, x, combined(opPair, y, z, dec{}, false), value, false)
 }
 
 // Add returns x + y.
@@ -88,9 +75,7 @@ func (x *Num) Pow(num *Num, den int64) *Num {
 func (x *Num) PowLike(num *Num, den int64, equal *Num) *Num { return x.power(num, den, equal.dec()) }
 
 func (x *Num) power(num *Num, den int64, value dec) *Num {
-	p := newTriple(OpPow, x, num, Int(den), value)
-	p.fixed = x.fixed && num.fixed
-	return p
+	return newTriple(OpPow, x, num, x.arena.Int(den), value)
 }
 
 // Min returns the lesser of x and y.
@@ -122,8 +107,7 @@ func Sum(terms []*Num) *Num {
 	if fixed && total.zero() {
 		return Zero
 	}
-	kept := terms
-	return (&Num{op: OpSum, list: &kept, cents: cents, fixed: fixed}).worth(total)
+	return (&Num{op: OpSum, arena: &Arena{closed: true, terms: terms}, cents: cents, fixed: fixed}).worth(total)
 }
 
 // AtLeast returns the condition x ≥ y.

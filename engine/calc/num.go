@@ -30,14 +30,15 @@ const (
 	OpRoundHalfUp
 	OpRoundHalfEven
 	OpTruncate
+	opPair // no figure: it only holds two operands of another Num
 )
 
 // Num is an immutable decimal with its origin. Its fields are packed into 48
 // bytes, since making Nums is most of a calculation's time.
 type Num struct {
 	a, b   *Num
-	list   *[]*Num // all operands of OpSum, OpPow and OpIf
-	lo, hi uint64  // the coefficient, with the sign in its top bit
+	arena  *Arena
+	lo, hi uint64 // the coefficient, with the sign in its top bit
 	exp    int32
 	op     Op
 	cents  bool // a whole number of cents whatever the inputs are
@@ -122,8 +123,10 @@ func (x *Num) Posted() bool { return x.op&posted != 0 }
 // Operands appends x's operands to buf.
 func (x *Num) Operands(buf []*Num) []*Num {
 	switch {
-	case x.list != nil:
-		return append(buf, *x.list...)
+	case x.Op() == OpSum:
+		return append(buf, x.arena.terms...)
+	case x.b != nil && x.b.op == opPair:
+		return append(buf, x.a, x.b.a, x.b.b)
 	case x.b != nil:
 		return append(buf, x.a, x.b)
 	case x.a != nil:
@@ -149,5 +152,7 @@ func (x *Num) Cell() *Num {
 		x.owned = true
 		return x
 	}
-	return (&Num{a: x, op: OpAlias, cents: x.cents, fixed: x.fixed, owned: true}).worth(x.dec())
+	alias := x.derived(OpAlias, x.dec(), x.cents)
+	alias.owned = true
+	return alias
 }

@@ -57,5 +57,5 @@ func (r Rounding) Round(x *Num) *Num {
 	case r == Truncate:
 		op = OpTruncate
 	}
-	return (&Num{a: x, op: op, cents: true, fixed: x.fixed}).worth(x.dec().settled().round(2, r))
+	return x.derived(op, x.dec().settled().round(2, r), true)
 }

@@ -67,7 +67,7 @@ func (b *Book) Use(s *Series) *Use {
 			return u
 		}
 	}
-	u := &Use{Series: s, entries: map[calendar.Date]*Entry{}}
+	u := &Use{Series: s, entries: make(map[calendar.Date]*Entry, min(len(s.Values), 512))}
 	u.First, u.Last = s.Range()
 	b.uses = append(b.uses, u)
 	return u

@@ -14,6 +14,7 @@ import (
 
 	"laudo/cases"
 	"laudo/cmd/laudo/internal/bench/unit"
+	"laudo/cmd/laudo/internal/job"
 	"laudo/engine"
 )
 
@@ -146,6 +147,7 @@ func (b *bench) engine() float64 {
 		b.check(errors.New(found.String()))
 		return 0
 	}
+	job.CollectLess()
 	const rounds = 20
 	return median(11, func() cost {
 		start := time.Now()
