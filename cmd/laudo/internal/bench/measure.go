@@ -99,7 +99,7 @@ func (b *bench) batch(n, cores int) cost {
 // batchOnCores takes turns, so that a busy moment of the machine weighs on both.
 func (b *bench) batchOnCores(n int) (one, two float64) {
 	var ones, twos []float64
-	for range 3 {
+	for range 7 {
 		ones, twos = append(ones, b.batch(n, 1).wall), append(twos, b.batch(n, 2).wall)
 	}
 	return middle(ones), middle(twos)
