@@ -129,6 +129,8 @@ var wordings = map[engine.Code]wording{
 	engine.RaiseUnused: {text: ofSystem("no sistema %s, a prestação não segue os reajustes do PES/CP nem o CES informados")},
 	engine.AccessoriesAtStart: {at: "acessorios", text: fixed(
 		"os acessórios de valor fixo foram tomados como os que vigoravam na posição inicial, e não na assinatura")},
+	engine.NegativeRate: {at: "prestacao", text: fixed(
+		"a taxa implícita é negativa, porque as prestações somam menos que o valor financiado; confira valor, prazo e prestacao")},
 	engine.AnalysisUnsolved: {at: "liberado", text: fixed(
 		"nenhuma taxa de -99,9% a 10.000% ao ano iguala as prestações ao valor financiado ou liberado; a taxa implícita ou o CET não puderam ser apurados")},
 	engine.EntriesAfterBase: {at: "apuracao.data", text: func(n noted) string {

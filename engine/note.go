@@ -52,6 +52,7 @@ const (
 	SelicStacked        Code = "selic-com-correcao"          // Series: the index that runs with Selic
 	RaiseUnused         Code = "reajuste-sem-efeito"         // the system ignores PES/CP or the CES
 	AccessoriesAtStart  Code = "acessorios-na-posicao"       // fixed accessories taken as those in force at Start
+	NegativeRate        Code = "taxa-implicita-negativa"     // the instalments add up to less than the loan
 	AnalysisUnsolved    Code = "analise-sem-solucao"         // the implied rate or the CET has no solution
 	EntriesAfterBase    Code = "lancamentos-apos-data-base"  // N left out; Date: the first
 	InterestWithoutDebt Code = "juros-sem-saldo-devedor"     // Date, Amount: charged with no day in debit, so no rate

@@ -60,7 +60,9 @@ func (r *run) impliedRate() Rate {
 	if t.Instalment == nil {
 		r.note(Note{Code: ImpliedNeedsStated, Key: "juros"})
 	} else if rate, ok := r.practised(t); ok {
-		r.implied.Value = calc.Input(rate)
+		if r.implied.Value = calc.Input(rate); rate.IsNegative() {
+			r.warn(Note{Code: NegativeRate, Key: "juros"})
+		}
 	} else {
 		r.note(Note{Code: RateUnsolved, Key: "juros"})
 	}

@@ -61,13 +61,21 @@ func (w *writer) writeSheet(s *sheet) error {
 	if err := errors.Join(w.setPage(s), w.shadeNegatives(s), w.drawCharts(s)); err != nil {
 		return err
 	}
-	stream, err := w.file.NewStreamWriter(s.name)
-	if err != nil {
-		return err
-	}
 	widths := s.widths()
 	if s.room > 0 {
 		widths = widened(widths)
+	}
+	if s.printed == 0 {
+		s.printed = len(widths)
+	}
+	w.rows[fmt.Sprintf("xl/worksheets/sheet%d.xml", len(w.rows)+1)] = w.rowsOf(s, widths)
+	// Some readers stop at the stated dimension.
+	if err := w.file.SetSheetDimension(s.name, "A1:"+address{row: int32(len(s.rows) - 1), col: int32(len(widths) - 1)}.String()); err != nil {
+		return err
+	}
+	stream, err := w.file.NewStreamWriter(s.name)
+	if err != nil {
+		return err
 	}
 	for col := len(widths); col > 0; col-- {
 		err = errors.Join(err, stream.SetColWidth(col, col, float64(widths[col-1])))
@@ -80,10 +88,6 @@ func (w *writer) writeSheet(s *sheet) error {
 		}
 		err = errors.Join(err, stream.SetPanes(&excelize.Panes{Freeze: true, XSplit: s.keys, YSplit: s.heading + 1, TopLeftCell: corner, ActivePane: pane}))
 	}
-	if s.printed == 0 {
-		s.printed = len(widths)
-	}
-	w.rows[fmt.Sprintf("xl/worksheets/sheet%d.xml", len(w.rows)+1)] = w.rowsOf(s, widths)
 	for r, line := range s.rows {
 		if (line.role == note || line.role == title) && s.printed > 1 {
 			err = errors.Join(err, stream.MergeCell(address{row: int32(r)}.String(), address{row: int32(r), col: int32(s.printed - 1)}.String()))
