@@ -18,9 +18,9 @@ type receipts struct {
 // of PaidThrough get their amount when the contract's row is posted.
 func (r *run) assignPayments(until calendar.Date) {
 	t := r.contract()
-	r.receipts = &receipts{byInstalment: map[int][]*Payment{}}
+	r.receipts = &receipts{byInstalment: make(map[int][]*Payment, len(r.c.Payments))}
 	late, early := Note{Code: PaymentsAfterBase, Key: "pagamentos"}, Note{Code: PaymentsBeforeStart, Key: "pagamentos"}
-	listed := map[int]bool{}
+	listed := make(map[int]bool, len(r.c.Payments))
 	for _, p := range r.c.Payments {
 		if p.N == 0 {
 			p.N = t.nearest(p.Date)

@@ -209,9 +209,11 @@ func (l *ledger) addTotals(s *Summary) {
 	for _, rows := range [][]Row{sc.Rows, sc.Spare} {
 		for i := range rows {
 			row := &rows[i]
+			if charges.add(row.Currency, row.Charge); l.trial {
+				continue // a comparison reads no other total
+			}
 			interest.add(row.Currency, row.Interest)
 			instalments.add(row.Currency, row.Instalment)
-			charges.add(row.Currency, row.Charge)
 			if row.Negative() {
 				s.NegativeMonths++
 			}

@@ -108,6 +108,9 @@ func (u *updater) refund(amount *calc.Num, day calendar.Date, rounding calc.Roun
 
 func (u *updater) month(m calendar.Month) *UpdateMonth {
 	back := max(int(u.base.Month()-m), 0)
+	if missing := back + 1 - len(u.table.Months); missing > 0 {
+		u.table.Months = slices.Grow(u.table.Months, missing)
+	}
 	for n := len(u.table.Months); n <= back; n++ {
 		row := UpdateMonth{Month: u.base.Month() - calendar.Month(n), Step: calc.One, Factor: calc.One}
 		if n > 0 {

@@ -136,10 +136,13 @@ func (d dec) mul(e dec) dec {
 	return fit(&w, d.exp+e.exp, d.neg != e.neg)
 }
 
-// div returns d / e, with no trailing zeros when it is exact. e is not zero.
+// div returns d / e, in few digits when it is exact. e is not zero.
 func (d dec) div(e dec) dec {
 	if d.zero() {
 		return dec{}
+	}
+	if d.hi|e.hi == 0 && d.lo%e.lo == 0 {
+		return dec{d.lo / e.lo, 0, d.exp - e.exp, d.neg != e.neg}
 	}
 	w, zeros := wide{d.lo, d.hi}, precision+1+e.digits()-d.digits()
 	w.pad(zeros)
@@ -161,6 +164,14 @@ func (d dec) round(places int32, how Rounding) dec {
 	excess := -places - d.exp
 	if excess == 0 {
 		return d
+	}
+	if d.hi == 0 && how == HalfUp && excess > 0 && excess <= wordDigits {
+		unit := tens[excess][0]
+		lo := d.lo / unit
+		if d.lo%unit >= unit/2 {
+			lo++
+		}
+		return dec{lo, 0, -places, d.neg && lo != 0}
 	}
 	w := wide{d.lo, d.hi}
 	if excess < 0 {

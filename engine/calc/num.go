@@ -104,6 +104,9 @@ func (x *Num) Places() int { return -int(x.exp) }
 // Reaches reports whether x, sign apart, is at least a positive limit.
 func (x *Num) Reaches(limit *Num) bool {
 	d, most := x.dec().abs(), limit.dec()
+	if d.hi|most.hi == 0 && d.exp <= most.exp && d.lo < most.lo {
+		return false
+	}
 	return d.magnitude() >= most.magnitude() && d.cmp(most) >= 0
 }
 

@@ -65,6 +65,7 @@ func (b *batch) produce(it *item, src cases.Source, e *entry) ([]document, fileS
 	if it.row != nil {
 		j.Case.Record.Inputs = append(j.Case.Record.Inputs, *it.row)
 	}
+	j.Serial = true
 	contents, more := j.Render(b.formats, b.templates)
 	if found = slices.Concat(found, more); found.Failed() {
 		return nil, nil, found

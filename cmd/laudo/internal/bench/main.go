@@ -81,7 +81,7 @@ const slack = 1.25
 func (b *bench) all(cases int) []row {
 	one := b.oneCase(unit.Unit, 21)
 	first, further := b.baseline()
-	single, double := b.batchOnCores(cases)
+	scaling := b.batchOnCores(cases)
 	small, large := b.batch(cases, 0), b.batch(10*cases, 0)
 	short := b.oneCase(unit.Shape{Months: 300, Scenarios: 3, OwnIndex: true}, 5)
 	long := b.oneCase(unit.Shape{Months: 1200, Scenarios: 3, OwnIndex: true}, 5)
@@ -97,7 +97,7 @@ func (b *bench) all(cases int) []row {
 		atLeast("One case, against LibreOffice", "%.1f×", first/one.wall, 20),
 		plain("Batch, each case", "%.1f ms", small.wall/n),
 		atLeast("Batch, against LibreOffice", "%.1f×", further/(small.wall/n), 5),
-		atLeast("Batch, two cores against one", times, single/double, 1.7),
+		atLeast("Batch, two cores against one", times, scaling, 1.7),
 		// Last, since on Linux a child's peak memory starts from its parent's.
 		under("Engine, each scenario", "%.2f ms", b.engine(), 2),
 		plain(fmt.Sprintf("Peak memory, %d cases", cases), mb, small.megabytes),

@@ -96,13 +96,14 @@ func (b *bench) batch(n, cores int) cost {
 	return b.run(n, cores, b.program, "lote", folder, "--saida", "out")
 }
 
-// batchOnCores takes turns, so that a busy moment of the machine weighs on both.
-func (b *bench) batchOnCores(n int) (one, two float64) {
-	var ones, twos []float64
+// batchOnCores returns how many times faster two cores are than one. It compares
+// neighbouring runs, since the machine's own speed drifts.
+func (b *bench) batchOnCores(n int) float64 {
+	var ratios []float64
 	for range 7 {
-		ones, twos = append(ones, b.batch(n, 1).wall), append(twos, b.batch(n, 2).wall)
+		ratios = append(ratios, b.batch(n, 1).wall/b.batch(n, 2).wall)
 	}
-	return middle(ones), middle(twos)
+	return middle(ratios)
 }
 
 // recalculate is the setting without which LibreOffice prints the cached values.

@@ -25,6 +25,9 @@ type Job struct {
 	Case   *cases.Case
 	Result *engine.Result
 	Audit  *audit.Result // nil without the lender's statement
+	// Serial renders one format at a time. Where other cases keep the cores busy
+	// that is no slower, and holds less in memory.
+	Serial bool
 
 	warnings   fault.List // of reading and computing
 	calculated fault.List // those that the laudo repeats

@@ -89,6 +89,9 @@ func (j *Job) Render(formats []Format, templates *report.Templates) ([][]byte, f
 				return document()(f, w)
 			})
 		})
+		if j.Serial {
+			running.Wait()
+		}
 	}
 	running.Wait()
 	found := slices.Compact(slices.Concat(composing, slices.Concat(failures...)))

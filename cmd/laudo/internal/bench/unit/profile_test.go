@@ -1,0 +1,39 @@
+package unit_test
+
+import (
+	"testing"
+
+	"laudo/cases"
+	"laudo/cmd/laudo/internal/bench/unit"
+	"laudo/cmd/laudo/internal/job"
+	"laudo/engine"
+)
+
+// These two are for profiling; make bench gives the figures.
+
+func BenchmarkEngine(b *testing.B) {
+	c, found := cases.Read(cases.Source{Name: "case.yaml", Data: unit.Unit.YAML()})
+	if c == nil {
+		b.Fatal(found)
+	}
+	job.CollectLess()
+	b.ReportAllocs()
+	for b.Loop() {
+		engine.Run(c.Engine)
+	}
+}
+
+func BenchmarkWholeCase(b *testing.B) {
+	src := cases.Source{Name: "case.yaml", Data: unit.Unit.YAML()}
+	job.CollectLess()
+	b.ReportAllocs()
+	for b.Loop() {
+		j, found := job.Compute(src)
+		if j == nil {
+			b.Fatal(found)
+		}
+		if _, found := j.Render([]job.Format{job.PDF, job.XLSX}, nil); found.Failed() {
+			b.Fatal(found)
+		}
+	}
+}
