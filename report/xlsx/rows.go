@@ -2,8 +2,10 @@ package xlsx
 
 import (
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
+	"sync"
 	"unicode/utf8"
 
 	"laudo/engine/calc"
@@ -13,14 +15,24 @@ import (
 // bytesPerCell is about what a cell with a formula takes.
 const bytesPerCell = 72
 
+// scratch holds the rows of a whole workbook, which are a batch's largest allocation.
+var scratch = sync.Pool{New: func() any { return new([]byte) }}
+
+// room makes the scratch large enough for the sheets, and empty.
+func (b *book) room(buf []byte) []byte {
+	cells := 0
+	for _, s := range b.sheets {
+		for _, line := range s.rows {
+			cells += len(line.cells)
+		}
+	}
+	return slices.Grow(buf[:0], cells*bytesPerCell)
+}
+
 // rowsOf writes the XML of a sheet's rows. excelize writes the rest of the file:
 // its stream writer took more time on these than the whole laudo does.
 func (w *writer) rowsOf(s *sheet, widths []int) []byte {
-	cells := 0
-	for _, line := range s.rows {
-		cells += len(line.cells)
-	}
-	out := make([]byte, 0, cells*bytesPerCell)
+	out, start := w.xml, len(w.xml)
 	for r := 0; r < len(s.rows); r++ { // the working sheet grows as it is printed
 		line := s.rows[r]
 		out = strconv.AppendInt(append(out, `<row r="`...), int64(r+1), 10)
@@ -35,7 +47,8 @@ func (w *writer) rowsOf(s *sheet, widths []int) []byte {
 		}
 		out = append(out, "</row>"...)
 	}
-	return out
+	w.xml = out
+	return out[start:]
 }
 
 // height is the room, in points, of a row that wraps; 0 for an ordinary one.

@@ -14,6 +14,7 @@ type writer struct {
 	printer
 	file   *excelize.File
 	styles styles
+	xml    []byte            // every sheet's rows so far
 	rows   map[string][]byte // of each sheet, by its name in the archive
 }
 
@@ -21,6 +22,9 @@ func (b *book) write(out io.Writer) (err error) {
 	f := excelize.NewFile()
 	defer func() { err = errors.Join(err, f.Close()) }()
 	w := &writer{printer: printer{book: b}, file: f, styles: styles{file: f, ids: map[look]int{}}, rows: map[string][]byte{}}
+	buf := scratch.Get().(*[]byte)
+	w.xml = b.room(*buf)
+	defer func() { *buf = w.xml; scratch.Put(buf) }()
 	f.SetZipWriter(func(out io.Writer) excelize.ZipWriter { return &sortedZip{out: out, rows: w.rows} })
 	if err := errors.Join(w.describe(), f.SetSheetName(f.GetSheetName(0), b.sheets[0].name)); err != nil {
 		return err
