@@ -100,7 +100,7 @@ func (b *bench) batch(n, cores int) cost {
 // neighbouring runs, since the machine's own speed drifts.
 func (b *bench) batchOnCores(n int) float64 {
 	var ratios []float64
-	for range 7 {
+	for range 15 {
 		ratios = append(ratios, b.batch(n, 1).wall/b.batch(n, 2).wall)
 	}
 	return middle(ratios)

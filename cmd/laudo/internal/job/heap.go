@@ -8,6 +8,6 @@ var headroom []byte
 // CollectLess lets an ordinary case run to its end with no garbage collection.
 func CollectLess() {
 	if headroom == nil {
-		headroom = make([]byte, 52<<20)
+		headroom = make([]byte, 44<<20)
 	}
 }

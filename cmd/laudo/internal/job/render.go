@@ -77,8 +77,12 @@ func (j *Job) Render(formats []Format, templates *report.Templates) ([][]byte, f
 	}
 	contents, failures := make([][]byte, len(formats)), make([]fault.List, len(formats))
 	var running sync.WaitGroup
+	start := running.Go
+	if j.Serial {
+		start = func(task func()) { task() }
+	}
 	for i, f := range formats {
-		running.Go(func() {
+		start(func() {
 			contents[i], failures[i] = j.render(func(w io.Writer) error {
 				switch f {
 				case XLSX:
@@ -89,9 +93,6 @@ func (j *Job) Render(formats []Format, templates *report.Templates) ([][]byte, f
 				return document()(f, w)
 			})
 		})
-		if j.Serial {
-			running.Wait()
-		}
 	}
 	running.Wait()
 	found := slices.Compact(slices.Concat(composing, slices.Concat(failures...)))
