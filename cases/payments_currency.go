@@ -81,7 +81,7 @@ func (d *dues) near(t *engine.Terms, day, last calendar.Date) (charge yardstick)
 		if row.Due > day && charge.day != 0 {
 			break
 		}
-		if row.Charge.Cents().Sign() > 0 {
+		if row.Charge.CentsSign() > 0 {
 			charge = yardstick{row.Charge.Cents(), row.Due}
 		}
 	}

@@ -26,12 +26,11 @@ func (l *ledger) startAccessories() {
 
 // addAccessories completes the row's charge. None is due once the debt is cleared.
 func (l *ledger) addAccessories(row *Row, debt *calc.Num) {
-	total := l.accessoryTotal
 	if l.accessoriesMove(row) {
-		total = l.sumAccessories(row)
+		l.accessoryTotal = l.sumAccessories(row)
 	}
-	if l.accessoryTotal = total; total != calc.Zero {
-		row.Accessories = l.whileOwing(debt, total)
+	if l.accessoryTotal != calc.Zero {
+		row.Accessories = l.whileOwing(debt, l.accessoryTotal)
 	}
 	row.Charge = l.round(row.Instalment.Add(row.Accessories)).Cell()
 }

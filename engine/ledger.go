@@ -130,7 +130,7 @@ func (l *ledger) setRate(rate Rate, n int) {
 
 // live reports whether a cent is still owed.
 func (l *ledger) live() bool {
-	return l.last.Balance.Cmp(halfCent) >= 0 && l.last.Separate.Sign() >= 0 || l.last.Balance.Add(l.last.Separate).Cmp(halfCent) >= 0
+	return l.last.Balance.Add(l.last.Separate).Cmp(halfCent) >= 0
 }
 
 // over reports whether the term, and any extension, has run out.

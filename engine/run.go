@@ -123,7 +123,7 @@ func (r *run) evolveScenario(sc *Scenario) *ledger {
 		until = min(until, payoff.Date)
 	}
 	if !r.trial {
-		sc.Steps = slices.Grow(sc.Steps, 7*sc.Terms.dueBy(until)/2)
+		sc.Steps = slices.Grow(sc.Steps, 7*sc.Terms.dueBy(until)/2) // a row keeps three or four
 	}
 	sc.Rows, sc.Spare = l.evolve(until)
 	return l

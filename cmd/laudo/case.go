@@ -38,10 +38,6 @@ func produce(path string, formats []job.Format, templates *report.Templates) (*j
 	return j, contents, found
 }
 
-func addTemplatesFlag(cmd *cobra.Command) *string {
-	return cmd.Flags().String("modelos", "", "`PASTA` com os textos e o timbre do escritório (veja laudo modelos)")
-}
-
 func printHeadline(cmd *cobra.Command, j *job.Job) {
 	fmt.Fprintln(cmd.OutOrStdout(), strings.Join(report.Headline(j.Result), "\n"))
 }
@@ -53,15 +49,15 @@ func generateCommand() *cobra.Command {
 		Example: "  laudo gerar caso.yaml\n  laudo gerar caso.yaml --formatos pdf,docx,xlsx --saida entregas",
 		Args:    usage.Args(1, 1, missingCase),
 	}
-	dir := cmd.Flags().String("saida", "saida", "`PASTA` onde gravar os arquivos")
-	list := cmd.Flags().String("formatos", job.DefaultFormats, "`LISTA` de formatos: pdf, xlsx, docx, json")
-	office := addTemplatesFlag(cmd)
+	var dir, list, office string
+	job.OutputFlags(cmd.Flags(), &dir, &list)
+	job.TemplatesFlag(cmd.Flags(), &office)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		formats, err := job.ParseFormats(*list)
+		formats, err := job.ParseFormats(list)
 		if err != nil {
 			return usage.Wrong(err)
 		}
-		templates, found := job.Templates(*office)
+		templates, found := job.Templates(office)
 		if err := usage.Report(cmd, found); err != nil {
 			return err
 		}
@@ -71,7 +67,7 @@ func generateCommand() *cobra.Command {
 		}
 		files := make([]output.File, len(formats))
 		for i, f := range formats {
-			files[i] = output.File{Path: filepath.Join(*dir, job.Stem(args[0])+"."+string(f)), Data: contents[i]}
+			files[i] = output.File{Path: filepath.Join(dir, job.Stem(args[0])+"."+string(f)), Data: contents[i]}
 		}
 		if err := spareInputs(args[0], j, files); err != nil {
 			return err
@@ -139,9 +135,10 @@ func validateCommand() *cobra.Command {
 		Example: "  laudo validar caso.yaml",
 		Args:    usage.Args(1, -1, missingCase),
 	}
-	office := addTemplatesFlag(cmd)
+	var office string
+	job.TemplatesFlag(cmd.Flags(), &office)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		templates, found := job.Templates(*office)
+		templates, found := job.Templates(office)
 		failed := usage.Report(cmd, found)
 		for _, path := range expand(args) {
 			_, _, found := produce(path, nil, templates)
@@ -175,18 +172,12 @@ func verdict(found fault.List) string {
 			warnings++
 		}
 	}
-	tell := func(n int, noun string) string {
-		if n == 1 {
-			return "1 " + noun
-		}
-		return fmt.Sprintf("%d %ss", n, noun)
-	}
 	s := "válido"
 	if found.Failed() {
-		s = tell(len(found)-warnings, "erro")
+		s = usage.Count(len(found)-warnings, "erro", "erros")
 	}
 	if warnings > 0 {
-		s += ", com " + tell(warnings, "aviso")
+		s += ", com " + usage.Count(warnings, "aviso", "avisos")
 	}
 	return s
 }

@@ -1,23 +1,10 @@
 package html
 
 import (
-	"bufio"
-	"io"
-
 	"laudo/report/internal/chart"
 	"laudo/report/internal/doc"
 	"laudo/report/internal/layout"
 )
-
-// Chart writes a chart alone, with its caption and note, as a figure that
-// takes the width it is given.
-func Chart(w io.Writer, c doc.Chart) error {
-	p := page{Writer: bufio.NewWriter(w)}
-	p.raw(`<div class="laudo" lang="pt-BR">`)
-	p.chart(c)
-	p.raw("</div>\n")
-	return p.finish()
-}
 
 var textAnchor = map[doc.Align]string{doc.Left: "start", doc.Right: "end", doc.Center: "middle"}
 

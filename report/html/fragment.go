@@ -8,10 +8,16 @@ import (
 )
 
 // Table writes a table alone, with its caption and note.
-func Table(w io.Writer, t doc.Table) error {
+func Table(w io.Writer, t doc.Table) error { return fragment(w, func(p *page) { p.table(t) }) }
+
+// Chart writes a chart alone, with its caption and note, as a figure that
+// takes the width it is given.
+func Chart(w io.Writer, c doc.Chart) error { return fragment(w, func(p *page) { p.chart(c) }) }
+
+func fragment(w io.Writer, draw func(*page)) error {
 	p := page{Writer: bufio.NewWriter(w)}
 	p.raw(`<div class="laudo" lang="pt-BR">`)
-	p.table(t)
+	draw(&p)
 	p.raw("</div>\n")
 	return p.finish()
 }

@@ -37,7 +37,7 @@ type line struct {
 	Market         string `json:"taxa_media,omitempty"`
 }
 
-func whole(x *calc.Num) int { return int(x.Value().IntPart()) }
+func whole(x *calc.Num) int { return int(x.Whole()) }
 
 // ifAny writes an amount only when it is not zero.
 func ifAny(x *calc.Num) string {

@@ -58,11 +58,10 @@ func WriteBatch(out io.Writer, b Batch) (err error) {
 			latest = max(latest, c.Result.Base)
 		}
 	}
-	stamp, summary := latest.ISO()+"T12:00:00Z", b.casesList()
+	summary := b.casesList()
 	w := listWriter{file: f, styles: map[listLook]int{}}
 	err = errors.Join(
-		f.SetDocProps(&excelize.DocProperties{Title: summary.title, Created: stamp, Modified: stamp, Language: "pt-BR"}),
-		f.SetAppProps(&excelize.AppProperties{Application: "laudo " + b.Version}),
+		describe(f, excelize.DocProperties{Title: summary.title}, latest, b.Version),
 		f.SetSheetName(f.GetSheetName(0), summary.name),
 		w.write(summary),
 	)
@@ -118,18 +117,14 @@ func (w *listWriter) write(l list) error {
 		l.rows, l.notes = l.rows[:mostRows], append(l.notes, "A aba só comporta as primeiras linhas; as outras foram mostradas no terminal.")
 	}
 	top, widths := len(l.notes)+2, l.widths()
-	last, err := excelize.CoordinatesToCellName(len(widths), top+len(l.rows))
-	if err = errors.Join(err, w.setUp(l.name, top, last), w.setPrintArea(l, top)); err != nil {
+	if err := w.setUp(l, top); err != nil {
 		return err
 	}
 	stream, err := w.file.NewStreamWriter(l.name)
 	if err != nil {
 		return err
 	}
-	for col := len(widths); col > 0; col-- {
-		err = errors.Join(err, stream.SetColWidth(col, col, float64(widths[col-1])))
-	}
-	err = errors.Join(err, stream.SetPanes(&excelize.Panes{Freeze: true, XSplit: 1, YSplit: top, TopLeftCell: "B" + strconv.Itoa(top+1), ActivePane: "bottomRight"}))
+	err = errors.Join(setWidths(stream, widths), stream.SetPanes(&excelize.Panes{Freeze: true, XSplit: 1, YSplit: top, TopLeftCell: "B" + strconv.Itoa(top+1), ActivePane: "bottomRight"}))
 	n := 0
 	add := func(r role, cells ...entry) {
 		n++
@@ -151,20 +146,14 @@ func (w *listWriter) write(l list) error {
 	return errors.Join(err, stream.Flush())
 }
 
-func (w *listWriter) setPrintArea(l list, top int) error {
-	last, err := excelize.CoordinatesToCellName(len(l.headings)-l.unprinted, top+len(l.rows), true)
-	return errors.Join(err, w.file.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Area", Scope: l.name, RefersTo: "'" + l.name + "'!$A$1:" + last}))
-}
-
 // setUp puts a filter on the headings, in row top, and fits the sheet to a page's width.
-func (w *listWriter) setUp(name string, top int, last string) error {
-	size, orientation, wide, tall, yes := 9, "landscape", 1, 0, true // 9 is A4
+func (w *listWriter) setUp(l list, top int) error {
+	rows := top + len(l.rows)
 	return errors.Join(
-		w.file.AutoFilter(name, fmt.Sprintf("A%d:%s", top, last), nil),
-		w.file.SetSheetProps(name, &excelize.SheetPropsOptions{FitToPage: &yes}),
-		w.file.SetPageLayout(name, &excelize.PageLayoutOptions{Size: &size, Orientation: &orientation, FitToWidth: &wide, FitToHeight: &tall}),
-		w.file.SetHeaderFooter(name, &excelize.HeaderFooterOptions{OddFooter: "&L&A&Rpágina &P de &N"}),
-		w.file.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Titles", Scope: name, RefersTo: fmt.Sprintf("'%s'!$%d:$%[2]d", name, top)}),
+		w.file.AutoFilter(l.name, fmt.Sprintf("A%d:%s", top, address{row: int32(rows - 1), col: int32(len(l.headings) - 1)}), nil),
+		fitToPage(w.file, l.name, "landscape"),
+		repeatRow(w.file, l.name, top-1),
+		setPrintArea(w.file, l.name, rows, len(l.headings)-l.unprinted),
 	)
 }
 

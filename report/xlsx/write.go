@@ -1,10 +1,10 @@
 package xlsx
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
-	"strconv"
 
 	"github.com/xuri/excelize/v2"
 )
@@ -26,7 +26,8 @@ func (b *book) write(out io.Writer) (err error) {
 	w.xml = b.room(*buf)
 	defer func() { *buf = w.xml; scratch.Put(buf) }()
 	f.SetZipWriter(func(out io.Writer) excelize.ZipWriter { return &sortedZip{out: out, rows: w.rows} })
-	if err := errors.Join(w.describe(), f.SetSheetName(f.GetSheetName(0), b.sheets[0].name)); err != nil {
+	props := excelize.DocProperties{Title: "Anexos de cálculo", Subject: b.Record.Lawsuit.Number, Creator: b.Record.Signer.Name}
+	if err := errors.Join(describe(f, props, cmp.Or(b.Record.Date, b.Result.Base), b.Version), f.SetSheetName(f.GetSheetName(0), b.sheets[0].name)); err != nil {
 		return err
 	}
 	for _, s := range b.sheets {
@@ -41,21 +42,6 @@ func (b *book) write(out io.Writer) (err error) {
 		}
 	}
 	return errors.Join(w.styles.err, f.Write(out))
-}
-
-func (w *writer) describe() error {
-	date := w.Record.Date
-	if date == 0 {
-		date = w.Result.Base
-	}
-	stamp := date.ISO() + "T12:00:00Z"
-	return errors.Join(
-		w.file.SetDocProps(&excelize.DocProperties{
-			Title: "Anexos de cálculo", Subject: w.Record.Lawsuit.Number, Creator: w.Record.Signer.Name,
-			Created: stamp, Modified: stamp, Language: "pt-BR",
-		}),
-		w.file.SetAppProps(&excelize.AppProperties{Application: "laudo " + w.Version}),
-	)
 }
 
 func (w *writer) writeSheet(s *sheet) error {
@@ -81,9 +67,7 @@ func (w *writer) writeSheet(s *sheet) error {
 	if err != nil {
 		return err
 	}
-	for col := len(widths); col > 0; col-- {
-		err = errors.Join(err, stream.SetColWidth(col, col, float64(widths[col-1])))
-	}
+	err = errors.Join(setWidths(stream, widths), setPrintArea(w.file, s.name, len(s.rows)+s.room, s.printed))
 	if s.heading > 0 {
 		corner := address{row: int32(s.heading + 1), col: int32(s.keys)}.String()
 		pane := "bottomRight"
@@ -91,49 +75,29 @@ func (w *writer) writeSheet(s *sheet) error {
 			pane = "bottomLeft"
 		}
 		err = errors.Join(err, stream.SetPanes(&excelize.Panes{Freeze: true, XSplit: s.keys, YSplit: s.heading + 1, TopLeftCell: corner, ActivePane: pane}))
+		err = errors.Join(err, repeatRow(w.file, s.name, s.heading))
 	}
 	for r, line := range s.rows {
 		if (line.role == note || line.role == title) && s.printed > 1 {
 			err = errors.Join(err, stream.MergeCell(address{row: int32(r)}.String(), address{row: int32(r), col: int32(s.printed - 1)}.String()))
 		}
 	}
-	return errors.Join(err, stream.Flush(), w.setPrintArea(s))
+	return errors.Join(err, stream.Flush())
 }
 
-const paperA4 = 9
-
 func (w *writer) setPage(s *sheet) error {
-	size, wide, tall, yes, no := paperA4, 1, 0, true, false
-	orientation, margin, foot := "portrait", 0.45, 0.7 // inches
+	orientation, margin, foot, no := "portrait", 0.45, 0.7, false // margins in inches
 	if s.printed > 8 {
 		orientation = "landscape"
 	}
 	err := errors.Join(
-		w.file.SetSheetProps(s.name, &excelize.SheetPropsOptions{FitToPage: &yes}),
-		w.file.SetPageLayout(s.name, &excelize.PageLayoutOptions{Size: &size, Orientation: &orientation, FitToWidth: &wide, FitToHeight: &tall}),
+		fitToPage(w.file, s.name, orientation),
 		w.file.SetPageMargins(s.name, &excelize.PageLayoutMarginsOptions{Left: &margin, Right: &margin, Top: &foot, Bottom: &foot, Header: &margin, Footer: &margin}),
-		w.file.SetHeaderFooter(s.name, &excelize.HeaderFooterOptions{OddFooter: "&L&A&Rpágina &P de &N"}),
 	)
 	if s.heading == 0 {
 		err = errors.Join(err, w.file.SetSheetView(s.name, 0, &excelize.ViewOptions{ShowGridLines: &no}))
 	}
 	return err
-}
-
-func absolute(row, col int) string {
-	return "$" + string(appendColumn(nil, int32(col))) + "$" + strconv.Itoa(row+1)
-}
-
-func (w *writer) setPrintArea(s *sheet) error {
-	name := func(name, cells string) error {
-		return w.file.SetDefinedName(&excelize.DefinedName{Name: name, Scope: s.name, RefersTo: s.prefix + cells})
-	}
-	err := name("_xlnm.Print_Area", absolute(0, 0)+":"+absolute(len(s.rows)-1+s.room, s.printed-1))
-	if s.heading == 0 {
-		return err
-	}
-	headings := "$" + strconv.Itoa(s.heading+1)
-	return errors.Join(err, name("_xlnm.Print_Titles", headings+":"+headings))
 }
 
 // shadeNegatives marks the months of negative amortisation by a rule, which follows any recalculation.

@@ -32,12 +32,13 @@ func command(usual int, open func(address string) error) *cobra.Command {
 	}
 	port := cmd.Flags().Int("porta", usual, "número `N` da porta; com 0, qualquer uma livre")
 	quiet := cmd.Flags().Bool("sem-navegador", false, "só mostra o endereço, sem abrir o navegador")
-	office := cmd.Flags().String("modelos", "", "`PASTA` com os textos e o timbre do escritório (veja laudo modelos)")
+	var office string
+	job.TemplatesFlag(cmd.Flags(), &office)
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		if *port < 0 || *port > 65535 {
 			return usage.Wrong(fmt.Errorf("a porta %d não existe; use um número de 0 a 65535", *port))
 		}
-		templates, found := job.Templates(*office)
+		templates, found := job.Templates(office)
 		if err := usage.Report(cmd, found); err != nil {
 			return err
 		}
@@ -46,7 +47,7 @@ func command(usual int, open func(address string) error) *cobra.Command {
 			return err
 		}
 		defer p.release()
-		if p.listener == nil && *office != "" {
+		if p.listener == nil && office != "" {
 			return fmt.Errorf("a página já está aberta em %s; encerre-a para usar estes modelos", p.address())
 		}
 		announce(cmd, p, *port)

@@ -221,7 +221,7 @@ func newCompound(sc *engine.Scenario, found *engine.Compound) *Composicao {
 		Confere: found.Holds, Parcelas: len(flows), ValorPresente: in(found.PresentValue), ValorPresenteSimples: in(found.SimplePresentValue),
 		Crescimento: multiplier(found.Growth, sc.Financed), FuturoDoCapital: in(found.FutureLoan), FuturoDasPrestacoes: in(found.FutureInstalments),
 		Antecipados: in(sc.Upfront), UmSoPeriodo: len(flows) == 1 && found.PresentValue.Cents().Equal(found.SimplePresentValue.Cents()),
-		CobreOsJuros: !slices.ContainsFunc(flows, func(f engine.Flow) bool { return f.Amortisation.Cents().Sign() < 0 }),
+		CobreOsJuros: !slices.ContainsFunc(flows, func(f engine.Flow) bool { return f.Amortisation.CentsSign() < 0 }),
 	}
 	c.Hipotetica = !c.CobreOsJuros && sc.Terms.Unpaid != engine.Capitalise
 	if len(flows) > wholePlan {

@@ -48,9 +48,8 @@ func command(sys system) *cobra.Command {
 	var o options
 	flags := cmd.Flags()
 	flags.StringVar(&o.model, "modelo", "", "`CASO` que as linhas da tabela alteram")
-	flags.StringVar(&o.out, "saida", "saida", "`PASTA` onde gravar os arquivos")
-	flags.StringVar(&o.formats, "formatos", job.DefaultFormats, "`LISTA` de formatos: pdf, xlsx, docx, json")
-	flags.StringVar(&o.office, "modelos", "", "`PASTA` com os textos e o timbre do escritório (veja laudo modelos)")
+	job.OutputFlags(flags, &o.out, &o.formats)
+	job.TemplatesFlag(flags, &o.office)
 	flags.BoolVar(&o.redo, "refazer", false, "refaz também os casos que não mudaram")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		b, err := prepare(cmd, sys, args[0], o)
@@ -156,19 +155,12 @@ func tally(outcomes []outcome) (line string, failed bool) {
 	var parts []string
 	for _, s := range []status{written, current, faulty, pending} {
 		if counts[s] > 0 {
-			parts = append(parts, count(counts[s], words[s][0], words[s][1]))
+			parts = append(parts, usage.Count(counts[s], words[s][0], words[s][1]))
 		}
 	}
-	line = count(len(outcomes), "caso", "casos") + ": " + strings.Join(parts, ", ")
+	line = usage.Count(len(outcomes), "caso", "casos") + ": " + strings.Join(parts, ", ")
 	if warned > 0 {
-		line += "; " + count(warned, "tem avisos", "têm avisos")
+		line += "; " + usage.Count(warned, "tem avisos", "têm avisos")
 	}
 	return line + ".", counts[faulty]+counts[pending] > 0
-}
-
-func count(n int, one, many string) string {
-	if n == 1 {
-		return "1 " + one
-	}
-	return fmt.Sprintf("%d %s", n, many)
 }

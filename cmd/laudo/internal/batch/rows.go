@@ -13,6 +13,7 @@ import (
 	"laudo/cases/indices"
 	"laudo/cases/table"
 	"laudo/cmd/laudo/internal/job"
+	"laudo/cmd/laudo/internal/usage"
 	"laudo/engine/fault"
 	"laudo/engine/record"
 )
@@ -211,7 +212,7 @@ func (r *rows) checkSharedPayments() {
 		if c, _ := cases.Read(src); c != nil {
 			if n := len(c.Engine.Payments); n > 0 {
 				r.found = append(r.found, warning(fault.Place{File: r.model.Name, Key: "pagamentos"}, "pagamentos-do-modelo",
-					"o modelo traz "+count(n, "pagamento", "pagamentos")+"; o que as linhas não trocarem vale para todas. Se são de um contrato só, retire-os e use a coluna pagamentos.arquivo"))
+					"o modelo traz "+usage.Count(n, "pagamento", "pagamentos")+"; o que as linhas não trocarem vale para todas. Se são de um contrato só, retire-os e use a coluna pagamentos.arquivo"))
 			}
 			return
 		}

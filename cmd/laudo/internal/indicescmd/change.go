@@ -12,6 +12,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"laudo/cases/indices"
+	"laudo/cmd/laudo/internal/usage"
 	"laudo/engine/series"
 )
 
@@ -115,7 +116,7 @@ func removeCommand() *cobra.Command {
 			}
 			result := "não havia valores baixados ou importados"
 			if n > 0 {
-				result = count(n, "valor removido", "valores removidos")
+				result = usage.Count(n, "valor removido", "valores removidos")
 			}
 			_, err = fmt.Fprintf(cmd.OutOrStdout(), "%s: %s\n", args[0], result)
 			return err
@@ -165,7 +166,7 @@ func report(cmd *cobra.Command, changes []indices.Change) error {
 }
 
 func summary(c indices.Change) string {
-	text := count(c.Added, "valor novo", "valores novos")
+	text := usage.Count(c.Added, "valor novo", "valores novos")
 	switch {
 	case c.Received == 0:
 		text = "nenhum valor recebido"

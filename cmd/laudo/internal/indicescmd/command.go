@@ -4,7 +4,6 @@ package indicescmd
 
 import (
 	"fmt"
-	"strconv"
 
 	"github.com/spf13/cobra"
 
@@ -57,9 +56,3 @@ func exactly(wanted ...string) cobra.PositionalArgs {
 }
 
 // count writes 1 valor or 2 valores.
-func count(n int, singular, plural string) string {
-	if n == 1 {
-		return "1 " + singular
-	}
-	return strconv.Itoa(n) + " " + plural
-}

@@ -12,6 +12,7 @@ import (
 	"text/tabwriter"
 
 	"laudo/cases/indices"
+	"laudo/cmd/laudo/internal/usage"
 	"laudo/engine/series"
 )
 
@@ -44,7 +45,7 @@ func list(out io.Writer, dir string, all bool) error {
 	b.WriteString("\nTaxas médias de juros do Banco Central, em % ao mês:\n")
 	writeTable(&b, "Modalidade\tSGS\tDe\tAté\tDescrição", averages)
 	if hidden > 0 {
-		fmt.Fprintf(&b, "Há mais %s por baixar: veja `laudo indices --todas`.\n", count(hidden, "modalidade", "modalidades"))
+		fmt.Fprintf(&b, "Há mais %s por baixar: veja `laudo indices --todas`.\n", usage.Count(hidden, "modalidade", "modalidades"))
 	}
 	b.WriteString("\nPara trazer meses novos ou uma série sem valores (-): laudo indices atualizar [NOME]\n")
 	if dir != "" {

@@ -29,9 +29,6 @@ const (
 	HTML Format = "html"
 )
 
-// DefaultFormats is the value of --formatos when it is not given.
-const DefaultFormats = "pdf,xlsx"
-
 // ParseFormats reads a list such as pdf,xlsx.
 func ParseFormats(list string) ([]Format, error) {
 	var formats []Format

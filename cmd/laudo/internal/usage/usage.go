@@ -132,3 +132,11 @@ func flagError(err error) error {
 	}
 	return errors.New("opção mal escrita; use --nome VALOR")
 }
+
+// Count writes a number with its noun: 1 caso, 2 casos.
+func Count(n int, one, many string) string {
+	if n == 1 {
+		return "1 " + one
+	}
+	return fmt.Sprintf("%d %s", n, many)
+}

@@ -1,0 +1,57 @@
+package xlsx
+
+import (
+	"errors"
+	"fmt"
+	"strconv"
+
+	"github.com/xuri/excelize/v2"
+
+	"laudo/engine/calendar"
+)
+
+// What a case's workbook and a batch's summary ask of excelize alike.
+
+// describe sets the file's properties. The date stands in for the clock.
+func describe(f *excelize.File, props excelize.DocProperties, date calendar.Date, version string) error {
+	stamp := date.ISO() + "T12:00:00Z"
+	props.Created, props.Modified, props.Language = stamp, stamp, "pt-BR"
+	return errors.Join(f.SetDocProps(&props), f.SetAppProps(&excelize.AppProperties{Application: "laudo " + version}))
+}
+
+const paperA4 = 9
+
+// fitToPage prints a sheet one page wide, with its name and the page number below.
+func fitToPage(f *excelize.File, sheet, orientation string) error {
+	size, wide, tall, yes := paperA4, 1, 0, true
+	return errors.Join(
+		f.SetSheetProps(sheet, &excelize.SheetPropsOptions{FitToPage: &yes}),
+		f.SetPageLayout(sheet, &excelize.PageLayoutOptions{Size: &size, Orientation: &orientation, FitToWidth: &wide, FitToHeight: &tall}),
+		f.SetHeaderFooter(sheet, &excelize.HeaderFooterOptions{OddFooter: "&L&A&Rpágina &P de &N"}),
+	)
+}
+
+func absolute(row, col int) string {
+	return "$" + string(appendColumn(nil, int32(col))) + "$" + strconv.Itoa(row+1)
+}
+
+func defineRange(f *excelize.File, sheet, name, cells string) error {
+	return f.SetDefinedName(&excelize.DefinedName{Name: name, Scope: sheet, RefersTo: "'" + sheet + "'!" + cells})
+}
+
+// setPrintArea prints a number of rows and columns from the first cell.
+func setPrintArea(f *excelize.File, sheet string, rows, cols int) error {
+	return defineRange(f, sheet, "_xlnm.Print_Area", absolute(0, 0)+":"+absolute(rows-1, cols-1))
+}
+
+// repeatRow prints a row, counted from 0, on every page.
+func repeatRow(f *excelize.File, sheet string, row int) error {
+	return defineRange(f, sheet, "_xlnm.Print_Titles", fmt.Sprintf("$%d:$%[1]d", row+1))
+}
+
+func setWidths(stream *excelize.StreamWriter, widths []int) (err error) {
+	for col := len(widths); col > 0; col-- {
+		err = errors.Join(err, stream.SetColWidth(col, col, float64(widths[col-1])))
+	}
+	return err
+}
