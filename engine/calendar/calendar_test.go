@@ -3,6 +3,7 @@ package calendar
 import (
 	"slices"
 	"testing"
+	"time"
 )
 
 func TestDatesAreNumberedAsInSpreadsheets(t *testing.T) {
@@ -44,5 +45,22 @@ func TestBankHolidays(t *testing.T) {
 	}
 	if got := NewDate(2024, 2, 10).NextBusinessDay(); got != NewDate(2024, 2, 14) {
 		t.Errorf("after Carnival banks open on %s", got)
+	}
+}
+
+func TestEveryDayAgreesWithPackageTime(t *testing.T) {
+	zero := time.Date(1899, 12, 30, 0, 0, 0, 0, time.UTC)
+	for d := NewDate(1, 1, 1); d < NewDate(2500, 1, 1); d++ {
+		want := zero.AddDate(0, 0, int(d))
+		year, month, day := d.Parts()
+		if year != want.Year() || month != int(want.Month()) || day != want.Day() {
+			t.Fatalf("day %d is %s, want %s", int(d), d.ISO(), want)
+		}
+		if NewDate(year, month, day) != d || NewDate(year+2, month-24, day) != d || NewDate(year-1, month+12, day-400) != d-400 {
+			t.Fatalf("%s is not numbered %d", d.ISO(), int(d))
+		}
+		if weekend := want.Weekday() == time.Saturday || want.Weekday() == time.Sunday; weekend && d.IsBusinessDay() {
+			t.Fatalf("banks open on %s", want)
+		}
 	}
 }

@@ -1,7 +1,5 @@
 package calendar
 
-import "time"
-
 // fixedHolidays are the national holidays on a fixed day, with the first year
 // of those created after 1967.
 var fixedHolidays = []struct{ month, day, since int }{
@@ -19,7 +17,7 @@ const lastHolyThursday = 1999
 // national holiday, Carnival Monday or Tuesday, Good Friday or Corpus Christi.
 // State and city holidays are not known.
 func (d Date) IsBusinessDay() bool {
-	if w := d.utc().Weekday(); w == time.Saturday || w == time.Sunday {
+	if sinceSaturday := (d%7 + 7) % 7; sinceSaturday < 2 { // day 0 was a Saturday
 		return false
 	}
 	year, month, day := d.Parts()
