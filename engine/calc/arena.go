@@ -5,14 +5,14 @@ package calc
 // arena belongs to one goroutine. A nil or closed one makes each Num apart.
 type Arena struct {
 	block  *[blockSize]Num
-	used   int
+	left   int // Nums of the block not yet given
 	closed bool
 	// terms are the operands of a sum, which has a closed arena of its own:
 	// another field on Num would make every figure larger.
 	terms []*Num
 }
 
-const blockSize = 170 // Nums in 8 KB
+const blockSize = 682 // Nums in 32 KB
 
 // Close lets other goroutines compute with the arena's Nums.
 func (a *Arena) Close() { a.block, a.closed = nil, true }
@@ -37,12 +37,12 @@ func (a *Arena) make() *Num {
 	if a == nil || a.closed {
 		return &Num{}
 	}
-	if a.used%blockSize == 0 {
-		a.block, a.used = new([blockSize]Num), 0
+	if a.left == 0 {
+		a.block, a.left = new([blockSize]Num), blockSize
 	}
-	x := &a.block[a.used]
+	x := &a.block[blockSize-a.left]
 	x.arena = a
-	a.used++
+	a.left--
 	return x
 }
 

@@ -14,6 +14,9 @@ func fromDecimal(d decimal.Decimal) dec {
 	if d.IsZero() {
 		return dec{exp: d.Exponent()}
 	}
+	if d.NumDigits() < wordDigits {
+		return whole(d.CoefficientInt64()).shifted(d.Exponent())
+	}
 	coefficient := d.Coefficient()
 	if coefficient.BitLen() > 256 {
 		return fromDecimal(d.Round(precision - int32(d.NumDigits()) - d.Exponent()))
@@ -50,7 +53,7 @@ func (d dec) appendCoefficient(out []byte) []byte {
 		return strconv.AppendUint(out, d.lo, 10)
 	}
 	w := wide{d.lo, d.hi}
-	last := w.divWord(tens[wordDigits][0])
+	last := w.divTen(wordDigits)
 	out = strconv.AppendUint(out, w[0], 10)
 	return strconv.AppendUint(appendZeros(out, wordDigits-max((&wide{last}).digits(), 1)), last, 10)
 }

@@ -1,6 +1,7 @@
 package calc
 
 import (
+	"cmp"
 	"math/bits"
 )
 
@@ -27,7 +28,7 @@ func whole(n int64) dec {
 
 // fit rounds a coefficient to the precision.
 func fit(w *wide, exp int32, neg bool) dec {
-	for !w.less(&tens[precision]) {
+	for w[3]|w[2] != 0 || w[1] >= tens[precision][1] && !w.less(&tens[precision]) {
 		excess := w.digits() - precision
 		if exp += excess; w.cut(excess) >= half {
 			w.add(&tens[0])
@@ -121,6 +122,8 @@ func (d dec) sub(e dec) dec { return d.add(e.negated()) }
 func (d dec) cmp(e dec) int {
 	if x, y := d.sign(), e.sign(); x != y || x == 0 {
 		return x - y
+	} else if d.exp == e.exp && d.hi|e.hi == 0 {
+		return x * cmp.Compare(d.lo, e.lo)
 	}
 	return d.sub(e).sign()
 }
@@ -132,7 +135,8 @@ func (d dec) mul(e dec) dec {
 	if hi, lo := bits.Mul64(d.lo, e.lo); d.hi|e.hi|hi == 0 {
 		return dec{lo, 0, d.exp + e.exp, d.neg != e.neg}
 	}
-	w := product(d.hi, d.lo, e.hi, e.lo)
+	var w wide
+	w.setProduct(d.hi, d.lo, e.hi, e.lo)
 	return fit(&w, d.exp+e.exp, d.neg != e.neg)
 }
 
@@ -149,7 +153,7 @@ func (d dec) div(e dec) dec {
 	exp := d.exp - e.exp - zeros
 	if w.div(e.hi, e.lo) {
 		for n := int32(16); n > 0; {
-			if shorter := w; shorter.divWord(tens[n][0]) == 0 {
+			if shorter := w; shorter.divTen(n) == 0 {
 				w, exp = shorter, exp+n
 			} else {
 				n /= 2

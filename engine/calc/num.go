@@ -145,7 +145,9 @@ func (x *Num) Fixed() bool { return x.fixed }
 func (x *Num) AlwaysZero() bool { return x.fixed && x.lo|x.hi == 0 }
 
 // AlwaysOne reports whether x is one whatever the inputs are.
-func (x *Num) AlwaysOne() bool { return x.fixed && x.dec().cmp(one) == 0 }
+func (x *Num) AlwaysOne() bool { return x.fixed && (x == One || x.isOne()) }
+
+func (x *Num) isOne() bool { return x.dec().cmp(one) == 0 }
 
 // Cell returns x as a figure that no other cell holds, so that a table's cells
 // are distinct Nums and a sum over them is a range. Inputs and constants may be

@@ -42,27 +42,29 @@ func (w *wide) digits() int32 {
 	return n
 }
 
+// The words are spelt out, since a loop would keep the carry out of the processor's flag.
+
 func (w *wide) add(v *wide) {
-	var carry uint64
-	for i := range w {
-		w[i], carry = bits.Add64(w[i], v[i], carry)
-	}
+	a, carry := bits.Add64(w[0], v[0], 0)
+	b, carry := bits.Add64(w[1], v[1], carry)
+	c, carry := bits.Add64(w[2], v[2], carry)
+	w[0], w[1], w[2], w[3] = a, b, c, w[3]+v[3]+carry
 }
 
 func (w *wide) sub(v *wide) {
-	var borrow uint64
-	for i := range w {
-		w[i], borrow = bits.Sub64(w[i], v[i], borrow)
-	}
+	a, borrow := bits.Sub64(w[0], v[0], 0)
+	b, borrow := bits.Sub64(w[1], v[1], borrow)
+	c, borrow := bits.Sub64(w[2], v[2], borrow)
+	w[0], w[1], w[2], w[3] = a, b, c, w[3]-v[3]-borrow
 }
 
 func (w *wide) mulWord(m uint64) {
-	var carry uint64
-	for i := range w {
-		hi, lo := bits.Mul64(w[i], m)
-		w[i], carry = bits.Add64(lo, carry, 0)
-		carry += hi
-	}
+	overA, a := bits.Mul64(w[0], m)
+	overB, b := bits.Mul64(w[1], m)
+	overC, c := bits.Mul64(w[2], m)
+	b, carry := bits.Add64(b, overA, 0)
+	c, carry = bits.Add64(c, overB, carry)
+	w[0], w[1], w[2], w[3] = a, b, c, w[3]*m+overC+carry
 }
 
 // divWord divides, and returns the remainder.
@@ -101,9 +103,9 @@ func (w *wide) cut(n int32) fraction {
 	}
 	var lower uint64
 	for ; n > wordDigits; n -= wordDigits {
-		lower |= w.divWord(tens[wordDigits][0])
+		lower |= w.divTen(wordDigits)
 	}
-	switch rest, middle := w.divWord(tens[n][0]), tens[n][0]/2; {
+	switch rest, middle := w.divTen(n), tens[n][0]/2; {
 	case rest < middle:
 		return belowHalf
 	case rest == middle && lower == 0:
@@ -112,17 +114,19 @@ func (w *wide) cut(n int32) fraction {
 	return aboveHalf
 }
 
-// product multiplies two integers of two words.
-func product(xHi, xLo, yHi, yLo uint64) wide {
-	if xHi|yHi == 0 {
-		hi, lo := bits.Mul64(xLo, yLo)
-		return wide{lo, hi}
-	}
-	low, high := wide{xLo, xHi}, wide{0, xLo, xHi}
-	low.mulWord(yLo)
-	high.mulWord(yHi)
-	low.add(&high)
-	return low
+// setProduct multiplies two integers of two words.
+func (w *wide) setProduct(xHi, xLo, yHi, yLo uint64) {
+	b, a := bits.Mul64(xLo, yLo)
+	d, c := bits.Mul64(xHi, yHi)
+	w[0], w[1], w[2], w[3] = a, b, c, d
+	w.addMiddle(bits.Mul64(xHi, yLo))
+	w.addMiddle(bits.Mul64(xLo, yHi))
+}
+
+func (w *wide) addMiddle(hi, lo uint64) {
+	b, carry := bits.Add64(w[1], lo, 0)
+	c, carry := bits.Add64(w[2], hi, carry)
+	w[1], w[2], w[3] = b, c, w[3]+carry
 }
 
 // div divides by an integer of two words, and reports whether nothing was left

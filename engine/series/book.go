@@ -75,34 +75,42 @@ func (b *Book) Use(s *Series) *Use {
 
 // Has reports whether month m has a value. Only a daily series looks at day.
 func (u *Use) Has(m calendar.Month, day int) bool {
-	_, _, ok := u.raw(m, day)
+	_, ok := u.raw(u.key(m, day))
 	return ok
 }
 
-func (u *Use) raw(m calendar.Month, day int) (value decimal.Decimal, key calendar.Date, ok bool) {
+// key is the day of a daily series' value, or else the month's number.
+func (u *Use) key(m calendar.Month, day int) calendar.Date {
 	if u.Series.Daily != nil {
-		key = m.On(day)
-		value, ok = u.Series.Daily[key]
-		return value, key, ok
+		return m.On(day)
 	}
-	value, ok = u.Series.Values[m]
-	return value, calendar.Date(m), ok
+	return calendar.Date(m)
+}
+
+func (u *Use) raw(key calendar.Date) (value decimal.Decimal, ok bool) {
+	if u.Series.Daily != nil {
+		value, ok = u.Series.Daily[key]
+	} else {
+		value, ok = u.Series.Values[calendar.Month(key)]
+	}
+	return value, ok
 }
 
 // Entry returns month m's value, or nil if it has none.
 func (u *Use) Entry(m calendar.Month, day int) *Entry {
-	value, key, ok := u.raw(m, day)
+	key := u.key(m, day)
+	if e := u.entries[key]; e != nil {
+		return e
+	}
+	value, ok := u.raw(key)
 	if !ok {
 		return nil
 	}
-	e := u.entries[key]
-	if e == nil {
-		e = &Entry{Month: m, Value: calc.Input(value)}
-		if u.Series.Daily != nil {
-			e.Day = key
-		}
-		u.entries[key] = e
+	e := &Entry{Month: m, Value: calc.Input(value)}
+	if u.Series.Daily != nil {
+		e.Day = key
 	}
+	u.entries[key] = e
 	return e
 }
 
