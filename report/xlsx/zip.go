@@ -43,6 +43,9 @@ const firstDOSDay = 1<<5 | 1
 func (z *sortedZip) Close() error {
 	compressor := compressors.Get().(*flate.Writer)
 	defer compressors.Put(compressor)
+	if buffer, ok := z.out.(*bytes.Buffer); ok {
+		buffer.Grow(z.expectedSize())
+	}
 	archive := zip.NewWriter(z.out)
 	archive.RegisterCompressor(zip.Deflate, func(w io.Writer) (io.WriteCloser, error) {
 		compressor.Reset(w)
@@ -63,6 +66,15 @@ func (z *sortedZip) Close() error {
 		}
 	}
 	return archive.Close()
+}
+
+// expectedSize is a little more than the archive takes: rows shrink to about a fifth.
+func (z *sortedZip) expectedSize() int {
+	size := 0
+	for name, part := range z.parts {
+		size += part.Len() + len(z.rows[name])
+	}
+	return size / 4
 }
 
 func (z *sortedZip) content(name string) ([][]byte, error) {

@@ -50,7 +50,11 @@ func pieceFor(run doc.Run, style Style) piece {
 
 // pieces splits runs into words. Spaces in a row count as one.
 func (s *setter) pieces(runs []doc.Run, style Style) []piece {
-	var all []piece
+	words := 0
+	for _, run := range runs {
+		words += strings.Count(run.Text, " ") + 1
+	}
+	all := make([]piece, 0, words)
 	for _, run := range runs {
 		text, p := fonts.Printable(run.Text), pieceFor(run, style)
 		if run.PageCount {
