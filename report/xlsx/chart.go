@@ -2,12 +2,11 @@ package xlsx
 
 import (
 	"errors"
+	"fmt"
 	"slices"
 
 	"github.com/xuri/excelize/v2"
 
-	"laudo/engine"
-	"laudo/engine/calc"
 	"laudo/engine/calendar"
 	"laudo/report/internal/tables"
 )
@@ -15,122 +14,94 @@ import (
 // chart is a line chart on the summary, over columns of the data sheet.
 type chart struct {
 	title, format string
+	curves        []tables.Curve
 	data          *sheet
-	columns       []int
-}
-
-// curve is one line of a chart: a figure for some of the dates.
-type curve struct {
-	name   string
-	format tables.Format
-	points map[calendar.Date]*calc.Num
+	first         int    // the column of the first curve
+	dates         string // the format of the axis
 }
 
 const (
-	mostCurves    = 6
 	chartRows     = 19 // that each chart covers
 	chartWidth    = 700
 	chartHeight   = 360
 	pixelsPerChar = 7
 )
 
-var curveColours = [mostCurves]string{"1F3864", "C55A11", "548235", "7030A0", "7F7F7F", "BF9000"}
+var curveColours = [tables.MostCurves]string{"1F3864", "C55A11", "548235", "7030A0", "7F7F7F", "BF9000"}
 
-var curveDashes = [mostCurves]excelize.LineDashType{
+var curveDashes = [tables.MostCurves]excelize.LineDashType{
 	excelize.LineDashSolid, excelize.LineDashDash, excelize.LineDashSysDot, excelize.LineDashSysDashDot, excelize.LineDashLgDash, excelize.LineDashSysDash,
 }
 
 func (b *book) addCharts(summary *sheet) {
 	res := b.Result
-	scenarios := res.Scenarios[:min(len(res.Scenarios), mostCurves)]
-	if res.Case.Theses[0].Terms.Kind.IsAccount() {
-		balances, rates := b.accountCurves(scenarios)
-		b.plot(summary, []chart{{title: "Saldo devedor nos fechamentos (" + res.Currency.Symbol() + ")", format: "#,##0"}, {title: "Taxa de juros ao mês", format: "0.0%"}}, balances, rates)
-		return
-	}
-	balances, instalments := b.loanCurves(scenarios)
+	scenarios := tables.Charted(res.Scenarios, b.Record.Thesis)
 	unit := " (" + res.Currency.Symbol() + ")"
-	if scenarios[0].Opening.Currency != res.Currency {
+	if tables.InConstantMoney(res) {
 		unit = " (moeda constante, em " + res.Currency.Symbol() + ")"
 	}
-	b.plot(summary, []chart{{title: "Saldo devedor e conta apartada" + unit, format: "#,##0"}, {title: "Prestação e juros do contrato" + unit, format: "#,##0"}}, balances, instalments)
-}
-
-func (b *book) loanCurves(scenarios []*engine.Scenario) (balances, instalments []curve) {
-	res := b.Result
-	trace := func(name string, sc *engine.Scenario, figure func(*engine.Row) *calc.Num) curve {
-		c := curve{name, tables.Money, make(map[calendar.Date]*calc.Num, len(sc.Rows))}
-		for i := range sc.Rows {
-			x := figure(&sc.Rows[i])
-			if scenarios[0].Opening.Currency != res.Currency {
-				x = res.Constant(sc, i, x)
-			}
-			c.points[sc.Rows[i].Due] = x
-		}
-		return c
+	balances := chart{title: "Saldo devedor e conta apartada" + unit, format: "#,##0", curves: tables.BalanceCurves(res, scenarios)}
+	var second chart
+	if res.Case.Theses[0].Terms.Kind.IsAccount() {
+		balances.title = "Saldo devedor nos fechamentos" + unit
+		second = chart{title: "Taxa de juros ao mês", format: "0.0%", curves: tables.RateCurves(res.Scenarios)}
+	} else {
+		second = chart{title: "Prestação e juros do contrato" + unit, format: "#,##0", curves: tables.InstalmentCurves(res)}
 	}
-	for _, sc := range scenarios {
-		balances = append(balances, trace(tables.Name(sc), sc, func(r *engine.Row) *calc.Num { return r.Balance.Add(r.Separate) }))
+	if len(scenarios) < len(res.Scenarios) {
+		balances.title += fmt.Sprintf(": %d dos %d cenários", len(scenarios), len(res.Scenarios))
 	}
-	return balances, []curve{
-		trace("Prestação", scenarios[0], func(r *engine.Row) *calc.Num { return r.Instalment }),
-		trace("Juros", scenarios[0], func(r *engine.Row) *calc.Num { return r.Interest }),
+	if b.charts = slices.DeleteFunc([]chart{balances, second}, func(c chart) bool { return len(c.curves) == 0 }); len(b.charts) > 0 {
+		b.plot()
+		summary.room = 1 + chartRows*len(b.charts)
 	}
-}
-
-func (b *book) accountCurves(scenarios []*engine.Scenario) (balances, rates []curve) {
-	trace := func(name string, format tables.Format, sc *engine.Scenario, figure func(i int, p *engine.Period) *calc.Num) curve {
-		c := curve{name, format, map[calendar.Date]*calc.Num{}}
-		for i := range sc.Periods {
-			if x := figure(i, &sc.Periods[i]); x != nil {
-				c.points[sc.Periods[i].Closing] = x
-			}
-		}
-		return c
-	}
-	for _, sc := range scenarios {
-		name := tables.Name(sc)
-		balances = append(balances, trace(name, tables.Money, sc, func(i int, p *engine.Period) *calc.Num { return b.Result.Constant(sc, i, p.Balance.Add(p.Separate)) }))
-		rates = append(rates, trace(name, tables.Percent, sc, func(_ int, p *engine.Period) *calc.Num { return p.Rate }))
-	}
-	if market := trace("Taxa média do BCB", tables.Percent, scenarios[0], func(_ int, p *engine.Period) *calc.Num { return p.Market }); len(market.points) > 0 {
-		rates = append(rates[:min(len(rates), mostCurves-1)], market)
-	}
-	return balances, rates
 }
 
 // plot lays the curves of each chart on one sheet, a date to a row.
-func (b *book) plot(summary *sheet, charts []chart, groups ...[]curve) {
-	all := slices.Concat(groups...)
+func (b *book) plot() {
+	t := tables.Table{Columns: []tables.Column{{Title: "Data", Key: true}}, Note: "Valores que os gráficos do resumo mostram."}
+	var curves []tables.Curve
 	var dates []calendar.Date
-	for _, c := range all {
-		for date := range c.points {
-			dates = append(dates, date)
+	for i, c := range b.charts {
+		b.charts[i].first, curves = len(t.Columns), append(curves, c.curves...)
+		for _, curve := range c.curves {
+			t.Columns = append(t.Columns, tables.Column{Title: curve.Name})
+			for _, p := range curve.Points {
+				dates = append(dates, p.Date)
+			}
 		}
 	}
 	slices.Sort(dates)
-	if dates = slices.Compact(dates); len(dates) < 2 {
-		return
-	}
-	t := tables.Table{Columns: []tables.Column{{Title: "Data", Key: true}}, Note: "Valores que os gráficos do resumo mostram."}
-	for i, group := range groups {
-		for _, c := range group {
-			charts[i].columns = append(charts[i].columns, len(t.Columns))
-			t.Columns = append(t.Columns, tables.Column{Title: c.name})
-		}
+	dates = slices.Compact(dates)
+	format, axis := tables.Month, "mm/yyyy"
+	if sharesAMonth(dates) {
+		format, axis = tables.Date, "dd/mm/yyyy"
 	}
 	for _, date := range dates {
-		cells := append(make([]tables.Cell, 0, len(all)+1), tables.Cell{Format: tables.Month, Whole: int32(date)})
-		for _, c := range all {
-			cells = append(cells, tables.Figure(c.format, c.points[date]))
-		}
+		cells := make([]tables.Cell, len(t.Columns))
+		cells[0] = tables.Cell{Format: format, Whole: int32(date)}
 		t.Rows = append(t.Rows, tables.Row{Cells: cells})
 	}
-	data := b.tableSheet("Dados dos gráficos", "Dados dos gráficos", t)
-	for i := range charts {
-		charts[i].data = data
+	for i, c := range curves {
+		for _, p := range c.Points {
+			r, _ := slices.BinarySearch(dates, p.Date)
+			t.Rows[r].Cells[i+1] = tables.Figure(c.Format, p.Value)
+		}
 	}
-	b.charts, summary.room = charts, 1+chartRows*len(charts)
+	data := b.tableSheet("Dados dos gráficos", "Dados dos gráficos", t)
+	for i := range b.charts {
+		b.charts[i].data, b.charts[i].dates = data, axis
+	}
+}
+
+// sharesAMonth reports whether two of some sorted dates fall in one month.
+func sharesAMonth(dates []calendar.Date) bool {
+	for i := 1; i < len(dates); i++ {
+		if dates[i].Month() == dates[i-1].Month() {
+			return true
+		}
+	}
+	return false
 }
 
 // widened spreads the summary's columns to the width of its charts.
@@ -168,13 +139,14 @@ func (c chart) drawing() *excelize.Chart {
 		Legend:    excelize.ChartLegend{Position: "bottom"},
 		XAxis: excelize.ChartAxis{
 			Font: font, TickLabelSkip: (last-first)/8 + 1, TickLabelPosition: excelize.ChartTickLabelLow,
-			NumFmt: excelize.ChartNumFmt{CustomNumFmt: "mm/yyyy"},
+			NumFmt: excelize.ChartNumFmt{CustomNumFmt: c.dates},
 			// LibreOffice ignores the skip, and thins out only labels that are slanted.
 			Alignment: excelize.Alignment{TextRotation: -45},
 		},
 		YAxis: excelize.ChartAxis{Font: font, MajorGridLines: true, NumFmt: excelize.ChartNumFmt{CustomNumFmt: c.format}},
 	}
-	for i, col := range c.columns {
+	for i := range c.curves {
+		col := c.first + i
 		drawing.Series = append(drawing.Series, excelize.ChartSeries{
 			Name: c.data.prefix + absolute(c.data.heading, col), Categories: cells(0), Values: cells(col),
 			Marker: excelize.ChartMarker{Symbol: "none"},

@@ -73,3 +73,36 @@ func TestAmountsPastASpreadsheetsDigitsAreToldOf(t *testing.T) {
 		}
 	}
 }
+
+func TestTheChartsKeepTheThesisAmongManyScenarios(t *testing.T) {
+	text := loan + "tese: c8\ncenarios:\n"
+	for i := 1; i <= 8; i++ {
+		text += fmt.Sprintf("  - {id: c%d, titulo: Tese %[1]d, juros: 0.%[1]d%% a.m.}\n", i)
+	}
+	got := values(t, workbook(t, text))["Dados dos gráficos"][2]
+	if want := []string{"Data", "Contratual", "Tese 1", "Tese 2", "Tese 3", "Tese 4", "Tese 8", "Prestação", "Juros"}; !slices.Equal(got, want) {
+		t.Errorf("the curves are %q, want %q", got, want)
+	}
+}
+
+func TestAnAccountsChartHasNoRateWhereNoInterestRan(t *testing.T) {
+	rows := values(t, workbook(t, `
+contrato: {tipo: cheque_especial, fechamentos: [20/01/2020]}
+lancamentos:
+  historicos_de_juros: Juros
+  tabela: |
+    Data;Histórico;Valor
+    01/01/2020;Saque;-1.000,00
+    11/01/2020;Juros;-10,00
+    11/01/2020;Depósito;1.010,00
+    21/01/2020;Saque;-1.000,00
+    31/01/2020;Juros;-20,00
+`))["Dados dos gráficos"]
+	var rated []bool
+	for _, row := range rows[3:] {
+		rated = append(rated, len(row) > 2 && row[2] != "")
+	}
+	if want := []bool{true, false, true}; rows[2][2] != "Taxa cobrada" || !slices.Equal(rated, want) {
+		t.Errorf("the chart's data is %q", rows[2:])
+	}
+}

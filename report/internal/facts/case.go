@@ -211,7 +211,7 @@ func (c *Caso) ComVariasMudancas() []*Cenario {
 // Comparativo is the final account of every scenario, side by side.
 func (c *Caso) Comparativo() *doc.Table {
 	res := *c.res
-	res.Scenarios = each(c.Cenarios, func(x *Cenario) *engine.Scenario { return x.sc })
+	res.Scenarios = computed(c.Cenarios)
 	return table(tables.Summary(&res))
 }
 
