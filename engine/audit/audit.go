@@ -78,7 +78,14 @@ func (s *sheet) infer(contract *rules, rate *calc.Num, candidates []series.Index
 			p.lender, p.opening, p.rows = other, opening, rows
 		}
 	}
-	p.learn(contract, rate, candidates)
+	flipped := &practice{lender: p.lender}
+	if p.learn(contract, rate, candidates); !p.index.Determined && slices.ContainsFunc(p.rows, (*reading).hidesUnpaid) {
+		// Those rows were read the contract's way. An index that explains them the other way decides.
+		flipped.opening, flipped.rows, _ = s.read(flipped.lender.withOtherUnpaid().blind())
+		if flipped.learn(contract, rate, candidates); flipped.index.Determined {
+			p = flipped
+		}
+	}
 	first := p.rows
 	p.opening, p.rows, _ = s.read(p.lender)
 	if !slices.EqualFunc(first, p.rows, sameFacts) {

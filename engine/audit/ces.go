@@ -34,12 +34,15 @@ func (r *rules) inferCES(first *engine.FirstInstalment, rows []*redone, rate Rat
 	found.N, found.Formula = anchor.N, formula.Cell()
 	found.Fit, found.Tested = levelEvidence(rows[at:], level)
 
-	charged := agreed.Mul(level)
+	asRaised := agreed.Mul(level)
+	charged := asRaised
 	for _, raise := range anchor.firstRaises() {
-		other := charged.Mul(raise)
-		if value := r.coefficient(other, formula, anchor); value != nil && (anchor.N == first.N || found.Fit > 1) && !anchor.explains(value) {
+		other := asRaised.Mul(raise)
+		value := r.coefficient(other, formula, anchor)
+		// One raise may give a round coefficient by chance, so the contract's outranks it.
+		if value != nil && (!found.Determined || value == r.CES && !near(found.Value, value, decimal.Zero)) &&
+			(anchor.N == first.N || found.Fit > 1) && !anchor.explains(value) {
 			charged, found.Value, found.Determined = other, calc.Const(value.Value()), true
-			break
 		}
 	}
 	found.Charged = toCent(charged).Cell()
@@ -104,16 +107,21 @@ func (d *redone) explains(ces *calc.Num) bool {
 
 // firstRaises undo the contract's raise of the first instalment in the ways a
 // lender may have departed from it: not at all, by no raise, or by its own factor.
+// The likeliest comes first.
 func (d *redone) firstRaises() []*calc.Num {
 	all := []*calc.Num{calc.One}
 	if d.N != 1 || d.cl.way != given {
 		return all
 	}
 	all = append(all, d.cl.raise)
-	if own := over(d.cl.raise, known(d.read.Factor, plus(calc.One, over(d.facts.Correction, d.r.corrected(d.reading))))); own != nil {
-		all = append(all, own)
+	own := over(d.cl.raise, known(d.read.Factor, plus(calc.One, over(d.facts.Correction, d.r.corrected(d.reading)))))
+	switch {
+	case own == nil:
+		return all
+	case d.r.Raise.Mode == engine.FollowBalance && far(own, calc.One, raiseNoise):
+		return slices.Insert(all, 0, own) // the lender has an index of its own, and the instalment follows the index
 	}
-	return all
+	return append(all, own)
 }
 
 // coefficient is the round CES that takes formula to charged, or nil.

@@ -130,6 +130,9 @@ func (r *rules) work(in carry, cl *clause, lender *Row) (row Row, out carry) {
 	out.balance, out.apart = r.join(cl, out.balance, out.apart)
 	row.Balance = out.balance
 	out.drift = share(known(cl.raise, calc.One), in.drift)
+	if cl.way == chained && cl.shape == calc.One && r.System != engine.Price && r.Rounding != calc.Exact {
+		out.drift = out.drift.Add(cent) // rounded here at each raise, and in the plan only once
+	}
 	out.slack = share(factor.Mul(calc.One.Add(known(cl.rate, calc.Zero))), in.slack).
 		Add(share(in.balance, cl.factorSlack)).Add(out.drift)
 	return row, out

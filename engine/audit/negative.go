@@ -53,6 +53,13 @@ func (r *rules) showsUnpaid(g *reading) bool {
 	if g.Corrected != nil && !r.AmortiseFirst || followsRow && (g.printsCorrection() || r.correctionFits(g)) {
 		return true
 	}
+	if r.AmortiseFirst && !g.printsCorrection() {
+		return false // the correction takes up whatever is left, and bears no interest yet
+	}
 	fits, _ := r.interestFits(g)
 	return fits && far(times(unpaid, r.at(g.N).rate), calc.Zero, g.slack.Add(g.slack))
 }
+
+// hidesUnpaid reports whether the row's balance may hold unpaid interest that
+// no column tells from the correction.
+func (g *reading) hidesUnpaid() bool { return negative(g.facts.Amortisation) && !g.printsCorrection() }

@@ -58,7 +58,7 @@ func TestFaithfulStatementWithAbsentRowsIsClean(t *testing.T) {
 		st, step, from := printed(t, terms, columns), 1+d.IntN(4), d.IntN(10)
 		st.Rows = slices.DeleteFunc(st.Rows, func(r audit.Row) bool { return r.N%step != 0 || r.N < from })
 		wantClean(t, audit.Run(compute(t, terms), st, nil), fmt.Sprint(describe(terms), columns, " step ", step, " from ", from))
-	})
+	}, 1303)
 }
 
 func TestFaithfulStatementAcrossCurrenciesIsClean(t *testing.T) {
@@ -108,10 +108,31 @@ func TestLendersTermsAreInferred(t *testing.T) {
 			t.Errorf("%s: index %+v", about, f)
 		}
 		if f, want := a.Negative, compute(t, lender).Scenarios[0].Summary.NegativeMonths; len(f.Months) != want || want > 1 && !f.Capitalised {
-			t.Errorf("%s: %d negative months, capitalised %t; want %d", about, len(f.Months), f.Capitalised, want)
+			t.Errorf("%s: %d negative months, capitalised %t (%+v); want %d", about, len(f.Months), f.Capitalised, f.Evidence, want)
 		}
 		if _, misreadings := faults(a); len(misreadings) > 0 {
 			t.Errorf("%s: the lender's ways were taken for misreadings: %q", about, misreadings)
+		}
+	}, 1152, 4313, 4992)
+}
+
+// With an index that nobody knows, a statement may not show where the unpaid
+// interest went. The audit then says nothing, rather than what the contract says.
+func TestUnpaidInterestIsNeverPlacedByGuess(t *testing.T) {
+	forSeeds(t, 40, func(t *testing.T, d dice) {
+		contract, columns := d.plainLoan(), pick(d, layouts...)
+		contract.System, contract.Count, contract.Raise = engine.Price, 240, engine.Raise{Mode: engine.NoRaise}
+		lender := contract
+		lender.Correction, lender.AmortiseFirst = d.index("outro", contract.Signed, 1), d.oneIn(2)
+		for _, terms := range []*engine.Terms{&contract, &lender} {
+			terms.Unpaid = pick(d, engine.Capitalise, engine.SeparateAccount)
+		}
+		f := audit.Run(compute(t, contract), printed(t, lender, columns), nil).Negative
+		if f.Determined && f.Capitalised != (lender.Unpaid == engine.Capitalise) {
+			t.Errorf("%s %v: capitalised is %t, by %+v", describe(lender), columns, f.Capitalised, f.Evidence)
+		}
+		if shown := slices.Contains(columns, audit.Correction); shown && len(f.Months) > 2 && !f.Determined {
+			t.Errorf("%s %v: the statement shows it, and the audit does not", describe(lender), columns)
 		}
 	})
 }

@@ -20,14 +20,23 @@ import (
 // dice makes the random choices of one seeded trial.
 type dice struct{ *rand.Rand }
 
-// forSeeds runs a property on n seeds, or on LAUDO_SEEDS of them.
-func forSeeds(t *testing.T, n int, property func(*testing.T, dice)) {
+// forSeeds runs a property on n seeds, or on LAUDO_SEEDS of them, and on any
+// further ones that draw a rare case.
+func forSeeds(t *testing.T, n int, property func(*testing.T, dice), rare ...int) {
 	t.Parallel()
 	if more, err := strconv.Atoi(os.Getenv("LAUDO_SEEDS")); err == nil {
 		n = more
 	}
-	for seed := range n {
+	run := func(seed int) {
 		t.Run(strconv.Itoa(seed), func(t *testing.T) { property(t, dice{rand.New(rand.NewPCG(uint64(seed), 6))}) })
+	}
+	for seed := range n {
+		run(seed)
+	}
+	for _, seed := range rare {
+		if seed >= n {
+			run(seed)
+		}
 	}
 }
 

@@ -203,6 +203,15 @@ func (r *rules) withOrder(amortiseFirst bool) *rules {
 	return &other
 }
 
+// withOtherUnpaid keeps apart the unpaid interest that r capitalises, or the reverse.
+func (r *rules) withOtherUnpaid() *rules {
+	other := *r
+	if other.Unpaid = engine.Capitalise; r.Unpaid == engine.Capitalise {
+		other.Unpaid = engine.SeparateAccount
+	}
+	return &other
+}
+
 // blind returns rules that expect no rate, factor or raise.
 func (r *rules) blind() *rules {
 	return r.changed(func(cl *clause) { cl.factor, cl.raise, cl.rate, cl.planned = nil, nil, nil, false })
