@@ -94,7 +94,8 @@ func (x *reader) openings() []guess {
 	before := minus(plus(e.Balance, x.amortised()), x.cl.arrears())
 	corrected, uncorrected := e.Corrected, over(known(e.Corrected, before), e.Factor)
 	if x.AmortiseFirst {
-		corrected, uncorrected = plus(corrected, x.amortised()), plus(over(e.Balance, e.Factor), x.amortised())
+		taken := minus(x.amortised(), x.cl.arrears())
+		corrected, uncorrected = plus(corrected, taken), plus(over(e.Balance, e.Factor), taken)
 	}
 	handed := guess{x.in.balance, x.in.assumed}
 	own := []guess{{value: minus(corrected, e.Correction)}, {value: minus(before, e.Correction)}}

@@ -26,6 +26,10 @@ type carry struct {
 func (r *rules) enter(c carry, cl *clause) carry {
 	c.balance, c.apart = r.prepay(c.balance, c.apart, c.pending)
 	c.pending = calc.Zero
+	if r.Rounding == calc.Exact && r.Unpaid == engine.CapitaliseYearly && r.yearEnds(cl) && c.apart.Sign() > 0 {
+		// What now joins the balance was gathered from figures that are printed rounded.
+		c.slack = c.slack.Add(decimal.New(5*int64(monthsInYear/r.Period), -3))
+	}
 	if cl.divisor == 1 {
 		return c
 	}

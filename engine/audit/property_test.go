@@ -58,7 +58,7 @@ func TestFaithfulStatementWithAbsentRowsIsClean(t *testing.T) {
 		st, step, from := printed(t, terms, columns), 1+d.IntN(4), d.IntN(10)
 		st.Rows = slices.DeleteFunc(st.Rows, func(r audit.Row) bool { return r.N%step != 0 || r.N < from })
 		wantClean(t, audit.Run(compute(t, terms), st, nil), fmt.Sprint(describe(terms), columns, " step ", step, " from ", from))
-	}, 1303)
+	}, 1303, 1924, 3835)
 }
 
 func TestFaithfulStatementAcrossCurrenciesIsClean(t *testing.T) {
