@@ -85,27 +85,43 @@ func (v *value) reportAll(faults fault.List) {
 }
 
 func (v *value) tableRows(columns []table.Column, check func(*table.Table)) []*row {
+	return v.eachTable(func(src table.Source) []*row {
+		t, faults := table.Read(src, v.mapped(columns))
+		if v.reportAll(faults); t != nil && check != nil && len(t.Rows) > 0 {
+			check(t)
+		}
+		return v.rowsOf(t)
+	})
+}
+
+// mapped returns the columns with the user's own choice of each.
+func (v *value) mapped(columns []table.Column) []table.Column {
 	columns = slices.Clone(columns)
 	for i, c := range columns {
 		columns[i].At = v.get("colunas").get(c.Name).text()
 	}
+	return columns
+}
+
+// rowsOf is nil for a table that could not be read.
+func (v *value) rowsOf(t *table.Table) []*row {
+	if t == nil {
+		return nil
+	}
+	rows := make([]*row, len(t.Rows))
+	for i, r := range t.Rows {
+		rows[i] = &row{cells: r, owner: v}
+	}
+	return rows
+}
+
+// eachTable joins the rows of the pasted table and of the file.
+func (v *value) eachTable(read func(table.Source) []*row) []*row {
 	var rows []*row
 	for _, src := range v.tableSources() {
-		t, faults := table.Read(src, columns)
-		v.reportAll(faults)
-		if t == nil {
-			continue
-		}
-		if len(rows)+len(t.Rows)+len(v.get("lista").all()) > table.MaxRows {
+		if rows = append(rows, read(src)...); len(rows)+len(v.get("lista").all()) > table.MaxRows {
 			v.fail("fora-do-limite", "a lista e as tabelas somam mais de %s linhas, que é o limite", count(table.MaxRows))
 			return nil
-		}
-		if check != nil && len(t.Rows) > 0 {
-			check(t)
-		}
-		rows = slices.Grow(rows, len(t.Rows))
-		for _, r := range t.Rows {
-			rows = append(rows, &row{cells: r, owner: v})
 		}
 	}
 	return rows

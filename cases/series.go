@@ -36,7 +36,7 @@ type point struct {
 	marked bool // with %
 }
 
-// monthItem is a line of valores, as cells.
+// monthItem is a line of valores, or a month of a grid, as cells.
 type monthItem struct {
 	month, value table.Cell
 }
@@ -99,10 +99,20 @@ func (s *ownSeries) rows() []*row {
 		series.Level:   {"indice", "numero indice"},
 		series.Amount:  {"salario", "remuneracao"},
 	}
-	return append(rows, s.source.tableRows([]table.Column{
+	columns := s.source.mapped([]table.Column{
 		{Name: "mes", Kind: table.Month, Required: true, Headings: []string{"competencia", "mes/ano", "mes de referencia", "referencia", "periodo"}, Fallbacks: []string{"data", "vencimento", "vigencia"}},
 		{Name: "valor", Kind: kind, Required: true, Remaining: true, Headings: headings[s.Unit], Fallbacks: []string{s.Name, "indice", "reajuste", "correcao"}},
-	}, nil)...)
+	})
+	return append(rows, s.source.eachTable(func(src table.Source) []*row {
+		t, faults := table.Read(src, columns)
+		if t == nil && s.source.get("colunas") == nil {
+			if months, ok := s.gridRows(src, kind); ok {
+				return months
+			}
+		}
+		s.source.reportAll(faults)
+		return s.source.rowsOf(t)
+	})...)
 }
 
 func (s *ownSeries) read() {
