@@ -26,9 +26,8 @@ type carry struct {
 func (r *rules) enter(c carry, cl *clause) carry {
 	c.balance, c.apart = r.prepay(c.balance, c.apart, c.pending)
 	c.pending = calc.Zero
-	if r.Rounding == calc.Exact && r.Unpaid == engine.CapitaliseYearly && r.yearEnds(cl) && c.apart.Sign() > 0 {
-		// What now joins the balance was gathered from figures that are printed rounded.
-		c.slack = c.slack.Add(decimal.New(5*int64(monthsInYear/r.Period), -3))
+	if rows := r.gathered(c, cl); rows > 0 {
+		c.slack = c.slack.Add(decimal.New(5*int64(rows), -3))
 	}
 	if cl.divisor == 1 {
 		return c
@@ -40,6 +39,20 @@ func (r *rules) enter(c carry, cl *clause) carry {
 	c.slack = c.slack.DivRound(divisor.Value(), 6)
 	c.drift = c.drift.DivRound(divisor.Value(), 6)
 	return c
+}
+
+// gathered counts the rows whose half cents come to light on this one: where
+// nothing is rounded, the separate account is made of figures that are printed rounded.
+func (r *rules) gathered(c carry, cl *clause) int {
+	switch {
+	case r.Rounding != calc.Exact || c.apart.Sign() <= 0:
+		return 0
+	case r.Unpaid == engine.CapitaliseYearly && r.yearEnds(cl):
+		return monthsInYear / r.Period
+	case cl.way == clearing:
+		return cl.n
+	}
+	return 0
 }
 
 // correction is what a factor adds to an amount.

@@ -49,7 +49,7 @@ func TestFaithfulStatementIsClean(t *testing.T) {
 		if slices.ContainsFunc(a.Lines, func(l audit.Line) bool { return l.Verdict != audit.Agrees }) {
 			t.Errorf("%s %v: not every row was checked: %v", describe(terms), columns, a.Unchecked)
 		}
-	})
+	}, 2861, 3254)
 }
 
 func TestFaithfulStatementWithAbsentRowsIsClean(t *testing.T) {

@@ -156,6 +156,9 @@ func (d *redone) slackOf(c Column) decimal.Decimal {
 	switch c {
 	case Correction:
 		extra = share(factor.Sub(calc.One), d.in.slack).Add(index)
+		if d.Correction == nil && d.r.gathered(d.in, d.cl) > 0 {
+			extra = balance // the correction is only what the balance leaves over
+		}
 	case Interest:
 		extra = interest
 	case Instalment:
