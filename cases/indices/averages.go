@@ -76,17 +76,8 @@ func (c creditType) entry() entry {
 	}}
 }
 
-// CreditTypes returns the names that AverageRate takes, the commonest first.
-func CreditTypes() []string {
-	names := make([]string, len(creditTypes))
-	for i, c := range creditTypes {
-		names[i] = c.name
-	}
-	return names
-}
-
-// AverageRate returns the BCB's average rate, in percent a month, for one of
-// CreditTypes or an SGS code. It fails as Lookup does; a series that is not a
+// AverageRate returns the BCB's average rate, in percent a month, for a type
+// of credit or an SGS code. It fails as Lookup does; a series that is not a
 // rate of credit, or a code not held as a monthly percentage, is ErrUnknown.
 func (l *Library) AverageRate(creditType string) (*series.Series, error) {
 	if e, ok := resolve(creditType); !ok || e.Kind != Average && e.Kind != Other {

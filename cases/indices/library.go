@@ -110,8 +110,7 @@ func (l *Library) List() ([]Info, error) {
 	return list, nil
 }
 
-// Names returns the series' names, for suggestions. The averages, which
-// CreditTypes names, are left out.
+// Names returns the series' names, for suggestions. The averages are left out.
 func (l *Library) Names() []string {
 	list, _ := l.List() // a bad store is reported by Lookup
 	var names []string

@@ -15,6 +15,8 @@ type Formula struct {
 	Parcelas           int
 	// Divisor is the sum that divides Capital where there is no closed form; else nil.
 	Divisor *Fator
+	// PelaPrice and PeloSAC are the two instalments whose mean is SAM's; else nil.
+	PelaPrice, PeloSAC *Valor
 }
 
 // loan is the three numbers that a formula takes.
@@ -50,6 +52,12 @@ func (l loan) formula(t *engine.Terms, c money.Currency, sum, instalment *calc.N
 	}
 	if closed := l.instalment(t.System); closed != nil && !t.ActualDays && near(closed, instalment) {
 		return f
+	}
+	if price, sac := l.instalment(engine.Price), l.instalment(engine.SAC); t.System == engine.SAM && price != nil && !t.ActualDays {
+		if f.PelaPrice, f.PeloSAC = amount(c, price), amount(c, sac); near(price.Add(sac).Div(calc.Int(2)), instalment) {
+			return f
+		}
+		return nil
 	}
 	if sum != nil && sum.Sign() > 0 && near(l.capital.Div(sum), instalment) {
 		f.Divisor = multiplier(sum, instalment)

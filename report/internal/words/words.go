@@ -15,7 +15,7 @@ var (
 	units = [...]string{"zero", "um", "dois", "três", "quatro", "cinco", "seis", "sete", "oito", "nove", "dez",
 		"onze", "doze", "treze", "catorze", "quinze", "dezesseis", "dezessete", "dezoito", "dezenove"}
 	tens     = [...]string{2: "vinte", "trinta", "quarenta", "cinquenta", "sessenta", "setenta", "oitenta", "noventa"}
-	hundreds = [...]string{2: "duzent", "trezent", "quatrocent", "quinhent", "seiscent", "setecent", "oitocent", "novecent"}
+	hundreds = [...]string{2: "duzentos", "trezentos", "quatrocentos", "quinhentos", "seiscentos", "setecentos", "oitocentos", "novecentos"}
 	// scales are the stems of "milhão" and above, by the number of groups of three digits below them.
 	scales = [...]string{2: "milh", "bilh", "trilh", "quatrilh", "quintilh", "sextilh", "septilh", "octilh", "nonilh", "decilh"}
 	months = [...]string{1: "janeiro", "fevereiro", "março", "abril", "maio", "junho",
@@ -36,18 +36,18 @@ func Amount(c money.Currency, d decimal.Decimal) string {
 	switch {
 	case whole == "0" && cents > 0:
 	case whole == "0" || whole == "1":
-		parts = append(parts, spell(whole, false)+" "+singular)
+		parts = append(parts, spell(whole)+" "+singular)
 	case len(whole) > 3*len(scales):
 		parts = append(parts, money.Format(decimal.RequireFromString(whole), 0)+" "+plural)
 	case strings.HasSuffix(whole, "000000"):
-		parts = append(parts, spell(whole, false)+" de "+plural)
+		parts = append(parts, spell(whole)+" de "+plural)
 	default:
-		parts = append(parts, spell(whole, false)+" "+plural)
+		parts = append(parts, spell(whole)+" "+plural)
 	}
 	if cents == 1 {
 		parts = append(parts, "um centavo")
 	} else if cents > 1 {
-		parts = append(parts, group(cents, false)+" centavos")
+		parts = append(parts, group(cents)+" centavos")
 	}
 	text := strings.Join(parts, " e ")
 	if whole == "0" && cents > 0 && c != money.Real {
@@ -60,10 +60,13 @@ func Amount(c money.Currency, d decimal.Decimal) string {
 }
 
 // Cardinal spells n in the masculine: "duzentos e dois".
-func Cardinal(n int) string { return signed(n, false) }
-
-// CardinalFeminine spells n in the feminine: "duzentas e duas".
-func CardinalFeminine(n int) string { return signed(n, true) }
+func Cardinal(n int) string {
+	digits, negative := strings.CutPrefix(strconv.Itoa(n), "-")
+	if negative {
+		return "menos " + spell(digits)
+	}
+	return spell(digits)
+}
 
 // Date writes a day in full: "1º de março de 2020".
 func Date(d calendar.Date) string {
@@ -79,18 +82,10 @@ func Month(m calendar.Month) string {
 	return months[m.Number()] + " de " + strconv.Itoa(m.Year())
 }
 
-func signed(n int, feminine bool) string {
-	digits, negative := strings.CutPrefix(strconv.Itoa(n), "-")
-	if negative {
-		return "menos " + spell(digits, feminine)
-	}
-	return spell(digits, feminine)
-}
-
 // spell writes a whole number. The last group that is not zero follows an "e"
 // when it is under a hundred or a round hundred: "mil e cem", but "mil cento e
 // um". Otherwise a comma follows the millions and above, and nothing follows "mil".
-func spell(digits string, feminine bool) string {
+func spell(digits string) string {
 	if digits == "0" {
 		return units[0]
 	}
@@ -112,36 +107,31 @@ func spell(digits string, feminine bool) string {
 			b.WriteString(" ")
 		}
 		previous = len(digits)/3 - 1
-		b.WriteString(scaled(n, previous, feminine))
+		b.WriteString(scaled(n, previous))
 	}
 	return b.String()
 }
 
-// scaled writes a group with its scale. "Milhão" and above are masculine nouns,
-// whatever is being counted.
-func scaled(n, scale int, feminine bool) string {
+// scaled writes a group with its scale.
+func scaled(n, scale int) string {
 	switch {
 	case scale == 0:
-		return group(n, feminine)
+		return group(n)
 	case scale == 1 && n == 1:
 		return "mil"
 	case scale == 1:
-		return group(n, feminine) + " mil"
+		return group(n) + " mil"
 	case n == 1:
 		return "um " + scales[scale] + "ão"
 	}
-	return group(n, false) + " " + scales[scale] + "ões"
+	return group(n) + " " + scales[scale] + "ões"
 }
 
 // group writes 1 to 999.
-func group(n int, feminine bool) string {
+func group(n int) string {
 	var head string
 	var rest int
 	switch {
-	case feminine && n == 1:
-		return "uma"
-	case feminine && n == 2:
-		return "duas"
 	case n < 20:
 		return units[n]
 	case n < 100:
@@ -150,13 +140,11 @@ func group(n int, feminine bool) string {
 		return "cem"
 	case n < 200:
 		head, rest = "cento", n%100
-	case feminine:
-		head, rest = hundreds[n/100]+"as", n%100
 	default:
-		head, rest = hundreds[n/100]+"os", n%100
+		head, rest = hundreds[n/100], n%100
 	}
 	if rest == 0 {
 		return head
 	}
-	return head + " e " + group(rest, feminine)
+	return head + " e " + group(rest)
 }

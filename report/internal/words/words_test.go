@@ -62,8 +62,6 @@ func TestCardinalsAndDates(t *testing.T) {
 	for _, c := range [][2]string{
 		{Cardinal(0), "zero"},
 		{Cardinal(-212), "menos duzentos e doze"},
-		{CardinalFeminine(21), "vinte e uma"},
-		{CardinalFeminine(202_202_202), "duzentos e dois milhões, duzentas e duas mil duzentas e duas"},
 		{Date(calendar.NewDate(2020, 3, 1)), "1º de março de 2020"},
 		{Date(calendar.NewDate(1995, 12, 21)), "21 de dezembro de 1995"},
 	} {
