@@ -53,11 +53,13 @@ func (l loan) formula(t *engine.Terms, c money.Currency, sum, instalment *calc.N
 	if closed := l.instalment(t.System); closed != nil && !t.ActualDays && near(closed, instalment) {
 		return f
 	}
-	if price, sac := l.instalment(engine.Price), l.instalment(engine.SAC); t.System == engine.SAM && price != nil && !t.ActualDays {
-		if f.PelaPrice, f.PeloSAC = amount(c, price), amount(c, sac); near(price.Add(sac).Div(calc.Int(2)), instalment) {
+	if level := l.instalment(engine.Price); t.System == engine.SAM && level != nil && !t.ActualDays {
+		round := t.Rounding.Round // each half is what its own system would post
+		price, sac := round(level), round(l.capital.Div(calc.Int(int64(l.count)))).Add(round(l.capital.Mul(l.rate)))
+		if near(price.Add(sac).Div(calc.Int(2)), instalment) {
+			f.PelaPrice, f.PeloSAC = amount(c, price), amount(c, sac)
 			return f
 		}
-		return nil
 	}
 	if sum != nil && sum.Sign() > 0 && near(l.capital.Div(sum), instalment) {
 		f.Divisor = multiplier(sum, instalment)
