@@ -89,24 +89,26 @@ func (l *ledger) namedStep(key StepKey, name string, n int, value *calc.Num) *ca
 	return value
 }
 
-func (l *ledger) blankRow(k int) Row {
-	due := l.t.Due(k)
-	zero, one := calc.Zero, calc.One
-	row := Row{
-		N: k, Due: due, Currency: money.On(due), Divisor: 1, DueDay: l.arena.Int(int64(due)), Days: zero,
-		Factor: one, Accumulated: one, Correction: zero, SeparateCorrection: zero, Arrears: zero,
-		Base: zero, Rate: zero, Interest: zero, Raise: one, AccumulatedRaise: one, Scheduled: zero,
-		Instalment: zero, Amortisation: zero, Accessories: zero, Charge: zero,
-		Prepaid: zero, Joined: zero, Balance: zero, Separate: zero,
-	}
+// neutralRow has the figures that change nothing.
+var neutralRow = Row{
+	Divisor: 1, Days: calc.Zero, Factor: calc.One, Accumulated: calc.One, Correction: calc.Zero, SeparateCorrection: calc.Zero,
+	Arrears: calc.Zero, Base: calc.Zero, Rate: calc.Zero, Interest: calc.Zero, Raise: calc.One, AccumulatedRaise: calc.One,
+	Scheduled: calc.Zero, Instalment: calc.Zero, Amortisation: calc.Zero, Accessories: calc.Zero, Charge: calc.Zero,
+	Prepaid: calc.Zero, Joined: calc.Zero, Balance: calc.Zero, Separate: calc.Zero,
+}
+
+// date makes a neutral row that of instalment k.
+func (l *ledger) date(row *Row, k int) {
+	row.N, row.Due = k, l.t.Due(k)
+	row.DueDay, row.Currency = l.arena.Int(int64(row.Due)), money.On(row.Due)
 	if l.mode == planned {
 		row.Currency = money.On(l.t.Signed)
 	}
-	return row
 }
 
 func (l *ledger) openingRow() Row {
-	row := l.blankRow(l.t.opening())
+	row := neutralRow
+	l.date(&row, l.t.opening())
 	row.Balance = l.scenario.Financed
 	if start := l.t.Start; start != nil {
 		row.Balance = start.Balance
@@ -148,7 +150,8 @@ func (l *ledger) evolve(until calendar.Date) (rows, spare []Row) {
 		} else if l.mode == projecting || l.outlasts(l.t, k) != nil {
 			break
 		}
-		all = append(all, l.blankRow(k))
+		all = append(all, neutralRow)
+		l.date(&all[len(all)-1], k)
 		l.post(&all[len(all)-1])
 	}
 	return all[:due:due], all[due:]

@@ -122,8 +122,11 @@ func (d dec) sub(e dec) dec { return d.add(e.negated()) }
 func (d dec) cmp(e dec) int {
 	if x, y := d.sign(), e.sign(); x != y || x == 0 {
 		return x - y
-	} else if d.exp == e.exp && d.hi|e.hi == 0 {
-		return x * cmp.Compare(d.lo, e.lo)
+	} else if gap := d.exp - e.exp; d.hi|e.hi == 0 && gap >= 0 && gap <= wordDigits {
+		if hi, lo := bits.Mul64(d.lo, tens[gap][0]); hi == 0 {
+			return x * cmp.Compare(lo, e.lo)
+		}
+		return x
 	}
 	return d.sub(e).sign()
 }

@@ -1,8 +1,6 @@
 package series
 
 import (
-	"cmp"
-	"maps"
 	"slices"
 
 	"github.com/shopspring/decimal"
@@ -22,7 +20,9 @@ type Book struct {
 type Use struct {
 	Series      *Series
 	First, Last calendar.Month // the series' own reach
-	entries     map[calendar.Date]*Entry
+	// entries has a place for each key from origin on; nil where nothing was read.
+	entries []*Entry
+	origin  calendar.Date
 }
 
 // Entry is one value that was read.
@@ -35,19 +35,12 @@ type Entry struct {
 
 // Uses returns the series that gave a value, in the order first read.
 func (b *Book) Uses() []*Use {
-	return slices.DeleteFunc(slices.Clone(b.uses), func(u *Use) bool { return len(u.entries) == 0 })
+	return slices.DeleteFunc(slices.Clone(b.uses), func(u *Use) bool { return len(u.Entries()) == 0 })
 }
 
 // Entries returns the values read, oldest first.
 func (u *Use) Entries() []*Entry {
-	entries := make([]*Entry, 0, len(u.entries))
-	for _, e := range u.entries {
-		entries = append(entries, e)
-	}
-	slices.SortFunc(entries, func(x, y *Entry) int {
-		return cmp.Or(cmp.Compare(x.Month, y.Month), cmp.Compare(x.Day, y.Day))
-	})
-	return entries
+	return slices.DeleteFunc(slices.Clone(u.entries), func(e *Entry) bool { return e == nil })
 }
 
 // Copy returns a book that has read the same values, and whose further
@@ -55,7 +48,7 @@ func (u *Use) Entries() []*Entry {
 func (b *Book) Copy() *Book {
 	other := &Book{}
 	for _, u := range b.uses {
-		other.uses = append(other.uses, &Use{u.Series, u.First, u.Last, maps.Clone(u.entries)})
+		other.uses = append(other.uses, &Use{u.Series, u.First, u.Last, slices.Clone(u.entries), u.origin})
 	}
 	return other
 }
@@ -67,8 +60,10 @@ func (b *Book) Use(s *Series) *Use {
 			return u
 		}
 	}
-	u := &Use{Series: s, entries: make(map[calendar.Date]*Entry, min(len(s.Values), 512))}
+	u := &Use{Series: s}
 	u.First, u.Last = s.Range()
+	u.origin = u.key(u.First, 1)
+	u.entries = make([]*Entry, u.key(u.Last+1, 1)-u.origin)
 	b.uses = append(b.uses, u)
 	return u
 }
@@ -99,7 +94,11 @@ func (u *Use) raw(key calendar.Date) (value decimal.Decimal, ok bool) {
 // Entry returns month m's value, or nil if it has none.
 func (u *Use) Entry(m calendar.Month, day int) *Entry {
 	key := u.key(m, day)
-	if e := u.entries[key]; e != nil {
+	at := int(key - u.origin)
+	if at < 0 || at >= len(u.entries) {
+		return nil
+	}
+	if e := u.entries[at]; e != nil {
 		return e
 	}
 	value, ok := u.raw(key)
@@ -110,7 +109,7 @@ func (u *Use) Entry(m calendar.Month, day int) *Entry {
 	if u.Series.Daily != nil {
 		e.Day = key
 	}
-	u.entries[key] = e
+	u.entries[at] = e
 	return e
 }
 
