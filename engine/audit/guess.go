@@ -108,10 +108,19 @@ func (x *reader) openings() []guess {
 	if e.Correction == nil {
 		own = append(own, guess{value: toCent(uncorrected)})
 		if negative(x.amortised()) && e.Corrected == nil {
-			own = x.withKeptApart(own, guess{value: toCent(over(e.Balance, e.Factor))})
+			own = x.withKeptApart(own, guess{value: toCent(over(x.beforeJoin(), e.Factor))})
 		}
 	}
 	return guesses(e.slack, append(own, handed)...)
+}
+
+// beforeJoin is the printed balance without the row's unpaid interest, where a
+// yearly capitalisation adds that after the correction.
+func (x *reader) beforeJoin() *calc.Num {
+	if x.Unpaid == engine.CapitaliseYearly && x.yearEnds(x.cl) {
+		return plus(x.e.Balance, x.amortised())
+	}
+	return x.e.Balance
 }
 
 // withKeptApart adds the guess that holds if the unpaid interest stayed out of the

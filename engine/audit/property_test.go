@@ -58,7 +58,22 @@ func TestFaithfulStatementWithAbsentRowsIsClean(t *testing.T) {
 		st, step, from := printed(t, terms, columns), 1+d.IntN(4), d.IntN(10)
 		st.Rows = slices.DeleteFunc(st.Rows, func(r audit.Row) bool { return r.N%step != 0 || r.N < from })
 		wantClean(t, audit.Run(compute(t, terms), st, nil), fmt.Sprint(describe(terms), columns, " step ", step, " from ", from))
-	}, 1303, 1924, 3835)
+	}, 1303, 1524, 1924, 3835)
+}
+
+// The first row whose interest is not covered has no row before it to show where
+// that interest went, and a yearly capitalisation may fall on that same row.
+func TestStatementResumingAtUnpaidInterestIsClean(t *testing.T) {
+	forSeeds(t, 60, func(t *testing.T, d dice) {
+		terms, columns := d.plainLoan(), pick(d, layouts...)
+		terms.System, terms.Count, terms.Period, terms.Raise = engine.Price, 80, pick(d, 3, 6), engine.Raise{Mode: engine.NoRaise}
+		terms.Unpaid, terms.SeparateFirst = pick(d, engine.CapitaliseYearly, engine.SeparateAccount), d.oneIn(2)
+		terms.AmortiseFirst = !d.oneIn(4)
+		st, step, kept := printed(t, terms, columns), 1+d.IntN(4), d.IntN(2)
+		from := 1 + slices.IndexFunc(st.Rows, func(r audit.Row) bool { return r.Interest.Sub(r.Instalment).Sign() > 0 })
+		st.Rows = slices.DeleteFunc(st.Rows, func(r audit.Row) bool { return r.N > kept && (r.N < from || (r.N-from)%step != 0) })
+		wantClean(t, audit.Run(compute(t, terms), st, nil), fmt.Sprint(describe(terms), columns, " step ", step, " from ", from, " kept ", kept))
+	}, 449, 836)
 }
 
 func TestFaithfulStatementAcrossCurrenciesIsClean(t *testing.T) {

@@ -127,7 +127,7 @@ func (d *redone) handOn(apart *calc.Num) {
 		return
 	}
 	// Unpaid interest that the lender put in the balance is not also owed apart.
-	if extra := minus(d.facts.Balance, d.granted.Balance); apart.Sign() > 0 && far(extra, calc.Zero, d.slack) {
+	if extra := minus(d.facts.Balance, d.granted.Balance); apart.Sign() > 0 && far(extra, calc.Zero, decimal.Max(d.slack, d.slackOf(Balance))) {
 		apart = calc.Min(apart, calc.Max(apart.Sub(extra), calc.Zero))
 	}
 	next.balance, next.apart, next.assumed, next.slack = d.facts.Balance, apart, false, d.out.slack

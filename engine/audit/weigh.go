@@ -62,14 +62,29 @@ func (x *reader) weighOpening(g *reading, d draft) {
 	}
 }
 
+// partOf is the amount that a draft's correction, at the given rate, was taken on.
+func (x *reader) partOf(d draft, rate *calc.Num) *calc.Num {
+	e, part := x.e, x.correctedPart(d.opening.value, d.amortisation.value)
+	if !x.AmortiseFirst {
+		return part
+	}
+	if negative(d.amortisation.value) && near(plus(d.opening.value, d.correction.value), e.Balance, e.slack) {
+		return d.opening.value // the unpaid interest stayed out of the balance
+	}
+	// The balance hides a separate account that joined it after the correction,
+	// or that took the amortisation. The correction still shows it.
+	apart := toCent(x.in.apart.Mul(plus(calc.One, known(rate, calc.Zero))))
+	kept, _ := x.settle(x.Unpaid, x.base(x.cl, d.opening.value, nil), apart, d.amortisation.value)
+	if far(d.correction.value, times(part, rate), e.slack) && near(d.correction.value, times(kept, rate), e.slack) {
+		return kept
+	}
+	return part
+}
+
 func (x *reader) weighCorrection(g *reading, d draft) *calc.Num {
 	e := x.e
-	part := x.correctedPart(d.opening.value, d.amortisation.value)
-	if x.AmortiseFirst && negative(d.amortisation.value) && near(plus(d.opening.value, d.correction.value), e.Balance, e.slack) {
-		part = d.opening.value // the unpaid interest stayed out of the balance
-	}
 	rate := minus(known(x.cl.factor, e.Factor), calc.One)
-	slack := x.slackOf(d, rate)
+	part, slack := x.partOf(d, rate), x.slackOf(d, rate)
 	correction := g.compare(Correction, d.correction, slack)
 	g.departs(correction, times(part, minus(x.cl.factor, calc.One)), slack.Add(share(part, x.cl.factorSlack)))
 
