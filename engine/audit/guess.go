@@ -117,7 +117,7 @@ func (x *reader) openings() []guess {
 // beforeJoin is the printed balance without the row's unpaid interest, where a
 // yearly capitalisation adds that after the correction.
 func (x *reader) beforeJoin() *calc.Num {
-	if x.Unpaid == engine.CapitaliseYearly && x.yearEnds(x.cl) {
+	if x.joins(x.cl) {
 		return plus(x.e.Balance, x.amortised())
 	}
 	return x.e.Balance

@@ -47,7 +47,7 @@ func (r *rules) gathered(c carry, cl *clause) int {
 	switch {
 	case r.Rounding != calc.Exact || c.apart.Sign() <= 0:
 		return 0
-	case r.Unpaid == engine.CapitaliseYearly && r.yearEnds(cl):
+	case r.joins(cl):
 		return monthsInYear / r.Period
 	case cl.way == clearing:
 		return cl.n
@@ -108,9 +108,12 @@ func (r *rules) prepay(balance, apart, amount *calc.Num) (newBalance, newApart *
 // yearEnds reports whether a yearly capitalisation would fall on the row.
 func (r *rules) yearEnds(cl *clause) bool { return cl.n*r.Period%monthsInYear == 0 }
 
+// joins reports whether the rules capitalise the separate account on the row.
+func (r *rules) joins(cl *clause) bool { return r.Unpaid == engine.CapitaliseYearly && r.yearEnds(cl) }
+
 // join moves the separate account into the balance, if the rules do so on this row.
 func (r *rules) join(cl *clause, balance, apart *calc.Num) (joined, left *calc.Num) {
-	if r.Unpaid != engine.CapitaliseYearly || !r.yearEnds(cl) {
+	if !r.joins(cl) {
 		return balance, apart
 	}
 	return plus(balance, apart), calc.Zero

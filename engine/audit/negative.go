@@ -46,7 +46,7 @@ func (r *rules) showsUnpaid(g *reading) bool {
 	if g.read.Balance == nil || g.breaks&closingBreak != 0 || near(unpaid, calc.Zero, g.slack) {
 		return false
 	}
-	if r.Unpaid == engine.CapitaliseYearly && r.yearEnds(r.at(g.N)) {
+	if r.joins(r.at(g.N)) {
 		return false // it joins the balance either way
 	}
 	followsRow := g.before.out.n == g.N-1 && !g.before.out.assumed && g.breaks&openingBreak == 0
