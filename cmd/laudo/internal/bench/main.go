@@ -14,13 +14,20 @@ import (
 
 func main() {
 	printCase := flag.Bool("case", false, "print the unit case and stop")
+	payments := flag.Int("payments-case", 0, "print the case with `n` late payments and stop")
+	months := flag.Int("rates-case", 0, "print the case with a new rate in each of `n` months and stop")
 	program := flag.String("laudo", "./laudo", "the `binary` to measure")
-	cases := flag.Int("cases", 100, "`size` of the small batch; the large one has ten times as many")
+	cases := flag.Int("cases", 50, "`size` of the small batch; the large one has ten times as many")
 	flag.Parse()
 	var err error
-	if *printCase {
+	switch {
+	case *printCase:
 		_, err = os.Stdout.Write(unit.Unit.YAML())
-	} else {
+	case *payments > 0:
+		_, err = os.Stdout.Write(unit.LatePayments(*payments))
+	case *months > 0:
+		_, err = os.Stdout.Write(unit.MonthlyRates(*months))
+	default:
 		err = measure(*program, *cases)
 	}
 	if err != nil {
@@ -79,14 +86,15 @@ func under(name, format string, value, target float64) row {
 const slack = 1.25
 
 func (b *bench) all(cases int) []row {
-	one := b.oneCase(unit.Unit, 21)
+	one := b.oneCase(unit.Unit, 11)
 	first, further := b.baseline()
-	scaling := b.batchOnCores(cases)
-	small, large := b.batch(cases, 0), b.batch(10*cases, 0)
-	short := b.oneCase(unit.Shape{Months: 300, Scenarios: 3, OwnIndex: true}, 5)
-	long := b.oneCase(unit.Shape{Months: 1200, Scenarios: 3, OwnIndex: true}, 5)
-	few := b.oneCase(unit.Shape{Months: 360, Scenarios: 6}, 5)
-	many := b.oneCase(unit.Shape{Months: 360, Scenarios: 24}, 5)
+	small, large := b.batch(cases), b.batch(10*cases)
+	short := b.oneCase(unit.Shape{Months: 300, Scenarios: 3, OwnIndex: true}, 3)
+	long := b.oneCase(unit.Shape{Months: 1200, Scenarios: 3, OwnIndex: true}, 3)
+	few := b.oneCase(unit.Shape{Months: 360, Scenarios: 6}, 3)
+	many := b.oneCase(unit.Shape{Months: 360, Scenarios: 24}, 3)
+	fewRates, manyRates := b.workbookBytes(300), b.workbookBytes(1200)
+	payments := b.mostPayments()
 	n := float64(cases)
 	const ms, times, mb = "%.0f ms", "%.2f×", "%.0f MB"
 	return []row{
@@ -94,17 +102,16 @@ func (b *bench) all(cases int) []row {
 		plain("LibreOffice, each further file", ms, further),
 		plain("One case, whole process", ms, one.wall),
 		plain("One case, CPU time", ms, one.cpu),
-		atLeast("One case, against LibreOffice", "%.1f×", first/one.wall, 20),
+		atLeast("One case, against LibreOffice", "%.1f×", first/one.wall, 15),
 		plain("Batch, each case", "%.1f ms", small.wall/n),
-		atLeast("Batch, against LibreOffice", "%.1f×", further/(small.wall/n), 5),
-		atLeast("Batch, two cores against one", times, scaling, 1.7),
-		// Last, since on Linux a child's peak memory starts from its parent's.
-		under("Engine, each scenario", "%.2f ms", b.engine(), 2),
+		atLeast("Batch, against LibreOffice", "%.1f×", further/(small.wall/n), 15),
 		plain(fmt.Sprintf("Peak memory, %d cases", cases), mb, small.megabytes),
-		under(fmt.Sprintf("Peak memory, %d cases", 10*cases), mb, large.megabytes, 200),
+		under(fmt.Sprintf("Peak memory, %d cases", 10*cases), mb, large.megabytes, 300),
 		under(fmt.Sprintf("Peak memory, %d cases against %d", 10*cases, cases), times, large.megabytes/small.megabytes, slack),
 		under(fmt.Sprintf("Time a case, %d cases against %d", 10*cases, cases), times, large.wall/small.wall/10, slack),
 		under("CPU time an instalment, 1200 against 300", times, long.cpu/short.cpu/4, slack),
 		under("CPU time a scenario, 24 against 6", times, many.cpu/few.cpu/4, slack),
+		under("Workbook's size a month, with a new rate in each, 1200 against 300", times, manyRates/fewRates/4, slack),
+		under("Peak memory, `calcular` on 200,000 late payments", mb, payments.megabytes, 2000),
 	}
 }

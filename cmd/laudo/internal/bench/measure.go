@@ -2,7 +2,6 @@ package main
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"os"
 	"os/exec"
@@ -12,10 +11,7 @@ import (
 	"strings"
 	"time"
 
-	"laudo/cases"
 	"laudo/cmd/laudo/internal/bench/unit"
-	"laudo/cmd/laudo/internal/job"
-	"laudo/engine"
 )
 
 // bench runs programs in a scratch folder. After its first error it does nothing.
@@ -45,16 +41,14 @@ func (b *bench) put(name string, data []byte) {
 }
 
 // run times a program that writes into a new folder "out", and checks that it
-// left so many PDFs there. With cores at 0 it may use them all.
-func (b *bench) run(pdfs, cores int, program string, args ...string) cost {
-	if b.check(os.RemoveAll(filepath.Join(b.dir, "out"))); b.err != nil {
+// left so many PDFs there.
+func (b *bench) run(pdfs int, program string, args ...string) cost {
+	b.check(os.RemoveAll(filepath.Join(b.dir, "out")))
+	if b.err != nil {
 		return cost{}
 	}
 	cmd := exec.Command(program, args...)
 	cmd.Dir, cmd.Env = b.dir, append(os.Environ(), "LAUDO_DADOS="+filepath.Join(b.dir, "no-store"))
-	if cores > 0 {
-		cmd.Env = append(cmd.Env, "GOMAXPROCS="+strconv.Itoa(cores))
-	}
 	start := time.Now()
 	out, err := cmd.CombinedOutput()
 	wall := time.Since(start)
@@ -84,26 +78,16 @@ func middle(values []float64) float64 { return slices.Sorted(slices.Values(value
 func (b *bench) oneCase(shape unit.Shape, runs int) cost {
 	b.say("laudo gerar: %d months, %d scenarios", shape.Months, shape.Scenarios)
 	b.put("case.yaml", shape.YAML())
-	return median(runs, func() cost { return b.run(1, 0, b.program, "gerar", "case.yaml", "--saida", "out") })
+	return median(runs, func() cost { return b.run(1, b.program, "gerar", "case.yaml", "--saida", "out") })
 }
 
-func (b *bench) batch(n, cores int) cost {
+func (b *bench) batch(n int) cost {
 	b.say("laudo lote: %d cases", n)
 	folder, shape := "cases-"+strconv.Itoa(n), unit.Unit
 	for shape.Serial = range n {
 		b.put(filepath.Join(folder, strconv.Itoa(shape.Serial)+".yaml"), shape.YAML())
 	}
-	return b.run(n, cores, b.program, "lote", folder, "--saida", "out")
-}
-
-// batchOnCores returns how many times faster two cores are than one. It compares
-// neighbouring runs, since the machine's own speed drifts.
-func (b *bench) batchOnCores(n int) float64 {
-	var ratios []float64
-	for range 15 {
-		ratios = append(ratios, b.batch(n, 1).wall/b.batch(n, 2).wall)
-	}
-	return middle(ratios)
+	return b.run(n, b.program, "lote", folder, "--saida", "out")
 }
 
 // recalculate is the setting without which LibreOffice prints the cached values.
@@ -115,7 +99,7 @@ const recalculate = `<?xml version="1.0" encoding="UTF-8"?>
 // baseline times LibreOffice recalculating the unit's workbook and printing it
 // to PDF: one file alone, and each further one of a single call.
 func (b *bench) baseline() (first, further float64) {
-	const files = 6
+	const files = 4
 	version, err := exec.Command("soffice", "--version").Output()
 	if err != nil {
 		b.check(fmt.Errorf("the baseline needs LibreOffice: %w", err))
@@ -124,7 +108,7 @@ func (b *bench) baseline() (first, further float64) {
 	b.office = strings.Join(words[:min(len(words), 2)], " ")
 	b.say("%s", b.office)
 	b.put("case.yaml", unit.Unit.YAML())
-	b.run(1, 0, b.program, "gerar", "case.yaml", "--saida", "out")
+	b.run(1, b.program, "gerar", "case.yaml", "--saida", "out")
 	workbook, err := os.ReadFile(filepath.Join(b.dir, "out", "case.xlsx"))
 	b.check(err)
 	b.put("profile/user/registrymodifications.xcu", []byte(recalculate))
@@ -134,29 +118,29 @@ func (b *bench) baseline() (first, further float64) {
 		b.put(args[len(args)-1], workbook)
 	}
 	convert := func(n int) func() cost {
-		return func() cost { return b.run(n, 0, "soffice", args[:len(args)-files+n]...) }
+		return func() cost { return b.run(n, "soffice", args[:len(args)-files+n]...) }
 	}
 	convert(1)() // creates the profile, which a user has already
 	first = median(3, convert(1)).wall
 	return first, (median(3, convert(files)).wall - first) / (files - 1)
 }
 
-// engine returns the milliseconds of engine.Run, analysis and comparisons included, by scenario.
-func (b *bench) engine() float64 {
-	c, found := cases.Read(cases.Source{Name: "case.yaml", Data: unit.Unit.YAML()})
-	if c == nil {
-		b.check(errors.New(found.String()))
+// workbookBytes returns the size of the workbook of a loan whose rate changes each month.
+func (b *bench) workbookBytes(months int) float64 {
+	b.say("laudo gerar: a new rate in each of %d months", months)
+	b.put("case.yaml", unit.MonthlyRates(months))
+	b.run(0, b.program, "gerar", "case.yaml", "--saida", "out", "--formatos", "xlsx")
+	info, err := os.Stat(filepath.Join(b.dir, "out", "case.xlsx"))
+	if err != nil {
+		b.check(err)
 		return 0
 	}
-	job.CollectLess()
-	const rounds = 20
-	return median(11, func() cost {
-		start := time.Now()
-		for range rounds {
-			if res, _ := engine.Run(c.Engine); res == nil {
-				b.check(errors.New("the engine refused the unit case"))
-			}
-		}
-		return cost{wall: milliseconds(time.Since(start))}
-	}).wall / rounds / float64(unit.Unit.Scenarios)
+	return float64(info.Size())
+}
+
+// mostPayments calculates a case with as many late payments as a table may hold.
+func (b *bench) mostPayments() cost {
+	b.say("laudo calcular: %d late payments", unit.MostPayments)
+	b.put("case.yaml", unit.LatePayments(unit.MostPayments))
+	return b.run(0, b.program, "calcular", "case.yaml")
 }

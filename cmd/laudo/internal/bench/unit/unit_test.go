@@ -27,3 +27,26 @@ func TestShapesAreComputedAtTheirSize(t *testing.T) {
 		}
 	}
 }
+
+func TestLargeCasesAreComputedAtTheirSize(t *testing.T) {
+	compute := func(text []byte) *engine.Result {
+		c, found := cases.Read(cases.Source{Name: "case.yaml", Data: text})
+		if c == nil {
+			t.Fatal(found)
+		}
+		res, notes := engine.Run(c.Engine)
+		if res == nil {
+			t.Fatal(c.Explain(notes))
+		}
+		return res
+	}
+	if res := compute(LatePayments(1000)); len(res.Scenarios) != 3 || len(res.Payments) != 1000 {
+		t.Errorf("late payments: %d scenarios, %d payments", len(res.Scenarios), len(res.Payments))
+	}
+	if rows := compute(MonthlyRates(24)).Scenarios[0].Rows; len(rows) != 24 {
+		t.Errorf("monthly rates: %d rows", len(rows))
+	}
+	if size := len(LatePayments(MostPayments)); size > cases.MaxBytes {
+		t.Errorf("the largest case has %d bytes, more than a case file may", size)
+	}
+}
