@@ -13,6 +13,7 @@ import (
 	"strconv"
 	"time"
 
+	"laudo/cases/disk"
 	"laudo/cases/indices/internal/sgs"
 	"laudo/cases/indices/internal/store"
 	"laudo/cases/internal/typed"
@@ -77,7 +78,7 @@ func readExport(path string) (data []byte, saved time.Time, err error) {
 	case errors.Is(err, fs.ErrNotExist):
 		return nil, saved, placed(path, faultf("arquivo-ausente", "o arquivo não existe. Confira o nome e a pasta"))
 	case err != nil:
-		return nil, saved, placed(path, faultf("arquivo-ilegivel", "não foi possível ler o arquivo (%s). Se ele estiver aberto em outro programa, feche-o", store.Reason(err)))
+		return nil, saved, placed(path, faultf("arquivo-ilegivel", "não foi possível ler o arquivo (%s). Se ele estiver aberto em outro programa, feche-o", disk.Reason(err)))
 	}
 	return data, info.ModTime(), nil
 }

@@ -15,6 +15,7 @@ import (
 	"path/filepath"
 	"slices"
 
+	"laudo/cases/disk"
 	"laudo/engine/fault"
 )
 
@@ -53,7 +54,7 @@ func Read(dir string) (*Store, error) {
 		return s, nil
 	}
 	if err != nil {
-		return nil, s.fault("dados-ilegiveis", "não foi possível ler os índices guardados (%s). Confira a pasta ou indique outra em LAUDO_DADOS", Reason(err))
+		return nil, s.fault("dados-ilegiveis", "não foi possível ler os índices guardados (%s). Confira a pasta ou indique outra em LAUDO_DADOS", disk.Reason(err))
 	}
 	var doc document
 	err = json.Unmarshal(data, &doc) // fills Format even if a newer format changed other fields' types
@@ -134,16 +135,4 @@ func (s *Store) damaged() error {
 
 func (s *Store) fault(code, text string, args ...any) error {
 	return fault.Fault{Place: fault.Place{File: s.path}, Code: code, Message: fmt.Sprintf(text, args...)}
-}
-
-// Reason words a file system error without repeating the path.
-func Reason(err error) string {
-	var pathErr *fs.PathError
-	switch {
-	case errors.Is(err, fs.ErrPermission):
-		return "sem permissão"
-	case errors.As(err, &pathErr):
-		return pathErr.Err.Error()
-	}
-	return err.Error()
 }

@@ -6,9 +6,9 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
-	"runtime"
 	"time"
 
+	"laudo/cases/disk"
 	"laudo/engine/fault"
 )
 
@@ -41,10 +41,11 @@ func Change(ctx context.Context, dir string, edit func(*Store) error) error {
 	if err := ctx.Err(); err != nil {
 		return err
 	}
-	if err := replace(s.path, data); err != nil {
+	err = replace(ctx, s.path, data)
+	if err != nil && !errors.Is(err, ctx.Err()) {
 		return unwritable(dir, err)
 	}
-	return nil
+	return err
 }
 
 // lock takes the system's lock on a file beside the store. Closing the file
@@ -82,7 +83,7 @@ func lock(ctx context.Context, dir string) (*os.File, error) {
 
 // replace writes path through a temporary file. The lock makes a fixed name
 // safe, and the next write reuses a file that a killed process left behind.
-func replace(path string, data []byte) error {
+func replace(ctx context.Context, path string, data []byte) error {
 	temporary := path + ".novo"
 	f, err := os.Create(temporary)
 	if err != nil {
@@ -90,7 +91,7 @@ func replace(path string, data []byte) error {
 	}
 	_, err = f.Write(data)
 	if err = errors.Join(err, f.Sync(), f.Close()); err == nil {
-		err = rename(temporary, path)
+		err = disk.Retry(ctx, func() error { return os.Rename(temporary, path) })
 	}
 	if err != nil {
 		os.Remove(temporary)
@@ -98,18 +99,7 @@ func replace(path string, data []byte) error {
 	return err
 }
 
-// rename insists on Windows, which refuses while a reader or an antivirus has
-// either file open.
-func rename(from, to string) error {
-	err := os.Rename(from, to)
-	for try := 0; err != nil && runtime.GOOS == "windows" && try < 40; try++ {
-		time.Sleep(50 * time.Millisecond)
-		err = os.Rename(from, to)
-	}
-	return err
-}
-
 func unwritable(dir string, err error) error {
 	return fault.Fault{Place: fault.Place{File: dir}, Code: "dados-nao-gravados",
-		Message: fmt.Sprintf("não foi possível gravar os índices (%s). Confira a pasta e o espaço em disco, ou indique outra em LAUDO_DADOS", Reason(err))}
+		Message: fmt.Sprintf("não foi possível gravar os índices (%s). Confira a pasta e o espaço em disco, ou indique outra em LAUDO_DADOS", disk.Reason(err))}
 }
