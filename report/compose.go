@@ -4,6 +4,7 @@
 package report
 
 import (
+	"cmp"
 	"reflect"
 	"slices"
 	"strings"
@@ -40,14 +41,15 @@ func Compose(in Input) (*doc.Document, fault.List) {
 	c := facts.New(source)
 	sections, faults := t.set.Render(c.Documento, reflect.ValueOf(c))
 	labels, more := t.set.Render(rootLabels, reflect.ValueOf(c))
-	if faults = slices.Concat(facts.Faults(c), faults, more); faults.Failed() {
+	faults = slices.Concat(facts.Faults(c), faults, more)
+	if faults.Failed() {
 		return nil, faults
 	}
 	// The labels are the file's title, its subject and the running header.
 	label := append(paragraphs(labels), "", "", "")
 	return &doc.Document{
-		Title: label[0], Subject: label[1], Header: label[2], Author: source.Record.Signer.Name, Date: source.Record.Date,
-		Letterhead: t.letterhead, Sections: sections,
+		Title: label[0], Subject: label[1], Header: label[2], Author: source.Record.Signer.Name,
+		Date: cmp.Or(source.Record.Date, in.Result.Base), Letterhead: t.letterhead, Sections: sections,
 	}, faults
 }
 

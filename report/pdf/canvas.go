@@ -1,8 +1,10 @@
 package pdf
 
 import (
-	"math"
-	"strconv"
+	"bytes"
+	"strings"
+
+	"github.com/jung-kurt/gofpdf"
 
 	"laudo/report/internal/chart"
 	"laudo/report/internal/doc"
@@ -10,142 +12,112 @@ import (
 	"laudo/report/internal/layout"
 )
 
-// canvas writes the content stream of a page. It does so itself because
-// gofpdf formats every number through fmt, which a table of thousands of
-// cells cannot afford.
+// canvas is a [layout.Canvas] that draws with gofpdf. It remembers the font and
+// the fill colour, because gofpdf writes a change of either even when nothing changes.
 type canvas struct {
-	sheet layout.Sheet
-	used  *repertoire
-	// stream is the page as it is drawn, and content the page once finished.
-	stream  []byte
-	content string
-	// changes are the places in stream where gofpdf must select a font: only
-	// it knows their names.
-	changes []fontChange
-	links   []link
-	logo    *doc.Point
-
-	fill   chart.Colour
-	inText bool
-	x, y   int // where the last text started, in hundredths of a point
+	file *gofpdf.Fpdf
+	logo doc.Logo
+	// added tells which faces gofpdf has been given. It embeds all of those, so
+	// each is added only when it is first used.
+	added [fonts.Faces]bool
+	face  fonts.Face
+	size  float64 // zero before the first text
+	fill  chart.Colour
 }
 
-type fontChange struct {
-	at   int
-	font font
-	size float64
+func newCanvas(file *gofpdf.Fpdf, logo doc.Logo) *canvas {
+	file.SetLineJoinStyle("round")
+	return &canvas{file: file, logo: logo, fill: layout.Black}
 }
 
-type link struct {
-	x, y, width, height float64
-	to                  layout.Anchor
-}
-
-func hundredths(v float64) int { return int(math.Floor(v*100 + 0.5)) }
-
-// number writes a count of hundredths as a decimal, and a space.
-func (c *canvas) number(n int) {
-	b := c.stream
-	if n < 0 {
-		b, n = append(b, '-'), -n
+// addPage starts a page, to which gofpdf carries the font and the colours.
+func (c *canvas) addPage(sheet layout.Sheet) {
+	orientation := "P"
+	if sheet.Width > sheet.Height {
+		orientation = "L"
 	}
-	b = strconv.AppendInt(b, int64(n/100), 10)
-	if n %= 100; n != 0 {
-		b = append(b, '.', byte('0'+n/10), byte('0'+n%10))
-	}
-	b = append(b, ' ')
-	c.stream = b
+	c.file.AddPageFormat(orientation, upright())
 }
 
-// op writes an operator after its operands.
-func (c *canvas) op(operator string, operands ...float64) {
-	for _, v := range operands {
-		c.number(hundredths(v))
+func (c *canvas) setFont(face fonts.Face, size float64) {
+	if face == c.face && size == c.size {
+		return
 	}
-	c.stream = append(append(c.stream, operator...), '\n')
+	if !c.added[face] {
+		// gofpdf writes into the bytes of a font, so each document has its own copy.
+		c.file.AddUTF8FontFromBytes(family(face), "", face.File())
+		c.added[face] = true
+	}
+	c.file.SetFont(family(face), "", size)
+	c.face, c.size = face, size
 }
 
-func (c *canvas) colour(colour chart.Colour, grey, rgb string) {
-	r, g, b := float64(colour>>16)/255, float64(colour>>8&0xff)/255, float64(colour&0xff)/255
-	if r == g && g == b {
-		c.op(grey, r)
-	} else {
-		c.op(rgb, r, g, b)
-	}
-}
+// family returns the name by which gofpdf knows a face.
+func family(face fonts.Face) string { return strings.ToLower(face.Name()) }
 
 func (c *canvas) setFill(colour chart.Colour) {
-	if c.fill != colour {
+	if colour != c.fill {
+		c.file.SetFillColor(rgb(colour))
 		c.fill = colour
-		c.colour(colour, "g", "rg")
 	}
 }
 
-func (c *canvas) endText() {
-	if c.inText {
-		c.op("ET")
-		c.inText = false
-	}
+func rgb(c chart.Colour) (red, green, blue int) {
+	return int(c >> 16), int(c >> 8 & 0xff), int(c & 0xff)
 }
 
-// Text draws s in stretches, each in the font that has its characters.
+// Text draws s, which must be [fonts.Printable]: gofpdf panics on emoji and on
+// invalid UTF-8, and draws an empty box for a character that the font lacks.
 func (c *canvas) Text(x, y float64, face fonts.Face, size float64, s string) {
-	for s != "" {
-		f, end := fontFor(face, s)
-		c.moveTo(x, y, f, size)
-		c.stream = append(c.used.appendString(c.stream, f, s[:end]), "Tj\n"...)
-		if end < len(s) {
-			x += face.Width(s[:end]) * size
-		}
-		s = s[end:]
+	if s == "" {
+		return
 	}
-}
-
-// moveTo readies a font and a position. Moves are relative, so that the rows
-// of a table look alike and compress well.
-func (c *canvas) moveTo(x, y float64, f font, size float64) {
-	if n := len(c.changes); n == 0 || c.changes[n-1].font != f || c.changes[n-1].size != size {
-		c.endText()
-		c.changes = append(c.changes, fontChange{len(c.stream), f, size})
+	c.setFont(face, size)
+	c.setFill(layout.Black) // with any other, gofpdf would switch colours around each text
+	// A plain space is what a reader types to search for "R$ 100".
+	s = strings.ReplaceAll(s, "\u00a0", " ")
+	// Only a pile of accents, which have no width, can make a line this long.
+	for len(s) > longestString {
+		start := strings.ToValidUTF8(s[:longestString], "")
+		c.file.Text(x, y, start)
+		x, s = x+face.Width(start)*size, s[len(start):]
 	}
-	if !c.inText {
-		c.setFill(layout.Black)
-		c.op("BT")
-		c.inText, c.x, c.y = true, 0, 0
-	}
-	toX, toY := hundredths(x), hundredths(c.sheet.Height-y)
-	c.number(toX - c.x)
-	c.number(toY - c.y)
-	c.stream, c.x, c.y = append(c.stream, "Td"...), toX, toY
+	c.file.Text(x, y, s)
 }
 
 func (c *canvas) Rect(x, y, width, height float64, colour chart.Colour) {
-	c.endText()
 	c.setFill(colour)
-	c.op("re f", x, c.sheet.Height-y-height, width, height)
+	c.file.Rect(x, y, width, height, "F")
 }
 
 func (c *canvas) Path(x, y float64, p chart.Path) {
-	c.endText()
-	paint := "f"
+	style := "F"
 	if p.Width == 0 {
 		c.setFill(p.Colour)
 	} else {
-		paint = "S"
-		c.colour(p.Colour, "G", "RG")
-		c.op("w 1 j [", p.Width)
-		c.op("] 0 d", p.Dash...)
+		style = "D"
+		c.file.SetDrawColor(rgb(p.Colour))
+		c.file.SetLineWidth(p.Width)
+		c.file.SetDashPattern(p.Dash, 0)
 	}
-	operator := "m"
-	for _, point := range p.Points {
-		c.op(operator, x+point.X, c.sheet.Height-y-point.Y)
-		operator = "l"
+	for i, point := range p.Points {
+		if i == 0 {
+			c.file.MoveTo(x+point.X, y+point.Y)
+		} else {
+			c.file.LineTo(x+point.X, y+point.Y)
+		}
 	}
-	c.op(paint)
+	c.file.DrawPath(style)
 }
 
 func (c *canvas) Link(x, y, width, height float64, to layout.Anchor) {
-	c.links = append(c.links, link{x, y, width, height, to})
+	target := c.file.AddLink()
+	c.file.SetLink(target, to.Y-headroom, to.Page)
+	c.file.Link(x, y, width, height, target)
 }
 
-func (c *canvas) Logo(x, y float64) { c.logo = &doc.Point{X: x, Y: y} }
+func (c *canvas) Logo(x, y float64) {
+	options := gofpdf.ImageOptions{ImageType: "JPG"}
+	c.file.RegisterImageOptionsReader("logo", options, bytes.NewReader(c.logo.JPEG))
+	c.file.ImageOptions("logo", x, y, c.logo.Width, c.logo.Height, false, options, 0, "")
+}

@@ -17,7 +17,14 @@ import (
 	"laudo/report/internal/testtool"
 )
 
+// compose returns the document that a case asks for.
 func compose(t testing.TB, yaml []byte) (*doc.Document, *engine.Result) {
+	t.Helper()
+	in := compute(t, yaml)
+	return composeFrom(t, in), in.Result
+}
+
+func compute(t testing.TB, yaml []byte) report.Input {
 	t.Helper()
 	c, found := cases.Read(cases.Source{Name: strings.Repeat("caso-de-nome-longo-", 10) + ".yaml", Data: yaml})
 	if c == nil {
@@ -31,11 +38,27 @@ func compose(t testing.TB, yaml []byte) (*doc.Document, *engine.Result) {
 	if c.Statement != nil {
 		in.Audit = audit.Run(res, c.Statement, c.Candidates)
 	}
+	return in
+}
+
+func composeFrom(t testing.TB, in report.Input) *doc.Document {
+	t.Helper()
 	d, found := report.Compose(in)
 	if d == nil {
 		t.Fatal(found)
 	}
-	return d, res
+	return d
+}
+
+func TestFileIsDatedByTheDocumentOrElseByTheBaseDate(t *testing.T) {
+	const loan = "contrato: {tipo: bancario, assinatura: 10/01/2020, valor: 1000, prazo: 12, juros: 1% a.m.}\napuracao: {data: 15/06/2021}\n"
+	for yaml, want := range map[string]string{loan: "D:20210615", loan + "data: 20/07/2021\n": "D:20210720"} {
+		d, _ := compose(t, []byte(yaml))
+		file := string(writer.Bytes(t, d))
+		if !strings.Contains(file, "/CreationDate ("+want) || !strings.Contains(file, "/ModDate ("+want) {
+			t.Errorf("the file is not dated %s", want)
+		}
+	}
 }
 
 // hugeCase has 420 months across three currencies, amounts of fifteen digits before the comma and very long names.

@@ -45,18 +45,27 @@ func TestTextIsSearchable(t *testing.T) {
 	}
 }
 
-func TestEveryLetterOfEveryFaceReadsBack(t *testing.T) {
-	var letters strings.Builder
-	for r := '¡'; r < 'ԯ'; r++ {
-		if s := string(r); fonts.Printable(s) == s && (r < 0x2b0 || r > 0x390) {
-			letters.WriteString(s + " ")
+// printable returns the characters in a range that the type draws, each followed by a space.
+func printable(first, last rune) string {
+	var all strings.Builder
+	for r := first; r <= last; r++ {
+		if s := string(r); fonts.Printable(s) == s {
+			all.WriteString(s + " ")
 		}
 	}
-	s := letters.String()
+	return all.String()
+}
+
+func inEveryFace(s string) *doc.Document {
 	runs := []doc.Run{{Text: s}, {Text: s, Bold: true}, {Text: s, Italic: true}, {Text: s, Bold: true, Italic: true}}
-	got := text(t, save(t, &doc.Document{Sections: []doc.Section{{Blocks: []doc.Block{doc.Paragraph{Style: doc.Note, Runs: runs}}}}}))
+	return &doc.Document{Sections: []doc.Section{{Blocks: []doc.Block{doc.Paragraph{Style: doc.Note, Runs: runs}}}}}
+}
+
+func TestEveryLetterOfEveryFaceReadsBack(t *testing.T) {
+	s := printable('¡', 'ʯ') + printable('Α', 'Ԯ') // between them lie the accents
+	got := text(t, save(t, inEveryFace(s)))
 	for letter := range strings.FieldsSeq(s) {
-		if n := strings.Count(got, letter); n < len(runs) {
+		if n := strings.Count(got, letter); n < fonts.Faces {
 			t.Errorf("%s is there %d times", letter, n)
 		}
 	}
@@ -93,8 +102,8 @@ func TestFileIsSoundWithItsFontsEmbedded(t *testing.T) {
 		testtool.Run(t, "qpdf", "--check", path)
 		listed := strings.Split(strings.TrimSpace(testtool.Run(t, "pdffonts", path)), "\n")[2:]
 		for _, line := range listed {
-			if !regexp.MustCompile(`(WinAnsi|Custom|Identity-H) +yes`).MatchString(line) {
-				t.Errorf("not embedded: %s", line)
+			if !regexp.MustCompile(`^[A-Z]{6}\+LiberationSerif.* Identity-H +yes yes yes`).MatchString(line) {
+				t.Errorf("not an embedded subset: %s", line)
 			}
 		}
 	}
@@ -103,6 +112,13 @@ func TestFileIsSoundWithItsFontsEmbedded(t *testing.T) {
 		if !strings.Contains(info, want) {
 			t.Errorf("no %q in %s", want, info)
 		}
+	}
+}
+
+func TestOnlyTheFacesUsedAreEmbedded(t *testing.T) {
+	d := &doc.Document{Sections: []doc.Section{{Blocks: []doc.Block{doc.P(doc.Body, "texto")}}}}
+	if n := strings.Count(string(writer.Bytes(t, d)), "/FontFile2"); n != 1 {
+		t.Errorf("%d fonts are embedded", n)
 	}
 }
 
@@ -142,7 +158,7 @@ func TestBookmarksAndLinksLeadToTheirHeadings(t *testing.T) {
 			if err := json.Unmarshal(marks[i].Dest[3], &y); err != nil {
 				t.Fatal(err)
 			}
-			if marks[i].Title != fonts.Legible(h.Label()) || marks[i].Page != at.Page || math.Abs(y-want) > 0.1 {
+			if marks[i].Title != fonts.Printable(h.Label()) || marks[i].Page != at.Page || math.Abs(y-want) > 0.1 {
 				t.Errorf("%q leads to page %d at %g, want %d at %g", marks[i].Title, marks[i].Page, y, at.Page, want)
 			}
 			link := fmt.Sprintf("/Border [0 0 0] /Dest [%d 0 R /XYZ 0 %d.", 1+2*at.Page, int(want+0.005))

@@ -1,9 +1,13 @@
-// Package fonts measures, checks and subsets Liberation Serif, the type of
-// every document. Its widths are those of Times New Roman, so what is measured
-// here also holds in Word and in a browser.
+// Package fonts measures text in Liberation Serif, the type of every document,
+// and tells which characters it lacks. Its widths are those of Times New Roman,
+// so what is measured here also holds in Word and in a browser.
+//
+// gofpdf measures only inside a PDF being written, and is silent on a missing
+// glyph, so the widths and the character map are read here from the font files.
 package fonts
 
 import (
+	"bytes"
 	"encoding/binary"
 	"sort"
 	"sync"
@@ -28,21 +32,25 @@ const (
 // Faces is how many faces there are.
 const Faces = 4
 
-// Each face is read on first use, and only ever read after that.
-var loaded = [Faces]func() *font{
-	sync.OnceValue(func() *font { return parse(liberationserifregular.TTF) }),
-	sync.OnceValue(func() *font { return parse(liberationserifbold.TTF) }),
-	sync.OnceValue(func() *font { return parse(liberationserifitalic.TTF) }),
-	sync.OnceValue(func() *font { return parse(liberationserifbolditalic.TTF) }),
+var files = [Faces][]byte{
+	liberationserifregular.TTF, liberationserifbold.TTF, liberationserifitalic.TTF, liberationserifbolditalic.TTF,
 }
+
+// Each face is parsed on first use, and never changed after that.
+var loaded = [Faces]func() *font{
+	sync.OnceValue(func() *font { return parse(files[Regular]) }),
+	sync.OnceValue(func() *font { return parse(files[Bold]) }),
+	sync.OnceValue(func() *font { return parse(files[Italic]) }),
+	sync.OnceValue(func() *font { return parse(files[BoldItalic]) }),
+}
+
+// File returns a copy of the face's TrueType file, which the caller may change.
+func (f Face) File() []byte { return bytes.Clone(files[f]) }
 
 // Name returns the face's PostScript name.
 func (f Face) Name() string {
 	return "LiberationSerif" + [Faces]string{"", "-Bold", "-Italic", "-BoldItalic"}[f]
 }
-
-// Advance returns the width of r in thousandths of an em.
-func (f Face) Advance(r rune) int { return loaded[f]().advance(r) }
 
 // Width returns the width of s in ems.
 func (f Face) Width(s string) float64 {
@@ -83,6 +91,7 @@ func parse(file []byte) *font {
 	return f
 }
 
+// advance returns the width of r in thousandths of an em.
 func (f *font) advance(r rune) int {
 	if r < 256 {
 		return int(f.latin[r])
@@ -91,18 +100,11 @@ func (f *font) advance(r rune) int {
 }
 
 func (f *font) lookUpAdvance(r rune) int {
-	advance, _ := f.metrics(f.glyph(r))
+	// The glyphs past the last width listed all have that width.
+	listed := u16(f.tables["hhea"], 34)
+	advance := u16(f.tables["hmtx"], 4*min(f.glyph(r), listed-1))
 	em := u16(f.tables["head"], 18)
 	return (advance*1000 + em/2) / em
-}
-
-// metrics returns a glyph's advance and left bearing, as the file holds them.
-func (f *font) metrics(glyph int) (advance, bearing int) {
-	hmtx, full := f.tables["hmtx"], u16(f.tables["hhea"], 34)
-	if glyph < full {
-		return u16(hmtx, 4*glyph), u16(hmtx, 4*glyph+2)
-	}
-	return u16(hmtx, 4*full-4), u16(hmtx, 4*full+2*(glyph-full))
 }
 
 // glyph returns the glyph that draws r, or zero when there is none.

@@ -59,26 +59,3 @@ func TestWrap(t *testing.T) {
 		t.Errorf("shortened: %q", got)
 	}
 }
-
-func TestSubsetKeepsEveryCharacterAskedFor(t *testing.T) {
-	var all []rune
-	for r := range rune(0xffff) {
-		if drawn(r) {
-			all = append(all, r)
-		}
-	}
-	for face := range Face(Faces) {
-		file := face.Subset(all)
-		whole, cut := subset{font: loaded[face]()}, subset{font: parse(file)}
-		if checksum(file) != 0xb1b0afba {
-			t.Errorf("%s: wrong checksum", face.Name())
-		}
-		for _, r := range all {
-			was, is := whole.outline(whole.glyph(r)), cut.outline(cut.glyph(r))
-			const header = 10 // the count of contours and the bounding box
-			if cut.advance(r) != whole.advance(r) || !slices.Equal(was[:min(header, len(was))], is[:min(header, len(is))]) {
-				t.Fatalf("%s: %U changed", face.Name(), r)
-			}
-		}
-	}
-}
