@@ -1,9 +1,6 @@
 package calc
 
-// newTriple returns a Num of three operands, the last two of which hang from a pair.
-func newTriple(op Op, x, y, z *Num, value dec) *Num {
-	return combined(op, x, combined(opPair, y, z, dec{}, false), value, false)
-}
+import "github.com/shopspring/decimal"
 
 // Add returns x + y.
 func (x *Num) Add(y *Num) *Num {
@@ -13,7 +10,7 @@ func (x *Num) Add(y *Num) *Num {
 	case x.AlwaysZero():
 		return y
 	}
-	return combined(OpAdd, x, y, x.dec().add(y.dec()), x.cents && y.cents)
+	return binary(OpAdd, x, y, add(x.value, y.value), x.cents && y.cents)
 }
 
 // Sub returns x − y.
@@ -24,7 +21,7 @@ func (x *Num) Sub(y *Num) *Num {
 	case x == y:
 		return Zero
 	}
-	return combined(OpSub, x, y, x.dec().sub(y.dec()), x.cents && y.cents)
+	return binary(OpSub, x, y, subtract(x.value, y.value), x.cents && y.cents)
 }
 
 // Neg returns −x.
@@ -40,7 +37,7 @@ func (x *Num) Mul(y *Num) *Num {
 	case x.AlwaysOne():
 		return y
 	}
-	return combined(OpMul, x, y, x.dec().mul(y.dec()), false)
+	return binary(OpMul, x, y, multiply(x.value, y.value), false)
 }
 
 // Div returns x / y. The caller knows that y is not zero; see DivOr.
@@ -48,13 +45,13 @@ func (x *Num) Div(y *Num) *Num {
 	if y.AlwaysOne() || x.AlwaysZero() {
 		return x
 	}
-	return combined(OpDiv, x, y, x.dec().div(y.dec()), false)
+	return binary(OpDiv, x, y, divide(x.value, y.value), false)
 }
 
 // DivOr returns x / y, or fallback when y is zero.
 func (x *Num) DivOr(y, fallback *Num) *Num {
 	if y.Sign() == 0 {
-		return If(y.Equal(Zero), fallback, combined(OpDiv, x, y, dec{}, false))
+		return If(y.Equal(Zero), fallback, binary(OpDiv, x, y, zero, false))
 	}
 	return If(y.Equal(Zero), fallback, x.Div(y))
 }
@@ -68,14 +65,14 @@ func (x *Num) Pow(num *Num, den int64) *Num {
 	case num.fixed && n == den:
 		return x
 	}
-	return x.power(num, den, x.dec().pow(n, den))
+	return x.raised(num, den, power(x.value, n, den))
 }
 
 // PowLike is Pow for a caller that already has a figure of the same value.
-func (x *Num) PowLike(num *Num, den int64, equal *Num) *Num { return x.power(num, den, equal.dec()) }
+func (x *Num) PowLike(num *Num, den int64, equal *Num) *Num { return x.raised(num, den, equal.value) }
 
-func (x *Num) power(num *Num, den int64, value dec) *Num {
-	return newTriple(OpPow, x, num, x.arena.Int(den), value)
+func (x *Num) raised(num *Num, den int64, value decimal.Decimal) *Num {
+	return ternary(OpPow, x, num, Int(den), value, false)
 }
 
 // Min returns the lesser of x and y.
@@ -92,7 +89,7 @@ func pick(op Op, x, y *Num, first bool) *Num {
 	if x == y || x.fixed && y.fixed {
 		return chosen
 	}
-	return combined(op, x, y, chosen.dec(), x.cents && y.cents)
+	return binary(op, x, y, chosen.value, x.cents && y.cents)
 }
 
 // Sum returns the total of terms, which it keeps.
@@ -100,14 +97,15 @@ func Sum(terms []*Num) *Num {
 	if len(terms) == 1 {
 		return terms[0]
 	}
-	total, cents, fixed := dec{}, true, true
+	sum, cents, fixed := total(terms), true, true
 	for _, t := range terms {
-		total, cents, fixed = total.add(t.dec()), cents && t.cents, fixed && t.fixed
+		cents, fixed = cents && t.cents, fixed && t.fixed
 	}
-	if fixed && total.zero() {
+	if fixed && sum.IsZero() {
 		return Zero
 	}
-	return (&Num{op: OpSum, arena: &Arena{closed: true, terms: terms}, cents: cents, fixed: fixed}).worth(total)
+	kept := terms // a copy of the header, so that the returns above allocate nothing
+	return &Num{value: sum, rest: &kept, op: OpSum, cents: cents, fixed: fixed}
 }
 
 // AtLeast returns the condition x ≥ y.
@@ -118,9 +116,9 @@ func (x *Num) Equal(y *Num) *Num { return condition(OpEqual, x, y, x.Cmp(y) == 0
 
 func condition(op Op, x, y *Num, holds bool) *Num {
 	if holds {
-		return combined(op, x, y, one, true)
+		return binary(op, x, y, one, true)
 	}
-	return combined(op, x, y, dec{}, true)
+	return binary(op, x, y, zero, true)
 }
 
 // If returns yes when the condition holds, else no.
@@ -132,12 +130,10 @@ func If(cond, yes, no *Num) *Num {
 	if cond.fixed || yes == no || yes.AlwaysZero() && no.AlwaysZero() {
 		return chosen
 	}
-	x := newTriple(OpIf, cond, yes, no, chosen.dec())
-	x.cents = yes.cents && no.cents
-	return x
+	return ternary(OpIf, cond, yes, no, chosen.value, yes.cents && no.cents)
 }
 
 var hundred = Int(100)
 
 // Percent returns x / 100, exactly.
-func Percent(x *Num) *Num { return combined(OpDiv, x, hundred, x.dec().shifted(-2), false) }
+func Percent(x *Num) *Num { return binary(OpDiv, x, hundred, x.value.Shift(-2), false) }

@@ -30,33 +30,35 @@ const (
 	OpRoundHalfUp
 	OpRoundHalfEven
 	OpTruncate
-	opPair // no figure: it only holds two operands of another Num
 )
 
-// Num is an immutable decimal with its origin. Its fields are packed into 48
-// bytes, since making Nums is most of a calculation's time.
+// Num is an immutable decimal with its origin. A large case makes millions, so
+// its fields are kept within 48 bytes, and Nums of one value share its digits.
 type Num struct {
-	a, b   *Num
-	arena  *Arena
-	lo, hi uint64 // the coefficient, with the sign in its top bit
-	exp    int32
+	value  decimal.Decimal
+	a, b   *Num    // the first two operands
+	rest   *[]*Num // the third operand, or all the terms of a sum
 	op     Op
 	cents  bool // a whole number of cents whatever the inputs are
 	fixed  bool // depends on no input
 	owned  bool // already stands in a cell
+	posted bool // rounded half up to the cent after its operation
 }
 
-const signBit = 1 << 63
-
-// worth sets the value of a Num that is being made.
-func (x *Num) worth(d dec) *Num {
-	if x.lo, x.hi, x.exp = d.lo, d.hi, d.exp; d.neg {
-		x.hi |= signBit
-	}
-	return x
+// unary returns a Num of one operand.
+func unary(op Op, x *Num, value decimal.Decimal, cents bool) *Num {
+	return &Num{value: value, a: x, op: op, cents: cents, fixed: x.fixed}
 }
 
-func (x *Num) dec() dec { return dec{x.lo, x.hi &^ signBit, x.exp, x.hi >= signBit} }
+// binary returns a Num of two operands.
+func binary(op Op, x, y *Num, value decimal.Decimal, cents bool) *Num {
+	return &Num{value: value, a: x, b: y, op: op, cents: cents, fixed: x.fixed && y.fixed}
+}
+
+// ternary returns a Num of three operands.
+func ternary(op Op, x, y, z *Num, value decimal.Decimal, cents bool) *Num {
+	return &Num{value: value, a: x, b: y, rest: &[]*Num{z}, op: op, cents: cents, fixed: x.fixed && y.fixed && z.fixed}
+}
 
 // The constants that arithmetic drops: x + Zero and x · One are x itself.
 var (
@@ -64,76 +66,84 @@ var (
 	One  = Int(1)
 )
 
+// smallIntegers holds the counts of days and of instalments, which are asked for at every row.
+var smallIntegers = func() (list [1201]decimal.Decimal) {
+	for n := range list {
+		list[n] = decimal.NewFromInt(int64(n))
+	}
+	return list
+}()
+
 // Int returns a whole constant.
-func Int(n int64) *Num { return (&Num{cents: true, fixed: true}).worth(whole(n)) }
+func Int(n int64) *Num {
+	if n >= 0 && n < int64(len(smallIntegers)) {
+		return &Num{value: smallIntegers[n], cents: true, fixed: true}
+	}
+	return &Num{value: decimal.NewFromInt(n), cents: true, fixed: true}
+}
 
 // Const returns a constant.
-func Const(d decimal.Decimal) *Num { return (&Num{fixed: true}).worth(fromDecimal(d)) }
+func Const(d decimal.Decimal) *Num { return &Num{value: bounded(d), fixed: true} }
 
 // Input returns a premise that is a rate, a factor or an index value.
-func Input(d decimal.Decimal) *Num { return (&Num{op: OpInput}).worth(fromDecimal(d)) }
+func Input(d decimal.Decimal) *Num { return &Num{value: bounded(d), op: OpInput} }
 
 // Amount returns a premise that is money.
 func Amount(d decimal.Decimal) *Num {
-	return (&Num{op: OpInput, cents: d.Exponent() >= -2}).worth(fromDecimal(d))
+	return &Num{value: bounded(d), op: OpInput, cents: d.Exponent() >= -centPlaces}
 }
 
 // Value returns the figure.
-func (x *Num) Value() decimal.Decimal { return x.dec().decimal() }
-
-func (x *Num) printed() dec { return x.dec().settled().round(2, HalfUp) }
+func (x *Num) Value() decimal.Decimal { return x.value }
 
 // Cents returns the figure as it is printed: rounded half up to the cent.
-func (x *Num) Cents() decimal.Decimal { return x.printed().decimal() }
+func (x *Num) Cents() decimal.Decimal { return HalfUp.toCents(x.value) }
 
 // CentsSign is the sign of Cents.
-func (x *Num) CentsSign() int { return x.printed().sign() }
+func (x *Num) CentsSign() int {
+	if x.value.IsZero() || magnitude(x.value) > -centPlaces {
+		return x.Sign()
+	}
+	return x.Cents().Sign()
+}
 
 // Sign returns -1, 0 or 1.
-func (x *Num) Sign() int { return x.dec().sign() }
+func (x *Num) Sign() int { return x.value.Sign() }
 
 // Cmp is negative, zero or positive as x is below, equal to or above y.
-func (x *Num) Cmp(y *Num) int { return x.dec().cmp(y.dec()) }
+func (x *Num) Cmp(y *Num) int { return compare(x.value, y.value) }
 
 // Whole returns a count or a date, which is a whole number.
-func (x *Num) Whole() int64 { return x.dec().integer() }
+func (x *Num) Whole() int64 { return Truncate.toPlaces(x.value, 0).CoefficientInt64() }
 
 // Places returns how many decimal places x was written with, or came to.
-func (x *Num) Places() int { return -int(x.exp) }
+func (x *Num) Places() int { return -int(x.value.Exponent()) }
 
 // Reaches reports whether x, sign apart, is at least a positive limit.
 func (x *Num) Reaches(limit *Num) bool {
-	d, most := x.dec().abs(), limit.dec()
-	if d.hi|most.hi == 0 && d.exp <= most.exp && d.lo < most.lo {
-		return false
-	}
-	return d.magnitude() >= most.magnitude() && d.cmp(most) >= 0
+	return magnitude(x.value) >= magnitude(limit.value) && compare(x.value.Abs(), limit.value) >= 0
 }
 
 // WholeDigits returns how many digits x has before the comma; 0 or less below 1.
-func (x *Num) WholeDigits() int { return int(x.dec().magnitude()) }
+func (x *Num) WholeDigits() int { return int(magnitude(x.value)) }
 
 // Op returns the operation that made x.
-func (x *Num) Op() Op { return x.op &^ posted }
-
-// posted is a mark on Num.op, which has the room for it.
-const posted Op = 1 << 7
+func (x *Num) Op() Op { return x.op }
 
 // Posted reports whether x is rounded half up to the cent after its operation.
 // A sum of whole cents is too, since a spreadsheet's binary sums drift.
-func (x *Num) Posted() bool { return x.op&posted != 0 }
+func (x *Num) Posted() bool { return x.posted }
 
 // Operands appends x's operands to buf.
 func (x *Num) Operands(buf []*Num) []*Num {
-	switch {
-	case x.Op() == OpSum:
-		return append(buf, x.arena.terms...)
-	case x.b != nil && x.b.op == opPair:
-		return append(buf, x.a, x.b.a, x.b.b)
-	case x.b != nil:
-		return append(buf, x.a, x.b)
-	case x.a != nil:
-		return append(buf, x.a)
+	if x.a != nil {
+		buf = append(buf, x.a)
+	}
+	if x.b != nil {
+		buf = append(buf, x.b)
+	}
+	if x.rest != nil {
+		buf = append(buf, *x.rest...)
 	}
 	return buf
 }
@@ -142,12 +152,14 @@ func (x *Num) Operands(buf []*Num) []*Num {
 func (x *Num) Fixed() bool { return x.fixed }
 
 // AlwaysZero reports whether x is zero whatever the inputs are.
-func (x *Num) AlwaysZero() bool { return x.fixed && x.lo|x.hi == 0 }
+func (x *Num) AlwaysZero() bool { return x.fixed && x.value.IsZero() }
 
 // AlwaysOne reports whether x is one whatever the inputs are.
-func (x *Num) AlwaysOne() bool { return x.fixed && (x == One || x.isOne()) }
+func (x *Num) AlwaysOne() bool { return x.fixed && isOne(x.value) }
 
-func (x *Num) isOne() bool { return x.dec().cmp(one) == 0 }
+func isOne(d decimal.Decimal) bool {
+	return (d.Exponent() == 0 || magnitude(d) == 1) && d.Equal(one)
+}
 
 // Cell returns x as a figure that no other cell holds, so that a table's cells
 // are distinct Nums and a sum over them is a range. Inputs and constants may be
@@ -157,7 +169,7 @@ func (x *Num) Cell() *Num {
 		x.owned = true
 		return x
 	}
-	alias := x.derived(OpAlias, x.dec(), x.cents)
+	alias := unary(OpAlias, x, x.value, x.cents)
 	alias.owned = true
 	return alias
 }

@@ -1,68 +1,76 @@
 package calc
 
-func (d dec) pow(num, den int64) dec {
-	if num%den == 0 {
-		return d.wholePower(num / den)
-	}
-	return d.ln().mul(whole(num)).div(whole(den)).exponential()
+import (
+	"math"
+
+	"github.com/shopspring/decimal"
+)
+
+// Power returns base^(num/den), good to 33 significant digits. The base must be
+// positive unless the exponent is whole.
+func Power(base decimal.Decimal, num, den int64) decimal.Decimal {
+	return power(bounded(base), num, den)
 }
 
-func (d dec) wholePower(n int64) dec {
-	if n < 0 {
-		return one.div(d.wholePower(-n))
+func power(base decimal.Decimal, num, den int64) decimal.Decimal {
+	if num%den != 0 {
+		return fractionalPower(base, num, den)
 	}
+	n := num / den
+	if n < 0 {
+		return divide(one, wholePower(base, uint64(-n)))
+	}
+	return wholePower(base, uint64(n))
+}
+
+// wholePower squares and multiplies. The library's whole power keeps every
+// digit: 45,600 of them for a computed rate over 1,200 months.
+func wholePower(base decimal.Decimal, n uint64) decimal.Decimal {
 	result := one
 	for ; n > 0; n >>= 1 {
 		if n&1 == 1 {
-			result = result.mul(d)
+			result = multiply(result, base)
 		}
 		if n > 1 {
-			d = d.mul(d)
+			base = multiply(base, base)
 		}
 	}
 	return result
 }
 
-var (
-	two  = whole(2)
-	ln2  = two.lnNearOne()
-	ln10 = dec{lo: 125, exp: -2}.lnNearOne().add(ln2.mul(whole(3)))
-)
+// exponentPlaces is how finely num/den is written, so that its error stays
+// under the last digit of the power.
+const exponentPlaces = precision + 10
 
-// ln takes d into [0,1; 2) by tens, and then into [0,7; 2) by doubling.
-func (d dec) ln() dec {
-	if d.sign() <= 0 {
+func fractionalPower(base decimal.Decimal, num, den int64) decimal.Decimal {
+	if base.Sign() <= 0 {
 		panic("calc: a fractional power of a figure that is not positive")
 	}
-	var decades, doublings int64
-	if m := d.magnitude(); m < 0 || d.cmp(two) >= 0 {
-		d, decades = d.shifted(-m), int64(m)
+	if isOne(base) {
+		return one
 	}
-	for ; d.cmp(dec{lo: 7, exp: -1}) < 0; doublings++ {
-		d = d.mul(two)
+	exponent := decimal.NewFromInt(num).DivRound(decimal.NewFromInt(den), exponentPlaces)
+	decades := roughLog10(base) * float64(num) / float64(den)
+	if decades < 0 {
+		// The library would work with as many digits as a tiny power has places.
+		return divide(one, largePower(base, exponent.Neg(), -decades))
 	}
-	return d.lnNearOne().add(ln10.mul(whole(decades))).sub(ln2.mul(whole(doublings)))
+	return bounded(largePower(base, exponent, decades))
 }
 
-// negligible reports whether a term no longer moves a sum near 1.
-func (d dec) negligible() bool { return d.zero() || d.magnitude() < -precision }
-
-// lnNearOne sums ln x = 2(z + z³/3 + z⁵/5 + …), with z = (x−1)/(x+1).
-func (d dec) lnNearOne() dec {
-	z := d.sub(one).div(d.add(one))
-	square, sum := z.mul(z), dec{}
-	for k := int64(1); !z.negligible(); k += 2 {
-		sum, z = sum.add(z.div(whole(k))), z.mul(square)
+// largePower returns base^exponent, which is about 10^decades and not below
+// one, with a few more digits than the precision.
+func largePower(base, exponent decimal.Decimal, decades float64) decimal.Decimal {
+	if decades < exponentLimit {
+		if result, err := base.PowWithPrecision(exponent, precision+2-int32(decades)); err == nil {
+			return result
+		}
 	}
-	return sum.mul(two)
+	return one.Shift(exponentLimit) // the library's only error for a positive base is a result out of range
 }
 
-// exponential splits e^d into 10^decades · e^rest, and sums the series of the latter.
-func (d dec) exponential() dec {
-	decades := d.div(ln10).round(0, HalfUp)
-	rest, sum := d.sub(ln10.mul(decades)), one
-	for k, term := int64(2), rest; !term.negligible(); k++ {
-		sum, term = sum.add(term), term.mul(rest).div(whole(k))
-	}
-	return sum.shifted(int32(decades.integer()))
+// roughLog10 serves only to choose how many places to ask of the library.
+func roughLog10(d decimal.Decimal) float64 {
+	decades := magnitude(d) - 1
+	return math.Log10(nearestFloat(d.Shift(-decades))) + float64(decades)
 }

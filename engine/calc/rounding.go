@@ -1,5 +1,7 @@
 package calc
 
+import "github.com/shopspring/decimal"
+
 // Rounding is how an amount is brought to the cent when it is posted.
 type Rounding string
 
@@ -11,15 +13,47 @@ const (
 	Exact    Rounding = "nenhum"  // nothing is rounded but the display, as in most published tables
 )
 
-// guardPlaces is where the error of a repeating decimal is cut off before
-// rounding, so that 0,60 · (10% / 12) is the tie 0,005 and not 0,00499….
-const guardPlaces = 18
+const (
+	centPlaces = 2
 
-func (d dec) settled() dec {
-	if d.exp < -guardPlaces {
-		return d.round(guardPlaces, HalfUp)
+	// guardPlaces is where the error of a repeating decimal is cut off before
+	// rounding, so that 0,60 · (10% / 12) is the tie 0,005 and not 0,00499….
+	guardPlaces = 18
+)
+
+func inCents(d decimal.Decimal) bool { return d.Exponent() == -centPlaces }
+
+// settled cuts off the error of a repeating decimal.
+func settled(d decimal.Decimal) decimal.Decimal {
+	if d.Exponent() < -guardPlaces {
+		return HalfUp.toPlaces(d, guardPlaces)
 	}
 	return d
+}
+
+func (r Rounding) toCents(d decimal.Decimal) decimal.Decimal {
+	if inCents(d) {
+		return d
+	}
+	return r.toPlaces(settled(d), centPlaces)
+}
+
+// toPlaces brings d to a number of decimal places. A figure too large to have
+// them within the precision stays as it is.
+func (r Rounding) toPlaces(d decimal.Decimal, places int32) decimal.Decimal {
+	switch dropped := -d.Exponent() - places; {
+	case dropped == 0:
+		return d
+	case d.IsZero() || dropped > precision:
+		return zero.Shift(-places)
+	case dropped < 0 && magnitude(d)+places > precision:
+		return d
+	case dropped < 0 || r == Truncate:
+		return d.RoundDown(places)
+	case r == HalfEven:
+		return d.RoundBank(places)
+	}
+	return d.Round(places)
 }
 
 // Post is Round for a figure that no other goroutine can see yet. It marks a sum
@@ -28,7 +62,7 @@ func (r Rounding) Post(x *Num) *Num {
 	if r == Exact || !x.drifts() {
 		return r.Round(x)
 	}
-	x.op |= posted
+	x.posted = true
 	return x
 }
 
@@ -38,12 +72,15 @@ func (r Rounding) Product(x, y *Num) *Num {
 	if r != HalfUp || z == x || z == y || z.fixed {
 		return r.Post(z)
 	}
-	z.op, z.cents = OpMul|posted, true // it is new, so it can be rounded where it stands
-	return z.worth(z.dec().settled().round(2, r))
+	// z is new, so it can be rounded where it stands.
+	z.value, z.posted, z.cents = r.toCents(z.value), true, true
+	return z
 }
 
 // drifts reports whether x is a whole number of cents that a spreadsheet's binary sums would miss.
-func (x *Num) drifts() bool { return x.cents && !x.fixed && x.op > OpAlias && x.op < OpRoundHalfUp }
+func (x *Num) drifts() bool {
+	return x.cents && !x.fixed && !x.posted && x.op > OpAlias && x.op < OpRoundHalfUp
+}
 
 // Round returns x brought to the cent.
 func (r Rounding) Round(x *Num) *Num {
@@ -57,5 +94,5 @@ func (r Rounding) Round(x *Num) *Num {
 	case r == Truncate:
 		op = OpTruncate
 	}
-	return x.derived(op, x.dec().settled().round(2, r), true)
+	return unary(op, x, r.toCents(x.value), true)
 }
