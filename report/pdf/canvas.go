@@ -2,58 +2,40 @@ package pdf
 
 import (
 	"bytes"
-	"strings"
 
 	"github.com/jung-kurt/gofpdf"
 
 	"laudo/report/internal/chart"
-	"laudo/report/internal/doc"
 	"laudo/report/internal/fonts"
 	"laudo/report/internal/layout"
 )
 
-// canvas is a [layout.Canvas] that draws with gofpdf. It remembers the font and
-// the fill colour, because gofpdf writes a change of either even when nothing changes.
+// canvas is a [layout.Canvas] that draws with gofpdf. Shapes are drawn as they
+// come, and the text of a page all at once, over them.
 type canvas struct {
 	file *gofpdf.Fpdf
-	logo doc.Logo
-	// added tells which faces gofpdf has been given. It embeds all of those, so
-	// each is added only when it is first used.
-	added [fonts.Faces]bool
-	face  fonts.Face
-	size  float64 // zero before the first text
-	fill  chart.Colour
+	book *layout.Book
+	text textLayer
+	// fill is the current colour. gofpdf writes a change even to the same one.
+	fill chart.Colour
 }
 
-func newCanvas(file *gofpdf.Fpdf, logo doc.Logo) *canvas {
+func newCanvas(file *gofpdf.Fpdf, book *layout.Book) *canvas {
 	file.SetLineJoinStyle("round")
-	return &canvas{file: file, logo: logo, fill: layout.Black}
+	return &canvas{file: file, book: book, fill: layout.Black}
 }
 
-// addPage starts a page, to which gofpdf carries the font and the colours.
-func (c *canvas) addPage(sheet layout.Sheet) {
+// addPage draws page i of the book, counted from 0.
+func (c *canvas) addPage(i int) {
 	orientation := "P"
-	if sheet.Width > sheet.Height {
+	if sheet := c.book.Pages[i].Sheet; sheet.Width > sheet.Height {
 		orientation = "L"
 	}
 	c.file.AddPageFormat(orientation, upright())
+	c.book.Draw(i, c)
+	c.setFill(layout.Black) // with any other, gofpdf would switch colours around each text
+	c.text.flush(c.file)
 }
-
-func (c *canvas) setFont(face fonts.Face, size float64) {
-	if face == c.face && size == c.size {
-		return
-	}
-	if !c.added[face] {
-		// gofpdf writes into the bytes of a font, so each document has its own copy.
-		c.file.AddUTF8FontFromBytes(family(face), "", face.File())
-		c.added[face] = true
-	}
-	c.file.SetFont(family(face), "", size)
-	c.face, c.size = face, size
-}
-
-// family returns the name by which gofpdf knows a face.
-func family(face fonts.Face) string { return strings.ToLower(face.Name()) }
 
 func (c *canvas) setFill(colour chart.Colour) {
 	if colour != c.fill {
@@ -66,23 +48,8 @@ func rgb(c chart.Colour) (red, green, blue int) {
 	return int(c >> 16), int(c >> 8 & 0xff), int(c & 0xff)
 }
 
-// Text draws s, which must be [fonts.Printable]: gofpdf panics on emoji and on
-// invalid UTF-8, and draws an empty box for a character that the font lacks.
 func (c *canvas) Text(x, y float64, face fonts.Face, size float64, s string) {
-	if s == "" {
-		return
-	}
-	c.setFont(face, size)
-	c.setFill(layout.Black) // with any other, gofpdf would switch colours around each text
-	// A plain space is what a reader types to search for "R$ 100".
-	s = strings.ReplaceAll(s, "\u00a0", " ")
-	// Only a pile of accents, which have no width, can make a line this long.
-	for len(s) > longestString {
-		start := strings.ToValidUTF8(s[:longestString], "")
-		c.file.Text(x, y, start)
-		x, s = x+face.Width(start)*size, s[len(start):]
-	}
-	c.file.Text(x, y, s)
+	c.text.add(span{x, y, font{face, size}, s})
 }
 
 func (c *canvas) Rect(x, y, width, height float64, colour chart.Colour) {
@@ -117,7 +84,8 @@ func (c *canvas) Link(x, y, width, height float64, to layout.Anchor) {
 }
 
 func (c *canvas) Logo(x, y float64) {
+	logo := c.book.Logo
 	options := gofpdf.ImageOptions{ImageType: "JPG"}
-	c.file.RegisterImageOptionsReader("logo", options, bytes.NewReader(c.logo.JPEG))
-	c.file.ImageOptions("logo", x, y, c.logo.Width, c.logo.Height, false, options, 0, "")
+	c.file.RegisterImageOptionsReader("logo", options, bytes.NewReader(logo.JPEG))
+	c.file.ImageOptions("logo", x, y, logo.Width, logo.Height, false, options, 0, "")
 }

@@ -33,11 +33,10 @@ func writeBook(w io.Writer, d *doc.Document, book *layout.Book) error {
 	file.SetCatalogSort(true) // otherwise the fonts come out in map order
 	metadataOf(d).addTo(file)
 
-	c := newCanvas(file, book.Logo)
+	c := newCanvas(file, book)
 	marks := outline{headings: d.Headings(), book: book}
-	for i, page := range book.Pages {
-		c.addPage(page.Sheet)
-		book.Draw(i, c)
+	for i := range book.Pages {
+		c.addPage(i)
 		marks.addTo(file, i+1)
 	}
 
