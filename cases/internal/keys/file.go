@@ -123,37 +123,10 @@ func scenarios() *Key {
 	one := group("", "Um cenário: o contrato com algumas chaves trocadas.",
 		text("id", "Nome curto, de letras, algarismos, `_` e `-`.").like("sem_ces").required(),
 		text("titulo", "Nome do cenário no documento."),
-		group("apuracao", "As chaves de `apuracao` que este cenário troca, menos `data`.", Settlement.Fields[1:]...),
+		group("apuracao", "As chaves de `apuracao` que este cenário troca, menos `data`.", replaceableInSettlement()...),
 	).with(Contract.Fields...)
 	return group("cenarios", "As teses a calcular, além de `contratual`; até 50. Sem esta chave, um empréstimo ganha `sem_capitalizacao`.").list(one).upTo(maxScenarios)
 }
-
-func span() []*Key {
-	return []*Key{
-		key("de", Date, "01/01/2003", "Primeiro dia, ou mês. Padrão: o dia seguinte ao período anterior.").also("desde"),
-		key("ate", Date, "29/08/2024", "Último dia, ou mês. Padrão: a véspera do período seguinte."),
-	}
-}
-
-// Settlement is the key apuracao.
-var Settlement = group("apuracao", "Como as diferenças são levadas à data-base.",
-	key("data", Date, "07/03/2000", "Data-base. Padrão: o último vencimento, pagamento ou lançamento.").also("data_base"),
-	text("correcao", "Série que corrige as diferenças, `selic` (somada), `selic_composta`, `nenhuma`, ou uma lista de períodos. Padrão: o índice do saldo.").
-		like("inpc").suggest("inpc ipca ipca-e igp-m tr selic selic_composta").with(indexFields()...).
-		list(group("", "Um período de correção.", append(span(), indexFields()...)...)).removable(),
-	key("juros", Rate, "1% a.m.", "Juros simples sobre as diferenças: uma taxa, `selic`, `selic_composta`, `taxa_legal`, `legal` (os de cada época), ou uma lista de períodos. Padrão: nenhum.").
-		suggest("legal selic selic_composta taxa_legal").
-		list(group("", "Um período de juros.", append(span(),
-			key("taxa", Rate, "0,5% a.m.", "Uma taxa, `selic`, `selic_composta`, `taxa_legal` ou `nenhuma`.").also("juros").required().removable())...)).removable(),
-	key("juros_desde", Date, "10/05/2001", "Início dos juros, em geral a citação. Padrão: a data de cada diferença.").also("citacao").removable(),
-	word("devolucao", "simples dobro em_dobro=dobro", "Devolução do que foi pago a maior. Padrão: `simples`."),
-	key("dobro_desde", Date, "30/03/2021", "Só os pagamentos a partir deste dia são devolvidos em dobro.").removable(),
-	word("compensacao", "na_data_base nos_vencimentos",
-		"Quando o que foi pago a maior abate as parcelas em aberto: na data-base (padrão), ou no vencimento de cada uma, sem juros nem dobra sobre o que for compensado."),
-	key("prescricao", Date, "10/10/2021", "O que foi pago a maior antes deste dia é listado, mas não é restituído.").removable(),
-	word("indice_ausente", "erro ultimo_divulgado",
-		"Se a série acaba antes da data-base: é um erro (padrão), ou a correção e os juros param no último mês divulgado, com aviso."),
-)
 
 func quesitos() *Key {
 	return group("quesitos", "Perguntas do juízo e das partes.").upTo(1000).list(group("", "Um quesito, com `resposta`, `tema` ou ambos.",

@@ -1,5 +1,6 @@
 // Package keys is the one table of the case file's keys. The reader, the JSON
-// Schema and the tables of the manual are all drawn from it.
+// Schema and the tables of the manual are all drawn from it. The keys of
+// contrato and of apuracao come from their declarations in engine/term.
 package keys
 
 import (
@@ -153,14 +154,6 @@ func (k *Key) list(item *Key) *Key         { k.Item = item; return k }
 func (k *Key) like(example string) *Key    { k.Example = example; return k }
 func (k *Key) upTo(most int) *Key          { k.most = most; return k }
 func (k *Key) required() *Key              { k.Required = true; return k }
-func (k *Key) removable() *Key             { k.Removable = true; return k }
-
-func scoped(scope Scope, list ...*Key) []*Key {
-	for _, k := range list {
-		k.Scope |= scope
-	}
-	return list
-}
 
 func joined[T ~string](words []T) string {
 	var b strings.Builder

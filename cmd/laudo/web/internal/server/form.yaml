@@ -11,6 +11,16 @@
 # item      what one item is called; absent and emptied are said of a list without its key and
 #           without items, and only with emptied is an empty list written
 # presets   ready items: a value, a name in a mapping, and a key that it sets to that name
+#
+# The fields of the contract and of the settlement are declared with their terms, in
+# engine/term. This file only places them:
+#
+# terms     stands for the Form of each term named, or for one field of it, as in correcao_saldo.serie;
+#           * is every term that no list names, and apuracao.* is the same for the settlement
+# replaced  likewise, for the ScenarioForm
+#
+# A term's field takes from the declaration its key (what it gives is a subkey), label, example,
+# only and required, and is a choice if it has options. none leaves out the example or the only.
 
 - label: Processo
   hint: Tudo aqui é opcional. O que ficar em branco não aparece no documento.
@@ -47,194 +57,28 @@
   hint: Copie as condições como foram assinadas. O que se discute entra depois, em Cenários.
   key: contrato
   fields:
-    - key: tipo
-      type: choice
-      label: Tipo de contrato
-      hint: No título. Decide as normas citadas.
-      options:
-        - = Empréstimo, sem especificar
-        - sfh = Habitacional (SFH)
-        - sfi = Imobiliário (SFI)
-        - bancario = Bancário (veículo, pessoal, consignado)
-        - ccb = Cédula de Crédito Bancário (CCB)
-        - cedula_rural = Cédula de crédito rural
-        - cedula_industrial = Cédula de crédito industrial
-        - cedula_comercial = Cédula de crédito comercial
-        - civil = Entre particulares ou com construtora
-        - cheque_especial = Cheque especial
-        - cartao = Cartão de crédito
-    - {key: numero, label: Número do contrato, hint: No alto da primeira página.}
-    - {key: credor, label: Credor, hint: Na qualificação das partes.}
-    - {key: devedor, label: Devedor, hint: Na qualificação das partes.}
-    - {key: assinatura, required: true, label: Data da assinatura, example: dd/mm/aaaa, hint: "No fecho, acima das assinaturas."}
-    - {key: valor, required: true, only: loan, label: Valor financiado, example: "24.046,96", hint: "No quadro-resumo, na moeda da época."}
-    - {key: prazo, required: true, only: loan, label: Número de parcelas, example: "264", hint: "O prazo do quadro-resumo, com a carência."}
-    - {key: juros, required: true, only: loan, label: Taxa de juros, example: 9% a.a. nominal, hint: "No quadro-resumo, com o período: a.m., a.a."}
-    - &sistema
-      key: sistema
-      type: choice
-      only: loan
-      label: Sistema de amortização
-      hint: No quadro-resumo; TP ou Francês é a Price.
-      options:
-        - = Tabela Price (padrão)
-        - price = Tabela Price
-        - sac = SAC
-        - sacre = SACRE
-        - sam = SAM (misto)
-        - americano = Americano
-        - alemao = Alemão
-        - pagamento_unico = Pagamento único
-        - gauss = Método de Gauss
-        - juros_simples = Juros simples
-        - variavel = Amortizações variáveis (lista no YAML)
-    - {key: primeiro_vencimento, only: loan, label: Primeiro vencimento, example: dd/mm/aaaa, hint: "Em branco, um período após a assinatura."}
-    - {key: prestacao, only: loan, label: Primeira prestação, example: "240,91", hint: "No quadro do encargo, sem os seguros."}
-    - {key: ces, only: loan, label: CES, example: "1,15", hint: No quadro-resumo dos contratos do PES/CP.}
-    - {key: taxa_anual_informada, label: Taxa efetiva anual impressa, example: "9,3806%", hint: Ao lado da taxa. Serve só para conferência.}
-    - {key: garantia, only: loan, label: Valor do imóvel, example: "30.058,77", hint: "A avaliação ou garantia, no quadro-resumo."}
-    - {key: limite, only: account, label: Limite de crédito, example: "10.000,00", hint: No contrato ou no cabeçalho do extrato.}
-    - {key: dia_fechamento, only: account, label: Dia do fechamento, example: "10", hint: "Na fatura, se for o mesmo todo mês."}
-    - {key: fechamentos, type: lines, only: account, label: Outros fechamentos, example: dd/mm/aaaa, hint: "Os das faturas sem juros cobrados, um por linha."}
-    - &acessorios
-      key: acessorios
-      type: named
-      only: loan
-      label: Seguros e taxas mensais
-      hint: As outras linhas do quadro do encargo mensal.
-      item: Seguro ou taxa
-      presets:
-        - {label: Seguro MIP, name: MIP, value: {}}
-        - {label: Seguro DFI, name: DFI, value: {}}
-        - {label: Outro seguro ou taxa, value: {}}
-      fields:
-        - {key: valor, short: true, label: Valor, example: "37,43", hint: "Ou 0,0448% do saldo."}
-        - {key: conferir, label: Alíquota a conferir, example: "0,04143% do valor", hint: "Na apólice, se houver."}
+    - terms: [tipo, numero, credor, devedor, assinatura, valor, prazo, juros, sistema, primeiro_vencimento, prestacao, ces]
+    - terms: [taxa_anual_informada, garantia, limite, dia_fechamento, fechamentos, acessorios]
     - type: fold
       only: loan
       label: Tarifas, IOF e valor liberado
       fields:
-        - {key: liberado, label: Valor liberado, example: "14.850,00", hint: "O líquido recebido, no demonstrativo do CET."}
-        - {key: iof.valor, short: true, label: IOF cobrado, example: "188,29", hint: No demonstrativo do CET.}
-        - {key: iof.aliquota_diaria, label: Alíquota diária do IOF, example: "0,0082%", hint: "A da época, para conferir o cobrado."}
-        - {key: iof.aliquota_adicional, label: Alíquota adicional do IOF, example: "0,38%", hint: "A da época, para conferir o cobrado."}
-        - key: tarifas
-          type: named
-          label: Tarifas financiadas
-          hint: No demonstrativo do CET. Já estão contidas no valor financiado.
-          item: Tarifa
-          fields: [{label: Valor, example: "150,00", hint: Como foi cobrada.}]
-    - type: fold
-      only: loan
-      label: Encargos do atraso
-      key: mora
-      fields:
-        - {key: juros, label: Juros de mora, example: 1% a.m., hint: Na cláusula de impontualidade.}
-        - {key: multa, label: Multa, example: 2%, hint: Na cláusula de impontualidade.}
-        - {key: correcao, type: choice, label: Correção pro rata, hint: Se a cláusula atualiza a parcela atrasada., options: &yes [= Não (padrão), sim = Sim, não = Não]}
-        - {key: juros_remuneratorios, type: choice, label: Juros do contrato no atraso, hint: Se a cláusula os soma aos de mora., options: *yes}
-        - {key: comissao_permanencia, label: Comissão de permanência, example: 12% a.m., hint: Na cláusula ou no demonstrativo do débito.}
+        - terms: [liberado, iof, tarifas]
+    - terms: [mora]
     - type: fold
       only: loan
       label: Carência, saldo residual e eventos
       fields:
-        - {key: carencia.parcelas, label: Parcelas de carência, example: "6", hint: No quadro-resumo. Estão contidas no prazo.}
-        - {key: carencia.juros, type: choice, label: Juros na carência, hint: Na cláusula da carência., options: [= Sem carência, pagos = Pagos, nao_pagos = Não pagos]}
-        - {key: fcvs, type: choice, label: Cobertura do FCVS, hint: Na cláusula do saldo residual., options: *yes}
-        - {key: prorrogacao, label: Parcelas de prorrogação, example: "36", hint: Na cláusula do saldo residual.}
-        - key: eventos
-          type: list
-          label: Eventos
-          hint: O que mudou durante o contrato, segundo os aditivos e a planilha do credor.
-          item: Evento
-          presets:
-            - {label: Amortização extraordinária, value: {data: "", amortizacao_extra: "", reduzir: ""}}
-            - {label: Nova taxa, value: {parcela: "", juros: ""}}
-            - {label: Pausa, value: {parcela: "", pausa: ""}}
-            - {label: Quitação, value: {data: "", quitacao: ""}}
-          fields:
-            - type: terms
-              label: Acrescentar ao evento
-              fields:
-                - {key: parcela, label: Parcela, example: "22", hint: A primeira em que vale.}
-                - {key: data, label: Data, example: dd/mm/aaaa, hint: No aditivo ou no recibo.}
-                - {key: juros, label: Nova taxa, example: "0,5% a.m.", hint: No aditivo.}
-                - {key: pausa, label: Parcelas de pausa, example: "2", hint: Vencimentos sem prestação.}
-                - {key: prestacao, label: Prestação fixada, example: "1.500,00", hint: No aditivo ou na decisão.}
-                - {key: incorporacao, label: Atraso incorporado, example: "3.200,00", hint: "No aditivo, ou escreva calcular."}
-                - {key: amortizacao_extra, label: Amortização extraordinária, example: "10.000,00", hint: No recibo.}
-                - {key: reduzir, type: choice, label: O que ela reduz, hint: No recibo., options: [prazo = O prazo, prestacao = A prestação]}
-                - {key: quitacao, label: Valor da quitação, example: "48.000,00", hint: No termo de quitação.}
-                - {key: valor_presente, type: choice, label: Quitação a valor presente, hint: Soma ao saldo os juros dos dias corridos., options: [sim = Sim, não = Não]}
+        - terms: [carencia, fcvs, prorrogacao, eventos]
     - type: fold
       label: Capitalização, taxa média e convenções
       fields:
-        - key: capitalizacao_pactuada
-          type: choice
-          label: Capitalização pactuada
-          hint: Na cláusula dos juros. Não muda o cálculo.
-          options: [= Não informar, nao_pactuada = Não pactuada, diaria = Diária, mensal = Mensal, semestral = Semestral, anual = Anual]
-        - {key: taxa_media, type: choice, label: Comparar com a taxa média, hint: A modalidade do Banco Central., options: [= Não comparar], more: [averages]}
-        - &negativa
-          key: amortizacao_negativa
-          type: choice
-          label: Juros não pagos
-          hint: O destino do que o pagamento não cobre.
-          options: [= Somados ao saldo (padrão), capitalizar = Somados ao saldo, conta_apartada = Em conta apartada, capitalizacao_anual = Capitalizados uma vez por ano]
-        - &ordem
-          key: ordem
-          type: choice
-          only: loan
-          label: Ordem da correção
-          hint: Na cláusula de atualização do saldo.
-          options: [= Corrigir antes de amortizar (padrão), corrigir_antes = Corrigir antes de amortizar, amortizar_antes = Amortizar antes de corrigir]
-        - key: periodicidade
-          type: choice
-          only: loan
-          label: Periodicidade
-          hint: No quadro-resumo.
-          options: [= Mensal (padrão), mensal = Mensal, trimestral = Trimestral, semestral = Semestral, anual = Anual]
-        - &contagem
-          key: contagem
-          type: choice
-          only: loan
-          label: Contagem dos juros
-          hint: Na cláusula dos juros.
-          options: [= Conforme a prestação ou por período inteiro (padrão), mensal = Por período inteiro, pro_rata = Primeiro período pro rata, dias_corridos = Por dias corridos]
-        - &prevalece
-          key: prevalece
-          type: choice
-          only: loan
-          label: Se a prestação fixa não é a da taxa
-          hint: Qual das duas é a dívida.
-          options: [= Vale a prestação (padrão), prestacao = Vale a prestação, taxa = Vale a taxa impressa]
-        - &sobra
-          key: sobra
-          type: choice
-          label: O que se paga primeiro
-          hint: Havendo juros em conta apartada.
-          options: [= O capital (padrão), saldo = O capital, conta_apartada = Os juros apartados (art. 354)]
-        - &excesso
-          key: pagamento_a_maior
-          type: choice
-          only: loan
-          label: Pagamento a maior
-          hint: Conforme o contrato, o pedido ou a decisão.
-          options: [= Restituído na apuração (padrão), restituir = Restituído na apuração, amortizar = Abatido do saldo no mês]
-        - key: arredondamento
-          type: choice
-          label: Arredondamento
-          hint: O que reproduz a planilha do credor.
-          options: [= Ao centavo (padrão), centavo = Ao centavo, abnt = ABNT (meio para o par), truncar = Cortar as frações, nenhum = Só na exibição]
+        - terms: [capitalizacao_pactuada, taxa_media, amortizacao_negativa, ordem, periodicidade, contagem, prevalece, sobra]
+        - terms: [pagamento_a_maior, arredondamento, "*"]
     - type: fold
       label: Cláusulas transcritas
       fields:
-        - key: clausulas
-          type: list
-          item: Cláusula
-          fields:
-            - {key: assunto, wide: true, label: Número ou assunto, hint: Como está no contrato.}
-            - {key: texto, type: long, label: Texto, hint: Transcrito sem alterações.}
+        - terms: [clausulas]
 
 - label: Índices
   hint: O que corrige o saldo e o que reajusta a prestação.
@@ -243,28 +87,11 @@
     - type: group
       key: contrato
       fields:
-        - &correcao
-          key: correcao_saldo.serie
-          short: true
-          type: choice
-          label: Correção do saldo
-          hint: Na cláusula de atualização do saldo devedor.
-          options: [= Sem correção (padrão), nenhuma = Sem correção, credor = Os fatores da planilha do credor]
-          more: [own, indices]
-        - &reajuste
-          key: reajuste_prestacao.serie
-          short: true
-          type: choice
-          label: Reajuste da prestação
-          hint: Na cláusula de reajuste do encargo mensal.
-          options: [= Pelo índice do saldo (padrão), saldo = Pelo índice do saldo, nenhum = Sem reajuste, credor = Os reajustes da planilha do credor]
-          more: [own, indices]
+        - terms: [correcao_saldo.serie, reajuste_prestacao.serie]
         - type: fold
           label: Defasagem e data-base da categoria
           fields:
-            - {key: correcao_saldo.defasagem, label: Defasagem da correção, hint: "Em meses. Padrão: 1 nas oficiais, 0 nas do caso."}
-            - {key: reajuste_prestacao.defasagem, label: Defasagem do reajuste, hint: "Em meses, na cláusula de reajuste."}
-            - {key: reajuste_prestacao.anual_em, label: Mês do repasse anual, example: maio, hint: Se o contrato reajusta uma vez por ano.}
+            - terms: [correcao_saldo.defasagem, reajuste_prestacao.defasagem, reajuste_prestacao.anual_em]
     - key: series
       type: named
       label: Séries do caso
@@ -405,80 +232,17 @@
         - type: terms
           label: Trocar também
           fields:
-            - *negativa
-            - *sistema
-            - {key: juros, label: Taxa de juros, example: 1% a.m., hint: "A do pedido ou da decisão, ou selic."}
-            - key: juros
-              type: group
-              label: Taxa média do Banco Central
-              fields:
-                - {key: taxa_media, type: choice, label: Modalidade de crédito, hint: A que corresponde ao contrato., more: [averages]}
-                - {key: limitada_a_cobrada, type: choice, label: "Manter a cobrada, se menor", hint: Súmula 530 do STJ., options: [sim = Sim, não = Não]}
-            - {key: ces, only: loan, label: CES, example: "1", hint: "Com 1, o CES é afastado."}
-            - *correcao
-            - *reajuste
-            - *ordem
-            - {key: valor, only: loan, label: Valor financiado, hint: &claimed Conforme o pedido ou a decisão.}
-            - {key: prazo, only: loan, label: Número de parcelas, hint: *claimed}
-            - {key: prestacao, only: loan, label: Primeira prestação, hint: *claimed}
-            - *acessorios
-            - {key: excluir_tarifas, type: lines, label: Tarifas a excluir, hint: "Uma por linha: o nome, iof ou todas. Na conta, palavras do histórico."}
-            - {key: mora, type: choice, only: loan, label: Sem encargos do atraso, hint: Se a decisão afasta a mora., options: [nenhuma = Afastados]}
-            - {key: capitalizacao, type: choice, only: loan, label: Capitalização dos juros simples, hint: Só no sistema de juros simples., options: [nenhuma = Nenhuma, anual = Anual, semestral = Semestral]}
-            - *sobra
-            - *excesso
-            - *contagem
-            - *prevalece
-            - {key: restituicao, type: choice, only: account, label: Apuração do excesso, hint: *claimed, options: [saldo = Refazendo os saldos, "por_lancamento = Por lançamento, com os saldos do extrato"]}
-            - key: apuracao
-              type: group
-              label: Apuração própria
-              fields:
-                - key: correcao.serie
-                  short: true
-                  type: choice
-                  label: Correção das diferenças
-                  hint: &own Em branco, vale a da seção Apuração.
-                  options: [= Como no caso, nenhuma = Sem correção, selic = Selic somada, selic_composta = Selic composta]
-                  more: [own, indices]
-                - {key: juros, label: Juros sobre as diferenças, example: 1% a.m., hint: "Uma taxa, legal, selic ou nenhum."}
-                - {key: juros_desde, label: Juros desde, example: dd/mm/aaaa, hint: *own}
-                - {key: devolucao, type: choice, label: Devolução, hint: *own, options: [= Como no caso, simples = Simples, dobro = Em dobro]}
-                - {key: dobro_desde, label: Em dobro desde, example: dd/mm/aaaa, hint: *own}
-                - {key: compensacao, type: choice, only: loan, label: Compensação, hint: *own, options: [= Como no caso, na_data_base = Na data-base, nos_vencimentos = Em cada vencimento]}
-                - {key: prescricao, label: Prescrito o pago antes de, example: dd/mm/aaaa, hint: *own}
-                - {key: indice_ausente, type: choice, label: Índice ainda não divulgado, hint: *own, options: [= Como no caso, erro = Apontar o erro, ultimo_divulgado = Parar no último divulgado]}
-            - {key: remunerar_saldo_credor, type: choice, only: account, label: Remunerar o saldo credor, hint: Se o saldo do cliente rende a mesma taxa., options: *yes}
+            - replaced: [amortizacao_negativa, sistema, juros, ces, correcao_saldo.serie, reajuste_prestacao.serie, ordem, valor, prazo, prestacao]
+            - replaced: [acessorios, excluir_tarifas, mora, capitalizacao, sobra, pagamento_a_maior, contagem, prevalece, restituicao]
+            - {key: apuracao, type: group, label: Apuração própria, fields: [replaced: [apuracao.*]]}
+            - replaced: ["*"]
     - {key: tese, type: choice, label: Tese sustentada, hint: O cenário que o documento defende., options: [= Nenhuma], more: [scenarios]}
 
 - label: Apuração
   hint: Como as diferenças são trazidas à data-base, conforme a sentença ou o pedido.
   key: apuracao
   fields:
-    - {key: data, label: Data-base, example: dd/mm/aaaa, hint: "Na decisão. Em branco, o último vencimento."}
-    - key: correcao.serie
-      short: true
-      type: choice
-      label: Correção das diferenças
-      hint: No dispositivo da sentença.
-      options: [= Pelo índice do saldo (padrão), nenhuma = Sem correção, selic = Selic somada, selic_composta = Selic composta]
-      more: [own, indices]
-    - {key: juros, label: Juros sobre as diferenças, example: 1% a.m., hint: "Na sentença: uma taxa, legal ou selic."}
-    - {key: juros_desde, label: Juros desde, example: dd/mm/aaaa, hint: "Em geral a citação, na certidão dos autos."}
-    - {key: devolucao, type: choice, label: Devolução, hint: No dispositivo da sentença., options: [= Simples (padrão), simples = Simples, dobro = Em dobro]}
-    - {key: dobro_desde, label: Em dobro desde, example: dd/mm/aaaa, hint: Se a decisão limita a dobra no tempo.}
-    - key: compensacao
-      type: choice
-      only: loan
-      label: Compensação
-      hint: Quando o pago a maior abate as parcelas em aberto.
-      options: [= Na data-base (padrão), na_data_base = Na data-base, nos_vencimentos = Em cada vencimento]
-    - {key: prescricao, label: Prescrito o pago antes de, example: dd/mm/aaaa, hint: Se a decisão reconhece a prescrição.}
-    - key: indice_ausente
-      type: choice
-      label: Índice ainda não divulgado
-      hint: Se a série acaba antes da data-base.
-      options: [= Apontar o erro (padrão), erro = Apontar o erro, ultimo_divulgado = Parar no último divulgado]
+    - terms: [apuracao.*]
 
 - label: Quesitos
   hint: Escolha um tema e o programa redige a resposta com os números do caso, ou escreva a sua.

@@ -1,0 +1,64 @@
+package term
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/shopspring/decimal"
+
+	"laudo/engine"
+	"laudo/engine/calc"
+	"laudo/engine/series"
+)
+
+// A comparison reports whether two sets of terms agree in one term.
+type comparison func(a, b *engine.Terms) bool
+
+// inSettlement makes a comparison of one between settlements.
+func inSettlement(same func(a, b *engine.Settlement) bool) comparison {
+	of := func(t *engine.Terms) *engine.Settlement {
+		if t.Settlement == nil {
+			return new(engine.Settlement)
+		}
+		return t.Settlement
+	}
+	return func(a, b *engine.Terms) bool { return same(of(a), of(b)) }
+}
+
+// sameOptional compares two values of which either may be absent.
+func sameOptional[T any](a, b *T, same func(a, b *T) bool) bool {
+	if a == nil || b == nil {
+		return a == nil && b == nil
+	}
+	return same(a, b)
+}
+
+func sameFigure(a, b *calc.Num) bool {
+	return sameOptional(a, b, func(a, b *calc.Num) bool { return a.Cmp(b) == 0 })
+}
+
+func sameRate(a, b engine.Rate) bool {
+	return sameFigure(a.Value, b.Value) && a.Span == b.Span && a.Reading == b.Reading &&
+		a.Implied == b.Implied && sameIndex(a.Series, b.Series) && a.AtMostCharged == b.AtMostCharged
+}
+
+func sameFees(a, b []engine.Fee) bool {
+	return slices.EqualFunc(a, b, func(a, b engine.Fee) bool { return a.Name == b.Name && sameFigure(a.Amount, b.Amount) })
+}
+
+func sameIndex(a, b series.Index) bool { return a.Lag == b.Lag && sameSeries(a.Series, b.Series) }
+
+func sameSeries(a, b *series.Series) bool {
+	if a == b {
+		return true // a case's scenarios share their series, whose months need not be read
+	}
+	return sameOptional(a, b, func(a, b *series.Series) bool {
+		return a.Name == b.Name && a.Title == b.Title && a.Unit == b.Unit && a.Official == b.Official && a.Source == b.Source && a.Code == b.Code &&
+			slices.Equal(a.Caveats, b.Caveats) && sameOptional(a.Amendment, b.Amendment, sameAmendment) &&
+			maps.EqualFunc(a.Values, b.Values, decimal.Decimal.Equal) && maps.EqualFunc(a.Daily, b.Daily, decimal.Decimal.Equal)
+	})
+}
+
+func sameAmendment(a, b *series.Amendment) bool {
+	return sameSeries(a.Base, b.Base) && maps.Equal(a.Months, b.Months) && a.Source == b.Source
+}

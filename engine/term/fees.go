@@ -1,0 +1,40 @@
+package term
+
+import "laudo/engine"
+
+// feeTerms say what of the amount financed the borrower did not receive.
+var feeTerms = []Term{
+	{
+		Key:   Key{Name: "liberado", Aliases: []string{"valor_liberado"}, Kind: amount, Example: "14.850,00", Removable: true, About: "Valor líquido recebido, base do CET."},
+		Label: "Valor liberado", LoanOnly: true,
+		Form: `{hint: "O líquido recebido, no demonstrativo do CET."}`,
+		same: func(a, b *engine.Terms) bool { return sameFigure(a.Released, b.Released) },
+	},
+	{
+		Key: Key{
+			Name: "tarifas", Removable: true, About: "Tarifas financiadas, por nome; já estão contidas no `valor`.",
+			Each: &Key{Kind: amount, Example: "150,00", About: "Valor da tarifa."},
+		},
+		Label: "Tarifas financiadas", Subject: ofFees, LoanOnly: true,
+		Form: `{type: named, hint: No demonstrativo do CET. Já estão contidas no valor financiado., item: Tarifa,
+			fields: [{label: Valor, hint: Como foi cobrada.}]}`,
+		same: func(a, b *engine.Terms) bool { return sameFees(a.Fees, b.Fees) },
+	},
+	{
+		Key: Key{Name: "iof", Kind: amount, Example: "188,29", Removable: true, About: "IOF cobrado ou, em subchaves, também as alíquotas para conferi-lo.", Fields: []Key{
+			{Name: "valor", Aliases: []string{"cobrado", "valor_cobrado"}, Kind: amount, Example: "188,29", About: "IOF cobrado."},
+			{Name: "aliquota_diaria", Kind: percent, Example: "0,0082%", About: "Alíquota por dia, até 365 dias."},
+			{Name: "aliquota_adicional", Kind: percent, Example: "0,38%", About: "Alíquota adicional, sobre o valor financiado."},
+			{Name: "base", Kind: word, Words: "valor_presente amortizacao", About: "Principal de cada parcela. Padrão: `valor_presente`."},
+		}},
+		Label: "IOF financiado", Subject: ofFees, LoanOnly: true,
+		Form: `{key: valor, short: true, label: IOF cobrado, hint: No demonstrativo do CET.},
+			{key: aliquota_diaria, label: Alíquota diária do IOF, hint: "A da época, para conferir o cobrado."},
+			{key: aliquota_adicional, label: Alíquota adicional do IOF, hint: "A da época, para conferir o cobrado."}`,
+		same: func(a, b *engine.Terms) bool {
+			return sameOptional(a.IOF, b.IOF, func(a, b *engine.IOF) bool {
+				return sameFigure(a.Charged, b.Charged) && sameFigure(a.Daily, b.Daily) && sameFigure(a.Additional, b.Additional) && a.OnAmortisation == b.OnAmortisation
+			})
+		},
+	},
+}

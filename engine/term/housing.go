@@ -1,0 +1,127 @@
+package term
+
+import (
+	"slices"
+
+	"laudo/engine"
+)
+
+// indexFields name a series and the month of it that is read.
+var indexFields = []Key{
+	{Name: "serie", Aliases: []string{"indice"}, Kind: text, Example: "inpc", Required: true, About: "Nome de uma série oficial ou do caso."},
+	{Name: "defasagem", Kind: integer, Example: "1", About: "O vencimento do mês M usa o valor do mês M menos a defasagem. Padrão: 1 nas séries oficiais, 0 nas do caso."},
+}
+
+// noByDefault are the options of a key that takes sim or não.
+const noByDefault = "options: [= Não (padrão), sim = Sim, não = Não]"
+
+// housingTerms are the indices, the premiums and the fate of the residual.
+var housingTerms = []Term{
+	{
+		Key: Key{
+			Name: "correcao_saldo", Kind: text, Example: "tr", Words: "tr poupanca inpc ipca igp-m credor", Fields: indexFields, Removable: true,
+			About: "Série que corrige o saldo devedor; `credor` usa os fatores da `planilha_do_credor`. Padrão: sem correção.",
+		},
+		Label: "Correção do saldo", Subject: ofCorrection, LoanOnly: true,
+		Form: `{key: serie, short: true, only: none, hint: Na cláusula de atualização do saldo devedor., more: [own, indices],
+				options: [= Sem correção (padrão), nenhuma = Sem correção, credor = Os fatores da planilha do credor]},
+			{key: defasagem, label: Defasagem da correção, example: none, hint: "Em meses. Padrão: 1 nas oficiais, 0 nas do caso."}`,
+		ScenarioForm: sameForm,
+		same:         func(a, b *engine.Terms) bool { return sameIndex(a.Correction, b.Correction) },
+	},
+	{
+		Key: Key{
+			Name: "reajuste_prestacao", Kind: text, Example: "pes", Words: "saldo credor salario-minimo", Removable: true,
+			About: "O que reajusta a prestação: `saldo` (o índice do saldo; padrão), `nenhum`, uma série (PES/CP), ou `credor` (os reajustes da `planilha_do_credor`).",
+			Fields: slices.Concat(indexFields, []Key{
+				{Name: "anual_em", Kind: text, Example: "maio", About: "Mês, de 1 a 12 ou por extenso, em que os reajustes do ano são repassados de uma só vez. Sem ele, repassa-se cada um."},
+			}),
+		},
+		Label: "Reajuste da prestação", Subject: ofCorrection, LoanOnly: true,
+		Form: `{key: serie, short: true, only: none, hint: Na cláusula de reajuste do encargo mensal., more: [own, indices],
+				options: [= Pelo índice do saldo (padrão), saldo = Pelo índice do saldo, nenhum = Sem reajuste, credor = Os reajustes da planilha do credor]},
+			{key: defasagem, label: Defasagem do reajuste, example: none, hint: "Em meses, na cláusula de reajuste."},
+			{key: anual_em, label: Mês do repasse anual, hint: Se o contrato reajusta uma vez por ano.}`,
+		ScenarioForm: sameForm,
+		same: func(a, b *engine.Terms) bool {
+			return a.Raise.Mode == b.Raise.Mode && sameIndex(a.Raise.Index, b.Raise.Index) && a.Raise.YearlyIn == b.Raise.YearlyIn
+		},
+	},
+	{
+		Key:   Key{Name: "ordem", Kind: word, Words: "corrigir_antes amortizar_antes", About: "Se o saldo é corrigido antes (padrão) ou depois da amortização."},
+		Label: "Ordem da correção", Absent: "não se aplica", Subject: ofCorrection, LoanOnly: true,
+		Form: `{hint: Na cláusula de atualização do saldo., options: [= Corrigir antes de amortizar (padrão),
+			corrigir_antes = Corrigir antes de amortizar, amortizar_antes = Amortizar antes de corrigir]}`,
+		ScenarioForm: sameForm,
+		same:         func(a, b *engine.Terms) bool { return a.AmortiseFirst == b.AmortiseFirst },
+	},
+	{
+		Key: Key{Name: "acessorios", Removable: true, About: "Seguros e taxas cobrados com cada prestação, por nome.", Each: &Key{
+			Kind: text, Example: "37,43", About: "Um valor fixo, ou `0,0448% do saldo`, `0,0078% da garantia`, `0,04143% do valor`.",
+			Fields: []Key{
+				{Name: "valor", Kind: amount, Example: "37,43", Required: true, About: "Prêmio fixo cobrado."},
+				{Name: "conferir", Kind: text, Example: "0,04143% do valor", About: "Alíquota com que o laudo confere o prêmio: `% do valor`, `% da garantia` ou `% do saldo`."},
+			},
+		}},
+		Label: "Acessórios", Subject: ofInsurance, LoanOnly: true,
+		Form: `{type: named, label: Seguros e taxas mensais, hint: As outras linhas do quadro do encargo mensal., item: Seguro ou taxa,
+			presets: [{label: Seguro MIP, name: MIP, value: {}}, {label: Seguro DFI, name: DFI, value: {}}, {label: Outro seguro ou taxa, value: {}}],
+			fields: [
+				{key: valor, short: true, label: Valor, hint: "Ou 0,0448% do saldo."},
+				{key: conferir, label: Alíquota a conferir, hint: "Na apólice, se houver."}]}`,
+		ScenarioForm: sameForm,
+		same: func(a, b *engine.Terms) bool {
+			return slices.EqualFunc(a.Accessories, b.Accessories, func(a, b engine.Accessory) bool {
+				return a.Name == b.Name && a.Basis == b.Basis && sameFigure(a.Value, b.Value) && a.CheckBasis == b.CheckBasis && sameFigure(a.CheckRate, b.CheckRate)
+			})
+		},
+	},
+	{
+		Key:   Key{Name: "garantia", Kind: amount, Example: "30.058,77", Removable: true, About: "Valor do imóvel, na moeda da assinatura."},
+		Label: "Valor da garantia", LoanOnly: true,
+		Form: `{label: Valor do imóvel, hint: "A avaliação ou garantia, no quadro-resumo."}`,
+		same: func(a, b *engine.Terms) bool { return sameFigure(a.Property, b.Property) },
+	},
+	{
+		Key: Key{Name: "limite_de_renda", Removable: true, About: "Limite dos reajustes do PES/CP pela renda; o que for retido passa aos reajustes seguintes.", Fields: []Key{
+			{Name: "limite", Kind: percent, Example: "26,97%", Required: true, About: "Parte da renda que o encargo não pode exceder."},
+			{
+				Name: "rendas", Long: true, Required: true, About: "Renda familiar comprovada, por mês.",
+				Each: &Key{Kind: amount, Example: "1.060,96", About: "Renda, na moeda do primeiro dia do mês."},
+			},
+		}},
+		Label: "Comprometimento máximo da renda", Subject: ofCorrection, LoanOnly: true,
+		same: func(a, b *engine.Terms) bool {
+			return sameOptional(a.IncomeCap, b.IncomeCap, func(a, b *engine.IncomeCap) bool {
+				return sameFigure(a.Share, b.Share) &&
+					slices.EqualFunc(a.Incomes, b.Incomes, func(a, b engine.Income) bool { return a.Month == b.Month && sameFigure(a.Amount, b.Amount) })
+			})
+		},
+	},
+	{
+		Key: Key{Name: "gradiente", Removable: true, About: "Série em gradiente: primeira prestação com desconto, recuperado por acréscimos.", Fields: []Key{
+			{Name: "desconto", Kind: percent, Example: "20%", Required: true, About: "Desconto da primeira prestação. A `prestacao` informada já o contém."},
+			{Name: "acrescimo", Kind: percent, Example: "0,5%", Required: true, About: "Acréscimo a cada parcela."},
+			{Name: "desde", Kind: integer, Example: "13", Required: true, About: "Primeira parcela com acréscimo."},
+			{Name: "ate", Kind: integer, Example: "60", About: "Última parcela com acréscimo. Padrão: até alcançar a prestação integral."},
+		}},
+		Label: "Gradiente", Subject: ofInstalment, LoanOnly: true, Redraws: true,
+		same: func(a, b *engine.Terms) bool {
+			return sameOptional(a.Gradient, b.Gradient, func(a, b *engine.Gradient) bool {
+				return sameFigure(a.Discount, b.Discount) && sameFigure(a.Increase, b.Increase) && a.From == b.From && a.Through == b.Through
+			})
+		},
+	},
+	{
+		Key:   Key{Name: "fcvs", Kind: yesNo, Example: "sim", Removable: true, About: "Se o FCVS cobre o saldo residual. Padrão: não."},
+		Label: "Saldo residual", Absent: "sem cobertura do FCVS", LoanOnly: true,
+		Form: `{label: Cobertura do FCVS, hint: Na cláusula do saldo residual., ` + noByDefault + `}`,
+		same: func(a, b *engine.Terms) bool { return a.FCVS == b.FCVS },
+	},
+	{
+		Key:   Key{Name: "prorrogacao", Kind: integer, Example: "36", Removable: true, About: "Número de parcelas em que o saldo residual é refinanciado."},
+		Label: "Prorrogação", LoanOnly: true,
+		Form: `{label: Parcelas de prorrogação, hint: Na cláusula do saldo residual.}`,
+		same: func(a, b *engine.Terms) bool { return a.Extension == b.Extension },
+	},
+}

@@ -1,0 +1,142 @@
+package term
+
+import (
+	"slices"
+
+	"laudo/engine"
+)
+
+// claimed is the hint of a scenario's field that only a claim or a decision fills in.
+const claimed = "hint: Conforme o pedido ou a decisão."
+
+// planTerms say what was lent, and when and how it is repaid.
+var planTerms = []Term{
+	{
+		Key: Key{
+			Name: "tipo", Kind: word,
+			Words: "sfh sfi bancario ccb cedula cedula_rural cedula_industrial cedula_comercial civil cheque_especial cartao " +
+				"cartao_de_credito=cartao cartao_credito=cartao cedula_de_credito_bancario=ccb",
+			About: "Família do contrato, que decide as normas citadas. `ccb` é a Cédula de Crédito Bancário; `cedula_rural`, `cedula_industrial` e `cedula_comercial` têm as mesmas normas, que `cedula` também traz, com aviso. `cheque_especial` e `cartao` são contas; os demais, e a falta da chave, são empréstimos.",
+		},
+		Label: "Modalidade", ContractOnly: true,
+		Form: `{label: Tipo de contrato, hint: No título. Decide as normas citadas., options: [
+			"= Empréstimo, sem especificar", sfh = Habitacional (SFH), sfi = Imobiliário (SFI), "bancario = Bancário (veículo, pessoal, consignado)",
+			ccb = Cédula de Crédito Bancário (CCB), cedula_rural = Cédula de crédito rural, cedula_industrial = Cédula de crédito industrial,
+			cedula_comercial = Cédula de crédito comercial, civil = Entre particulares ou com construtora,
+			cheque_especial = Cheque especial, cartao = Cartão de crédito]}`,
+		same: func(a, b *engine.Terms) bool { return a.Kind == b.Kind },
+	},
+	{
+		Key:   Key{Name: "assinatura", Kind: date, Example: "07/06/1995", About: "Data da assinatura. Obrigatória nos empréstimos."},
+		Label: "Assinatura", LoanNeeds: true, Redates: true,
+		Form: `{label: Data da assinatura, hint: "No fecho, acima das assinaturas."}`,
+		same: func(a, b *engine.Terms) bool { return a.Signed == b.Signed },
+	},
+	{
+		Key: Key{
+			Name: "valor", Aliases: []string{"valor_financiado"}, Kind: amount, Example: "24.046,96",
+			About: "Valor financiado, na moeda do dia da assinatura, com as tarifas e o IOF financiados. Obrigatório.",
+		},
+		Label: "Valor financiado", LoanOnly: true, LoanNeeds: true, Redraws: true,
+		Form:         `{hint: "No quadro-resumo, na moeda da época."}`,
+		ScenarioForm: `{example: none, ` + claimed + `}`,
+		same:         func(a, b *engine.Terms) bool { return sameFigure(a.Amount, b.Amount) },
+	},
+	{
+		Key: Key{
+			Name: "prazo", Kind: integer, Example: "264",
+			About: "Número de parcelas, contadas as de carência; até 1.200. Aceita `264 meses`, se são mensais. Obrigatório.",
+		},
+		Label: "Prazo", LoanOnly: true, LoanNeeds: true, Redraws: true,
+		Form:         `{label: Número de parcelas, hint: "O prazo do quadro-resumo, com a carência."}`,
+		ScenarioForm: `{label: Número de parcelas, example: none, ` + claimed + `}`,
+		same:         func(a, b *engine.Terms) bool { return a.Count == b.Count },
+	},
+	{
+		Key:   Key{Name: "periodicidade", Kind: word, Words: "mensal trimestral semestral anual", About: "Intervalo entre os vencimentos. Padrão: `mensal`."},
+		Label: "Periodicidade", LoanOnly: true, Redraws: true,
+		Form: `{hint: No quadro-resumo., options: [= Mensal (padrão), mensal = Mensal, trimestral = Trimestral, semestral = Semestral, anual = Anual]}`,
+		same: func(a, b *engine.Terms) bool { return a.Period == b.Period },
+	},
+	{
+		Key: Key{
+			Name: "primeiro_vencimento", Kind: date, Example: "07/07/1995", Removable: true,
+			About: "Vencimento da primeira parcela. Padrão: um período após a assinatura.",
+		},
+		Label: "Primeiro vencimento", LoanOnly: true, Redates: true,
+		Form: `{hint: "Em branco, um período após a assinatura."}`,
+		same: func(a, b *engine.Terms) bool { return a.FirstDue == b.FirstDue },
+	},
+	{
+		Key: Key{
+			Name: "sistema", Kind: word,
+			Words: "price sac sam sacre americano alemao pagamento_unico variavel gauss juros_simples " +
+				"frances=price tabela_price=price majs=juros_simples metodo_de_gauss=gauss",
+			About: "Sistema de amortização. Padrão: `price`.",
+		},
+		Label: "Sistema de amortização", Subject: ofCapitalisation, LoanOnly: true, Redraws: true, Reprices: true,
+		Form: `{hint: No quadro-resumo; TP ou Francês é a Price., options: [
+			= Tabela Price (padrão), price = Tabela Price, sac = SAC, sacre = SACRE, sam = SAM (misto), americano = Americano, alemao = Alemão,
+			pagamento_unico = Pagamento único, gauss = Método de Gauss, juros_simples = Juros simples, variavel = Amortizações variáveis (lista no YAML)]}`,
+		ScenarioForm: sameForm,
+		same:         func(a, b *engine.Terms) bool { return a.System == b.System },
+	},
+	{
+		Key: Key{
+			Name: "amortizacoes", Long: true, Removable: true,
+			About: "No sistema `variavel`, a amortização de cada parcela após a carência, na moeda da assinatura.",
+			Item:  &Key{Kind: amount, Example: "6.000,00", About: "Amortização de uma parcela."},
+		},
+		Label: "Amortizações", Subject: ofCapitalisation, LoanOnly: true,
+		same: func(a, b *engine.Terms) bool { return slices.EqualFunc(a.Amortisations, b.Amortisations, sameFigure) },
+	},
+	{
+		Key: Key{
+			Name: "prestacao", Kind: amount, Example: "240,91", Removable: true,
+			About: "Primeira prestação como consta do contrato, com o CES e sem os acessórios. Sem ela, o programa a calcula.",
+		},
+		Label: "Primeira prestação informada", Absent: "calculada pela fórmula", Subject: ofInstalment, LoanOnly: true,
+		Form:         `{label: Primeira prestação, hint: "No quadro do encargo, sem os seguros."}`,
+		ScenarioForm: `{label: Primeira prestação, example: none, ` + claimed + `}`,
+		same:         func(a, b *engine.Terms) bool { return sameFigure(a.Instalment, b.Instalment) },
+	},
+	{
+		Key:   Key{Name: "ces", Kind: number, Example: "1,15", Removable: true, About: "Coeficiente de Equiparação Salarial. Padrão: 1."},
+		Label: "Coeficiente de equiparação salarial (CES)", Subject: ofInstalment, LoanOnly: true, Redraws: true,
+		Form:         `{label: CES, hint: No quadro-resumo dos contratos do PES/CP.}`,
+		ScenarioForm: `{label: CES, example: "1", hint: "Com 1, o CES é afastado."}`,
+		same:         func(a, b *engine.Terms) bool { return sameFigure(a.CES, b.CES) },
+	},
+	{
+		Key: Key{Name: "carencia", Removable: true, About: "Vencimentos iniciais em que nada se amortiza.", Fields: []Key{
+			{Name: "parcelas", Kind: integer, Example: "6", Required: true, About: "Quantos vencimentos; estão contidos no `prazo`."},
+			{Name: "juros", Kind: word, Words: "pagos nao_pagos", Required: true, About: "Se os juros são pagos na carência. Os não pagos seguem `amortizacao_negativa`."},
+		}},
+		Label: "Carência", LoanOnly: true, Redraws: true,
+		Form: `{key: parcelas, label: Parcelas de carência, hint: No quadro-resumo. Estão contidas no prazo.},
+			{key: juros, label: Juros na carência, hint: Na cláusula da carência., options: [= Sem carência, pagos = Pagos, nao_pagos = Não pagos]}`,
+		same: func(a, b *engine.Terms) bool { return a.Grace == b.Grace },
+	},
+	{
+		Key: Key{
+			Name: "contagem", Kind: word, Words: "mensal pro_rata dias_corridos",
+			About: "Juros por período inteiro; só o primeiro período pela sua duração; ou todos pelos dias corridos sobre 30. Padrão: `mensal` ou, se o primeiro período é quebrado, a primeira das três com que a taxa dá a `prestacao`.",
+		},
+		Label: "Contagem dos juros", Absent: "por períodos inteiros", Subject: ofRate, LoanOnly: true, Redates: true, Reprices: true,
+		Form: `{hint: Na cláusula dos juros., options: [= Conforme a prestação ou por período inteiro (padrão),
+			mensal = Por período inteiro, pro_rata = Primeiro período pro rata, dias_corridos = Por dias corridos]}`,
+		ScenarioForm: sameForm,
+		same:         func(a, b *engine.Terms) bool { return a.ActualDays == b.ActualDays && a.ProRata == b.ProRata },
+	},
+	{
+		Key: Key{
+			Name: "prevalece", Kind: word, Words: "prestacao taxa",
+			About: "O que vale quando a `prestacao` fixa não é a que a taxa dá: a prestação, à taxa que ela implica (padrão), ou a taxa impressa, com o resíduo que restar.",
+		},
+		Label: "Taxa aplicada no cálculo", Absent: "a taxa de juros indicada", Subject: ofRate, LoanOnly: true,
+		Form: `{label: Se a prestação fixa não é a da taxa, hint: Qual das duas é a dívida.,
+			options: [= Vale a prestação (padrão), prestacao = Vale a prestação, taxa = Vale a taxa impressa]}`,
+		ScenarioForm: sameForm,
+		same:         func(a, b *engine.Terms) bool { return a.RateGoverns == b.RateGoverns },
+	},
+}
