@@ -12,6 +12,7 @@ import (
 	"testing"
 	"unicode/utf8"
 
+	"laudo/cases/internal/wording"
 	"laudo/engine"
 )
 
@@ -100,7 +101,7 @@ func TestEveryNoteOfTheEngineIsWordedAndTried(t *testing.T) {
 		if spec, ok := n.(*ast.ValueSpec); ok && fmt.Sprint(spec.Type) == "Code" && strings.Contains(users.String(), spec.Names[0].Name) {
 			code, _ := strconv.Unquote(spec.Values[0].(*ast.BasicLit).Value)
 			found++
-			if _, ok := wordings[engine.Code(code)]; !ok {
+			if !slices.Contains(wording.Codes(), engine.Code(code)) {
 				t.Errorf("%s has no wording", code)
 			}
 			if !slices.Contains(tried, code) {
@@ -109,7 +110,7 @@ func TestEveryNoteOfTheEngineIsWordedAndTried(t *testing.T) {
 		}
 		return true
 	})
-	if found != len(wordings) {
-		t.Errorf("the engine has %d codes and there are %d wordings", found, len(wordings))
+	if found != len(wording.Codes()) {
+		t.Errorf("the engine has %d codes and there are %d wordings", found, len(wording.Codes()))
 	}
 }

@@ -10,6 +10,7 @@ import (
 	"strings"
 	"testing"
 
+	"laudo/cases/internal/faultlog"
 	"laudo/engine/calendar"
 )
 
@@ -70,7 +71,7 @@ func TestLimits(t *testing.T) {
 
 func TestOneSlipOnEveryRowStaysReadable(t *testing.T) {
 	_, faults := Read(source(loan+"pagamentos:\n"+strings.Repeat("  - {parcela: 1, valor: x}\n", 80), nil))
-	if len(faults) != mostOfAKind || !strings.HasSuffix(faults.String(), "(há mais 30 ocorrências como esta)") {
+	if len(faults) != faultlog.MostOfAKind || !strings.HasSuffix(faults.String(), "(há mais 30 ocorrências como esta)") {
 		t.Errorf("%d faults, the last: %s", len(faults), faults[len(faults)-1])
 	}
 }

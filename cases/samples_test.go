@@ -5,6 +5,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/shopspring/decimal"
+
 	"laudo/engine"
 	"laudo/engine/calc"
 )
@@ -75,7 +77,7 @@ func TestSampleOfCEF(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, row := range contract.Rows[33:] { // where the scan misreads the factors
-		wantShown(t, row.Factor, one.Add(tr.Values[row.Due.Month()-1].Shift(-2)).String())
+		wantShown(t, row.Factor, decimal.NewFromInt(1).Add(tr.Values[row.Due.Month()-1].Shift(-2)).String())
 	}
 	var negative, open []int
 	for _, row := range contract.Rows {

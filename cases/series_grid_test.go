@@ -4,6 +4,7 @@ import (
 	"slices"
 	"testing"
 
+	"laudo/cases/internal/phrase"
 	"laudo/engine/calendar"
 )
 
@@ -16,7 +17,7 @@ const (
 
 func TestASeriesMayBeAGridOfYearsAndMonths(t *testing.T) {
 	heading := []any{"ANO"}
-	for _, name := range monthNames {
+	for _, name := range phrase.Months {
 		heading = append(heading, name)
 	}
 	first := append(append([]any{2020}, make([]any, 10)...), 0.11, 0.12)

@@ -82,7 +82,7 @@ func Compute(src cases.Source) (j *Job, found fault.List) {
 			j, found = nil, fault.List{InternalFault(src.Name, fmt.Sprint(cause))}
 		}
 	}()
-	c, found := cases.Read(src)
+	c, found := read(src)
 	if found.Failed() {
 		return nil, found
 	}
@@ -97,6 +97,13 @@ func Compute(src cases.Source) (j *Job, found fault.List) {
 		j.Audit = audit.Run(res, c.Statement, c.Candidates)
 	}
 	return j, found
+}
+
+// read reads a case, and infers from the lender's statement the factors and raises that its scenarios take.
+func read(src cases.Source) (*cases.Case, fault.List) {
+	draft := cases.Parse(src)
+	factors, raises := audit.Applied(draft.ToInfer())
+	return draft.Complete(factors, raises, engine.Run)
 }
 
 // InternalFault words a panic, which must not take other cases or the page down with it.

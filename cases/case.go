@@ -1,0 +1,58 @@
+package cases
+
+import (
+	"laudo/cases/internal/bound"
+	"laudo/cases/internal/mistakes"
+	"laudo/cases/internal/movements/entries"
+	"laudo/cases/internal/wording"
+	"laudo/engine"
+	"laudo/engine/audit"
+	"laudo/engine/calendar"
+	"laudo/engine/fault"
+	"laudo/engine/record"
+	"laudo/engine/series"
+)
+
+// Case is a case file that was read without fault.
+type Case struct {
+	Engine    *engine.Case
+	Record    *record.Record
+	Statement *audit.Statement // nil without planilha_do_credor
+	// Candidates are the official indices that an audit of the Statement may fit.
+	Candidates []series.Index
+	// Caveats are those of Read's warnings that bear on the figures, and so belong in the laudo.
+	Caveats fault.List
+
+	origin *origin
+}
+
+// origin is what a Case keeps of its file, to point at a line later.
+type origin struct {
+	file       *bound.File
+	explainer  wording.Explainer
+	entryTexts []entries.Text
+}
+
+// caveats are the warnings that tell of a premise taken, rather than of a mistake in typing.
+var caveats = []string{
+	"contagem-do-sistema", "prescricao-apos-data-base", "restituicao-sem-recalculo",
+	"juros-apos-data-base", "juros-sem-taxa", "pagamento-antes-da-assinatura", "periodo-sem-correcao", "posicao-herdada",
+	"reajuste-desconhecido", "reajustes-fora-do-prazo", "saldo-nao-fecha", "taxa-fixada-na-assinatura",
+}
+
+// Explain words the engine's notes, each at the line of the case that it
+// concerns. What several scenarios say alike is said once.
+func (c *Case) Explain(notes []engine.Note) fault.List { return c.origin.explainer.Explain(notes) }
+
+// Proofread warns of what moves no figure and harms the document: a kind of
+// contract that brings the wrong law, and characters that cannot be printed.
+// Undrawn returns those of a text.
+func (c *Case) Proofread(undrawn func(text string) []rune) fault.List {
+	return mistakes.Proofread(c.origin.file, c.origin.entryTexts, undrawn)
+}
+
+// CheckBase warns of a base date after today. Since it depends on the clock,
+// the warning is for a screen and never for a document.
+func (c *Case) CheckBase(base, today calendar.Date) fault.List {
+	return mistakes.CheckBase(c.origin.file.Root, base, today)
+}

@@ -1,0 +1,153 @@
+package bound
+
+import (
+	"fmt"
+	"strconv"
+
+	"laudo/cases/internal/keys"
+	"laudo/cases/internal/tree"
+	"laudo/engine/calc"
+	"laudo/engine/fault"
+)
+
+// Value is a node of the case file bound to its key. A nil value is an absent
+// key, and every reader takes one.
+type Value struct {
+	File   *File
+	Parent *Value
+	Key    *keys.Key
+	Node   *tree.Node
+	Name   string // the key's own, or the one that the user chose; empty for an item
+	number int    // of an item, from 1
+
+	Line, Column int // of the key, or of the item
+	children     []*Value
+
+	Unusable bool // of the wrong shape, or standing in for a mistyped key: already reported
+	faulty   bool // it, or something in it, has a fault
+	num      *calc.Num
+	fullPath string // once it was asked for
+}
+
+// Get returns a field, or nil.
+func (v *Value) Get(name string) *Value {
+	for _, c := range v.All() {
+		if c.Name == name {
+			return c
+		}
+	}
+	return nil
+}
+
+// All returns the fields or the items.
+func (v *Value) All() []*Value {
+	if v == nil {
+		return nil
+	}
+	return v.children
+}
+
+// OneOrMany returns the items of a list, or the value itself.
+func (v *Value) OneOrMany() []*Value {
+	if v.Is(tree.Scalar) || v.Is(tree.Mapping) {
+		return []*Value{v}
+	}
+	return v.All()
+}
+
+// Is reports whether the value is present, usable and of a shape.
+func (v *Value) Is(kind tree.Kind) bool { return v != nil && !v.Unusable && v.Node.Kind == kind }
+
+// Failed reports whether the value, or anything in it, has a fault.
+func (v *Value) Failed() bool { return v != nil && v.faulty }
+
+// Or returns v, or the first of the others that is present.
+func (v *Value) Or(others ...*Value) *Value {
+	for i := 0; v == nil && i < len(others); i++ {
+		v = others[i]
+	}
+	return v
+}
+
+// Path names the value as a fault does: cenarios[2].juros.
+func (v *Value) Path() string {
+	if v.fullPath == "" {
+		v.fullPath = v.joinPath()
+	}
+	return v.fullPath
+}
+
+func (v *Value) joinPath() string {
+	switch {
+	case v.Parent == nil:
+		return v.Name
+	case v.number > 0:
+		return v.Parent.Path() + "[" + strconv.Itoa(v.number) + "]"
+	case v.Parent.Parent == nil && v.Parent.Name == "":
+		return v.Name
+	}
+	return v.Parent.Path() + "." + v.Name
+}
+
+// Place points at a scalar itself, and at the key of anything longer.
+func (v *Value) Place() fault.Place {
+	if place, ok := v.File.overridden[v.Node]; ok {
+		if place.Key == "" {
+			place.Key = v.Path()
+		}
+		return place
+	}
+	if v.Node.Kind == tree.Scalar {
+		return fault.Place{File: v.File.Name, Line: v.Node.Line, Column: v.Node.Column, Key: v.Path()}
+	}
+	return v.KeyPlace()
+}
+
+// KeyPlace points at the key, or at the item.
+func (v *Value) KeyPlace() fault.Place {
+	return fault.Place{File: v.File.Name, Line: v.Line, Column: v.Column, Key: v.Path()}
+}
+
+// Fail reports a fault at the value.
+func (v *Value) Fail(code, format string, args ...any) {
+	v.Report(fault.Fault{Place: v.Place(), Code: code, Message: fmt.Sprintf(format, args...)})
+}
+
+// Warn reports a warning at the value.
+func (v *Value) Warn(code, format string, args ...any) {
+	v.File.Faults.Warn(v.Place(), code, format, args...)
+}
+
+// Report records an error, and marks the value as failed.
+func (v *Value) Report(f fault.Fault) {
+	v.File.Faults.Add(f)
+	v.MarkFailed()
+}
+
+// MarkFailed marks the value and those that hold it, so that nothing is concluded from them.
+func (v *Value) MarkFailed() {
+	if v.File.Faults.Trying() {
+		v.File.Faults.FailTry()
+		return
+	}
+	for ; v != nil; v = v.Parent {
+		v.faulty = true
+	}
+}
+
+// Overridden reports whether the value came from elsewhere than the file.
+func (v *Value) Overridden() bool {
+	if v == nil {
+		return false
+	}
+	_, ok := v.File.overridden[v.Node]
+	return ok
+}
+
+// ReportAll records faults found inside the value, which fails if there is more than warnings.
+func (v *Value) ReportAll(faults fault.List) {
+	v.File.Faults.Add(faults...)
+	if faults.Failed() {
+		v.MarkFailed()
+	}
+}

@@ -1,0 +1,100 @@
+package contract
+
+import (
+	"slices"
+
+	"laudo/cases/internal/bound"
+	"laudo/cases/internal/phrase"
+	"laudo/cases/internal/tree"
+	"laudo/cases/internal/typed"
+	"laudo/engine"
+	"laudo/engine/calc"
+)
+
+func (d loanVersion) readLate() {
+	v := d.From["mora"]
+	if v == nil {
+		return
+	}
+	d.Late = &engine.LateCharges{
+		Correction: v.Get("correcao").Yes(), Contractual: v.Get("juros_remuneratorios").Yes(),
+		Default: v.Get("juros").SimpleRate(), Fine: v.Get("multa").Percent(),
+		Permanence: v.Get("comissao_permanencia").SimpleRate(),
+	}
+}
+
+func (d loanVersion) readFees() {
+	p := d.From
+	d.Released = p["liberado"].PositiveAmount(d.Signed)
+	if d.Released != nil && d.Amount != nil && p["liberado"].Parent == p["valor"].Parent && d.Released.Value().GreaterThan(d.Amount.Value()) {
+		p["liberado"].Fail("liberado-maior-que-o-valor", "o valor liberado, %s, é maior que o financiado, %s; valor é o total, com as tarifas e o IOF, e liberado é o que o cliente recebeu",
+			d.FormatMoney(d.Released.Value()), d.FormatMoney(d.Amount.Value()))
+	}
+	for _, v := range p["tarifas"].All() {
+		if amount := v.Amount(d.Signed); amount != nil {
+			d.Fees = append(d.Fees, engine.Fee{Name: v.Name, Amount: amount})
+		}
+	}
+	if p["iof"].Given() {
+		d.readIOF(p["iof"])
+	}
+	if v := p["excluir_tarifas"]; v.Given() && !p.Failed("tarifas", "iof") {
+		for _, name := range v.OneOrMany() {
+			d.exclude(name)
+		}
+	}
+}
+
+func (d loanVersion) readIOF(v *bound.Value) {
+	if v.Is(tree.Scalar) {
+		d.IOF = &engine.IOF{Charged: v.Amount(d.Signed)}
+		return
+	}
+	daily, additional := v.Get("aliquota_diaria"), v.Get("aliquota_adicional")
+	d.IOF = &engine.IOF{
+		Daily: daily.Percent(), Additional: additional.Percent(),
+		OnAmortisation: v.Get("base").Word() == "amortizacao", Charged: v.Get("valor").Amount(d.Signed),
+	}
+	switch {
+	case v.Failed():
+		d.IOF = nil
+	case daily == nil && additional == nil && d.IOF.Charged == nil:
+		v.Fail("chave-ausente", "falta o IOF; informe valor, as alíquotas (aliquota_diaria e aliquota_adicional), ou ambos")
+	case daily == nil && additional != nil:
+		d.IOF.Daily = calc.Zero
+	case daily != nil && additional == nil:
+		d.IOF.Additional = calc.Zero
+	}
+}
+
+// exclude takes out of the amount financed the fees that a name stands for.
+func (d loanVersion) exclude(name *bound.Value) {
+	if !name.Is(tree.Scalar) {
+		return
+	}
+	known := slices.Clone(d.Fees)
+	if d.IOF != nil && d.IOF.Charged != nil {
+		known = append(known, engine.Fee{Name: "IOF", Amount: d.IOF.Charged})
+	}
+	var names []string
+	matched := false
+	for i, fee := range known {
+		names = append(names, typed.Fold(fee.Name))
+		if name.Folded() != names[i] && (name.Folded() != "todas" || i >= len(d.Fees)) {
+			continue
+		}
+		matched = true
+		if !slices.Contains(d.ExcludedFees, fee) {
+			d.ExcludedFees = append(d.ExcludedFees, fee)
+		}
+	}
+	switch {
+	case matched:
+	case name.Folded() == "iof":
+		name.Fail("tarifa-desconhecida", "para excluir o IOF é preciso o valor cobrado; informe contrato.iof.valor")
+	case len(d.Fees) == 0:
+		name.Fail("tarifa-desconhecida", "o contrato não tem tarifas a excluir; informe-as em contrato.tarifas, com nome e valor")
+	default:
+		name.Fail("tarifa-desconhecida", "%s não está em contrato.tarifas; %s", name.Quoted(), phrase.Choose(name.Folded(), names))
+	}
+}

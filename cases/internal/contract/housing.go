@@ -1,0 +1,181 @@
+package contract
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"laudo/cases/internal/bound"
+	"laudo/cases/internal/keys"
+	"laudo/cases/internal/phrase"
+	"laudo/cases/internal/seriesset"
+	"laudo/cases/internal/tree"
+	"laudo/cases/internal/typed"
+	"laudo/engine"
+	"laudo/engine/calc"
+	"laudo/engine/calendar"
+	"laudo/engine/series"
+)
+
+func (d loanVersion) readIndexing() {
+	correction, raise := d.From["correcao_saldo"], d.From["reajuste_prestacao"]
+	if correction.Given() {
+		d.Correction = d.loan.index(correction)
+	}
+	switch {
+	case raise.Removed():
+		d.Raise.Mode = engine.NoRaise
+	case raise.Given() && raise.Folded() != string(engine.FollowBalance):
+		d.Raise = engine.Raise{Mode: engine.BySeries, Index: d.loan.index(raise), YearlyIn: raise.Get("anual_em").MonthOfYear()}
+	}
+	if d.Raise.Index.Series != nil && !raise.File.Faults.Trying() {
+		d.checkRaises()
+	}
+}
+
+// index reads a series that corrects the balance or raises the instalment. Only a scenario may take the lender's.
+func (l *Loan) index(v *bound.Value) series.Index {
+	if seriesset.NamesLender(v) && v.Parent != l.Source {
+		return l.series.Lagged(v, l.LenderSeries(v))
+	}
+	return l.series.Index(v)
+}
+
+// checkRaises warns of raises that can move nothing, since a month without one is no fault.
+func (d loanVersion) checkRaises() {
+	s := d.Raise.Index.Series
+	first, last := s.Range()
+	if s.Official || first == 0 || !d.Scheduled() {
+		return
+	}
+	lag := calendar.Month(d.Raise.Index.Lag)
+	if last+lag <= d.Signed.Month() || first+lag > d.Due(d.LastNumber()).Month() {
+		d.From["reajuste_prestacao"].Warn("reajustes-fora-do-prazo",
+			"os reajustes da série %s, de %s a %s, estão todos fora do prazo do contrato, e a prestação não foi reajustada", s.Name, first, last)
+	}
+}
+
+func (d loanVersion) readAccessories() {
+	d.Property = d.From["garantia"].PositiveAmount(d.Signed)
+	on := d.Signed
+	if start := d.From["posicao_inicial"]; start.Given() {
+		on = d.KnownDue(start.Get("parcela").Integer(1, keys.MaxInstalments))
+	}
+	for _, v := range d.From["acessorios"].All() {
+		a := engine.Accessory{Name: v.Name}
+		switch {
+		case v.Is(tree.Mapping):
+			a.Value = v.Get("valor").Amount(on)
+			a.CheckRate, a.CheckBasis = readShare(v.Get("conferir"))
+		case strings.Contains(typed.Tidy(v.Text()), "%"):
+			a.Value, a.Basis = readShare(v)
+		default:
+			a.Value = v.Amount(on)
+		}
+		if a.Value != nil {
+			d.Accessories = append(d.Accessories, a)
+		}
+	}
+}
+
+var bases = map[string]engine.Basis{
+	"saldo": engine.OfBalance, "saldo_devedor": engine.OfBalance,
+	"garantia": engine.OfProperty, "imovel": engine.OfProperty,
+	"valor": engine.OfAmount, "valor_financiado": engine.OfAmount,
+}
+
+// readShare reads 0,0448% do saldo.
+func readShare(v *bound.Value) (*calc.Num, engine.Basis) {
+	if !v.Is(tree.Scalar) {
+		return nil, ""
+	}
+	figure, rest, _ := strings.Cut(typed.Tidy(v.Text()), "%")
+	rest = typed.Fold(rest)
+	for _, link := range []string{"do_", "da_", "sobre_o_", "sobre_a_"} {
+		rest = strings.TrimPrefix(rest, link)
+	}
+	basis, ok := bases[rest]
+	if !ok {
+		v.Fail("base-ausente", "%s não diz sobre o que incide; escreva como 0,0448%% do saldo, 0,0078%% da garantia ou 0,04143%% do valor", v.Quoted())
+		return nil, ""
+	}
+	return v.PercentIn(figure + "%"), basis
+}
+
+func (d loanVersion) readHousing() {
+	p := d.From
+	d.FCVS = p["fcvs"].Yes()
+	d.Extension = p["prorrogacao"].Integer(0, keys.MaxInstalments)
+	if d.LastNumber() > keys.MaxInstalments {
+		p["prorrogacao"].Fail("fora-do-limite", "o prazo e a prorrogação somam %s parcelas; o limite é de %s", phrase.Count(d.LastNumber()), phrase.Count(keys.MaxInstalments))
+		d.Extension = 0
+	}
+	if v := p["gradiente"]; v.Given() {
+		d.readGradient(v)
+	}
+	if v := p["limite_de_renda"]; v.Given() {
+		d.readIncomeCap(v)
+	}
+}
+
+func (d loanVersion) readGradient(v *bound.Value) {
+	g := &engine.Gradient{
+		Discount: v.Get("desconto").Percent(), Increase: v.Get("acrescimo").Percent(),
+		From: v.Get("desde").Integer(2, keys.MaxInstalments), Through: v.Get("ate").Integer(2, keys.MaxInstalments),
+	}
+	switch {
+	case g.Discount == nil || g.Increase == nil || g.From == 0:
+	case g.Discount.Cmp(calc.One) == 0:
+		v.Get("desconto").Fail("fora-do-limite", "um desconto de 100%% zera a prestação; informe um menor, ou use carencia")
+	case g.Through != 0 && g.Through < g.From:
+		v.Get("ate").Fail("periodo-invertido", "os acréscimos terminam na parcela %d, antes de começar, na %d; corrija desde ou ate", g.Through, g.From)
+	case d.Count > 0 && g.From > d.Count:
+		v.Get("desde").Fail("fora-do-limite", "os acréscimos começam na parcela %d, e o contrato tem %d; corrija desde", g.From, d.Count)
+	default:
+		d.Gradient = g
+	}
+}
+
+func (d loanVersion) readIncomeCap(v *bound.Value) {
+	limit := &engine.IncomeCap{Share: v.Get("limite").Percent()}
+	seen := map[calendar.Month]bool{}
+	for _, income := range v.Get("rendas").All() {
+		month := income.NameAsMonth()
+		if month == 0 {
+			continue
+		}
+		if seen[month] {
+			income.Fail("mes-repetido", "a renda de %s já foi informada; deixe só uma", month)
+		}
+		seen[month] = true
+		if amount := income.PositiveAmount(month.First()); amount != nil {
+			limit.Incomes = append(limit.Incomes, engine.Income{Month: month, Amount: amount})
+		}
+	}
+	slices.SortFunc(limit.Incomes, func(a, b engine.Income) int { return cmp.Compare(a.Month, b.Month) })
+	if incomes := v.Get("rendas"); incomes.Is(tree.Mapping) && len(incomes.All()) == 0 {
+		incomes.Fail("valor-ausente", "não há nenhuma renda; informe ao menos a de um mês, como 06/1995: 1.060,96")
+	}
+	if limit.Share != nil {
+		d.IncomeCap = limit
+	}
+}
+
+func (d loanVersion) readStart() {
+	v := d.From["posicao_inicial"]
+	if !v.Given() {
+		return
+	}
+	after := v.Get("parcela").Integer(1, keys.MaxInstalments)
+	var on calendar.Date
+	if after > 0 {
+		on = d.KnownDue(after)
+	}
+	start := &engine.Position{
+		After: after, Balance: v.Get("saldo").Amount(on),
+		Separate: v.Get("conta_apartada").Amount(on), Instalment: v.Get("prestacao").PositiveAmount(on),
+	}
+	if after > 0 && start.Balance != nil {
+		d.Start = start
+	}
+}

@@ -1,0 +1,57 @@
+package contract
+
+import (
+	"regexp"
+
+	"laudo/cases/indices"
+	"laudo/cases/internal/bound"
+	"laudo/cases/internal/seriesset"
+	"laudo/cases/internal/tree"
+	"laudo/engine"
+	"laudo/engine/series"
+)
+
+var averagePrefix = regexp.MustCompile(`^(?:taxa_)?media(?:_(?:d[eo]_)?(?:bcb|bacen|mercado))?(?:_(?:de_|para_)?|$)`)
+
+// readRate reads the key juros of a contract or a scenario. A loan and an account each have a word for a rate that is not written.
+func readRate(v *bound.Value, set *seriesset.Set, word string, unwritten engine.Rate) engine.Rate {
+	if v.Is(tree.Mapping) {
+		return readSeriesRate(v, set)
+	}
+	name := v.Folded()
+	switch {
+	case name == "":
+		return engine.Rate{}
+	case name == word:
+		return unwritten
+	case set.HasOwn(name):
+		return engine.Rate{Series: series.Index{Series: set.Rates(v)}}
+	case v.IsFigure():
+		return v.StatedRate()
+	}
+	if _, known := indices.Describe(name); known {
+		return engine.Rate{Series: series.Index{Series: set.Rates(v)}}
+	}
+	if prefix := averagePrefix.FindString(name); prefix != "" {
+		return engine.Rate{Series: series.Index{Series: set.Average(v, name[len(prefix):])}}
+	}
+	v.Fail("taxa-invalida", "%s não é uma taxa; escreva como 1%% a.m. ou 12%% a.a. nominal, ou use %s, uma taxa média (media veiculos) ou o nome de uma série", v.Quoted(), word)
+	return engine.Rate{}
+}
+
+func readSeriesRate(v *bound.Value, set *seriesset.Set) engine.Rate {
+	rate := engine.Rate{AtMostCharged: v.Get("limitada_a_cobrada").Yes()}
+	rate.Series.Lag = v.Get("defasagem").Integer(0, seriesset.MaxLag)
+	average, named := v.Get("taxa_media"), v.Get("serie")
+	switch {
+	case average != nil && named != nil:
+		named.Fail("chaves-em-conflito", "taxa_media e serie dão duas taxas; deixe só uma")
+	case average != nil:
+		rate.Series.Series = set.Average(average, average.Folded())
+	case named != nil:
+		rate.Series.Series = set.Rates(named)
+	case !v.Failed():
+		v.Fail("chave-ausente", "falta dizer qual é a taxa; acrescente taxa_media (como veiculos) ou serie (como selic)")
+	}
+	return rate
+}

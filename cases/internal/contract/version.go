@@ -1,0 +1,95 @@
+package contract
+
+import (
+	"slices"
+
+	"github.com/shopspring/decimal"
+
+	"laudo/cases/internal/bound"
+	"laudo/engine"
+	"laudo/engine/calc"
+	"laudo/engine/calendar"
+	"laudo/engine/money"
+)
+
+// Keys are the keys of a contract that are in force: its own, or a
+// scenario's in their place.
+type Keys map[string]*bound.Value
+
+// Failed reports whether any of the named keys has a fault.
+func (p Keys) Failed(names ...string) bool {
+	return slices.ContainsFunc(names, func(name string) bool { return p[name].Failed() })
+}
+
+// Version is the terms of the contract, as agreed or as a scenario changes them, with the keys that they came from.
+type Version struct {
+	engine.Terms
+	From      Keys
+	EventKeys []*bound.Value // one for each of Terms.Events
+}
+
+// Scheduled reports whether the due dates are known.
+func (d *Version) Scheduled() bool {
+	return d.Signed != 0 && d.Count > 0 && !d.From.Failed("periodicidade", "primeiro_vencimento", "prorrogacao")
+}
+
+// KnownDue is the k-th due date, or zero if a fault hides it.
+func (d *Version) KnownDue(k int) calendar.Date {
+	if !d.Scheduled() {
+		return 0
+	}
+	return d.Due(k)
+}
+
+// LastNumber is the number of the last instalment that there can be.
+func (d *Version) LastNumber() int { return d.Count + d.Extension }
+
+// firstDueFrom returns the first instalment due on or after a day; past the term, last()+1.
+func (d *Version) firstDueFrom(day calendar.Date) int {
+	k := max(1, int(day.Month()-d.Due(1).Month())/d.Period)
+	for k <= d.LastNumber() && d.Due(k) < day {
+		k++
+	}
+	return min(k, d.LastNumber()+1)
+}
+
+// FormatMoney writes an amount of the day of signing.
+func (d *Version) FormatMoney(amount decimal.Decimal) string {
+	return money.On(d.Signed).Format(amount)
+}
+
+// DueNear returns the instalment that a printed due date stands for, or 0.
+func (d *Version) DueNear(day calendar.Date) int {
+	if !d.Scheduled() {
+		return 0
+	}
+	if n := d.firstDueFrom(day - 15); n <= d.LastNumber() && SameDue(day, d.Due(n)) {
+		return n
+	}
+	return 0
+}
+
+// SameDue allows for a due date that the lender moved within the month.
+func SameDue(a, b calendar.Date) bool { return max(a-b, b-a) <= 15 }
+
+// NoneDueNear is the message for a date, which it takes, that DueNear could not place.
+const NoneDueNear = "nenhuma parcela do contrato vence perto de %s; corrija a data ou informe a parcela"
+
+// Check returns the engine's notes on senseless combinations of terms. It computes no row.
+func (d *Version) Check() []engine.Note {
+	t := d.Terms
+	if !t.Kind.IsAccount() {
+		// Stand-ins for what is at fault, so that the rest can still be checked.
+		if t.Signed == 0 {
+			t.Signed = calendar.NewDate(2000, 1, 1)
+		}
+		if t.Amount == nil {
+			t.Amount = calc.One
+		}
+		if !t.Rate.Stated() {
+			t.Rate = engine.Rate{Value: calc.Zero, Span: t.Period}
+		}
+		t.Count = max(t.Count, 1)
+	}
+	return engine.Check(&t)
+}

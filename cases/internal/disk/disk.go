@@ -1,0 +1,84 @@
+// Package disk finds the tables that a case names in its folder.
+package disk
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+
+	"laudo/cases/internal/typed"
+	"laudo/engine/fault"
+)
+
+// Folder is the folder of a case. Like Windows and macOS, it minds neither case nor how accents are encoded.
+type Folder string
+
+// ReadFile returns a file by its name from the folder, or refuses one past the limit.
+func (d Folder) ReadFile(name string, limit int64) ([]byte, error) {
+	path, err := d.find(filepath.FromSlash(name))
+	if err != nil {
+		return nil, err
+	}
+	info, err := os.Stat(path)
+	if err != nil {
+		return nil, err
+	}
+	if !info.Mode().IsRegular() {
+		return nil, fault.Fault{Code: "arquivo-ilegivel", Message: typed.Quote(name) + " é uma pasta ou um dispositivo; informe o nome de um arquivo CSV ou XLSX"}
+	}
+	if info.Size() > limit {
+		return nil, TooLarge(name, limit)
+	}
+	f, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer f.Close()
+	return io.ReadAll(io.LimitReader(f, limit+1))
+}
+
+// TooLarge is the fault of a file past a limit in bytes.
+func TooLarge(name string, limit int64) fault.Fault {
+	return fault.Fault{Code: "arquivo-grande", Message: fmt.Sprintf("%s passa do limite de %d MB; deixe nele só a tabela do caso", typed.Quote(name), limit>>20)}
+}
+
+// find returns the path of a file, whose every part may be spelt otherwise on the disk.
+func (d Folder) find(name string) (string, error) {
+	path := name
+	if !filepath.IsAbs(name) {
+		path = filepath.Join(string(d), name)
+	}
+	if _, err := os.Stat(path); !errors.Is(err, fs.ErrNotExist) {
+		return path, nil
+	}
+	folder := filepath.Dir(path)
+	if parent := filepath.Dir(name); parent != "." && parent != name {
+		var err error
+		if folder, err = d.find(parent); err != nil {
+			return "", err
+		}
+	}
+	entries, _ := os.ReadDir(folder) // with no listing there is just no other spelling
+	var names, same []string
+	wanted := filepath.Base(name)
+	for _, e := range entries {
+		names = append(names, e.Name())
+		if strings.EqualFold(norm.NFC.String(e.Name()), norm.NFC.String(wanted)) {
+			same = append(same, e.Name())
+		}
+	}
+	if len(same) == 1 {
+		return filepath.Join(folder, same[0]), nil
+	}
+	remedy := "confira o nome, que se conta a partir da pasta do caso"
+	if near := typed.Nearest(wanted, names); near != "" {
+		remedy = "quis dizer " + typed.Quote(near) + "?"
+	}
+	return "", fault.Fault{Code: "arquivo-ausente", Message: fmt.Sprintf("não há %s na pasta %s; %s", typed.Quote(wanted), folder, remedy)}
+}

@@ -1,0 +1,95 @@
+package mistakes
+
+import (
+	"fmt"
+	"strings"
+
+	"laudo/cases/internal/bound"
+	"laudo/cases/internal/faultlog"
+	"laudo/cases/internal/keys"
+	"laudo/cases/internal/movements/entries"
+	"laudo/cases/internal/tree"
+	"laudo/cases/internal/typed"
+	"laudo/engine"
+	"laudo/engine/calendar"
+	"laudo/engine/fault"
+)
+
+// Proofread warns of what moves no figure and harms the document: a kind of
+// contract that brings the wrong law, and characters that cannot be printed.
+// Undrawn returns those of a text.
+func Proofread(file *bound.File, texts []entries.Text, undrawn func(text string) []rune) fault.List {
+	found := checkKind(file.Root.Get("contrato"))
+	characters := 0
+	check := func(text string, place func(rune) fault.Place) {
+		for _, char := range undrawn(text) {
+			if characters++; characters <= faultlog.MostOfAKind {
+				found = append(found, warning(place(char), "caractere-sem-desenho",
+					"o PDF não tem como desenhar o caractere U+%04X%s e traz [U+%04[1]X] no lugar dele; apague-o ou troque-o por um sinal comum", char, around(text, char)))
+			}
+		}
+	}
+	var visit func(v *bound.Value)
+	visit = func(v *bound.Value) {
+		if v.Parent != nil && v.Parent.Key.Each == v.Key {
+			check(v.Name, func(rune) fault.Place { return v.KeyPlace() })
+		}
+		if v.Is(tree.Scalar) && v.Key.Kind == keys.Text && v.Name != "tabela" && v.Name != "historico" {
+			check(v.Text(), func(char rune) fault.Place { return v.PlacesOf(char)[0] })
+		}
+		for _, child := range v.All() {
+			visit(child)
+		}
+	}
+	visit(file.Root)
+	for _, t := range texts {
+		check(t.Text, func(rune) fault.Place { return t.Place })
+	}
+	file.PlacePasted(found)
+	return found
+}
+
+// around quotes the words before a character, since the character itself may not show.
+func around(text string, char rune) string {
+	before, _, found := strings.Cut(text, string(char))
+	words := strings.Fields(before)
+	switch {
+	case !found:
+		return ""
+	case len(words) == 0:
+		return ", no começo do texto,"
+	}
+	return ", depois de " + typed.Quote(strings.Join(words[max(len(words)-3, 0):], " ")) + ","
+}
+
+func checkKind(contract *bound.Value) fault.List {
+	switch kind := contract.Get("tipo"); {
+	case kind == nil:
+		return fault.List{warning(contract.Place(), "tipo-ausente",
+			"o contrato não tem tipo, de que dependem as normas citadas no documento; acrescente tipo: bancario, ccb, sfh, sfi, cedula_rural ou, entre particulares, civil")}
+	case kind.Folded() == string(engine.CreditNote):
+		return fault.List{warning(kind.Place(), "cedula-ambigua",
+			"cedula traz as normas das cédulas de crédito rural, industrial e comercial; para uma Cédula de Crédito Bancário, escreva ccb, e para confirmar, cedula_rural, cedula_industrial ou cedula_comercial")}
+	}
+	return nil
+}
+
+// CheckBase warns of a base date after today. Since it depends on the clock,
+// the warning is for a screen and never for a document.
+func CheckBase(root *bound.Value, base, today calendar.Date) fault.List {
+	const code = "data-base-futura"
+	switch stated := root.Get("apuracao").Get("data"); {
+	case base <= today:
+	case stated != nil:
+		return fault.List{warning(stated.Place(), code,
+			"a data-base, %s, é posterior a hoje, %s, e o cálculo conta o que ainda não venceu; se não é uma projeção, corrija apuracao.data", base, today)}
+	case root.Get("pagamentos").Given() || root.Get("lancamentos").Given(): // otherwise the result is a plan, and nothing is taken as overdue
+		return fault.List{warning(root.Get("pagamentos").Or(root.Get("lancamentos")).Place(), code,
+			"a data-base adotada, %s, é posterior a hoje, %s, e o cálculo conta o que ainda não venceu; informe em apuracao.data o dia do cálculo", base, today)}
+	}
+	return nil
+}
+
+func warning(place fault.Place, code, format string, args ...any) fault.Fault {
+	return fault.Fault{Place: place, Code: code, Message: fmt.Sprintf(format, args...), Warning: true}
+}

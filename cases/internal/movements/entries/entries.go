@@ -1,0 +1,97 @@
+// Package entries reads lancamentos: the debits and credits of an account's statement.
+package entries
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"laudo/cases/internal/bound"
+	"laudo/cases/internal/rows"
+	"laudo/cases/internal/typed"
+	"laudo/engine"
+	"laudo/engine/fault"
+)
+
+// List is the entries of an account.
+type List struct {
+	Source *bound.Value   // the key lancamentos
+	All    []engine.Entry // oldest first
+	Texts  []Text         // the first of each
+
+	words wordCache
+}
+
+// Text is an entry's text with its place.
+type Text struct {
+	Text  string
+	Place fault.Place
+}
+
+// Read reads the key lancamentos, which may be absent.
+func Read(v *bound.Value) *List {
+	list := &List{Source: v, words: wordCache{}}
+	if v.Given() {
+		list.read(v)
+	}
+	return list
+}
+
+func (list *List) read(v *bound.Value) {
+	s := lineReader{Value: v, words: list.words, inverted: v.Get("debitos").Word() == "positivos", matched: map[string]bool{}, spared: map[*rows.Row]bool{}}
+	for _, words := range v.Get("historicos_de_juros").Texts() {
+		s.interestWords = append(s.interestWords, typed.WholeWords(words))
+	}
+	lines := s.lines()
+	if !slices.ContainsFunc(lines, func(l line) bool { return l.Amount != nil }) {
+		if !v.Failed() {
+			v.Fail("chave-ausente", "não há nenhum lançamento; acrescente lista ou arquivo")
+		}
+		return
+	}
+	lines = s.withOpening(s.ordered(lines))
+	if !v.Failed() {
+		s.checkBalances(lines)
+		s.checkInterest(lines)
+		s.checkMentions(lines)
+		s.checkSigns(lines)
+		checkBalanceTexts(lines)
+	}
+	list.All = make([]engine.Entry, 0, len(lines))
+	texts := map[string]bool{}
+	for _, l := range lines {
+		if l.Amount == nil {
+			continue
+		}
+		list.All = append(list.All, l.Entry)
+		if l.row != nil && !texts[l.Text] {
+			texts[l.Text] = true
+			list.Texts = append(list.Texts, Text{l.row.Text("historico"), l.row.At("historico")})
+		}
+	}
+	slices.SortStableFunc(list.All, func(a, b engine.Entry) int { return cmp.Compare(a.Date, b.Date) })
+}
+
+// Named returns the positions of the entries, other than interest, whose text has all of a name.
+func (list *List) Named(name string) []int {
+	var chosen []int
+	wanted := typed.WholeWords(name)
+	for i, e := range list.All {
+		if !e.Interest && strings.Contains(list.words.of(e.Text), wanted) {
+			chosen = append(chosen, i)
+		}
+	}
+	return chosen
+}
+
+// wordCache remembers the whole words of each text, since a statement repeats a few.
+type wordCache map[string]string
+
+func (c wordCache) of(text string) string {
+	words, ok := c[text]
+	if !ok {
+		words = typed.WholeWords(text)
+		c[text] = words
+	}
+	return words
+}

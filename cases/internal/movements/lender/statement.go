@@ -1,0 +1,170 @@
+// Package lender reads planilha_do_credor, and gives the scenarios the factors and raises inferred from it.
+package lender
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/shopspring/decimal"
+
+	"laudo/cases/internal/bound"
+	"laudo/cases/internal/contract"
+	"laudo/cases/internal/rows"
+	"laudo/cases/internal/typed"
+	"laudo/cases/table"
+	"laudo/engine/audit"
+	"laudo/engine/calc"
+	"laudo/engine/calendar"
+	"laudo/engine/record"
+	"laudo/engine/series"
+)
+
+var statementColumns = []table.Column{
+	rows.InstalmentColumn,
+	{Name: "vencimento", Kind: table.Date, Headings: rows.DueHeadings, Fallbacks: []string{"data"}},
+	{Name: "fator", Kind: table.Number, Headings: []string{"coeficiente", "fator de correcao", "indice de correcao", "fator de atualizacao", "coeficiente de atualizacao"}, Fallbacks: []string{"indice"}},
+	{Name: "correcao", Kind: table.Amount, Headings: []string{"correcao monetaria", "valor da correcao", "atualizacao", "atualizacao monetaria"}},
+	{Name: "saldo_corrigido", Kind: table.Amount, Headings: []string{"saldo atualizado", "saldo devedor corrigido", "saldo devedor atualizado"}},
+	{Name: "juros", Kind: table.Amount, Headings: []string{"valor dos juros", "juros do mes", "juros remuneratorios"}, Fallbacks: []string{"juros devidos", "juros pagos", "juros cobrados"}},
+	{Name: "amortizacao", Kind: table.Amount, Headings: []string{"valor da amortizacao", "valor amortizado"}, Fallbacks: []string{"principal", "capital"}},
+	{Name: "prestacao", Kind: table.Amount, Headings: []string{"valor da prestacao", "valor da parcela", "a+j", "prestacao (a+j)"}},
+	{Name: "acessorios", Kind: table.Amount, Fallbacks: []string{"seguro", "seguros"}},
+	{Name: "encargo", Kind: table.Amount, Headings: []string{"encargo total", "encargo mensal", "total do encargo"}, Fallbacks: []string{"total devido", "total"}},
+	{Name: "saldo", Kind: table.Amount, Headings: []string{"saldo devedor", "saldo final", "saldo devedor final", "saldo apos amortizacao"}},
+}
+
+// Statement is the lender's statement of a loan.
+type Statement struct {
+	Audit *audit.Statement // nil if the case has none
+
+	source *bound.Value // the key planilha_do_credor
+	loan   *contract.Contract
+
+	askedBy         map[*bound.Value]bool // the keys of scenarios that take the lender's series
+	inferred        bool
+	factors, raises *series.Series
+}
+
+// Read reads the key planilha_do_credor, which may be absent.
+func Read(v *bound.Value, loan *contract.Contract) *Statement {
+	l := &Statement{source: v, loan: loan, askedBy: map[*bound.Value]bool{}}
+	if !v.Given() {
+		return l
+	}
+	st := &audit.Statement{Tolerance: v.Get("tolerancia").Amount(0)}
+	l.Audit = st
+	seen := map[int]*rows.Row{}
+	for _, row := range rows.Read(v, statementColumns, l.noteUnread) {
+		line, ok := readStatementRow(row, loan.Agreed)
+		if !ok {
+			continue
+		}
+		if earlier := seen[line.N]; earlier != nil {
+			row.Fail("parcela", "parcela-repetida", "a parcela %d já está na %s; a planilha deve ter uma só linha por parcela", line.N, earlier.Where(row))
+		}
+		seen[line.N] = row
+		st.Rows = append(st.Rows, line)
+	}
+	slices.SortStableFunc(st.Rows, func(a, b audit.Row) int { return cmp.Compare(a.N, b.N) })
+	if len(st.Rows) == 0 && !v.Failed() && loan.Agreed.Scheduled() {
+		if len(st.Unread) > 0 {
+			v.Fail("coluna-ausente", "nenhuma coluna de valores da planilha foi reconhecida; aponte-as em planilha_do_credor.colunas, como em juros: %s", st.Unread[0].Letter)
+		} else {
+			v.Fail("chave-ausente", "a planilha não tem nenhuma linha; acrescente lista ou arquivo")
+		}
+	}
+	return l
+}
+
+// noteUnread tells of the columns that the audit will not see, since it needs none in particular.
+func (l *Statement) noteUnread(t *table.Table) {
+	for _, c := range t.Ignored() {
+		name := typed.Quote(c.Title)
+		if c.Title == "" {
+			name = c.Letter + ", sem título,"
+		}
+		l.source.File.Faults.Warn(c.Place, "coluna-nao-conferida", "a coluna %s da planilha do credor não foi reconhecida nem conferida; para conferi-la, aponte-a em planilha_do_credor.colunas", name)
+		if heading := (audit.Heading{Title: strings.Join(strings.Fields(c.Title), " "), Letter: c.Letter}); !slices.Contains(l.Audit.Unread, heading) {
+			l.Audit.Unread = append(l.Audit.Unread, heading)
+		}
+	}
+}
+
+// ChooseAudited lists the scenarios to audit the statement against: the one that
+// it names, and those of the quesitos on it.
+func (l *Statement) ChooseAudited(rec *record.Record, scenarioID func(*bound.Value) string) {
+	if l.Audit == nil {
+		return
+	}
+	rec.Audited = scenarioID(l.source.Get("cenario"))
+	ids := []string{rec.Audited}
+	for _, q := range rec.Quesitos {
+		if q.Topic == "planilha_do_credor" {
+			ids = append(ids, q.Scenario)
+		}
+	}
+	l.Audit.Scenarios = slices.DeleteFunc(ids, func(id string) bool { return id == "" })
+}
+
+func readStatementRow(r *rows.Row, agreed *contract.Version) (line audit.Row, ok bool) {
+	line.N, line.Due, ok = statementInstalment(r, agreed)
+	figures := 0
+	for _, c := range []struct {
+		column string
+		target **calc.Num
+	}{
+		{"correcao", &line.Correction}, {"saldo_corrigido", &line.Corrected}, {"juros", &line.Interest},
+		{"amortizacao", &line.Amortisation}, {"prestacao", &line.Instalment}, {"acessorios", &line.Accessories},
+		{"encargo", &line.Charge}, {"saldo", &line.Balance},
+	} {
+		if amount, ok := r.Amount(c.column, line.Due); ok {
+			*c.target = calc.Amount(amount)
+			figures++
+		}
+	}
+	if factor, ok := rows.ReadCell(r, "fator", statementFactor); ok {
+		line.Factor = calc.Input(factor)
+		if factor.Sign() <= 0 {
+			r.Fail("fator", "unidade-trocada", "%s não serve de fator, que é sempre positivo (sem correção, 1); se é um percentual, escreva-o com %%", r.Quoted("fator"))
+		}
+	} else if figures == 0 && !r.Faulty {
+		r.Warn("", "linha-sem-dados", "a linha %d da planilha do credor não traz nenhum valor e não foi conferida", r.Place().Line)
+		return line, false
+	}
+	return line, ok && !r.Faulty
+}
+
+func statementFactor(c table.Cell) (decimal.Decimal, error) {
+	d, percent, err := c.Number()
+	if percent {
+		d = decimal.NewFromInt(1).Add(d.Shift(-2))
+	}
+	return d, err
+}
+
+// statementInstalment returns a row's number and due date, each deduced from the other if need be.
+func statementInstalment(r *rows.Row, agreed *contract.Version) (n int, due calendar.Date, ok bool) {
+	n, numbered := r.Instalment("parcela", agreed.Count)
+	due = r.Date("vencimento")
+	switch {
+	case r.Faulty:
+	case !numbered && due == 0:
+		r.Fail("parcela", "chave-ausente", "a linha não tem parcela nem vencimento; informe um deles (numa tabela, aponte a coluna em planilha_do_credor.colunas)")
+	case !agreed.Scheduled():
+	case numbered && (n < 0 || n > agreed.LastNumber()):
+		r.Fail("parcela", "parcela-fora-do-prazo", "não há parcela %d, pois o contrato vai da 1 à %d; corrija o número ou o prazo", n, agreed.LastNumber())
+	case numbered:
+		if contractual := agreed.Due(n); due != 0 && !contract.SameDue(due, contractual) {
+			r.Warn("vencimento", "vencimento-divergente", "a planilha do credor dá à parcela %d o vencimento %s; pelo contrato, ela vence em %s", n, due, contractual)
+		}
+		return n, cmp.Or(due, agreed.Due(n)), true
+	case due <= agreed.Signed && contract.SameDue(due, agreed.Signed):
+		return 0, due, true
+	case agreed.DueNear(due) > 0:
+		return agreed.DueNear(due), due, true
+	default:
+		r.Fail("vencimento", "parcela-fora-do-prazo", contract.NoneDueNear, due)
+	}
+	return 0, due, false
+}

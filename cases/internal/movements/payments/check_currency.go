@@ -1,0 +1,60 @@
+package payments
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/shopspring/decimal"
+
+	"laudo/engine/calc"
+	"laudo/engine/calendar"
+	"laudo/engine/money"
+)
+
+// datedAmount is an amount in the currency of its day.
+type datedAmount struct {
+	amount decimal.Decimal
+	day    calendar.Date
+}
+
+func (y datedAmount) inReais() decimal.Decimal {
+	return calc.Quotient(y.amount, decimal.NewFromInt(money.Divisor(money.On(y.day), money.Real)))
+}
+
+// fits allows for a year of the highest inflation, but not for a thousandfold.
+func (y datedAmount) fits(other datedAmount) bool {
+	return between(calc.Quotient(y.inReais(), other.inReais()), "0.01", "200")
+}
+
+// CheckCurrency warns of a payment that makes sense only in the currency on
+// the other side of a change. It is compared with the last sound payment or,
+// when there is no recent one, with what was due.
+func (list *List) CheckCurrency(run Runner) {
+	const recent = 400 // days
+	sorted := slices.DeleteFunc(slices.Clone(list.all), func(p payment) bool { return p.day == 0 })
+	slices.SortStableFunc(sorted, func(a, b payment) int { return cmp.Compare(a.day, b.day) })
+	var sound datedAmount
+	dues := dues{terms: &list.agreed.Terms, run: run}
+	for _, p := range sorted {
+		this, other, what := datedAmount{p.Amount.Value(), p.day}, sound, "do pagamento"
+		if money.Divisor(money.On(p.day.AddMonths(-6)), money.On(p.day.AddMonths(6))) == 1 {
+			sound = this
+			continue
+		}
+		if sound.day == 0 || p.day-sound.day > recent {
+			if other, what = (datedAmount{}), "do encargo"; !list.source.File.Faults.Failed() {
+				other = dues.near(p.day, sorted[len(sorted)-1].day)
+			}
+		}
+		if other.day == 0 || this.fits(other) {
+			sound = this
+			continue
+		}
+		p.row.Warn("valor", "pagamento-em-outra-moeda", "o pagamento de %s, em %s, destoa %s de %s, de %s, como se estivesse em outra moeda; foi lido na moeda do seu dia",
+			p.money(), p.day, what, money.On(other.day).Format(other.amount), other.day)
+	}
+}
+
+func between(d decimal.Decimal, least, below string) bool {
+	return d.GreaterThanOrEqual(decimal.RequireFromString(least)) && d.LessThan(decimal.RequireFromString(below))
+}

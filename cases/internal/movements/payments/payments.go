@@ -1,0 +1,163 @@
+// Package payments reads pagamentos, and warns of the amounts that are unlikely for the contract.
+package payments
+
+import (
+	"laudo/cases/internal/bound"
+	"laudo/cases/internal/contract"
+	"laudo/cases/internal/keys"
+	"laudo/cases/internal/rows"
+	"laudo/cases/internal/typed"
+	"laudo/cases/table"
+	"laudo/engine"
+	"laudo/engine/calc"
+	"laudo/engine/calendar"
+	"laudo/engine/money"
+)
+
+var paymentColumns = []table.Column{
+	rows.InstalmentColumn,
+	{Name: "vencimento", Kind: table.Date, Headings: rows.DueHeadings},
+	{Name: "data", Kind: table.Date,
+		Headings:  []string{"data do pagamento", "pago em", "paga em", "data paga", "data da baixa", "data do deposito", "data do recebimento", "data da liquidacao", "data da quitacao"},
+		Fallbacks: []string{"pagamento", "baixa", "liquidacao", "quitacao"}},
+	{Name: "valor", Kind: table.Amount, Required: true,
+		Headings:  []string{"valor pago", "total pago", "pago", "valor do pagamento", "valor recebido", "valor depositado", "valor liquidado", "valor efetivamente pago"},
+		Fallbacks: []string{"valor da parcela", "valor da prestacao", "prestacao", "encargo", "total"}},
+	{Name: "deposito", Kind: table.Text, Headings: []string{"deposito judicial", "em juizo"}},
+	{Name: "situacao", Kind: table.Text, Headings: []string{"status", "situacao da parcela"}},
+}
+
+// payment is a payment with the row that it came from.
+type payment struct {
+	engine.Payment
+	row *rows.Row
+	day calendar.Date // its own, or its instalment's
+}
+
+// List is the payments of a loan, with the rows at which the checks point.
+type List struct {
+	source *bound.Value // the key pagamentos
+	agreed *contract.Version
+	all    []payment
+}
+
+// Read reads the key pagamentos, which may be absent, into c. Last is the highest number of an instalment in any scenario.
+func Read(v *bound.Value, agreed *contract.Version, last int, c *engine.Case) *List {
+	list := &List{source: v, agreed: agreed}
+	if !v.Given() {
+		return list
+	}
+	c.HasPayments, c.OldestFirst = true, v.Get("imputacao").Word() == "mais_antiga"
+	through := v.Get("em_dia_ate")
+	c.PaidThrough = through.Integer(0, keys.MaxInstalments)
+	if agreed.Scheduled() && c.PaidThrough > agreed.LastNumber() {
+		through.Fail("parcela-fora-do-prazo", "o contrato tem %d parcelas, e não %d; corrija o número", agreed.LastNumber(), c.PaidThrough)
+	}
+	if through == nil && !rows.HasSource(v) && !v.Failed() {
+		v.Fail("chave-ausente", "falta dizer o que foi pago; acrescente lista, arquivo ou em_dia_ate. Se nada foi pago, escreva em_dia_ate: 0")
+	}
+	list.all = paymentsIn(rows.Read(v, paymentColumns, func(t *table.Table) { checkPaidColumn(v, t) }), agreed, last)
+	for _, p := range list.all {
+		c.Payments = append(c.Payments, p.Payment)
+	}
+	return list
+}
+
+func paymentsIn(all []*rows.Row, agreed *contract.Version, last int) []payment {
+	payments := make([]payment, 0, len(all))
+	var open, undated []*rows.Row
+	for _, r := range all {
+		if unpaid(r) {
+			open = append(open, r)
+			continue
+		}
+		switch p, ok := readPayment(r, agreed, last); {
+		case !ok:
+		case p.Amount.Sign() == 0:
+			open = append(open, r)
+		default:
+			if payments = append(payments, p); p.Date == 0 && !r.Listed() {
+				undated = append(undated, r)
+			}
+		}
+	}
+	rows.Warn(open, "linha-sem-pagamento", "está em aberto ou sem valor pago e não foi contada como pagamento", "estão em aberto ou sem valor pago e não foram contadas como pagamentos")
+	rows.Warn(undated, "pagamento-sem-data", "não tem data de pagamento reconhecida e foi tida por paga no vencimento",
+		"não têm data de pagamento reconhecida e foram tidas por pagas no vencimento")
+	checkRepeated(payments)
+	return payments
+}
+
+func readPayment(r *rows.Row, agreed *contract.Version, last int) (p payment, ok bool) {
+	p.row = r
+	n, numbered := r.Instalment("parcela", agreed.Count)
+	if numbered && (n < 1 || n > last) {
+		r.Fail("parcela", "parcela-fora-do-prazo", "não há parcela %d, pois o contrato vai da 1 à %d; corrija o número, ou deixe só a data", n, last)
+		return p, false
+	}
+	if due := r.Date("vencimento"); !numbered && due != 0 {
+		if n, numbered = agreed.DueNear(due), true; n == 0 && agreed.Scheduled() {
+			r.Fail("vencimento", "parcela-fora-do-prazo", contract.NoneDueNear, due)
+		}
+	} else if contractual := agreed.KnownDue(n); due != 0 && contractual != 0 && !contract.SameDue(due, contractual) {
+		r.Warn("vencimento", "vencimento-divergente", "o pagamento dá à parcela %d o vencimento %s; pelo contrato, ela vence em %s, que foi a data usada", n, due, contractual)
+	}
+	p.N, p.Date = n, r.Date("data")
+	if p.day = p.Date; p.day == 0 && n > 0 && !r.Faulty {
+		p.day = agreed.KnownDue(n)
+	}
+	p.Deposit, _ = rows.ReadCell(r, "deposito", func(c table.Cell) (bool, error) {
+		text, _ := c.Text()
+		if typed.Fold(text) == "x" {
+			return true, nil
+		}
+		return typed.YesNo(text)
+	})
+	checkStatus(r)
+	amount, valued := r.Amount("valor", p.day)
+	switch {
+	case r.Faulty:
+	case !valued:
+		r.Fail("valor", "valor-ausente", "o pagamento não tem valor; informe-o ou retire o item")
+	case !numbered && p.Date == 0:
+		r.Fail("data", "chave-ausente", "o pagamento não tem parcela nem data; informe uma delas (numa tabela, aponte a coluna em pagamentos.colunas)")
+	case amount.IsNegative():
+		r.Fail("valor", "valor-negativo", "%s é negativo; informe o valor pago sem sinal, e retire da lista o pagamento que foi estornado", r.Quoted("valor"))
+	default:
+		p.Amount = calc.Amount(amount)
+		p.checkDay(agreed)
+		return p, true
+	}
+	return p, false
+}
+
+func (p payment) checkDay(agreed *contract.Version) {
+	if p.Date == 0 {
+		return
+	}
+	due := agreed.KnownDue(p.N)
+	switch {
+	case p.Date < agreed.Signed:
+		p.row.Warn("data", "pagamento-antes-da-assinatura", "o pagamento de %s é anterior à assinatura do contrato, em %s", p.Date, agreed.Signed)
+	case p.N > 0 && due != 0 && due.AddMonths(-11) > p.Date:
+		p.row.Warn("data", "pagamento-muito-antecipado", "a parcela %d vence em %s, mas consta como paga em %s, %d meses antes", p.N, due, p.Date, due.Month()-p.Date.Month())
+	}
+}
+
+func checkRepeated(payments []payment) {
+	type identity struct {
+		n      int
+		day    calendar.Date
+		amount string
+	}
+	seen := make(map[identity]*rows.Row, len(payments))
+	for _, p := range payments {
+		id := identity{p.N, p.day, p.Amount.Value().String()}
+		if earlier := seen[id]; earlier != nil {
+			p.row.Warn("", "linha-repetida", "o pagamento de %s, em %s, repete o da %s; os dois foram contados", p.money(), p.day, earlier.Where(p.row))
+		}
+		seen[id] = p.row
+	}
+}
+
+func (p payment) money() string { return money.On(p.day).Format(p.Amount.Value()) }

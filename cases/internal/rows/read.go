@@ -1,0 +1,109 @@
+// Package rows reads the rows of a key alike from its list, its pasted table and its file.
+package rows
+
+import (
+	"slices"
+
+	"laudo/cases/internal/bound"
+	"laudo/cases/internal/phrase"
+	"laudo/cases/internal/tree"
+	"laudo/cases/table"
+)
+
+// Read returns the rows of a key: those of its list, then those of its pasted
+// table, then those of its file. Check, if not nil, sees each table.
+func Read(v *bound.Value, columns []table.Column, check func(*table.Table)) []*Row {
+	list := v.Get("lista")
+	if v.Is(tree.List) {
+		list = v
+	}
+	return append(fromList(v, list, columns), fromTables(v, columns, check)...)
+}
+
+func fromList(v *bound.Value, list *bound.Value, columns []table.Column) []*Row {
+	items := list.All()
+	rows := make([]*Row, 0, len(items))
+	for _, item := range items {
+		if item.Is(tree.Mapping) {
+			rows = append(rows, &Row{Cells: listItem{item}, Owner: v, Faulty: item.Failed()})
+		}
+	}
+	for _, c := range columns {
+		if c.Kind != table.Amount && c.Kind != table.Date {
+			continue
+		}
+		column := make([]table.Cell, 0, len(rows))
+		for _, r := range rows {
+			if cell := r.Cell(c.Name); !cell.Empty() {
+				column = append(column, cell)
+			}
+		}
+		v.ReportAll(table.Check(c.Kind, column))
+	}
+	return rows
+}
+
+func fromTables(v *bound.Value, columns []table.Column, check func(*table.Table)) []*Row {
+	return EachTable(v, func(src table.Source) []*Row {
+		t, faults := table.Read(src, Mapped(v, columns))
+		if v.ReportAll(faults); t != nil && check != nil && len(t.Rows) > 0 {
+			check(t)
+		}
+		return Of(v, t)
+	})
+}
+
+// Mapped returns the columns with the user's own choice of each.
+func Mapped(v *bound.Value, columns []table.Column) []table.Column {
+	columns = slices.Clone(columns)
+	for i, c := range columns {
+		columns[i].At = v.Get("colunas").Get(c.Name).Text()
+	}
+	return columns
+}
+
+// Of is nil for a table that could not be read.
+func Of(v *bound.Value, t *table.Table) []*Row {
+	if t == nil {
+		return nil
+	}
+	rows := make([]*Row, len(t.Rows))
+	for i, r := range t.Rows {
+		rows[i] = &Row{Cells: r, Owner: v}
+	}
+	return rows
+}
+
+// EachTable joins the rows of the pasted table and of the file.
+func EachTable(v *bound.Value, read func(table.Source) []*Row) []*Row {
+	var rows []*Row
+	for _, src := range tableSources(v) {
+		if rows = append(rows, read(src)...); len(rows)+len(v.Get("lista").All()) > table.MaxRows {
+			v.Fail("fora-do-limite", "a lista e as tabelas somam mais de %s linhas, que é o limite", phrase.Count(table.MaxRows))
+			return nil
+		}
+	}
+	return rows
+}
+
+func tableSources(v *bound.Value) []table.Source {
+	var sources []table.Source
+	pasted, file := v.Get("tabela"), v.Get("arquivo")
+	if pasted.Is(tree.Scalar) {
+		sources = append(sources, table.Source{File: v.File.Name, Data: pasted.PastedTable()})
+	}
+	if file.Is(tree.Scalar) {
+		if name, data, ok := file.ReadFile(table.MaxBytes); ok {
+			sources = append(sources, table.Source{File: name, Data: data, Sheet: v.Get("aba").Text()})
+		}
+	}
+	if option := v.Get("aba").Or(v.Get("colunas")); option != nil && file == nil && pasted == nil && !v.Failed() {
+		option.Fail("chave-ausente", "%s descreve uma tabela, mas falta a chave arquivo; acrescente-a ou retire %s", option.Name, option.Name)
+	}
+	return sources
+}
+
+// HasSource reports whether a key says where its rows are.
+func HasSource(v *bound.Value) bool {
+	return v.Is(tree.List) || v.Get("lista").Or(v.Get("arquivo"), v.Get("tabela")) != nil
+}

@@ -1,0 +1,119 @@
+package seriesset
+
+import (
+	"fmt"
+
+	"github.com/shopspring/decimal"
+
+	"laudo/cases/indices"
+	"laudo/cases/internal/phrase"
+	"laudo/cases/internal/typed"
+	"laudo/engine/calendar"
+	"laudo/engine/series"
+)
+
+// application is a key that applies a case's series as an index.
+type application struct {
+	lag    int
+	stated bool // the key has defasagem
+}
+
+// copied is an official series that a case's own repeats: the case's month M has the official value of M − shift.
+type copied struct {
+	official *series.Series
+	shift    int
+	months   int   // that agree
+	first    point // of those
+}
+
+// sameChange allows for a percentage rounded to two places.
+var sameChange = decimal.New(51, -6)
+
+// original returns the official series and the shift that best explain the months typed.
+func (s *ownSeries) original(library *indices.Library) (best copied, found bool) {
+	changes := make([]decimal.Decimal, len(s.points))
+	for i, p := range s.points {
+		changes[i], _ = change(s.Series, p.month)
+	}
+	for _, name := range library.Names() {
+		official, err := library.Lookup(name)
+		if err != nil {
+			continue // it was never fetched
+		}
+		for _, shift := range []int{1, 0, 2, -1} {
+			if c := s.compare(changes, official, shift); c.months > best.months {
+				best = c
+			}
+		}
+	}
+	return best, best.months > 0
+}
+
+// compare counts no month unless three in four agree, with three distinct values: fewer may be chance.
+func (s *ownSeries) compare(changes []decimal.Decimal, official *series.Series, shift int) copied {
+	c := copied{official: official, shift: shift}
+	compared, distinct := 0, map[string]bool{}
+	for i, p := range s.points {
+		theirs, ok := change(official, p.month-calendar.Month(shift))
+		if !ok || changes[i].Equal(one) {
+			continue
+		}
+		if compared++; changes[i].Sub(theirs).Abs().LessThanOrEqual(sameChange) {
+			if c.months++; c.months == 1 {
+				c.first = p
+			}
+			distinct[changes[i].StringFixed(4)] = true
+		}
+	}
+	if len(distinct) < 3 || 4*c.months < 3*compared {
+		return copied{}
+	}
+	return c
+}
+
+// checkStep warns when the series gives each due date another month of an
+// official index than the official series itself would.
+func (s *ownSeries) checkStep(library *indices.Library) {
+	if len(s.points) < 3 {
+		return
+	}
+	c, found := s.original(library)
+	if !found {
+		return
+	}
+	name := c.official.Name
+	lead := fmt.Sprintf("a série %s repete, em %s, a série oficial %s", s.Name, phrase.Plural(c.months, "mês", "meses"), name)
+	if c.shift != 0 {
+		lead += fmt.Sprintf(", mas com os meses deslocados: o valor que dá a %s é o de %s", c.first.month, c.first.month-calendar.Month(c.shift))
+	}
+	remedy := fmt.Sprintf("use a própria série %s ou, para trocar alguns meses dela, escreva base: %s e informe só esses, cada um no mês a que o índice se refere", name, name)
+	if len(s.applications) == 0 && c.shift != 0 { // it gives rates, which have no lag
+		s.source.Warn("serie-fora-de-passo", "%s; %s", lead, remedy)
+	}
+	for _, a := range s.applications {
+		// A defasagem on the official months, or one of zero, was chosen knowingly.
+		if a.lag+c.shift == 1 || a.stated && (c.shift == 0 || a.lag == 0) {
+			continue
+		}
+		if s.Amendment != nil {
+			remedy = "informe cada valor no mês a que o índice se refere, e não no do vencimento"
+		} else if !a.stated {
+			remedy += ". Se o contrato manda assim, escreva defasagem: 0 onde a série é usada"
+		}
+		due := c.first.month + calendar.Month(a.lag)
+		s.source.Warn("serie-fora-de-passo", "%s; o vencimento de %s recebe assim o índice de %s, e pela oficial receberia o de %s; %s",
+			lead, due, c.first.month-calendar.Month(c.shift), due-1, remedy)
+		return
+	}
+}
+
+// CheckUse warns of a series that no key names, or that is applied a month out of step.
+func (set *Set) CheckUse() {
+	for _, v := range set.source.All() {
+		if s := set.own[typed.Fold(v.Name)]; !s.used {
+			v.Warn("serie-sem-uso", "a série %s consta do caso, mas nenhuma chave a nomeia, e ela não entrou no cálculo", s.Name)
+		} else {
+			s.checkStep(set.library)
+		}
+	}
+}

@@ -1,0 +1,211 @@
+// Package seriesset reads the series that a case brings, and finds the one that a key names: the case's own, else the official one.
+package seriesset
+
+import (
+	"errors"
+	"maps"
+	"slices"
+
+	"laudo/cases/indices"
+	"laudo/cases/internal/bound"
+	"laudo/cases/internal/phrase"
+	"laudo/cases/internal/tree"
+	"laudo/cases/internal/typed"
+	"laudo/engine/series"
+)
+
+// MaxLag is the longest defasagem, in months.
+const MaxLag = 24
+
+// Set is the series that a case may name.
+type Set struct {
+	source  *bound.Value // the key series, or nil
+	library *indices.Library
+	own     map[string]*ownSeries // by folded name
+}
+
+// Read reads the key series, which may be absent.
+func Read(v *bound.Value, library *indices.Library) *Set {
+	set := &Set{source: v, library: library, own: map[string]*ownSeries{}}
+	for _, own := range v.All() {
+		set.readOwn(own)
+	}
+	return set
+}
+
+// HasOwn reports whether the case brings a series of a folded name.
+func (set *Set) HasOwn(folded string) bool { return set.own[folded] != nil }
+
+// Source returns where one of the case's own series is written, or nil for any other.
+func (set *Set) Source(s *series.Series) *bound.Value {
+	if own := set.ownOf(s); own != nil {
+		return own.source
+	}
+	return nil
+}
+
+// named returns the series that the value names: the case's own, else the official one.
+func (set *Set) named(v *bound.Value) *series.Series {
+	if !v.Is(tree.Scalar) {
+		return nil
+	}
+	if own := set.own[v.Folded()]; own != nil {
+		own.used = true
+		if own.source.Failed() {
+			v.MarkFailed()
+		}
+		return own.Series
+	}
+	if own := set.shadow(v.Text()); own != nil {
+		own.used = true
+		return own.Series
+	}
+	s, err := set.library.Lookup(v.Text())
+	switch {
+	case err == nil:
+		return s
+	case !errors.Is(err, indices.ErrUnknown):
+		v.Report(typed.At(v.Place(), err))
+	case set.source != nil && set.source.Unusable, v.File.Misplaced("series"):
+		v.MarkFailed()
+	default:
+		names := slices.Concat(slices.Sorted(maps.Keys(set.own)), set.library.Names())
+		if near := set.own[typed.Nearest(v.Folded(), names)]; near != nil {
+			near.used = true
+		}
+		v.Fail("serie-desconhecida", "não há série chamada %s; %s", v.Quoted(), phrase.Choose(v.Folded(), names))
+	}
+	return nil
+}
+
+// Index reads a series as a contract applies it: by its name, or by serie and defasagem.
+func (set *Set) Index(v *bound.Value) series.Index {
+	if NamesLender(v) {
+		NameIn(v).Fail("chave-fora-de-lugar", "credor só vale em correcao_saldo e reajuste_prestacao de um cenário; aqui, informe a série que o contrato ou a decisão prevê")
+		return set.Lagged(v, nil)
+	}
+	return set.Lagged(v, set.named(NameIn(v)))
+}
+
+// NameIn returns the value that holds the name of an index.
+func NameIn(index *bound.Value) *bound.Value { return index.Get("serie").Or(index) }
+
+// NamesLender reports whether an index is the one that the lender applied.
+func NamesLender(v *bound.Value) bool { return NameIn(v).Folded() == "credor" }
+
+// Lagged is Index for a series that was already found.
+func (set *Set) Lagged(v *bound.Value, s *series.Series) series.Index {
+	name, index := NameIn(v), series.Index{Series: s}
+	if s != nil && s.Official {
+		index.Lag = 1
+		if info, _ := indices.Describe(OfficialName(s)); info.Kind == indices.Average {
+			name.Fail("serie-impropria", "%s é uma taxa média de juros, e não um índice; use-a em juros ou em taxa_media", name.Quoted())
+		}
+	}
+	if lag := v.Get("defasagem"); lag != nil {
+		index.Lag = lag.Integer(0, MaxLag)
+	}
+	if own := set.ownOf(index.Series); own != nil {
+		if a := (application{index.Lag, v.Get("defasagem") != nil}); !slices.Contains(own.applications, a) {
+			own.applications = append(own.applications, a)
+		}
+	}
+	return index
+}
+
+// Rates returns the series of monthly rates that the value names.
+func (set *Set) Rates(v *bound.Value) *series.Series {
+	s := set.named(v)
+	if s != nil && (s.Unit == series.Amount || s.Daily != nil) {
+		v.Fail("serie-impropria", "a série %s não é de taxas mensais; use selic, uma taxa média ou uma série do caso em percentual", v.Quoted())
+		return nil
+	}
+	return s
+}
+
+// Average returns the BCB's average rate for a credit type, or the case's series of that name.
+func (set *Set) Average(v *bound.Value, creditType string) *series.Series {
+	if !v.Given() {
+		return nil
+	}
+	if set.own[v.Folded()] != nil {
+		return set.Rates(v)
+	}
+	if own := set.shadow(creditType); own != nil {
+		own.used = true
+		return own.Series
+	}
+	s, err := set.library.AverageRate(creditType)
+	if err != nil {
+		v.Report(typed.At(v.Place(), err))
+		return nil
+	}
+	return s
+}
+
+// Official returns a series that a word stands for, or the case's own in its place.
+func (set *Set) Official(v *bound.Value, name string) *series.Series {
+	if own := set.shadow(name); own != nil {
+		own.used = true
+		return own.Series
+	}
+	s, err := set.library.Lookup(name)
+	if err != nil {
+		v.Report(typed.At(v.Place(), err))
+	}
+	return s
+}
+
+// Unshadowed returns an official series, or nil if it has no values or the case has its own by that name.
+func (set *Set) Unshadowed(name string) *series.Series {
+	if set.shadow(name) != nil {
+		return nil
+	}
+	s, err := set.library.Lookup(name)
+	if err != nil {
+		return nil
+	}
+	return s
+}
+
+// Candidates are the official correction indices that have values.
+func (set *Set) Candidates() []series.Index {
+	var list []series.Index
+	for _, name := range set.library.Names() {
+		if info, _ := indices.Describe(name); info.Kind != indices.Correction {
+			continue
+		}
+		if s, err := set.library.Lookup(name); err == nil {
+			list = append(list, series.Index{Series: s, Lag: 1})
+		}
+	}
+	return list
+}
+
+// shadow returns the case's series that has an official one's name, however each is spelt.
+func (set *Set) shadow(name string) *ownSeries {
+	if len(set.own) == 0 {
+		return nil
+	}
+	official, ok := indices.Describe(name)
+	if !ok {
+		return nil
+	}
+	for _, v := range set.source.All() {
+		if info, _ := indices.Describe(v.Name); info.Name == official.Name {
+			return set.own[typed.Fold(v.Name)]
+		}
+	}
+	return nil
+}
+
+// ownOf returns the case's series that s is, or nil.
+func (set *Set) ownOf(s *series.Series) *ownSeries {
+	if s == nil {
+		return nil
+	}
+	if own := set.own[typed.Fold(s.Name)]; own != nil && own.Series == s {
+		return own
+	}
+	return nil
+}

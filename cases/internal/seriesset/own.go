@@ -1,0 +1,182 @@
+package seriesset
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/shopspring/decimal"
+
+	"laudo/cases/internal/bound"
+	"laudo/cases/internal/rows"
+	"laudo/cases/internal/tree"
+	"laudo/cases/internal/typed"
+	"laudo/cases/table"
+	"laudo/engine/calendar"
+	"laudo/engine/fault"
+	"laudo/engine/series"
+)
+
+var (
+	one     = decimal.NewFromInt(1)
+	hundred = decimal.NewFromInt(100)
+)
+
+// ownSeries is a series of the case itself.
+type ownSeries struct {
+	*series.Series
+	source *bound.Value
+	points []point
+	used   bool
+
+	applications  []application
+	doubted       bool // its unit was already warned of
+	raisesChecked bool
+}
+
+// point is one month of a series as it was typed.
+type point struct {
+	*rows.Row
+	month  calendar.Month
+	value  decimal.Decimal
+	marked bool // with %
+}
+
+// monthItem is a line of valores, or a month of a grid, as cells.
+type monthItem struct {
+	month, value table.Cell
+}
+
+func (m monthItem) Place() fault.Place { return m.month.Place() }
+
+func (monthItem) Heading(string) string { return "" }
+
+func (m monthItem) Cell(name string) table.Cell {
+	if name == "mes" {
+		return m.month
+	}
+	return m.value
+}
+
+// reservedNames are words that the keys which name a series take for themselves.
+var reservedNames = []string{"nenhum", "nenhuma", "saldo", "credor", "implicita", "cobrada", "legal"}
+
+func (set *Set) readOwn(v *bound.Value) {
+	s := &ownSeries{source: v, Series: &series.Series{
+		Name: v.Name, Title: v.Get("titulo").Text(), Source: v.Get("fonte").Text(),
+		Unit: series.Unit(v.Get("unidade").Word()), Values: map[calendar.Month]decimal.Decimal{},
+	}}
+	set.own[typed.Fold(v.Name)] = s
+	if slices.Contains(reservedNames, typed.Fold(v.Name)) {
+		v.Fail("nome-reservado", "%s é uma palavra do próprio formato; dê outro nome à série", typed.Quote(v.Name))
+	}
+	if v.Is(tree.Mapping) && !v.Failed() && v.Get("valores").Or(v.Get("arquivo"), v.Get("tabela")) == nil {
+		v.Fail("chave-ausente", "a série não tem valores; acrescente valores (um mês por linha) ou arquivo. Para um PES/CP ainda sem reajustes, escreva valores: {}")
+	}
+	if base := v.Get("base"); base != nil {
+		s.readBase(base, set.library)
+	} else {
+		v.Require("unidade")
+	}
+	if s.Unit != "" {
+		s.read()
+		s.checkUnit()
+	}
+}
+
+// levels reports whether a month's change is a ratio between two values.
+func (s *ownSeries) levels() bool { return s.Unit != series.Percent && s.Unit != series.Factor }
+
+func (s *ownSeries) readRows() []*rows.Row {
+	kind := table.Number
+	if s.levels() {
+		kind = table.Level
+	}
+	var months, values []table.Cell
+	for _, v := range s.source.Get("valores").All() {
+		if !v.Unusable {
+			months = append(months, table.NewCell(v.Name, v.KeyPlace()))
+			values = append(values, table.NewCell(v.Text(), v.Place()))
+		}
+	}
+	s.source.ReportAll(table.Check(table.Month, months))
+	s.source.ReportAll(table.Check(kind, values))
+	listed := make([]*rows.Row, len(months))
+	for i := range listed {
+		listed[i] = &rows.Row{Cells: monthItem{months[i], values[i]}, Owner: s.source}
+	}
+	headings := map[series.Unit][]string{
+		series.Percent: {"percentual", "%", "variacao", "variacao mensal", "variacao no mes", "variacao do mes", "indice do mes", "reajuste", "aumento", "taxa"},
+		series.Factor:  {"fator", "coeficiente", "fator de correcao", "fator de reajuste"},
+		series.Level:   {"indice", "numero indice"},
+		series.Amount:  {"salario", "remuneracao"},
+
+		series.Multiplier: {"multiplicador", "fator", "coeficiente", "fator de atualizacao", "fator de correcao", "fator acumulado"},
+	}
+	columns := rows.Mapped(s.source, []table.Column{
+		{Name: "mes", Kind: table.Month, Required: true, Headings: []string{"competencia", "mes/ano", "mes de referencia", "referencia", "periodo"}, Fallbacks: []string{"data", "vencimento", "vigencia"}},
+		{Name: "valor", Kind: kind, Required: true, Remaining: true, Headings: headings[s.Unit], Fallbacks: []string{s.Name, "indice", "reajuste", "correcao"}},
+	})
+	return append(listed, rows.EachTable(s.source, func(src table.Source) []*rows.Row {
+		t, faults := table.Read(src, columns)
+		if t == nil && s.source.Get("colunas") == nil {
+			if months, ok := s.gridRows(src, kind); ok {
+				return months
+			}
+		}
+		s.source.ReportAll(faults)
+		return rows.Of(s.source, t)
+	})...)
+}
+
+func (s *ownSeries) read() {
+	seen := map[calendar.Month]point{}
+	for _, r := range s.readRows() {
+		p, ok := s.point(r)
+		if !ok {
+			continue
+		}
+		switch earlier, repeated := seen[p.month]; {
+		case repeated && earlier.value.Equal(p.value):
+			r.Warn("mes", "linha-repetida", "o mês %s da série %s repete a %s e foi contado uma só vez", p.month, s.Name, earlier.Where(r))
+		case repeated:
+			r.Fail("mes", "mes-repetido", "o mês %s já tem outro valor, na %s; deixe um só (dois reajustes no mesmo mês se multiplicam)", p.month, earlier.Where(r))
+		default:
+			seen[p.month] = p
+			s.Values[p.month] = p.value
+			s.points = append(s.points, p)
+			if s.Amendment != nil {
+				s.Amendment.Months[p.month] = true
+			}
+		}
+	}
+}
+
+func (s *ownSeries) point(r *rows.Row) (p point, ok bool) {
+	p.Row = r
+	p.month, _ = rows.ReadCell(r, "mes", table.Cell.Month)
+	p.value, ok = rows.ReadCell(r, "valor", func(c table.Cell) (d decimal.Decimal, err error) {
+		if text, _ := c.Text(); s.levels() && !strings.Contains(text, "%") {
+			return c.Level()
+		}
+		d, p.marked, err = c.Number()
+		return d, err
+	})
+	switch {
+	case r.Faulty:
+	case p.month == 0:
+		r.Fail("mes", "valor-ausente", "a linha não diz o mês; informe-o, como 06/1995")
+	case !ok:
+		r.Warn("mes", "mes-sem-valor", "o mês %s da série %s está sem valor e foi tido por ausente", p.month, s.Name)
+	case p.marked && s.Unit != series.Percent && s.Amendment != nil:
+		r.Fail("valor", "unidade-trocada", "%s é um percentual, mas a unidade da série %s é %s; escreva o valor do mês como em `laudo indices mostrar %[2]s`", r.Quoted("valor"), OfficialName(s.Series), s.Unit)
+	case p.marked && s.Unit != series.Percent:
+		r.Fail("valor", "unidade-trocada", "%s é um percentual, mas a unidade da série é %s; use unidade: percentual, ou retire o %% e converta o valor", r.Quoted("valor"), s.Unit)
+	case s.Unit == series.Percent && p.value.LessThanOrEqual(hundred.Neg()):
+		r.Fail("valor", "fora-do-limite", "%s zera ou inverte o que corrige; informe uma variação acima de -100%%", r.Quoted("valor"))
+	case s.Unit != series.Percent && p.value.Sign() <= 0:
+		r.Fail("valor", "unidade-trocada", "%s não serve de %s, que é sempre positivo (sem variação, o fator é 1); se os valores são percentuais, use unidade: percentual", r.Quoted("valor"), s.Unit)
+	default:
+		return p, true
+	}
+	return p, false
+}

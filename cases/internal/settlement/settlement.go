@@ -1,0 +1,164 @@
+// Package settlement reads apuracao: the base date, and how the differences are corrected, earn interest and are refunded.
+package settlement
+
+import (
+	"laudo/cases/indices"
+	"laudo/cases/internal/bound"
+	"laudo/cases/internal/phrase"
+	"laudo/cases/internal/seriesset"
+	"laudo/cases/internal/tree"
+	"laudo/engine"
+	"laudo/engine/series"
+)
+
+// Read reads the case's apuracao. RatedElsewhere says that a scenario's own gives
+// an interest rate, and so a use to the date from which interest runs.
+func Read(v *bound.Value, set *seriesset.Set, ratedElsewhere bool) engine.Settlement {
+	return read(v, nil, set, ratedElsewhere)
+}
+
+// ReadOwn reads the case's apuracao with the keys of a scenario's own in their place.
+func ReadOwn(own *bound.Value, set *seriesset.Set) engine.Settlement {
+	return read(own.File.Root.Get("apuracao"), own, set, false)
+}
+
+// RefuseSetOff reports a set-off in an account, which has no instalments. Own is nil for the case's apuracao.
+func RefuseSetOff(v, own *bound.Value) {
+	if setOff := own.Get("compensacao").Or(v.Get("compensacao")); setOff.Word() == "nos_vencimentos" {
+		setOff.Fail("chave-fora-de-lugar", "uma conta não tem parcelas a compensar, pois cada crédito já abate o saldo no seu dia; retire compensacao")
+	}
+}
+
+func read(v, own *bound.Value, set *seriesset.Set, ratedElsewhere bool) engine.Settlement {
+	get := func(name string) *bound.Value { return own.Get(name).Or(v.Get(name)) }
+	s := engine.Settlement{
+		Date: v.Get("data").Date(), InterestFrom: get("juros_desde").Date(), Correction: readCorrection(get("correcao"), set),
+		SetOff: get("compensacao").Word() == "nos_vencimentos", Prescription: get("prescricao").Date(),
+		LastPublished: get("indice_ausente").Word() == "ultimo_divulgado",
+	}
+	interest := get("juros")
+	if interest.Folded() == "legal" || interest.Folded() == "legais" {
+		s.Legal = &engine.LegalSeries{Selic: set.Official(interest, "selic"), IPCA: set.Official(interest, "ipca"), Rate: set.Official(interest, "taxa-legal")}
+	} else {
+		s.Interest = readInterest(interest, set)
+	}
+	refund, from := get("devolucao"), get("dobro_desde")
+	switch {
+	case own.Get("devolucao").Word() == "simples":
+		from = own.Get("dobro_desde")
+	case own.Get("dobro_desde").Given():
+		refund = own.Get("devolucao")
+	}
+	readDoubling(&s, refund, from)
+	switch from := get("juros_desde"); {
+	case s.InterestFrom == 0 || interest.Failed():
+	case s.Interest == nil && s.Legal == nil && !v.Failed() && !own.Failed():
+		if own == nil && !ratedElsewhere || own.Get("juros_desde") != nil {
+			from.Warn("juros-sem-taxa", "há uma data de início dos juros, %s, mas nenhuma taxa; não foram contados juros sobre as diferenças", s.InterestFrom)
+		}
+	case s.Date != 0 && s.InterestFrom > s.Date:
+		from.Warn("juros-apos-data-base", "os juros começam em %s, depois da data-base, %s, e por isso não foram contados", s.InterestFrom, s.Date)
+	}
+	if s.Date != 0 && s.Prescription > s.Date {
+		get("prescricao").Warn("prescricao-apos-data-base", "a prescrição alcança tudo o que foi pago antes de %s, que é posterior à data-base, %s; nada é restituído", s.Prescription, s.Date)
+	}
+	return s
+}
+
+func readDoubling(s *engine.Settlement, refund, from *bound.Value) {
+	s.Double, s.DoubleFrom = refund.Word() == "dobro", from.Date()
+	switch {
+	case s.DoubleFrom == 0 || s.Double:
+	case refund == nil:
+		s.Double = true
+	case !refund.Failed():
+		from.Fail("chaves-em-conflito", "dobro_desde contradiz devolucao: simples; use devolucao: dobro ou retire a data")
+	}
+}
+
+func readCorrection(v *bound.Value, set *seriesset.Set) []engine.CorrectionPeriod {
+	var periods []engine.CorrectionPeriod
+	items := v.OneOrMany()
+	spans := readSpans(items)
+	for i, item := range items {
+		p := engine.CorrectionPeriod{Span: spans[i]}
+		switch name := item.Get("serie").Or(item); {
+		case bound.IsNone(name.Folded()):
+		case name.Folded() == "selic_composta":
+			p.Index = series.Index{Series: set.Official(name, "selic")}
+			if lag := item.Get("defasagem"); lag != nil {
+				p.Index.Lag = lag.Integer(0, seriesset.MaxLag)
+			} else if p.Index.Series != nil && p.Index.Series.Official {
+				p.Index.Lag = 1
+			}
+		default:
+			p.Index = set.Index(item)
+			info, _ := indices.Describe(seriesset.OfficialName(p.Index.Series))
+			p.Added = info.Name == "selic" || info.Name == "taxa-legal"
+		}
+		if i > 0 && !v.Failed() && p.From > spans[i-1].To+1 {
+			item.Warn("periodo-sem-correcao", "de %s a %s não há índice de correção, e os valores ficaram sem ela", spans[i-1].To+1, p.From-1)
+		}
+		periods = append(periods, p)
+	}
+	if v.Is(tree.List) && len(items) == 0 && !v.Failed() {
+		v.Fail("valor-ausente", "a lista está vazia; informe os períodos, ou escreva correcao: nenhuma")
+	}
+	return periods
+}
+
+var interestKinds = map[string]engine.InterestKind{
+	"selic": engine.SelicAdded, "taxa_selic": engine.SelicAdded, "selic_simples": engine.SelicAdded,
+	"selic_composta": engine.SelicCompound, "taxa_legal": engine.LegalRate,
+}
+
+func readInterest(v *bound.Value, set *seriesset.Set) []engine.InterestPeriod {
+	var periods []engine.InterestPeriod
+	items := v.OneOrMany()
+	spans := readSpans(items)
+	for i, item := range items {
+		rate := item.Get("taxa").Or(item)
+		p := engine.InterestPeriod{Span: spans[i], Kind: interestKinds[rate.Folded()]}
+		switch {
+		case !rate.Is(tree.Scalar) || rate.Removed():
+			continue
+		case p.Kind == engine.LegalRate:
+			p.Series = set.Official(rate, "taxa-legal")
+		case p.Kind != "":
+			p.Series = set.Official(rate, "selic")
+		case rate.IsFigure():
+			p.Kind, p.Monthly = engine.FixedInterest, rate.SimpleRate()
+		case rate != v && rate.Folded() == "legal":
+			rate.Fail("valor-desconhecido", "legal já abrange todas as épocas e não cabe num período; use juros: legal sozinho, ou taxa_legal para a da Lei 14.905/2024")
+		default:
+			rate.Fail("valor-desconhecido", "%s não é uma taxa, como 1%% a.m., nem um nome de juros; %s", rate.Quoted(), phrase.Choose(rate.Folded(), v.Key.Words))
+		}
+		periods = append(periods, p)
+	}
+	return periods
+}
+
+// readSpans reads consecutive periods, of which one bound may stand for its neighbour's.
+func readSpans(items []*bound.Value) []engine.Span {
+	spans := make([]engine.Span, len(items))
+	for i, item := range items {
+		s := &spans[i]
+		s.From, s.To = item.Get("de").DateOrMonth(false), item.Get("ate").DateOrMonth(true)
+		if i > 0 && !item.Failed() && !items[i-1].Failed() {
+			switch previous := &spans[i-1]; {
+			case s.From == 0 && previous.To == 0:
+				item.Fail("chave-ausente", "falta dizer quando este período começa; acrescente de aqui, ou ate no período anterior")
+			case s.From == 0:
+				s.From = previous.To + 1
+			case s.From <= max(previous.To, previous.From):
+				item.Get("de").Fail("periodos-sobrepostos", "o período começa em %s, e o anterior alcança %s; liste-os em ordem, sem dias em comum", s.From, max(previous.To, previous.From))
+			case previous.To == 0:
+				previous.To = s.From - 1
+			}
+		}
+		if s.To != 0 && s.To < s.From {
+			item.Get("ate").Fail("periodo-invertido", "o período termina em %s, antes de começar, em %s; corrija de ou ate", s.To, s.From)
+		}
+	}
+	return spans
+}
