@@ -2,7 +2,7 @@ GO ?= go
 LINT = $(GO) tool -modfile=.ci/lint.mod golangci-lint
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null)
 
-.PHONY: build test lint bench dist
+.PHONY: build test lint bench dist released
 
 build:
 	$(GO) build -ldflags '-X laudo/cmd/laudo/internal/job.release=$(VERSION)' -o laudo ./cmd/laudo
@@ -23,3 +23,7 @@ bench: build
 dist:
 	rm -rf dist
 	$(GO) run ./cmd/laudo/internal/dist -version '$(VERSION)' -targets '$(TARGETS)'
+
+# Records what COMMIT promises its users; the tests then hold every change to it.
+released:
+	$(GO) run ./cmd/laudo/internal/released '$(COMMIT)'
