@@ -10,6 +10,8 @@ linters:
           msg: reads a mutable 16-place global; use engine/calc or DivRound
         - pattern: '^decimal\.NewFromFloat'
           msg: money is decimal, never float
+  # staticcheck's SA1019 needs no exclusion for the module's own deprecated names:
+  # it passes over those of a module whose path has no dot.
   exclusions:
     presets: [std-error-handling]
 formatters:

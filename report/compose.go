@@ -58,6 +58,8 @@ func Headline(res *engine.Result) []string { return paragraphs(excerpt(rootHeadl
 
 // MainChart returns each scenario's debt over time. It has no lines when fewer
 // than two instalments fell due.
+//
+// Deprecated: it serves the local page. The document of [Compose] has the same figures.
 func MainChart(res *engine.Result) doc.Chart {
 	for _, b := range excerpt(rootChart, res)[0].Blocks {
 		if chart, ok := b.(doc.Chart); ok {

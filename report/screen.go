@@ -10,12 +10,16 @@ import (
 func ScenarioName(sc *engine.Scenario) string { return tables.Name(sc) }
 
 // SummaryTable returns the final account, with the scenarios side by side.
+//
+// Deprecated: it serves the local page. The document of [Compose] has the same figures.
 func SummaryTable(res *engine.Result) doc.Table { return captioned(tables.Summary(res)) }
 
 // ReadingsTable returns the defaults whose other usual reading moves a result. It may have no rows.
 func ReadingsTable(res *engine.Result) doc.Table { return captioned(tables.Readings(res)) }
 
 // MonthTable returns a loan's scenario month by month, or an account's closings.
+//
+// Deprecated: it serves the local page. The document of [Compose] has the same figures.
 func MonthTable(sc *engine.Scenario) doc.Table {
 	if sc.Terms.Kind.IsAccount() {
 		return captioned(tables.Periods(sc))

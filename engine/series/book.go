@@ -44,6 +44,8 @@ func (u *Use) Entries() []*Entry {
 
 // Copy returns a book that has read the same values, and whose further
 // readings are not entered in b.
+//
+// Deprecated: only the engine has a use for it. Read a result's book with [Book.Uses].
 func (b *Book) Copy() *Book {
 	other := &Book{}
 	for _, u := range b.uses {
@@ -53,6 +55,8 @@ func (b *Book) Copy() *Book {
 }
 
 // Use returns the record of s, opening it if need be.
+//
+// Deprecated: it is how the engine fills a book. Read one with [Book.Uses].
 func (b *Book) Use(s *Series) *Use {
 	for _, u := range b.uses {
 		if u.Series == s {
@@ -68,6 +72,8 @@ func (b *Book) Use(s *Series) *Use {
 }
 
 // Has reports whether month m has a value. Only a daily series looks at day.
+//
+// Deprecated: it is how the engine reads a series. Use [Use.Entries] or [Series.Values].
 func (u *Use) Has(m calendar.Month, day int) bool {
 	_, ok := u.raw(u.key(m, day))
 	return ok
@@ -91,6 +97,8 @@ func (u *Use) raw(key calendar.Date) (value decimal.Decimal, ok bool) {
 }
 
 // Entry returns month m's value, or nil if it has none.
+//
+// Deprecated: it is how the engine reads a series. Use [Use.Entries] or [Series.Values].
 func (u *Use) Entry(m calendar.Month, day int) *Entry {
 	key := u.key(m, day)
 	at := int(key - u.origin)
@@ -113,12 +121,16 @@ func (u *Use) Entry(m calendar.Month, day int) *Entry {
 }
 
 // Factor returns month m's change, or nil and the month that is missing.
+//
+// Deprecated: it is how the engine reads a series. Use [Use.Entries] or [Series.Values].
 func (u *Use) Factor(m calendar.Month, day int) (factor *calc.Num, missing calendar.Month) {
 	return u.factorSince(m-1, m, day)
 }
 
 // Raise returns the change in month m of a series that lists only the months
 // of a raise. An index number is compared with the last one before it.
+//
+// Deprecated: it is how the engine reads a series. Use [Use.Entries] or [Series.Values].
 func (u *Use) Raise(m calendar.Month, day int) *calc.Num {
 	previous := m - 1
 	for u.levels() && previous > u.First && !u.Has(previous, day) {
@@ -162,6 +174,8 @@ func (u *Use) factorSince(previous, m calendar.Month, day int) (*calc.Num, calen
 }
 
 // Rate returns month m's value as a fraction, or nil and the month that is missing.
+//
+// Deprecated: it is how the engine reads a series. Use [Use.Entries] or [Series.Values].
 func (u *Use) Rate(m calendar.Month) (rate *calc.Num, missing calendar.Month) {
 	if u.Series.Unit != Percent {
 		factor, gap := u.Factor(m, 1)

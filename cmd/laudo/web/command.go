@@ -21,6 +21,8 @@ import (
 const usualPort = 8417
 
 // Command returns laudo web.
+//
+// Deprecated: it is exported only for the laudo command. Run that instead.
 func Command() *cobra.Command { return command(usualPort, openBrowser) }
 
 func command(usual int, open func(address string) error) *cobra.Command {

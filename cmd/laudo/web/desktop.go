@@ -13,6 +13,8 @@ import (
 // Launch calls run with the program's arguments and returns its exit status.
 // A double click on Windows, which gives none, means laudo web; and since that
 // window closes with the program, it stays until a failure has been read.
+//
+// Deprecated: it is exported only for the laudo command. Run that instead.
 func Launch(args []string, run func(args []string) int) int {
 	cobra.MousetrapHelpText = "" // or cobra refuses to run, in English
 	return launch(args, mousetrap.StartedByExplorer(), run, func() {
