@@ -79,7 +79,7 @@ func TestFaults(t *testing.T) {
 }
 
 func TestEveryNoteOfTheEngineIsWordedAndTried(t *testing.T) {
-	file, err := parser.ParseFile(token.NewFileSet(), "../engine/note.go", nil, 0)
+	file, err := parser.ParseFile(token.NewFileSet(), "../engine/internal/model/note.go", nil, 0)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -90,8 +90,9 @@ func TestEveryNoteOfTheEngineIsWordedAndTried(t *testing.T) {
 		}
 	}
 	var users strings.Builder
-	sources, _ := filepath.Glob("../engine/*.go")
-	for _, path := range sources {
+	sources, _ := filepath.Glob("../engine/internal/*/*.go")
+	nested, _ := filepath.Glob("../engine/internal/*/*/*.go")
+	for _, path := range append(sources, nested...) {
 		if name := filepath.Base(path); name != "note.go" && !strings.HasSuffix(name, "_test.go") {
 			users.Write(readText(t, path))
 		}

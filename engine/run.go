@@ -1,195 +1,130 @@
+// Package engine recomputes a loan or an account under each thesis.
+//
+// It is pure: no files, clock, network or prose. Run takes a Case and returns a
+// Result whose figures are calc.Nums, so each carries the way it was reached.
+// The values of the string types here are the words of the case file.
+//
+// The package is a facade. Its types are declared, with their fields' comments,
+// in engine/internal/model.
 package engine
 
 import (
-	"math"
 	"slices"
 
 	"laudo/engine/calc"
 	"laudo/engine/calendar"
+	"laudo/engine/internal/account"
+	"laudo/engine/internal/analysis"
+	"laudo/engine/internal/calculation"
+	"laudo/engine/internal/check"
+	"laudo/engine/internal/law"
+	"laudo/engine/internal/loan"
+	"laudo/engine/internal/model"
+	"laudo/engine/internal/schedule"
+	"laudo/engine/internal/units"
 	"laudo/engine/money"
 	"laudo/engine/series"
 )
 
-// run is the state of one calculation.
-type run struct {
-	c       *Case
-	arena   *calc.Arena
-	book    *series.Book
-	parts   map[monthPart]*calc.Num
-	notes   []Note
-	current string // id of the scenario being computed
-	lenient bool   // its settlement stops at the last month published
-	// trial marks a run of terms that no scenario has, made only for its totals.
-	trial bool
-
-	until calendar.Date // nothing later is posted
-	base  calendar.Date
-
-	implied        Rate
-	fits           DayCount // by which the contract's printed rate gives its instalment
-	receipts       *receipts
-	paymentIndex   map[*Payment]int
-	contractRows   []*Row // from its opening on, spare ones included
-	contractPayoff *PayoffResult
-	updaters       []*updater
-	statement      *statement // an account's
-}
-
-const never = calendar.Date(math.MaxInt32 / 2)
-
-// Run computes a case. The result is nil when a note is a fault.
+// Run computes a case. The result is nil when a note is a fault. The case is left
+// as it is: the result has its own copy, whose terms hold what was inferred.
 func Run(c *Case) (*Result, []Note) {
-	r := newRun(c)
-	defer r.arena.Close()
-	res := r.compute()
+	res, notes := compute(c, false)
 	if res == nil {
-		return nil, slices.DeleteFunc(r.notes, func(n Note) bool { return n.Warning })
+		return nil, slices.DeleteFunc(notes, func(n Note) bool { return n.Warning })
 	}
-	for _, u := range r.updaters {
-		u.warnUncorrected()
-		if len(u.table.Months) > 0 && len(u.table.Correction)+len(u.table.Interest) > 0 {
-			res.Updates = append(res.Updates, u.table)
-		}
-	}
-	r.compare(res)
 	if c.Usual != nil {
-		res.Premises = weighPremises(c, res)
+		res.Premises = analysis.Premises(c, res, func(other *Case) *Result {
+			totals, _ := compute(other, true)
+			return totals
+		})
 	}
-	return res, r.notes
+	return res, notes
 }
 
-func newRun(c *Case) *run {
-	return &run{c: c, book: &series.Book{}, arena: &calc.Arena{}, parts: map[monthPart]*calc.Num{}}
-}
-
-// compute returns the scenarios, each by itself, or nil when a note is a fault.
-func (r *run) compute() *Result {
-	for i := range r.c.Theses {
-		r.current = r.c.Theses[i].ID
-		for _, n := range Check(&r.c.Theses[i].Terms) {
-			r.note(n)
+func compute(given *Case, totalsOnly bool) (*Result, []Note) {
+	c := *given
+	c.Theses = slices.Clone(c.Theses)
+	state := calculation.New(&c)
+	state.TotalsOnly = totalsOnly
+	for i := range c.Theses {
+		state.Log.Scenario = c.Theses[i].ID
+		for _, n := range Check(&c.Theses[i].Terms) {
+			state.Log.Add(n)
 		}
 	}
-	if r.current = ""; Failed(r.notes) {
-		return nil
+	state.Log.Scenario = ""
+	res := &Result{Case: &c, Book: state.Indices.Book}
+	switch {
+	case state.Log.Failed():
+	case state.Contract().Kind.IsAccount():
+		computeAccount(state, res)
+	default:
+		computeLoan(state, res)
 	}
-	if r.complete(); Failed(r.notes) {
-		return nil
+	if state.Log.Failed() {
+		return nil, state.Log.Notes
 	}
-	res := &Result{Case: r.c, Book: r.book}
-	if r.contract().Kind.IsAccount() {
-		r.runAccount(res)
-	} else {
-		r.runLoan(res)
-	}
-	if Failed(r.notes) {
-		return nil
-	}
-	res.Base, res.Currency = r.base, money.On(r.base)
-	return res
+	res.Base, res.Currency = state.Base, money.On(state.Base)
+	return res, state.Log.Notes
 }
 
-func (r *run) contract() *Terms { return &r.c.Theses[0].Terms }
-
-// turnTo makes a scenario the one being computed.
-func (r *run) turnTo(sc *Scenario) {
-	r.current, r.lenient = sc.ID, r.c.SettlementOf(&sc.Terms).LastPublished
-}
-
-// trialRun returns a run whose notes, readings and tables are not r's.
-func (r *run) trialRun() *run {
-	trial := *r
-	trial.book, trial.notes, trial.updaters, trial.trial = r.book.Copy(), nil, nil, true
-	for _, u := range r.updaters {
-		trial.updaters = append(trial.updaters, u.copyFor(&trial))
+func computeLoan(state *calculation.State, res *Result) {
+	run := loan.New(state)
+	if !state.Log.Failed() {
+		run.Compute(res)
 	}
-	return &trial
-}
-
-// note records a fault once, however many scenarios inherit it.
-func (r *run) note(n Note) {
-	for _, seen := range r.notes {
-		if seen.Code == n.Code && seen.Series == n.Series && seen.Date == n.Date && seen.N == n.N && seen.Event == n.Event {
-			return
-		}
-	}
-	n.Scenario = r.current
-	r.notes = append(r.notes, n)
-}
-
-func (r *run) warn(n Note) {
-	n.Warning = true
-	r.note(n)
-}
-
-func (r *run) runLoan(res *Result) {
-	ending := r.setHorizon()
-	if Failed(r.notes) {
-		return
-	}
-	r.assignPayments(r.until)
-	ledgers := make([]*ledger, len(r.c.Theses))
-	for i := range r.c.Theses {
-		sc := &Scenario{Thesis: &r.c.Theses[i]}
-		ledgers[i], res.Scenarios = r.evolveScenario(sc), append(res.Scenarios, sc)
-		if i == 0 {
-			r.extendContractRows(ledgers[0])
-		}
-	}
-	if r.current = ""; Failed(r.notes) {
-		return
-	}
-	res.Payments, r.paymentIndex = r.receipts.counted()
-	r.setBase(ledgers, ending)
-	ledgers[0].warnOfClearing()
-	for _, l := range ledgers {
-		l.settle()
-		l.warnOfTerms()
-	}
-	r.current, r.lenient = "", false
-	r.warnOfBase(res)
-	if !Failed(r.notes) && !r.trial {
-		res.Analysis = r.analyse(r.contract())
+	if !state.Log.Failed() && !state.TotalsOnly {
+		res.Analysis = analysis.Contract(run)
+		res.Updates = state.Updaters.Finish()
+		analysis.CompareLoan(run, res)
 	}
 }
 
-func (r *run) evolveScenario(sc *Scenario) *ledger {
-	r.turnTo(sc)
-	l := r.newLedger(sc, &sc.Terms, actual)
-	until := r.until
-	if payoff := sc.Terms.payoff(); payoff != nil {
-		until = min(until, payoff.Date)
+func computeAccount(state *calculation.State, res *Result) {
+	run := account.New(state)
+	run.Compute(res)
+	if !state.Log.Failed() && !state.TotalsOnly {
+		res.Updates = state.Updaters.Finish()
+		analysis.CompareAccount(run, res)
 	}
-	if !r.trial {
-		sc.Steps = slices.Grow(sc.Steps, 7*sc.Terms.dueBy(until)/2) // a row keeps three or four
-	}
-	sc.Rows, sc.Spare = l.evolve(until)
-	return l
 }
 
-// firstInstalment is what the plan as signed asks at its first regular due date.
-func (r *run) firstInstalment(signed *Terms) *calc.Num {
-	l := r.newLedger(&Scenario{}, signed, planned)
-	l.evolve(signed.Due(signed.Grace.Count + 1))
-	return l.last.Scheduled
+// Check returns the faults of terms that make no sense together. It needs no
+// series and gives no warnings; Run repeats it, and finds the rest.
+func Check(t *Terms) []Note { return check.Terms(t) }
+
+// Resolve returns the periods of a loan's terms.
+func Resolve(t *Terms) *Schedule { return schedule.Resolve(t) }
+
+// Update carries an amount from a day to the settlement's date. The result is
+// nil when a note is a fault.
+func Update(amount *calc.Num, from calendar.Date, s Settlement) (*Updating, []Note) {
+	if s.Date < from {
+		return nil, []Note{{Code: BaseTooEarly, Key: "apuracao", Date: from}}
+	}
+	state := calculation.New(&Case{Settlement: s})
+	state.Indices.StopAtLastPublished = s.LastPublished
+	state.SetBase(s.Date)
+	u := state.Updaters.For(&s, series.Index{}, from.Day())
+	updated := u.Update(amount, from, calc.HalfUp)
+	if updated.Total.Reaches(units.AmountLimit) {
+		state.Log.Add(Note{Code: TooLarge, Key: "apuracao", Date: s.Date})
+	}
+	if state.Log.Failed() {
+		return nil, state.Log.Notes
+	}
+	return &Updating{Amount: amount, From: from, To: s.Date, Updated: updated, Table: u.Table, Book: state.Indices.Book}, state.Log.Notes
 }
 
-// warnOfTerms tells where the terms were taken in a way that the user may not expect.
-func (l *ledger) warnOfTerms() {
-	t := l.t
-	if t.DayCount() == WholePeriods && t.Start == nil && t.broken() {
-		l.warn(Note{Code: BrokenFirstPeriod, Key: "primeiro_vencimento", N: int(t.FirstDue - t.Signed)})
-	}
-	if t.Raise.Mode == BySeries && (t.System == American || t.System == Bullet) || t.System == Bullet && t.HasCES() {
-		l.warn(Note{Code: RaiseUnused, Key: "sistema"})
-	}
-	moved := t.Raise.Mode == BySeries || money.On(t.Signed) != l.scenario.Opening.Currency
-	if t.Start != nil && moved && slices.ContainsFunc(t.Accessories, func(a Accessory) bool { return a.Basis != OfBalance }) {
-		l.warn(Note{Code: AccessoriesAtStart, Key: "acessorios"})
-	}
-	for i := range t.Events {
-		if day := t.dayOf(&t.Events[i]); day > l.base {
-			l.warn(Note{Code: EventAfterBase, Key: "eventos", Event: i, Date: day})
-		}
-	}
-}
+// MeasureCeilings sets the contract's charges against the limits in law.
+func MeasureCeilings(res *Result) Ceilings { return analysis.Ceilings(res) }
+
+// LegalRegimes returns the legal interest of each time, oldest first.
+func LegalRegimes() []LegalRegime { return slices.Clone(law.LegalInterest()) }
+
+// DefaultTerms returns the terms that hold where a case is silent.
+func DefaultTerms() Terms { return model.DefaultTerms() }
+
+// Failed reports whether any note is more than a warning.
+func Failed(notes []Note) bool { return model.Failed(notes) }

@@ -1,352 +1,106 @@
-// Package engine recomputes a loan or an account under each thesis.
-//
-// It is pure: no files, clock, network or prose. Run takes a Case and returns a
-// Result whose figures are calc.Nums, so each carries the way it was reached.
-// The values of the string types here are the words of the case file.
 package engine
 
-import (
-	"laudo/engine/calc"
-	"laudo/engine/calendar"
-	"laudo/engine/series"
+import "laudo/engine/internal/model"
+
+//revive:disable:exported The comments are on the types that these name.
+
+// The terms of a contract, as agreed and as resolved.
+type (
+	Kind         = model.Kind
+	System       = model.System
+	Unpaid       = model.Unpaid
+	Terms        = model.Terms
+	Reading      = model.Reading
+	Rate         = model.Rate
+	Grace        = model.Grace
+	Gradient     = model.Gradient
+	Basis        = model.Basis
+	Accessory    = model.Accessory
+	RaiseMode    = model.RaiseMode
+	Raise        = model.Raise
+	IncomeCap    = model.IncomeCap
+	Income       = model.Income
+	Position     = model.Position
+	LateCharges  = model.LateCharges
+	Fee          = model.Fee
+	IOF          = model.IOF
+	AccountTerms = model.AccountTerms
+	Limit        = model.Limit
+	EventKind    = model.EventKind
+	Event        = model.Event
+	DayCount     = model.DayCount
+	Schedule     = model.Schedule
+	DuePeriod    = model.DuePeriod
 )
 
-// Kind is the family of a contract, which decides the law cited beside a finding.
-type Kind string
-
-// The kinds. The last two are accounts, the others loans; empty is an unnamed loan.
+// The kinds.
 const (
-	SFH        Kind = "sfh"
-	SFI        Kind = "sfi"
-	Bank       Kind = "bancario"
-	BankNote   Kind = "ccb"    // Cédula de Crédito Bancário
-	CreditNote Kind = "cedula" // rural, industrial or commercial
-	Civil      Kind = "civil"
-	Overdraft  Kind = "cheque_especial"
-	Card       Kind = "cartao"
+	SFH        = model.SFH
+	SFI        = model.SFI
+	Bank       = model.Bank
+	BankNote   = model.BankNote
+	CreditNote = model.CreditNote
+	Civil      = model.Civil
+	Overdraft  = model.Overdraft
+	Card       = model.Card
 )
-
-// IsAccount reports whether the contract is a running account rather than a loan.
-func (k Kind) IsAccount() bool { return k == Overdraft || k == Card }
-
-// System says which instalment is due.
-type System string
 
 // The systems of amortisation.
 const (
-	Price          System = "price"           // equal instalments whose present values add up to the loan
-	SAC            System = "sac"             // equal amortisations
-	SAM            System = "sam"             // the mean of Price and SAC
-	SACRE          System = "sacre"           // SAC's instalment, held for twelve
-	American       System = "americano"       // interest only; the principal with the last
-	German         System = "alemao"          // equal instalments, interest paid in advance
-	Bullet         System = "pagamento_unico" // nothing until the last
-	Variable       System = "variavel"        // agreed amortisations
-	Gauss          System = "gauss"           // equal instalments, interest weighted by the term left
-	SimpleInterest System = "juros_simples"   // each instalment repays a slice with its own simple interest
+	Price          = model.Price
+	SAC            = model.SAC
+	SAM            = model.SAM
+	SACRE          = model.SACRE
+	American       = model.American
+	German         = model.German
+	Bullet         = model.Bullet
+	Variable       = model.Variable
+	Gauss          = model.Gauss
+	SimpleInterest = model.SimpleInterest
 )
-
-// InterestOnBalance reports whether each period's interest is the rate times
-// the balance. The other systems take it from a plan drawn at signing.
-func (s System) InterestOnBalance() bool { return s != German && s != Gauss && s != SimpleInterest }
-
-// Level reports whether the system's instalments are equal in constant money.
-func (s System) Level() bool { return s == Price || !s.InterestOnBalance() }
-
-// Unpaid says where interest goes when the instalment does not cover it. For
-// an account it says where each period's interest is posted.
-type Unpaid string
 
 // The treatments of unpaid interest.
 const (
-	Capitalise       Unpaid = "capitalizar"         // joins the balance and bears interest
-	SeparateAccount  Unpaid = "conta_apartada"      // is kept apart, corrected only
-	CapitaliseYearly Unpaid = "capitalizacao_anual" // is kept apart, and joins the balance once a year
+	Capitalise       = model.Capitalise
+	SeparateAccount  = model.SeparateAccount
+	CapitaliseYearly = model.CapitaliseYearly
 )
 
-// Terms is a contract as agreed, or as a scenario would have it. A scenario is
-// a copy of the contract with some fields replaced: the Nums it inherits stay
-// the same pointers, which is how one workbook cell feeds every scenario.
-// Amounts are made with calc.Amount, rates (as fractions) with calc.Input.
-// Start from DefaultTerms.
-type Terms struct {
-	Kind     Kind
-	Signed   calendar.Date
-	Amount   *calc.Num     // financed, in the currency of Signed, before any ExcludedFees
-	Count    int           // due dates, those of the grace period included
-	Period   int           // months between due dates: 1, 3, 6 or 12
-	FirstDue calendar.Date // zero: one period after signing
-
-	System        System
-	Compounding   int         // SimpleInterest: months between capitalisations; 0 for none
-	Amortisations []*calc.Num // Variable: one per due date after the grace period
-	Rate          Rate
-	ActualDays    bool      // interest by actual days over 30
-	ProRata       bool      // the first period by its length, compounded; the others whole
-	CountStated   bool      // the case names the count, so Run does not infer it
-	RateGoverns   bool      // the printed rate prevails over a fixed instalment
-	Instalment    *calc.Num // the first one as stated, CES included; nil to compute it
-	CES           *calc.Num // calc.One when there is none
-	Grace         Grace
-	Gradient      *Gradient
-
-	Accessories []Accessory
-	Property    *calc.Num // value of the security; may be nil
-
-	Correction    series.Index // of the balance
-	Raise         Raise        // of the instalment
-	IncomeCap     *IncomeCap
-	Unpaid        Unpaid
-	SeparateFirst bool // a surplus pays the separate account before the balance (Código Civil art. 354)
-	AmortiseFirst bool // the balance is corrected after the amortisation
-	Rounding      calc.Rounding
-
-	Start     *Position
-	Events    []Event
-	FCVS      bool // the fund covers the residual
-	Extension int  // instalments over which a residual is refinanced
-
-	AmortiseExcess bool         // an overpayment reduces the balance instead of being refunded
-	DeflateEarly   bool         // an early payment meets the instalment deflated pro rata
-	Late           *LateCharges // nil: the case states none; empty: a scenario removed them
-
-	Released     *calc.Num // net amount received; may be nil
-	Fees         []Fee     // financed, so part of Amount
-	ExcludedFees []Fee     // of those, or the IOF, the ones taken out of Amount
-	IOF          *IOF
-	Market       *series.Series // BCB average to compare the rate with; may be nil
-
-	Account AccountTerms
-
-	// OwnRate marks a scenario that names its rate, system, compounding or count.
-	// It starts from Rate, even when that is the contract's printed one.
-	OwnRate bool
-	// Settlement, if not nil, replaces the case's in a scenario. Its Date is ignored.
-	Settlement *Settlement
-
-	// The rest is set by Run, on the terms of its Result.
-
-	// Practised, if not nil, is the rate of one period at which the ledger ran in
-	// place of Rate: the one that a fixed instalment implies.
-	Practised *calc.Num
-	// CountInferred tells that ActualDays or ProRata was taken from the stated instalment.
-	CountInferred bool
-
-	solved  *solution // how Practised was found
-	tried   DayCount  // a count that is only tried against the stated instalment
-	rebuilt bool      // an account's interest is computed even if no term changed
-}
-
-// DefaultTerms returns the terms that hold where a case is silent.
-func DefaultTerms() Terms {
-	return Terms{
-		Period: 1, System: Price, CES: calc.One, Raise: Raise{Mode: FollowBalance},
-		Unpaid: Capitalise, Rounding: calc.HalfUp,
-	}
-}
-
-// Due returns the k-th due date; Due(0) is the signing. Each counts from one
-// anchor, so 31 January is followed by 28 February and 31 March.
-func (t *Terms) Due(k int) calendar.Date {
-	switch {
-	case k == 0:
-		return t.Signed
-	case t.FirstDue == 0:
-		return t.Signed.AddMonths(k * t.Period)
-	}
-	return t.FirstDue.AddMonths((k - 1) * t.Period)
-}
-
-// Balanced reports whether the instalment was drawn to repay the debt, in which
-// case the last one clears what rounding left.
-func (t *Terms) Balanced() bool {
-	stated := t.Instalment != nil || t.Start != nil && t.Start.Instalment != nil
-	return t.Raise.Mode == FollowBalance && !t.HasCES() && !stated && t.Gradient == nil
-}
-
-// CapitalisesAt reports whether instalment k is the first due on or after an
-// anniversary of the signing, which is when a yearly capitalisation falls.
-func (t *Terms) CapitalisesAt(k int) bool { return t.completes(k, monthsInYear) }
-
-// HasCES reports whether a CES moves the instalment.
-func (t *Terms) HasCES() bool { return t.CES.Cmp(calc.One) != 0 }
-
-// Reading says how a rate stated for one span gives the rate of another.
-type Reading string
-
-// The readings. Empty is right only for a rate stated for the instalments' own span.
+// The readings.
 const (
-	Nominal   Reading = "nominal" // in proportion
-	Effective Reading = "efetiva" // by the equivalent root
+	Nominal   = model.Nominal
+	Effective = model.Effective
 )
 
-// Rate is an interest rate as stated. The zero Rate, for an account's
-// scenario, means the rate charged in each period.
-type Rate struct {
-	Value   *calc.Num // a fraction; nil when Implied or from a Series
-	Span    int       // months that Value is for
-	Reading Reading
-
-	// Implied asks for the rate that gives the contract's stated instalment. It
-	// is solved once, on the contract as signed.
-	Implied bool
-	// Series gives a monthly percentage: for a loan that of the month of
-	// signing, for an account that of each closing.
-	Series series.Index
-	// AtMostCharged keeps the contract's rate where it is the lower (STJ Súmula 530).
-	AtMostCharged bool
-}
-
-// Stated reports whether any rate is named.
-func (r Rate) Stated() bool { return r.Value != nil || r.Implied || r.Series.Series != nil }
-
-// Grace is the first Count due dates, on which nothing is amortised.
-type Grace struct {
-	Count        int
-	InterestPaid bool // otherwise it goes unpaid, and follows Terms.Unpaid
-}
-
-// Gradient is the série em gradiente: a discounted first instalment that then
-// grows every period. A stated instalment already holds the discount.
-type Gradient struct {
-	Discount *calc.Num
-	Increase *calc.Num
-	From     int // first instalment that grows
-	Through  int // last one that grows; 0: until the full instalment is reached
-}
-
-// Basis is what an accessory is charged on.
-type Basis string
-
-// The bases. Empty is a fixed amount.
+// The bases.
 const (
-	OfBalance  Basis = "saldo"    // the balance after the period's amortisation
-	OfProperty Basis = "garantia" // the property's value; it then follows the PES/CP raises
-	OfAmount   Basis = "valor"    // the amount financed; likewise
+	OfBalance  = model.OfBalance
+	OfProperty = model.OfProperty
+	OfAmount   = model.OfAmount
 )
-
-// Accessory is a premium or fee due with each instalment. With Terms.Start a
-// fixed one is the amount in force at that position.
-type Accessory struct {
-	Name  string
-	Basis Basis
-	Value *calc.Num // an amount, or a fraction of the Basis
-
-	// CheckRate, if not nil, is the rate that a fixed premium should be of CheckBasis.
-	CheckRate  *calc.Num
-	CheckBasis Basis
-}
-
-// RaiseMode says what readjusts the instalment.
-type RaiseMode string
 
 // The modes of readjustment.
 const (
-	FollowBalance RaiseMode = "saldo"
-	NoRaise       RaiseMode = "nenhum"
-	BySeries      RaiseMode = "serie" // PES/CP
+	FollowBalance = model.FollowBalance
+	NoRaise       = model.NoRaise
+	BySeries      = model.BySeries
 )
 
-// Raise is the readjustment of the instalment.
-type Raise struct {
-	Mode  RaiseMode
-	Index series.Index // BySeries
-	// YearlyIn, if not 0, gathers the raises and passes them on once a year, on
-	// the first due date in or after that month (1 to 12).
-	YearlyIn int
-}
-
-// IncomeCap limits a PES/CP raise so that the instalment and its fixed
-// accessories stay within a share of income. What is held back is passed on
-// with later raises. Between two proofs, income follows the category's raises;
-// before the first there is no cap.
-type IncomeCap struct {
-	Share   *calc.Num
-	Incomes []Income // oldest first
-}
-
-// Income is the family's income proved for a month, in the currency of its first day.
-type Income struct {
-	Month  calendar.Month
-	Amount *calc.Num
-}
-
-// Position starts the ledger after instalment After, in that day's currency.
-type Position struct {
-	After      int
-	Balance    *calc.Num
-	Separate   *calc.Num // may be nil
-	Instalment *calc.Num // the one numbered After; nil to draw it from Balance
-}
-
-// EventKind is something that happens during a loan.
-type EventKind string
-
-// The events. The first four take Event.N and apply from that instalment's own
-// interest; the last two take Event.Date.
+// The events.
 const (
-	NewRate       EventKind = "juros"
-	Pause         EventKind = "pausa"
-	SetInstalment EventKind = "prestacao"
-	// AddArrears closes what is unpaid of the earlier instalments and adds Amount
-	// to the debt or, when it is nil, what that comes to on the day.
-	AddArrears EventKind = "incorporacao"
-	Prepayment EventKind = "amortizacao_extra"
-	Payoff     EventKind = "quitacao"
+	NewRate       = model.NewRate
+	Pause         = model.Pause
+	SetInstalment = model.SetInstalment
+	AddArrears    = model.AddArrears
+	Prepayment    = model.Prepayment
+	Payoff        = model.Payoff
 )
 
-// Event is one change in a loan's life. Amount is in the currency of its day.
-type Event struct {
-	Kind   EventKind
-	N      int
-	Date   calendar.Date
-	Rate   Rate      // NewRate: a stated Value
-	Count  int       // Pause: due dates skipped
-	Amount *calc.Num // SetInstalment, AddArrears, Prepayment, Payoff
-
-	LowerInstalment bool // Prepayment: keep the term; otherwise the term is shortened
-	// PresentValue makes a Payoff meet the instalments left discounted at the
-	// contract's rate, which is the balance plus the interest of the days run.
-	PresentValue bool
-}
-
-// LateCharges is what the contract adds to a late instalment. Rates are
-// monthly, simple, by days over 30; any may be nil.
-type LateCharges struct {
-	Correction  bool // pro rata, by the balance's index
-	Contractual bool // the contract's own interest
-	Default     *calc.Num
-	Fine        *calc.Num // once
-	Permanence  *calc.Num // comissão de permanência
-}
-
-// Fee is a charge financed with the loan.
-type Fee struct {
-	Name   string
-	Amount *calc.Num
-}
-
-// IOF is the tax on the loan.
-type IOF struct {
-	Daily, Additional *calc.Num // both nil when only Charged is known
-	OnAmortisation    bool      // each instalment's principal is its amortisation, not its present value
-	Charged           *calc.Num // may be nil
-}
-
-// AccountTerms are the terms that only an overdraft or a card has.
-type AccountTerms struct {
-	Closings    []calendar.Date // besides the dates on which interest was charged
-	ClosingDay  int             // if not 0, a closing on this day of every month
-	Limits      []Limit         // oldest first
-	CreditEarns bool            // a balance in credit earns the scenario's rate
-	// PerEntry keeps the lender's balances, and refunds each overcharge from its own day.
-	PerEntry  bool
-	Removed   []int    // entries taken out, as indexes into Case.Entries
-	RemovedAs []string // the fee names that chose them
-}
-
-// Limit is the credit limit from a day on, in that day's currency.
-type Limit struct {
-	From   calendar.Date // zero: from the start
-	Amount *calc.Num
-}
+// The counts.
+const (
+	WholePeriods = model.WholePeriods
+	ProRataFirst = model.ProRataFirst
+	ActualDays   = model.ActualDays
+	LinearFirst  = model.LinearFirst
+	Days365      = model.Days365
+)

@@ -84,7 +84,7 @@ type permanence struct {
 
 // withCeilings adds them to an analysis.
 func (a analysis) withCeilings(res *engine.Result) analysis {
-	found := res.Ceilings()
+	found := engine.MeasureCeilings(res)
 	a.ceilings = ceilings{Overdraft: newOverdraftCap(found.Overdraft), Revolving: newRevolving(found.Revolving), Card: newCardCap(found.Card)}
 	if f := found.Fine; f != nil {
 		a.Fine = &fineCap{lateCharge{date(f.From), f.InPeriod, percent(f.Rate), f.Exceeds, f.Count, f.Above, amount(f.Charged), amount(f.Excess)}, percent(f.Cap)}

@@ -92,7 +92,7 @@ type LimiteDaComissao struct {
 
 // Limites is nil when no limit was measured.
 func (c *Caso) Limites() *Limites {
-	found := c.res.Ceilings()
+	found := engine.MeasureCeilings(c.res)
 	if found == (engine.Ceilings{}) {
 		return nil
 	}

@@ -114,7 +114,7 @@ func (n *Normas) Custos() []Norma {
 // Limites is the rules that the contract's charges were measured against.
 func (n *Normas) Limites() []Norma {
 	var list []Norma
-	found := n.res.Ceilings()
+	found := engine.MeasureCeilings(n.res)
 	add := func(tested bool, subject law.Subject) {
 		if tested {
 			list = append(list, n.on(subject)...)

@@ -1,0 +1,119 @@
+package analysis
+
+import (
+	"laudo/engine/calc"
+	"laudo/engine/internal/accrual"
+	"laudo/engine/internal/law"
+	"laudo/engine/internal/model"
+	"laudo/engine/internal/units"
+)
+
+// Ceilings measures the contract as agreed.
+func Ceilings(res *model.Result) model.Ceilings {
+	sc := res.Scenarios[0]
+	switch sc.Terms.Kind {
+	case model.Overdraft:
+		return model.Ceilings{Overdraft: checkOverdraft(sc)}
+	case model.Card:
+		bills := cardBills(sc, res.Case.Entries)
+		return model.Ceilings{Revolving: checkRevolving(bills), Card: checkCard(bills)}
+	case "", model.Civil:
+		return model.Ceilings{}
+	}
+	return model.Ceilings{Fine: checkFine(res), Permanence: checkPermanence(res)}
+}
+
+func checkOverdraft(sc *model.Scenario) *model.OverdraftCheck {
+	limit := law.ChargeLimits().Overdraft
+	check := &model.OverdraftCheck{From: limit.From, Cap: limit.Rate, Excess: calc.Zero}
+	for i := range sc.Periods {
+		p := &sc.Periods[i]
+		switch {
+		case p.Closing < limit.From || p.Interest.CentsSign() <= 0:
+		case p.Debit.Sign() == 0:
+			check.Untested++
+		default:
+			check.Tested++
+			atCap := calc.HalfUp.Round(p.Debit.Mul(limit.Rate).Div(units.MonthDays))
+			if excess := p.Interest.Sub(atCap); excess.CentsSign() > 0 {
+				check.Above, check.Excess = append(check.Above, model.ClosingAbove{Period: p, AtCap: atCap, Excess: excess}), check.Excess.Add(excess)
+			}
+		}
+	}
+	if check.Tested+check.Untested == 0 {
+		return nil
+	}
+	return check
+}
+
+// lateExcess takes a function that gives a late item's charge and its limit.
+func lateExcess(res *model.Result, measure func(it *model.Item) (charge, limit *calc.Num)) model.LateExcess {
+	var found model.LateExcess
+	var charged, excess units.Total
+	bore, above := map[int]bool{}, map[int]bool{} // by instalment
+	for it, in := range res.Scenarios[0].LateItems() {
+		charge, limit := measure(it)
+		if charge.CentsSign() <= 0 {
+			continue
+		}
+		bore[it.N] = true
+		charged.Add(in, charge)
+		if over := charge.Sub(limit); over.CentsSign() > 0 {
+			above[it.N] = true
+			excess.Add(in, over)
+		}
+	}
+	found.Count, found.Above = len(bore), len(above)
+	found.Charged, found.Excess = charged.In(res.Currency, calc.HalfUp), excess.In(res.Currency, calc.HalfUp)
+	return found
+}
+
+func checkFine(res *model.Result) *model.FineCheck {
+	most := law.ChargeLimits().Fine
+	t := &res.Scenarios[0].Terms
+	if t.Late == nil || t.Late.Fine == nil || t.Late.Fine.Sign() == 0 {
+		return nil
+	}
+	return &model.FineCheck{
+		From: most.From, InPeriod: t.Signed >= most.From, Rate: t.Late.Fine, Cap: most.Rate, Exceeds: t.Late.Fine.Cmp(most.Rate) > 0,
+		LateExcess: lateExcess(res, func(it *model.Item) (charge, limit *calc.Num) {
+			return it.Late.Fine, t.Rounding.Round(model.LateBase(&it.Late).Mul(most.Rate))
+		}),
+	}
+}
+
+// comparedPlaces is the places of a fraction that a document prints as a rate.
+const comparedPlaces = 6
+
+func checkPermanence(res *model.Result) *model.PermanenceCheck {
+	abolished := law.ChargeLimits().NoPermanence.From
+	t := &res.Scenarios[0].Terms
+	late := t.Late
+	if late == nil || late.Permanence == nil || late.Permanence.Sign() == 0 {
+		return nil
+	}
+	check := &model.PermanenceCheck{
+		From: abolished, InPeriod: t.Signed >= abolished,
+		Rate: late.Permanence, Contractual: res.Analysis.Rates.Monthly, Default: calc.Zero,
+	}
+	if late.Default != nil {
+		check.Default = late.Default
+	}
+	check.Sum = check.Contractual.Add(check.Default)
+	check.Exceeds = check.Rate.Value().Round(comparedPlaces).GreaterThan(check.Sum.Value().Round(comparedPlaces))
+	check.LateExcess = lateExcess(res, func(it *model.Item) (charge, limit *calc.Num) {
+		// The rates are added before rounding, so a comissão equal to their sum never passes it by a cent.
+		monthly := agreedMonthly(res.Scenarios[0].Schedule, it.N, check.Contractual).Add(check.Default)
+		limit = t.Rounding.Round(model.LateBase(&it.Late).Mul(monthly).Mul(units.Count(it.DaysLate)).Div(units.MonthDays))
+		return it.Late.Permanence, limit.Add(it.Late.Fine)
+	})
+	return check
+}
+
+// agreedMonthly is the monthly rate at instalment n, given the one at signing.
+func agreedMonthly(s *model.Schedule, n int, signed *calc.Num) *calc.Num {
+	if rate := s.At(n).Rate; rate != s.At(0).Rate {
+		return accrual.Over(*rate, 1)
+	}
+	return signed
+}

@@ -1,0 +1,181 @@
+package analysis
+
+import (
+	"slices"
+	"strconv"
+
+	"laudo/engine/calc"
+	"laudo/engine/calendar"
+	"laudo/engine/internal/model"
+	"laudo/engine/internal/units"
+)
+
+// weigher reruns a case under the other readings.
+type weigher struct {
+	c      *model.Case // as it was given
+	res    *model.Result
+	totals func(*model.Case) *model.Result
+	found  []model.Premise
+}
+
+// Premises returns the defaults whose other usual reading moves a result. totals
+// computes a case for its totals alone, and returns nil if it cannot.
+func Premises(c *model.Case, res *model.Result, totals func(*model.Case) *model.Result) []model.Premise {
+	w := &weigher{c: c, res: res, totals: totals}
+	if !c.Theses[0].Terms.Kind.IsAccount() {
+		w.weighRate()
+		w.weighPayments()
+	}
+	if w.anyScenario(keepsInterestApart) {
+		w.tryTerms(model.PremiseSurplus, "conta_apartada", func(t *model.Terms) { t.SeparateFirst = true })
+	}
+	w.weighCorrection()
+	w.weighBase()
+	return w.found
+}
+
+func (w *weigher) anyScenario(holds func(*model.Scenario) bool) bool {
+	return slices.ContainsFunc(w.res.Scenarios, holds)
+}
+
+func keepsInterestApart(sc *model.Scenario) bool {
+	return slices.ContainsFunc(sc.Rows, func(r model.Row) bool { return r.Separate.Sign() > 0 }) ||
+		slices.ContainsFunc(sc.Days, func(d model.Day) bool { return d.Separate.Sign() > 0 })
+}
+
+func overpays(sc *model.Scenario) bool {
+	return slices.ContainsFunc(sc.Items, func(it model.Item) bool { return it.N > 0 && it.Difference.Sign() > 0 })
+}
+
+func (w *weigher) weighRate() {
+	contract := &w.res.Case.Theses[0].Terms
+	if contract.Practised != nil && !contract.Rate.Implied {
+		w.try(model.Premise{Key: model.PremiseRate, Value: "taxa"}, func(c *model.Case) {
+			for i := range c.Theses {
+				thesis := &c.Theses[i]
+				thesis.Terms.RateGoverns = thesis.Terms.RateGoverns || !w.stated(thesis.ID, model.PremiseRate)
+				if slices.Contains(c.Usual.Redated, thesis.ID) {
+					thesis.Terms.Instalment = contract.Instalment
+				}
+			}
+		})
+	}
+	other := model.ActualDays
+	switch {
+	case !contract.System.InterestOnBalance():
+		return
+	case contract.CountInferred:
+		other = model.WholePeriods
+	case model.FirstPeriodBroken(contract):
+		other = model.ProRataFirst
+	}
+	w.tryTerms(model.PremiseCount, string(other), func(t *model.Terms) {
+		t.CountStated = true
+		if t.System.InterestOnBalance() {
+			model.SetCount(t, other)
+		}
+	})
+}
+
+func (w *weigher) weighPayments() {
+	if !w.c.HasPayments {
+		return
+	}
+	if w.anyScenario((*model.Scenario).MostlyOpen) {
+		due := model.LastRow(w.res.Scenarios[0]).N
+		w.try(model.Premise{Key: model.PremiseUnlisted, Value: strconv.Itoa(due)}, func(c *model.Case) { c.PaidThrough = due })
+	}
+	if slices.ContainsFunc(w.c.Payments, func(p model.Payment) bool { return p.N == 0 }) {
+		w.try(model.Premise{Key: model.PremiseImputation, Value: "mais_antiga"}, func(c *model.Case) { c.OldestFirst = true })
+	}
+	if w.anyScenario(overpays) {
+		w.tryTerms(model.PremiseExcess, "amortizar", func(t *model.Terms) { t.AmortiseExcess = true })
+		w.trySettlement(model.Premise{Key: model.PremiseSetOff, Value: "nos_vencimentos"}, func(s *model.Settlement) { s.SetOff = true })
+	}
+}
+
+func (w *weigher) weighCorrection() {
+	index := w.c.Usual.Index
+	updated := func(sc *model.Scenario) bool { return sc.Update != nil && len(sc.Update.Months) > 1 }
+	if index.Series == nil || !w.anyScenario(updated) {
+		return
+	}
+	p := model.Premise{Key: model.PremiseCorrection, Value: index.Series.Name}
+	if _, last := index.Series.Range(); last < w.res.Base.Month()-calendar.Month(index.Lag) {
+		p.LastPublished = last
+	}
+	w.trySettlement(p, func(s *model.Settlement) {
+		s.Correction, s.LastPublished = []model.CorrectionPeriod{{Index: index}}, s.LastPublished || p.LastPublished != 0
+	})
+}
+
+// weighBase tries the day of the last payment, and the day of the document.
+func (w *weigher) weighBase() {
+	days := []calendar.Date{w.c.Usual.Date}
+	if n := len(w.res.Payments); n > 0 {
+		days = slices.Insert(days, 0, w.res.Payments[n-1].Date)
+	}
+	for _, day := range slices.Compact(days) {
+		if day != 0 && day != w.res.Base {
+			w.try(model.Premise{Key: model.PremiseBase, Value: day.String()}, func(c *model.Case) { c.Settlement.Date = day })
+		}
+	}
+}
+
+func (w *weigher) stated(id string, key model.PremiseKey) bool {
+	return slices.Contains(w.c.Usual.Stated[id], key)
+}
+
+// tryTerms changes the terms of each scenario that leaves the key alone.
+func (w *weigher) tryTerms(key model.PremiseKey, value string, change func(*model.Terms)) {
+	w.try(model.Premise{Key: key, Value: value}, func(c *model.Case) {
+		for i := range c.Theses {
+			if !w.stated(c.Theses[i].ID, key) {
+				change(&c.Theses[i].Terms)
+			}
+		}
+	})
+}
+
+// trySettlement changes the case's settlement, and that of each scenario that leaves the key alone.
+func (w *weigher) trySettlement(p model.Premise, change func(*model.Settlement)) {
+	w.try(p, func(c *model.Case) {
+		change(&c.Settlement)
+		for i := range c.Theses {
+			if t := &c.Theses[i].Terms; t.Settlement != nil && !w.stated(c.Theses[i].ID, p.Key) {
+				own := *t.Settlement
+				change(&own)
+				t.Settlement = &own
+			}
+		}
+	})
+}
+
+// try reruns a copy of the case, changed, and keeps the premise if a result moves.
+// A reading that cannot be computed is passed over.
+func (w *weigher) try(p model.Premise, change func(*model.Case)) {
+	if w.stated(w.c.Theses[0].ID, p.Key) {
+		return
+	}
+	c := *w.c
+	c.Theses = slices.Clone(c.Theses)
+	for i := range c.Theses {
+		c.Theses[i].Changes = nil
+	}
+	change(&c)
+	other := w.totals(&c)
+	if other == nil {
+		return
+	}
+	p.Base = other.Base
+	for i, sc := range w.res.Scenarios {
+		own, final := calc.Const(sc.Summary.Final.Cents()), calc.Const(other.Scenarios[i].Summary.Final.Cents())
+		moved := calc.Const(units.Convert(final, other.Currency, w.res.Currency).Sub(own).Cents())
+		if moved.Reaches(calc.One) && moved.Value().Abs().Shift(2).GreaterThan(own.Value().Abs()) {
+			p.Effects = append(p.Effects, model.Effect{Scenario: sc, Final: final, Change: moved})
+		}
+	}
+	if len(p.Effects) > 0 {
+		w.found = append(w.found, p)
+	}
+}

@@ -1,0 +1,152 @@
+// Package indexing reads index series for a calculation, and notes the months that they lack.
+package indexing
+
+import (
+	"laudo/engine/calc"
+	"laudo/engine/calendar"
+	"laudo/engine/internal/model"
+	"laudo/engine/internal/units"
+	"laudo/engine/series"
+)
+
+// Reader gives the factors and rates of series. Where a key is asked for, it is
+// the case file's key that a missing month is blamed on.
+type Reader struct {
+	Book *series.Book // every value read
+	// StopAtLastPublished takes a month past a series' end as no change, with a warning.
+	StopAtLastPublished bool
+
+	log   *model.Log
+	parts map[monthPart]*calc.Num
+}
+
+// NewReader returns a reader that has read nothing.
+func NewReader(log *model.Log) *Reader {
+	return &Reader{Book: &series.Book{}, log: log, parts: map[monthPart]*calc.Num{}}
+}
+
+// Copy returns a reader whose further readings and notes are not r's.
+func (r *Reader) Copy(log *model.Log) *Reader {
+	other := *r
+	other.Book, other.log = r.Book.Copy(), log
+	return &other
+}
+
+// missing records a month that a series lacks. The calculation goes on without
+// it only to find the other faults.
+func (r *Reader) missing(s *series.Series, m calendar.Month, day int, key string) {
+	note := model.Note{Code: model.MissingMonth, Key: key, Series: s, Month: m, Scenario: r.log.Scenario}
+	if s.Daily != nil {
+		note.Date = m.On(day)
+	}
+	for i, n := range r.log.Notes {
+		if n.Code == model.MissingMonth && n.Series == s {
+			if m < n.Month {
+				r.log.Notes[i] = note
+			}
+			return
+		}
+	}
+	r.log.Notes = append(r.log.Notes, note)
+}
+
+// stopsBefore reports whether the case lets a series end before month m, and tells so if it does.
+func (r *Reader) stopsBefore(ix series.Index, m calendar.Month, day int) bool {
+	if !r.StopAtLastPublished || !r.Ended(ix, m, day) {
+		return false
+	}
+	r.log.Warn(model.Note{Code: model.LastPublished, Key: "apuracao", Series: ix.Series, Month: r.Book.Use(ix.Series).Last})
+	return true
+}
+
+// MonthFactor is the factor that a due date in month m takes.
+func (r *Reader) MonthFactor(ix series.Index, m calendar.Month, day int, key string) *calc.Num {
+	factor, gap := r.Book.Use(ix.Series).Factor(m-calendar.Month(ix.Lag), day)
+	if factor == nil {
+		if !r.stopsBefore(ix, m, day) {
+			r.missing(ix.Series, gap, day, key)
+		}
+		return calc.One
+	}
+	return factor
+}
+
+// MonthRate is the monthly rate that a series gives for month m.
+func (r *Reader) MonthRate(ix series.Index, m calendar.Month, key string) *calc.Num {
+	rate, gap := r.Book.Use(ix.Series).Rate(m - calendar.Month(ix.Lag))
+	if rate == nil {
+		if key != "apuracao" || !r.stopsBefore(ix, m, 1) {
+			r.missing(ix.Series, gap, 1, key)
+		}
+		return calc.Zero
+	}
+	return rate
+}
+
+// Chain multiplies the factors of the months after from, through to.
+func (r *Reader) Chain(ix series.Index, from, to calendar.Month, day int) *calc.Num {
+	factor := calc.One
+	for m := from + 1; ix.Series != nil && m <= to; m++ {
+		factor = factor.Mul(r.MonthFactor(ix, m, day, "correcao_saldo"))
+	}
+	return factor
+}
+
+// Raises is Chain for a PES/CP series, in which a month without a value had no
+// raise. An official series, though, says nothing of the months outside it.
+func (r *Reader) Raises(ix series.Index, from, to calendar.Month, day int) *calc.Num {
+	use := r.Book.Use(ix.Series)
+	factor := calc.One
+	for m := from + 1; m <= to; m++ {
+		if ix.Series.Official {
+			factor = factor.Mul(r.MonthFactor(ix, m, day, "reajuste_prestacao"))
+		} else {
+			factor = factor.Mul(use.Raise(m-calendar.Month(ix.Lag), day))
+		}
+	}
+	return factor
+}
+
+// ProRata corrects from a due date to any later day: whole months by their
+// factors, and the days left by that share of the next month's, as a power.
+func (r *Reader) ProRata(ix series.Index, from, to calendar.Date, anniversary int) *calc.Num {
+	if ix.Series == nil || to <= from {
+		return calc.One
+	}
+	m := to.Month()
+	if m.On(anniversary) > to {
+		m--
+	}
+	factor := r.Chain(ix, from.Month(), m, anniversary)
+	if turn := m.On(anniversary); turn < to {
+		part := r.MonthFactor(ix, m+1, anniversary, "correcao_saldo")
+		factor = factor.Mul(r.part(part, int(to-turn), int((m+1).On(anniversary)-turn)))
+	}
+	return factor
+}
+
+// monthPart is some days of a month's factor.
+type monthPart struct {
+	factor     *calc.Num
+	days, span int
+}
+
+// part is a factor raised to a share of its days. Scenarios ask for the same
+// ones, and roots are slow, so they are kept.
+func (r *Reader) part(factor *calc.Num, days, span int) *calc.Num {
+	key := monthPart{factor, days, span}
+	if known := r.parts[key]; known != nil {
+		return factor.PowLike(units.Count(days), int64(span), known)
+	}
+	r.parts[key] = factor.Pow(units.Count(days), int64(span))
+	return r.parts[key]
+}
+
+// Ended reports whether month m of a due date lies past the end of the series.
+func (r *Reader) Ended(ix series.Index, m calendar.Month, day int) bool {
+	if ix.Series == nil {
+		return false
+	}
+	use, wanted := r.Book.Use(ix.Series), m-calendar.Month(ix.Lag)
+	return wanted > use.Last || wanted == use.Last && !use.Has(wanted, day)
+}

@@ -1,0 +1,87 @@
+package loan
+
+import (
+	"github.com/shopspring/decimal"
+
+	"laudo/engine/calc"
+	"laudo/engine/internal/accrual"
+	"laudo/engine/internal/model"
+	"laudo/engine/internal/units"
+)
+
+// solveFixed sets the rate at which the stated instalments repay the loan.
+func (r *Run) solveFixed(t *model.Terms) {
+	if total := t.Instalment.Mul(units.Count(t.Count - t.Grace.Count)); total.Cmp(model.Financed(t)) < 0 {
+		if !t.Rate.Implied {
+			r.Log.Warn(model.Note{Code: model.InstalmentsTooLow, Key: "prestacao", Amount: total.Value(), Other: model.Financed(t).Value()})
+		}
+		return
+	}
+	rate, ok := r.PractisedRate(t)
+	if !ok {
+		r.Log.Add(model.Note{Code: model.RateUnsolved, Key: "prestacao"})
+		return
+	}
+	how := &model.Solution{Unpaid: t.Unpaid}
+	if apart, differs := r.rateKeptApart(t, rate); differs {
+		model.SetPractised(t, calc.Input(apart), how)
+		return
+	}
+	model.SetPractised(t, r.approach(t, rate, how), how)
+	how.Anchored = r.drifts(t)
+}
+
+// rateKeptApart solves the whole ledger of a contract that keeps unpaid interest
+// apart, and reports whether that gives another rate than Price's formula.
+func (r *Run) rateKeptApart(t *model.Terms, formula decimal.Decimal) (decimal.Decimal, bool) {
+	if t.Unpaid == model.Capitalise {
+		return formula, false
+	}
+	trial := model.AsSigned(t)
+	trial.Rounding = calc.Exact
+	miss := func(rate decimal.Decimal) decimal.Decimal {
+		model.SetPractised(trial, calc.Const(rate), nil)
+		over := calc.Zero
+		for _, row := range r.SignedPlan(trial).Rows[t.Grace.Count:] {
+			over = over.Add(row.Instalment).Sub(t.Instalment)
+		}
+		return over.Value()
+	}
+	if miss(formula).Abs().LessThan(decimal.New(1, -6)) {
+		return formula, false
+	}
+	return accrual.Solve(t.Period, units.MonthsInYear, miss)
+}
+
+// A workbook reaches the practised rate by Newton's method, from the solved one.
+const newtonSteps = 4
+
+var (
+	newtonStride = calc.Const(decimal.New(1, -6))
+	// Below leastLiveRate a spreadsheet's fifteen digits do not hold Price's formula.
+	leastLiveRate = decimal.New(1, -5)
+)
+
+// approach returns a solved rate as a figure that follows the amount and the instalment.
+func (r *Run) approach(t *model.Terms, solved decimal.Decimal, how *model.Solution) *calc.Num {
+	if solved.LessThan(leastLiveRate) {
+		return calc.Input(solved)
+	}
+	instalment := r.instalmentAt(t, model.Capitalise)
+	rate := calc.Const(solved)
+	for range newtonSteps {
+		at := instalment(rate)
+		how.Steps = append(how.Steps, rate, at)
+		rate = rate.Add(t.Instalment.Sub(at).Mul(newtonStride).Div(instalment(rate.Add(newtonStride)).Sub(at)))
+	}
+	return rate
+}
+
+// drifts reports whether rounding would turn the last row's interest negative,
+// or move it by over a tenth of the instalment.
+func (r *Run) drifts(t *model.Terms) bool {
+	rows := r.SignedPlan(model.AsSigned(t)).Rows
+	last := &rows[len(rows)-1]
+	moved := last.Interest.Sub(last.Base.Mul(last.Rate)).Value().Abs()
+	return len(rows) < t.Count || last.Interest.CentsSign() < 0 || moved.Shift(1).GreaterThan(t.Instalment.Value())
+}

@@ -1,0 +1,90 @@
+package loan
+
+import (
+	"laudo/engine/calc"
+	"laudo/engine/calendar"
+	"laudo/engine/internal/model"
+	"laudo/engine/internal/units"
+)
+
+// daysLate counts from the due date, unless the day is no later than the first
+// on which banks opened.
+func daysLate(due, day calendar.Date) int {
+	if day <= due || day <= due.NextBusinessDay() {
+		return 0
+	}
+	return int(day - due)
+}
+
+// noLate is the late charges of an instalment paid in time.
+func noLate() model.Late {
+	z := calc.Zero
+	return model.Late{Uncovered: z, Correction: z, Contractual: z, Default: z, Fine: z, Permanence: z, Total: z}
+}
+
+// lateOnPayment is the late charges on a part of a row's charge that is paid on a day, in that day's currency.
+func (l *ledger) lateOnPayment(row *model.Row, day calendar.Date, part *calc.Num) model.Late {
+	late, days := noLate(), daysLate(row.Due, day)
+	if days == 0 || l.t.Late == nil {
+		return late
+	}
+	late.Uncovered = part
+	if l.t.Late.Correction {
+		factor := l.Indices.ProRata(l.t.Correction, row.Due, day, l.after(row.N).Anniversary)
+		late.Correction = l.round(late.Uncovered.Mul(factor.Sub(calc.One)))
+	}
+	return l.lateInterest(late, row, days)
+}
+
+// lateOnOpen is the late charges on a day, given the uncovered part already corrected to it.
+func (l *ledger) lateOnOpen(e *workingItem, day calendar.Date, uncovered *calc.Num) model.Late {
+	late := noLate()
+	days := daysLate(e.Due, day)
+	if days == 0 || l.t.Late == nil {
+		return late
+	}
+	late.Uncovered = uncovered
+	return l.lateInterest(late, e.row, days)
+}
+
+// lateInterest adds the charges that run on the corrected amount. All are simple.
+func (l *ledger) lateInterest(late model.Late, row *model.Row, days int) model.Late {
+	terms := l.t.Late
+	base := model.LateBase(&late)
+	run := func(on, monthly *calc.Num) *calc.Num {
+		if monthly == nil {
+			return calc.Zero
+		}
+		return l.round(on.Mul(monthly).Mul(units.Count(days)).Div(units.MonthDays))
+	}
+	if terms.Contractual {
+		on := base
+		if barsCapitalisation(l.t) {
+			// The instalment's own interest may not bear interest.
+			on = base.Mul(calc.One.Sub(calc.Min(row.Interest, row.Instalment).DivOr(row.Charge, calc.Zero)))
+		}
+		late.Contractual = run(on, l.monthlyAt(row.N))
+	}
+	late.Default, late.Permanence = run(base, terms.Default), run(base, terms.Permanence)
+	if terms.Fine != nil {
+		late.Fine = l.round(base.Mul(terms.Fine))
+	}
+	late.Total = l.round(late.Correction.Add(late.Contractual).Add(late.Default).Add(late.Fine).Add(late.Permanence))
+	return late
+}
+
+// barsCapitalisation reports whether interest may not bear interest as it falls due.
+func barsCapitalisation(t *model.Terms) bool {
+	return t.Unpaid != model.Capitalise || t.System == model.Gauss || t.System == model.SimpleInterest
+}
+
+// monthlyAt is the monthly rate in force at instalment k.
+func (l *ledger) monthlyAt(k int) *calc.Num {
+	monthly := l.rates[0].Monthly
+	for _, r := range l.rates {
+		if r.n <= k {
+			monthly = r.Monthly
+		}
+	}
+	return monthly
+}

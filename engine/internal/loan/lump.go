@@ -1,0 +1,143 @@
+package loan
+
+import (
+	"cmp"
+	"slices"
+
+	"laudo/engine/calc"
+	"laudo/engine/internal/model"
+	"laudo/engine/internal/units"
+	"laudo/engine/money"
+)
+
+// spreadLumps shares out the payments that name no instalment, each of which comes
+// with the nearest as its N. The shares follow the contract's charges, and are the
+// same in every scenario.
+func (r *Run) spreadLumps(numbered, lumps []model.Payment) []model.Payment {
+	if len(lumps) == 0 {
+		return nil
+	}
+	slices.SortStableFunc(lumps, func(x, y model.Payment) int { return cmp.Compare(x.Date, y.Date) })
+	// Where payments move the later charges, the shares are found again on the new ones.
+	passes, t := 1, r.Contract()
+	if t.AmortiseExcess || slices.ContainsFunc(t.Events, func(e model.Event) bool { return e.Kind == model.AddArrears && e.Amount == nil }) {
+		passes = 3
+	}
+	parts := lumps
+	var spread model.Note
+	for range passes {
+		a := r.newUnpaidCharges(slices.Concat(numbered, parts), numbered)
+		parts, spread = nil, model.Note{Code: model.LumpSpread, Key: "pagamentos"}
+		for _, lump := range lumps {
+			shares := a.share(lump)
+			parts = append(parts, shares...)
+			if shares[0].Whole == nil {
+				continue
+			}
+			if spread.N++; spread.N == 1 {
+				spread.Date, spread.Amount = lump.Date, lump.Amount.Value()
+			}
+		}
+	}
+	if spread.N > 0 && !r.Case.OldestFirst {
+		r.Log.Warn(spread)
+	}
+	return parts
+}
+
+// unpaidCharges is what is unpaid of each of the contract's charges.
+type unpaidCharges struct {
+	*ledger
+	rows   []model.Row
+	unpaid []*calc.Num // by row, in its currency
+}
+
+// newUnpaidCharges runs the contract on some payments, and takes the numbered ones from its charges.
+func (r *Run) newUnpaidCharges(all, numbered []model.Payment) *unpaidCharges {
+	trial := r.Trial()
+	trial.receipts = newReceipts(all)
+	sc := r.newScenario(0)
+	l := trial.evolveScenario(sc)
+	a := &unpaidCharges{ledger: l, rows: slices.Concat(sc.Rows, sc.Spare)}
+	if l.unfinished() {
+		if l.outlasts(l.t, l.after(l.last.N)) != nil {
+			l.mode = projecting
+		}
+		next, _ := l.evolve(l.schedule.Due(l.last.N + 1)) // it may be the nearest
+		a.rows = append(a.rows, next...)
+	}
+	for i := range a.rows {
+		a.unpaid = append(a.unpaid, a.rows[i].Charge)
+	}
+	for _, p := range numbered {
+		if i := p.N - sc.Opening.N - 1; i < len(a.rows) {
+			paid := a.unpaid[i]
+			if p.Amount != nil {
+				paid = units.Convert(p.Amount, money.On(p.Date), a.rows[i].Currency)
+			}
+			a.unpaid[i] = a.unpaid[i].Sub(paid)
+		}
+	}
+	return a
+}
+
+// order lists the rows that a payment meets, in turn: the nearest and then those
+// due by its day, oldest first (Código Civil art. 355). Rows that an incorporation
+// or the payoff had closed are left out.
+func (a *unpaidCharges) order(lump model.Payment) (rows []int) {
+	if payoff := a.schedule.Payoff; payoff != nil && lump.Date > payoff.Date {
+		return nil
+	}
+	first := 0
+	for _, e := range a.t.Events {
+		if e.Kind == model.AddArrears && e.N <= lump.N {
+			first = max(first, e.N)
+		}
+	}
+	for i := range a.rows {
+		switch row := &a.rows[i]; {
+		case row.N == lump.N && !a.Case.OldestFirst:
+			rows = slices.Insert(rows, 0, i)
+		case row.N == lump.N || row.N >= first && row.Due <= lump.Date:
+			rows = append(rows, i)
+		}
+	}
+	return rows
+}
+
+// share splits one payment. What the charges leave of it pays their late charges,
+// and the rest stays on the nearest instalment.
+func (a *unpaidCharges) share(lump model.Payment) []model.Payment {
+	currency, left := money.On(lump.Date), lump.Amount
+	take := func(wanted *calc.Num) *calc.Num {
+		taken := calc.Min(left, calc.Max(calc.Const(wanted.Cents()), calc.Zero))
+		left = left.Sub(taken)
+		return taken
+	}
+	var parts []model.Payment
+	var late []*calc.Num
+	for _, i := range a.order(lump) {
+		row, part := &a.rows[i], lump
+		part.N, part.Amount = row.N, take(units.Convert(a.unpaid[i], row.Currency, currency))
+		if part.Amount.Sign() > 0 {
+			a.unpaid[i] = a.unpaid[i].Sub(units.Convert(part.Amount, currency, row.Currency))
+			parts, late = append(parts, part), append(late, a.lateOnPayment(row, lump.Date, part.Amount).Total)
+		}
+	}
+	nearest := func(p model.Payment) bool { return p.N == lump.N }
+	if len(parts) == 0 || len(parts) == 1 && nearest(parts[0]) {
+		return []model.Payment{lump}
+	}
+	for i := range parts {
+		parts[i].Amount = parts[i].Amount.Add(take(late[i]))
+	}
+	if i := slices.IndexFunc(parts, nearest); i >= 0 {
+		parts[i].Amount = parts[i].Amount.Add(left)
+	} else if left.Sign() > 0 {
+		parts = append(parts, model.Payment{N: lump.N, Date: lump.Date, Amount: left, Deposit: lump.Deposit})
+	}
+	for i := range parts {
+		parts[i].Amount, parts[i].Whole = calc.Amount(parts[i].Amount.Value()), lump.Amount
+	}
+	return parts
+}

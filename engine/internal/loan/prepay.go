@@ -1,0 +1,79 @@
+package loan
+
+import (
+	"slices"
+
+	"laudo/engine/calc"
+	"laudo/engine/internal/loan/posting"
+	"laudo/engine/internal/model"
+	"laudo/engine/internal/units"
+)
+
+// startPrepayments lists the extra amortisations. What the contract paid by an
+// event that the scenario lacks was still paid, and is an overpayment.
+func (l *ledger) startPrepayments() {
+	for _, event := range l.schedule.Prepayments {
+		if event.Date <= l.until {
+			e := newItem(0, event.Date, event.Date)
+			e.event, e.Paid, e.excess = event, event.Amount, event.Amount
+			l.received.items, l.received.waiting = append(l.received.items, e), append(l.received.waiting, e)
+		}
+	}
+	for _, paid := range l.Contract().Events {
+		if model.Dated(&paid) && paid.Amount != nil && paid.Date <= l.until && paid.Date >= l.last.Due && !restates(l.t, paid) {
+			e := newItem(0, paid.Date, paid.Date)
+			e.Paid, e.Difference, e.Unapplied = paid.Amount, paid.Amount, true
+			l.received.items = append(l.received.items, e)
+			l.Log.Warn(model.Note{Code: model.EventUnapplied, Key: "eventos", Date: paid.Date, Amount: paid.Amount.Value()})
+		}
+	}
+	l.prepay(l.last)
+}
+
+// restates reports whether the terms have a payoff, or an extra amortisation, that stands for another's.
+func restates(t *model.Terms, paid model.Event) bool {
+	return slices.ContainsFunc(t.Events, func(e model.Event) bool {
+		return e.Kind == paid.Kind && (e.Kind == model.Payoff || e.Date == paid.Date || e.Amount.Cmp(paid.Amount) == 0)
+	})
+}
+
+// prepay posts at the end of a row what amortises before the next due date.
+func (l *ledger) prepay(row *model.Row) {
+	if len(l.received.waiting) == 0 {
+		return
+	}
+	slices.SortStableFunc(l.received.waiting, func(x, y *workingItem) int { return int(x.Date - y.Date) })
+	next := l.schedule.Due(row.N + 1)
+	for len(l.received.waiting) > 0 && (l.received.waiting[0].Date < next || l.over()) {
+		l.reduceBy(l.received.waiting[0], row)
+		l.received.waiting = l.received.waiting[1:]
+	}
+}
+
+// reduceBy takes an item's excess from the balances, as they stood corrected on its day.
+func (l *ledger) reduceBy(e *workingItem, row *model.Row) {
+	before := row.Balance
+	accrued := l.system.Accrued()
+	grown := l.correctionSince(row, e.Date).Mul(calc.One.Add(accrued))
+	offered := l.step(model.StepPrepayment, row.N, l.round(units.Convert(e.excess, e.Currency, row.Currency).Div(grown)))
+	debt := l.step(model.StepBalanceAfter, row.N, before).Add(row.Separate)
+	taken := l.round(calc.Min(offered, debt))
+
+	after := l.rules.Prepay(posting.Balances{Main: before, Separate: row.Separate}, taken)
+	row.Balance, row.Separate, row.Prepaid = after.Main, after.Separate, l.round(row.Prepaid.Add(taken))
+	l.received.sliceInterest.Add(row.Currency, l.round(taken.Mul(accrued)))
+	e.Amortised = l.round(calc.If(debt.AtLeast(offered), e.excess, units.Convert(taken.Mul(grown), row.Currency, e.Currency)))
+	e.Difference = l.round(e.Paid.Sub(e.Owed).Sub(e.Amortised))
+
+	share := row.Balance.DivOr(before, calc.One)
+	switch {
+	case e.event == nil:
+		l.system.Relieve(share)
+	case e.event.LowerInstalment:
+		l.level.holds = nil
+		l.system.Lower(l.step(model.StepReduction, row.N, share))
+	default:
+		l.level.holds = nil
+		l.end = l.system.Shorten(share)
+	}
+}

@@ -1,0 +1,77 @@
+package loan
+
+import (
+	"laudo/engine/calc"
+	"laudo/engine/calendar"
+	"laudo/engine/internal/model"
+	"laudo/engine/internal/units"
+	"laudo/engine/money"
+)
+
+// received is what a scenario has received so far.
+type received struct {
+	items     []*workingItem
+	collected int            // the last instalment whose payments were taken
+	waiting   []*workingItem // amounts that will reduce the balance, once their day comes
+	// credit is the overpayments less the shortfalls, corrected to the last row, and
+	// coming the payments that will add to it on their day. Only late charges need them.
+	credit *calc.Num
+	coming []*workingItem
+	// sliceInterest is the interest that SimpleInterest's slices paid early bore.
+	sliceInterest units.Total
+}
+
+// workingItem is an Item being worked out.
+type workingItem struct {
+	model.Item
+	row     *model.Row // nil when no row is due
+	payment *model.Payment
+	event   *model.Event // an extra amortisation
+	excess  *calc.Num    // what it offers to the balance
+	kept    *calc.Num    // the part of Difference that it does not offer
+
+	short   *workingItem // becomes Short
+	lacking *calc.Num    // short's Charge, in this item's currency
+	// unpaidLate is, on an instalment's last payment, the late charges that its payments left unpaid.
+	unpaidLate *calc.Num
+	// earlierLate is the same for the payments before this one. Up to it, what this one adds is not overpaid.
+	earlierLate *calc.Num
+	agreed      *calc.Num // the part of an open Charge that the contract also asks
+	settled     bool      // all of an open amount was set off or taken over
+}
+
+func newItem(n int, due, day calendar.Date) *workingItem {
+	z := calc.Zero
+	return &workingItem{lacking: z, unpaidLate: z, earlierLate: z, Item: model.Item{
+		N: n, Due: due, Date: day, Currency: money.On(day), Payment: -1,
+		Paid: z, Charge: z, Late: noLate(), Owed: z, Amortised: z, Difference: z,
+		Net: z, Forgone: z, Advance: z, SetOff: z, Closed: z, Prescribed: z, Carried: z,
+	}}
+}
+
+// left is what is still to be settled of an open amount, or of a payment's difference.
+func (e *workingItem) left() *calc.Num {
+	switch {
+	case e.settled:
+		return calc.Zero
+	case e.Open:
+		return e.Owed.Sub(e.Closed).Sub(e.SetOff)
+	}
+	return e.Net.Add(e.Closed).Sub(e.Advance).Sub(e.SetOff)
+}
+
+// openPart returns the item if it is an open instalment, else its shortfall, or nil.
+func (e *workingItem) openPart() *workingItem {
+	if e.Open {
+		return e
+	}
+	return e.short
+}
+
+func (l *ledger) startReceiving() {
+	l.received.credit, l.received.collected = calc.Zero, l.schedule.Opening
+	if l.mode == actual {
+		l.received.items = make([]*workingItem, 0, max(len(l.receipts.all), l.schedule.DueBy(l.until)))
+		l.startPrepayments()
+	}
+}

@@ -1,0 +1,60 @@
+package loan
+
+import (
+	"cmp"
+	"slices"
+
+	"laudo/engine/calc"
+	"laudo/engine/internal/model"
+	"laudo/engine/internal/units"
+	"laudo/engine/internal/updating"
+	"laudo/engine/money"
+)
+
+// setOff pays each open amount from the overpayments made up to its due date,
+// oldest first. They are compared corrected to the base date, without interest.
+// The items are in the order of their due dates.
+func (l *ledger) setOff(u *updating.Updater) {
+	var credits, debts []*workingItem
+	for _, e := range l.received.items {
+		if open := e.openPart(); open != nil && !open.left().AlwaysZero() {
+			debts = append(debts, open)
+		}
+		if !e.Open && !e.left().AlwaysZero() {
+			credits = append(credits, e)
+		}
+	}
+	slices.SortStableFunc(credits, func(x, y *workingItem) int { return cmp.Compare(x.Date, y.Date) })
+	in := money.On(l.Base)
+	corrected := func(e *workingItem) *calc.Num {
+		return units.Convert(calc.Max(e.left().Sub(e.earlierLate), calc.Zero), e.Currency, in).Mul(u.Month(e.Date.Month()).Factor)
+	}
+	nominal := func(e *workingItem, x *calc.Num) *calc.Num {
+		return l.round(units.Convert(x.Div(u.Month(e.Date.Month()).Factor), in, e.Currency))
+	}
+
+	pool, made := calc.Zero, calc.Zero
+	var offered []*calc.Num // by credit
+	for _, debt := range debts {
+		for len(offered) < len(credits) && credits[len(offered)].Date <= debt.Due {
+			credit := corrected(credits[len(offered)])
+			offered, pool = append(offered, credit), pool.Add(credit)
+		}
+		if pool.AlwaysZero() {
+			continue
+		}
+		spent := calc.Min(l.step(model.StepPool, debt.N, pool), corrected(debt))
+		debt.SetOff, pool = nominal(debt, spent), pool.Sub(spent)
+		if debt.row.Status == model.Open && debt.left().CentsSign() == 0 {
+			debt.row.Status = model.Offset
+		}
+	}
+	for _, credit := range offered {
+		made = made.Add(credit)
+	}
+	toSpend := made.Sub(pool)
+	for i, credit := range offered {
+		spent := calc.Min(l.step(model.StepToSetOff, credits[i].N, toSpend), credit)
+		credits[i].SetOff, toSpend = nominal(credits[i], spent), toSpend.Sub(spent)
+	}
+}

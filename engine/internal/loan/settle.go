@@ -1,0 +1,122 @@
+package loan
+
+import (
+	"cmp"
+	"slices"
+	"sort"
+
+	"laudo/engine/calc"
+	"laudo/engine/internal/model"
+	"laudo/engine/internal/units"
+	"laudo/engine/money"
+)
+
+// settle closes a scenario whose rows are posted: it carries each figure to the
+// base date and draws up the final account.
+func (l *ledger) settle() {
+	sc, s := l.scenario, &l.scenario.Summary
+	l.TurnTo(sc.Thesis)
+	unfinished := l.unfinished()
+	sc.Spare = sc.Spare[:sort.Search(len(sc.Spare), func(i int) bool { return sc.Spare[i].Due > l.Base })]
+	l.last = model.LastRow(sc)
+	if len(sc.Spare) > 0 {
+		l.last = &sc.Spare[len(sc.Spare)-1]
+	}
+	z := calc.Zero
+	*s = model.Summary{Currency: money.On(l.Base), ProRata: calc.One, Balance: z, Separate: z, Accrued: z, FCVS: z, DueLater: z, LastAdjusted: l.lastAdjusted()}
+	payoff := l.schedule.Payoff
+	paidOff := payoff != nil && payoff.Date <= l.Base
+	var annuity *calc.Num
+	if !paidOff {
+		l.carryBalances(s)
+		annuity = l.lookAhead(s, unfinished)
+	}
+
+	updater := l.UpdaterOf(l.t)
+	l.addAdvances()
+	l.received.items = slices.DeleteFunc(l.received.items, func(e *workingItem) bool { return e.Date > l.Base })
+	slices.SortStableFunc(l.received.items, func(x, y *workingItem) int { return cmp.Or(cmp.Compare(x.Due, y.Due), cmp.Compare(x.Date, y.Date)) })
+	if l.Case.SettlementOf(l.t).SetOff {
+		l.setOff(updater)
+	}
+	if paidOff {
+		sc.Payoff = l.payOff(payoff, updater)
+	}
+	l.settleItems(updater)
+	s.Final = l.round(s.Balance.Add(s.Separate).Add(s.Accrued).Add(s.Open).Sub(s.Differences))
+	s.DueNow = l.round(s.Final.Sub(s.DueLater))
+	if annuity != nil {
+		s.Spread = l.whileOwing(s.DueLater, l.round(calc.Max(s.Final, z).Div(annuity)))
+	}
+	if s.Left > 0 && s.Final.CentsSign() > 0 {
+		s.NewInstalment = s.Spread
+	}
+	l.addTotals(s)
+	if len(updater.Table.Months) > 0 {
+		sc.Update = updater.Table
+	}
+	if s.Final.Reaches(units.AmountLimit) {
+		l.Log.Add(model.Note{Code: model.TooLarge, Key: "apuracao", Date: l.Base})
+	}
+}
+
+// carryBalances corrects the last balances to the base date.
+func (l *ledger) carryBalances(s *model.Summary) {
+	row := l.last
+	// A debt that is cleared needs no index beyond the end of its series.
+	if l.live() || !l.Indices.Ended(l.t.Correction, l.Base.Month()+1, l.after(row.N).Anniversary) {
+		s.ProRata = l.correctionSince(row, l.Base)
+	}
+	carry := func(x *calc.Num) *calc.Num {
+		return l.round(units.Convert(x, row.Currency, money.On(l.Base)).Mul(s.ProRata))
+	}
+	s.Balance, s.Separate = carry(row.Balance), carry(row.Separate)
+	if row.N < l.end {
+		s.Accrued = l.round(s.Balance.Mul(l.system.Accrued()))
+		return
+	}
+	s.Residual = l.live()
+	if l.t.FCVS {
+		s.FCVS, s.Balance, s.Separate = l.round(s.Balance.Add(s.Separate)), calc.Zero, calc.Zero
+	}
+}
+
+// lookAhead sets what is not yet due, and the rows still to come. It returns what
+// instalments of 1 on those dates are worth, or nil if there are none. No row can
+// be posted after it.
+func (l *ledger) lookAhead(s *model.Summary, unfinished bool) (annuity *calc.Num) {
+	if l.over() {
+		return nil
+	}
+	s.DueLater = l.round(s.Balance.Add(s.Separate).Add(s.Accrued))
+	first := max(l.last.N, l.t.Grace.Count) + 1
+	last := l.system.End(first)
+	if first > last {
+		last += l.t.Extension
+	}
+	for first < last && l.schedule.At(first).Idle() {
+		first++
+	}
+	if !l.TotalsOnly {
+		annuity = l.rate.Annuity(l.schedule, first, last, nil)
+	}
+	if !unfinished {
+		return annuity
+	}
+	s.Left = last - first + 1
+	if !l.TotalsOnly || slices.ContainsFunc(l.receipts.all, func(p *model.Payment) bool { return p.N > l.received.collected }) {
+		l.project()
+	}
+	return annuity
+}
+
+// project goes on to the end of the term with no correction and no raise.
+func (l *ledger) project() {
+	sc := l.scenario
+	l.mode, l.unshown = projecting, l.Case.Settlement.Date != 0
+	sc.Remaining, _ = l.evolve(model.Never)
+	if !l.unshown {
+		sc.Projection = sc.Remaining
+	}
+	l.mode, l.unshown = actual, false
+}

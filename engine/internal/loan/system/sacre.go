@@ -1,0 +1,55 @@
+package system
+
+import (
+	"laudo/engine/calc"
+	"laudo/engine/internal/model"
+)
+
+// sacre is the Sistema de Amortização Crescente: SAC's instalment, worked out at the
+// first of every twelve and held, uncorrected, until the next. Source: Alves, section 3.9.
+type sacre struct {
+	System // SAC
+	loan   loan
+	held   *calc.Num
+	stale  bool // the next instalment is worked out, wherever it falls in the twelve
+}
+
+// SACREHold is the number of instalments between two recalculations.
+const SACREHold = 12
+
+func newSACRE(l loan) *sacre {
+	return &sacre{System: newSAC(l), loan: l, held: model.StatedInstalment(l.terms), stale: l.terms.Start == nil}
+}
+
+func (s *sacre) Carry(row model.Row) {
+	s.System.Carry(row)
+	if s.held != nil {
+		s.held = s.loan.converted(s.held, row)
+	}
+}
+
+func (s *sacre) Redraw(row model.Row) {
+	s.System.Redraw(row)
+	s.stale = true
+}
+
+func (s *sacre) Instalment(row model.Row) (*calc.Num, model.InstalmentRule) {
+	instalment, rule := s.System.Instalment(row)
+	if s.stale || s.held == nil || (row.N-s.loan.terms.Grace.Count)%SACREHold == 1 {
+		s.held, s.stale = instalment, false
+		return instalment, rule
+	}
+	return s.held, model.InstalmentRule{Kind: model.Held}
+}
+
+func (s *sacre) Set(instalment *calc.Num) bool {
+	s.held = instalment
+	return true
+}
+
+func (s *sacre) Lower(share *calc.Num) {
+	s.System.Lower(share)
+	if s.held != nil {
+		s.held = s.loan.round(s.held.Mul(share))
+	}
+}

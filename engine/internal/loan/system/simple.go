@@ -1,0 +1,122 @@
+package system
+
+import (
+	"laudo/engine/calc"
+	"laudo/engine/internal/model"
+)
+
+// simple is equal instalments at simple interest. The loan is cut into slices, and
+// instalment k repays one of them with its own interest since the signing. With
+// F(k) = 1 + k·i the instalment is PV / Σ 1/F(k), and its slice is the instalment over
+// F(k). Where interest is capitalised every m periods, F(k) is
+// (1 + m·i)^(k div m) · (1 + (k mod m)·i). Source: Moraes, tables 17 to 20.
+type simple struct {
+	ownInterest
+	growth growth // by the last row
+}
+
+func newSimple(l loan) *simple {
+	s := &simple{growth: growth{calc.One, calc.One}}
+	s.constantMoney = &constantMoney{loan: l, draw: s.drawPlan, load: l.ledger.Load(), raised: calc.One, corrected: calc.One}
+	// The plan is drawn as of the end of the grace period, which the ledger has yet to run.
+	atOpening := s.growth
+	for k := 1; k <= l.terms.Grace.Count; k++ {
+		s.pass(k)
+		if k <= l.schedule.Opening {
+			atOpening = s.growth
+		}
+	}
+	s.drawAsSigned()
+	s.growth = atOpening
+	s.resume(s.pass)
+	return s
+}
+
+// accrues reports whether period k's interest runs on the slices. That paid during the grace period does not.
+func (s *simple) accrues(k int) bool {
+	return s.schedule.At(k).Phase != model.InGrace || !s.terms.Grace.InterestPaid
+}
+
+func (s *simple) pass(k int) {
+	if s.accrues(k) {
+		s.growth = s.growth.after(s.loan, k)
+	}
+}
+
+func (s *simple) Redraw(row model.Row) {
+	if share := s.sliced(row.Base.Sub(row.Arrears)); share != calc.One {
+		s.Dilute(share)
+	}
+	s.ownInterest.Redraw(row)
+}
+
+func (s *simple) Interest(row model.Row) (*calc.Num, model.InterestRule) {
+	s.pass(row.N)
+	if s.schedule.At(row.N).Idle() && s.accrues(row.N) {
+		return calc.Zero, model.InterestRule{Deferred: true}
+	}
+	return s.ownInterest.Interest(row)
+}
+
+// Dilute spreads the interest accrued so far over a balance that grew.
+func (s *simple) Dilute(share *calc.Num) {
+	scale := func(x *calc.Num) *calc.Num { return calc.One.Add(x.Sub(calc.One).Mul(share)) }
+	s.growth = growth{scale(s.growth.factor), scale(s.growth.base)}
+}
+
+func (s *simple) Accrued() *calc.Num { return s.accrued(calc.Zero) }
+
+func (s *simple) AccruedAfter(days *calc.Num) *calc.Num { return s.accrued(s.shareOfPeriod(days)) }
+
+func (s *simple) accrued(shareOfPeriod *calc.Num) *calc.Num {
+	running := s.growth.base.Mul(s.ledger.Rate().PerPeriod).Mul(shareOfPeriod)
+	return s.growth.factor.Sub(calc.One).Add(running).Mul(s.sliced(s.ledger.LastRow().Balance))
+}
+
+// sliced is the share of a balance that is slices still open. The rest is what
+// instalments adrift from the balance left behind, and accrues nothing.
+func (s *simple) sliced(balance *calc.Num) *calc.Num {
+	if s.ledger.Clears() {
+		return calc.One
+	}
+	return calc.Min(calc.Max(s.balance.Mul(s.corrected), calc.Zero).DivOr(balance, calc.One), calc.One)
+}
+
+// growth is what each unit of principal has grown to: F(k), and the part of it that bears interest.
+type growth struct{ factor, base *calc.Num }
+
+func (g growth) after(l loan, k int) growth {
+	g.factor = g.factor.Add(g.base.Mul(l.ledger.Rate().PerPeriod))
+	if every := l.terms.Compounding; every != 0 && l.schedule.At(k).Completes(every) {
+		g.base = g.factor
+	}
+	return g
+}
+
+type simplePlan struct {
+	loan
+	level   *calc.Num
+	first   int
+	factors []*calc.Num
+}
+
+func (s *simple) drawPlan(l loan, d debt) (plan, *model.Formula) {
+	p, g := simplePlan{loan: l, first: d.first}, s.growth
+	discounts := make([]*calc.Num, 0, d.count())
+	for k := d.first; k <= d.last; k++ {
+		g = g.after(l, k)
+		p.factors = append(p.factors, l.show(model.StepPlanFactor, k, g.factor))
+		discounts = append(discounts, l.show(model.StepPlanDiscount, k, calc.One.Div(g.factor)))
+	}
+	f := l.formula(model.SimpleInterest, d)
+	f.Closed, f.Annuity = false, l.show(model.StepAnnuity, d.shownAt, calc.Sum(discounts))
+	f.Level = l.show(model.StepLevel, d.shownAt, l.round(d.principal.Div(f.Annuity)))
+	p.level = f.Level
+	return p, f
+}
+
+func (p simplePlan) next(k int, _ *calc.Num) planRow {
+	factor := p.factors[k-p.first]
+	amortisation := p.round(p.level.Div(factor))
+	return planRow{p.level, p.round(p.level.Sub(amortisation)), amortisation, factor}
+}

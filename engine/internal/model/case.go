@@ -1,0 +1,84 @@
+package model
+
+import (
+	"math"
+
+	"laudo/engine/calc"
+	"laudo/engine/calendar"
+)
+
+// ContractID is the id of the first scenario: the contract as agreed.
+const ContractID = "contratual"
+
+// Case is everything that the calculation needs.
+type Case struct {
+	Theses []Thesis // the contract first
+
+	// HasPayments is false when the case says nothing of payments: then nothing
+	// is taken as paid or overdue, and no creditor is named.
+	HasPayments bool
+	Payments    []Payment
+	// PaidThrough pays the contract's own charge on its due date, in every
+	// scenario, for each instalment up to this one that has no listed payment.
+	PaidThrough int
+	// OldestFirst sets a payment that names no instalment against the oldest one
+	// unpaid, rather than the nearest.
+	OldestFirst bool
+
+	Entries []Entry // an account's statement, oldest first
+
+	Settlement Settlement
+
+	// Usual, if not nil, has Run weigh the defaults that the case left alone.
+	Usual *Usual
+}
+
+// SettlementOf returns how a scenario's amounts are carried to the base date.
+func (c *Case) SettlementOf(t *Terms) *Settlement {
+	if t.Settlement != nil {
+		return t.Settlement
+	}
+	return &c.Settlement
+}
+
+// Thesis is one scenario to compute.
+type Thesis struct {
+	ID    string
+	Title string // may be empty
+	Terms Terms
+	// Changes leads from the contract to Terms, one replaced term at a time.
+	Changes []Change
+}
+
+// Change is one step from the contract to a scenario.
+type Change struct {
+	// Keys are the case file's keys replaced in this step: one, unless they make
+	// sense only together.
+	Keys []string
+	// SettlementKeys are those replaced within apuracao, when that is one of Keys.
+	SettlementKeys []string
+	Cumulative     Terms  // the contract with this change and those before it
+	Alone          *Terms // the contract with this change only; nil if that makes no sense
+}
+
+// Payment is an amount paid, in the currency of its day.
+type Payment struct {
+	N       int           // instalment it pays; 0: the one with the nearest due date
+	Date    calendar.Date // zero: on that instalment's due date
+	Amount  *calc.Num
+	Deposit bool // made in court
+	// Whole is set by Run on each part of a payment that met several instalments,
+	// or another than the nearest: it is the amount of that payment.
+	Whole *calc.Num
+}
+
+// Entry is one line of an account's statement. Debits are negative.
+type Entry struct {
+	Date     calendar.Date
+	Text     string
+	Amount   *calc.Num
+	Interest bool // interest charged, or refunded when positive
+}
+
+// Never is a day later than any that a case can name.
+const Never = calendar.Date(math.MaxInt32 / 2)

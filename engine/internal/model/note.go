@@ -1,0 +1,121 @@
+package model
+
+import (
+	"github.com/shopspring/decimal"
+
+	"laudo/engine/calendar"
+	"laudo/engine/series"
+)
+
+// Code names a Note. The comment of each says which of the Note's fields it fills.
+type Code string
+
+// Faults: no result is given.
+const (
+	MissingMonth        Code = "mes-ausente"          // Series, Month; Date too for a daily series
+	RateUnsolved        Code = "taxa-sem-solucao"     // no rate from −99,9% a year to 500% a month gives the stated instalment
+	TooLarge            Code = "valor-fora-do-limite" // N or Date: an amount reached 10¹⁸
+	AmbiguousRate       Code = "taxa-ambigua"         // Amount, Other: the period's rate read as nominal and as effective; N for an event's
+	ImpliedNeedsStated  Code = "implicita-sem-prestacao"
+	StatedNotAllowed    Code = "prestacao-sem-sentido"      // the system has no first instalment to state
+	DaysNotAllowed      Code = "dias-corridos-sem-sentido"  // the system's formula counts whole periods
+	CompoundingUnused   Code = "capitalizacao-sem-sentido"  // not SimpleInterest
+	CompoundingPeriod   Code = "capitalizacao-incompativel" // more often than the instalments
+	AmortisationCount   Code = "amortizacoes-quantidade"    // N: how many are needed
+	AmortisationSum     Code = "amortizacoes-soma"          // Amount: their sum; Other: the amount financed
+	RateTooHigh         Code = "taxa-fora-do-sistema"       // German at 100% a period or more; a negative rate outside interest on the balance
+	GraceTooLong        Code = "carencia-longa"
+	FirstDueTooEarly    Code = "primeiro-vencimento-anterior"
+	StartOutOfTerm      Code = "posicao-fora-do-prazo"
+	StartNeedsStated    Code = "posicao-sem-prestacao"       // the instalment in force cannot be deduced
+	EventOutOfTerm      Code = "evento-fora-do-prazo"        // Event
+	EventAfterPayoff    Code = "evento-apos-quitacao"        // Event
+	EventConflict       Code = "eventos-em-conflito"         // Event: twice on one instalment, or on one that has no instalment due
+	CapNeedsPES         Code = "limite-de-renda-sem-sentido" // no PES/CP, or a system whose instalment the raises do not scale
+	GradientNotAllowed  Code = "gradiente-sem-sentido"       // a system without a regular instalment
+	FCVSWithExtension   Code = "fcvs-com-prorrogacao"
+	NeedsProperty       Code = "garantia-ausente"
+	FeesExceedAmount    Code = "tarifas-maiores-que-o-valor" // Amount: fees and IOF
+	BaseTooEarly        Code = "data-base-anterior"          // Date: the signing, the starting position or the first entry
+	ArrearsNeedPayments Code = "incorporacao-sem-pagamentos" // Event: arrears to compute, and no payments
+)
+
+// Warnings: the result stands, and the laudo repeats them.
+const (
+	BrokenFirstPeriod   Code = "primeiro-periodo-irregular"  // N: its days, charged as one period
+	SeriesEnded         Code = "serie-encerrada"             // Series, Month (first missing), Date (base date taken)
+	BaseAssumed         Code = "data-base-presumida"         // Date; N: instalments after the last payment, taken as open
+	PaymentsAfterBase   Code = "pagamentos-apos-data-base"   // N left out; Date: the first
+	PaymentsBeforeStart Code = "pagamentos-antes-da-posicao" // N left out
+	PaymentReplaces     Code = "pagamento-listado-e-em-dia"  // N: a listed payment replaces PaidThrough's
+	EventAfterBase      Code = "evento-apos-data-base"       // Event, Date
+	SelicStacked        Code = "selic-com-correcao"          // Series: the index that runs with Selic
+	RaiseUnused         Code = "reajuste-sem-efeito"         // the system ignores PES/CP or the CES
+	AccessoriesAtStart  Code = "acessorios-na-posicao"       // fixed accessories taken as those in force at Start
+	NegativeRate        Code = "taxa-implicita-negativa"     // the instalments add up to less than the loan
+	AnalysisUnsolved    Code = "analise-sem-solucao"         // the implied rate or the CET has no solution
+	EntriesAfterBase    Code = "lancamentos-apos-data-base"  // N left out; Date: the first
+	InterestWithoutDebt Code = "juros-sem-saldo-devedor"     // Date, Amount: charged with no day in debit, so no rate
+	DaysAfterClosing    Code = "dias-apos-ultimo-fechamento" // Date; N days in debit that bear no interest
+	CountInferred       Code = "contagem-inferida"           // DayCount: taken as the contract's, since it gives the stated instalment
+	InstalmentsTooLow   Code = "prestacoes-abaixo-do-valor"  // Amount: their sum; Other: the amount financed. The printed rate governs
+	ClearedEarly        Code = "saldo-zerado-antes"          // N: the instalment that clears the contract, before PaidThrough; Amount: paid on the later ones, if anything
+	LumpSpread          Code = "pagamento-repartido"         // N payments met other instalments than the nearest; Date, Amount: the first
+	EventUnapplied      Code = "evento-pago-sem-efeito"      // Date, Amount: paid under the contract, and an overpayment in the scenario
+	LastPublished       Code = "ultimo-indice-divulgado"     // Series; Month: the last that it has
+	Uncorrected         Code = "diferencas-sem-correcao"     // Month: of the oldest; Date: when correction starts, or zero
+	LongPeriod          Code = "periodo-longo"               // Date; N days with no closing
+)
+
+// Note is something that the engine cannot do, or did in a way worth telling.
+// It holds facts only; the reader of the case words it.
+type Note struct {
+	Code     Code
+	Warning  bool
+	Scenario string // id; empty when it concerns the whole case
+	Key      string // the case file's key at stake, such as "prestacao" or "apuracao"
+
+	Series        *series.Series
+	Month         calendar.Month
+	Date          calendar.Date
+	N             int
+	Event         int // index into Terms.Events
+	Amount, Other decimal.Decimal
+	DayCount      DayCount
+}
+
+// Failed reports whether any note is more than a warning.
+func Failed(notes []Note) bool {
+	for _, n := range notes {
+		if !n.Warning {
+			return true
+		}
+	}
+	return false
+}
+
+// Log gathers the notes of one calculation.
+type Log struct {
+	Notes    []Note
+	Scenario string // id of the one being computed
+}
+
+// Add records a note once, however many scenarios inherit it.
+func (l *Log) Add(n Note) {
+	for _, seen := range l.Notes {
+		if seen.Code == n.Code && seen.Series == n.Series && seen.Date == n.Date && seen.N == n.N && seen.Event == n.Event {
+			return
+		}
+	}
+	n.Scenario = l.Scenario
+	l.Notes = append(l.Notes, n)
+}
+
+// Warn records a note as a warning.
+func (l *Log) Warn(n Note) {
+	n.Warning = true
+	l.Add(n)
+}
+
+// Failed reports whether any note so far is a fault.
+func (l *Log) Failed() bool { return Failed(l.Notes) }

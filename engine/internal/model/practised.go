@@ -1,0 +1,27 @@
+package model
+
+import "laudo/engine/calc"
+
+// EqualInstalments reports whether the loan promises a number of equal instalments and nothing else.
+func (t *Terms) EqualInstalments() bool {
+	return t.System == Price && t.Kind != SFH && t.Instalment != nil && t.Correction.Series == nil &&
+		t.Raise.Mode != BySeries && !t.HasCES() && t.Gradient == nil && t.Extension == 0 && t.Start == nil
+}
+
+// FixedInstalment reports whether the ledger ran on the stated instalment, at the practised rate.
+func (t *Terms) FixedInstalment() bool { return t.Practised != nil && t.EqualInstalments() }
+
+// Solution is what is known of a practised rate.
+type Solution struct {
+	Unpaid Unpaid      // the treatment of unpaid interest that it was solved under
+	Steps  []*calc.Num // the approximations by which a workbook reaches it, each followed by its instalment
+	// Anchored keeps each balance at the present value of the instalments left. At a
+	// high rate over a long term, rounding alone would outgrow the last row's interest.
+	Anchored bool
+}
+
+// SolutionOf returns how the terms' practised rate was found, or nil.
+func SolutionOf(t *Terms) *Solution { return t.solved }
+
+// SetPractised gives the terms a practised rate, or with nil takes it away.
+func SetPractised(t *Terms, rate *calc.Num, how *Solution) { t.Practised, t.solved = rate, how }

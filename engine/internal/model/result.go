@@ -1,0 +1,66 @@
+package model
+
+import (
+	"laudo/engine/calc"
+	"laudo/engine/calendar"
+	"laudo/engine/money"
+	"laudo/engine/series"
+)
+
+// Result is a case computed. A Num in it is never nil unless its comment says so.
+type Result struct {
+	Case      *Case
+	Base      calendar.Date
+	Currency  money.Currency // at the base date: that of every Summary
+	Scenarios []*Scenario    // the contract first
+	Payments  []Payment      // those counted, each with its instalment and date, oldest first
+	Analysis  *Analysis      // nil for an account
+	Book      *series.Book   // every index value used
+	Updates   []*UpdateTable // one per way of updating that a scenario used
+	Premises  []Premise      // the defaults whose other usual reading moves a result
+}
+
+// Scenario is one thesis computed. A loan fills the first group, an account the second.
+type Scenario struct {
+	*Thesis
+
+	Schedule *Schedule // the terms resolved into periods
+	Rate     *calc.Num // of one period, at the start; nil for an account without a fixed rate
+	Financed *calc.Num // Terms.Amount less the excluded fees
+	Upfront  *calc.Num // German: interest paid at signing, which is in the totals but in no row
+	Opening  Row       // the signing or the starting position; only its balances and Prepaid count
+	Rows     []Row     // due by the base date, through the one that clears the debt
+	// Spare are the rows from there to the base date. They are zero, and are
+	// kept so that a workbook whose premises change still has every month.
+	Spare      []Row
+	Remaining  []Row         // from the base date to the end of the term, without correction or raise
+	Projection []Row         // Remaining, when no base date is given and the series end first
+	Items      []Item        // payments and open instalments, by instalment and date
+	SpareItems []Item        // the open instalments that the Spare rows would be
+	Payoff     *PayoffResult // nil unless paid off by the base date
+	// Overdue are the amounts that Payoff met besides the balances. Each one's Updated takes
+	// its Carried to that day by the contract's index, and its Total includes the late charges.
+	Overdue []Item
+	Steps   []Step // working figures that no field of Row holds
+
+	Days    []Day
+	Periods []Period
+	Refunds []Refund // by day; a day with nothing overpaid is kept for the workbook
+	// Imputation is what capitalising the interest cost; only the contract has it.
+	Imputation *Imputation
+
+	Update  *UpdateTable
+	Summary Summary
+
+	Capitalisation *Capitalisation // nil without negative amortisation
+	Fees           *FeeEffect      // nil unless a financed fee is excluded
+	Gap            *Gap            // nil for the contract
+}
+
+// LastRow is the latest row due, or the opening when none is.
+func LastRow(sc *Scenario) *Row {
+	if len(sc.Rows) == 0 {
+		return &sc.Opening
+	}
+	return &sc.Rows[len(sc.Rows)-1]
+}

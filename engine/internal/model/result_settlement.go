@@ -1,0 +1,194 @@
+package model
+
+import (
+	"iter"
+
+	"laudo/engine/calc"
+	"laudo/engine/calendar"
+	"laudo/engine/money"
+	"laudo/engine/series"
+)
+
+// Item is a payment set against what was due, or an open instalment, in the
+// currency of its date.
+type Item struct {
+	N        int // instalment; 0 for an extra amortisation
+	Due      calendar.Date
+	Date     calendar.Date // of the payment; for an open instalment, its due date
+	Currency money.Currency
+	Open     bool
+	Payment  int // index into Result.Payments; −1 when there is none
+
+	Paid *calc.Num
+	// Charge is the encargo, or the part of it that earlier payments left,
+	// deflated if paid early. It is zero for an instalment not yet due.
+	Charge     *calc.Num
+	DaysLate   int
+	Late       Late      // of an open instalment: at the base date, and in its currency
+	Owed       *calc.Num // Charge, and a payment's late charges or an open amount's Forgone
+	Amortised  *calc.Num // excess that went to the balance
+	Difference *calc.Num // Paid − Owed − Amortised; zero for an open instalment
+
+	// Short is what the last payment on an instalment left unpaid of Charge, as an
+	// open Item that runs from the due date. It is part of the negative Difference,
+	// and is nil where it would bear just what a difference bears.
+	Short *Item
+	// Net is Difference without that shortfall. ShortTotal is Short's Total, negative,
+	// as it counts among the differences; it is nil when Short is.
+	Net, ShortTotal *calc.Num
+	// Forgone is the correction that an open amount's amortisation spared the
+	// balance, when that is corrected after the instalment. Not paid, it is still owed.
+	Forgone *calc.Num
+	// Advance is the part of a payment that waits, as it is, for an instalment not yet due.
+	Advance *calc.Num
+	// SetOff is the part of an overpayment spent on open amounts, or of an open amount so paid.
+	SetOff *calc.Num
+	// Closed is the part of an open amount, or of a payment's unpaid late charges,
+	// that an incorporation or the payoff took over.
+	Closed     *calc.Num
+	Prescribed *calc.Num // the part of an overpayment that is too old to be refunded
+	// Unapplied marks what the contract's extra amortisation or payoff paid, in a scenario without that event.
+	Unapplied bool
+
+	// Carried is what is left of Net, or of an open Owed, after those above.
+	// Updated takes it to the base date. Its Total includes Advance, or an open
+	// amount's late charges, but not Short's Total.
+	Carried *calc.Num
+	Updated
+}
+
+// Late is the late charges on one instalment.
+type Late struct {
+	Uncovered                                          *calc.Num // the part that earlier overpayments did not cover
+	Correction, Contractual, Default, Fine, Permanence *calc.Num
+	Total                                              *calc.Num
+}
+
+// Updated is an amount carried to the base date, in that day's currency.
+type Updated struct {
+	Divisor      int64
+	Factor       *calc.Num
+	Corrected    *calc.Num
+	InterestRate *calc.Num // accumulated, as a fraction
+	Interest     *calc.Num
+	Doubled      *calc.Num // the second half of a double refund
+	Total        *calc.Num
+}
+
+// PayoffResult is an early settlement, in the currency of its day.
+type PayoffResult struct {
+	Date       calendar.Date
+	Factor     *calc.Num // pro rata correction since the last due date
+	Balance    *calc.Num
+	Separate   *calc.Num
+	Accrued    *calc.Num // interest of the days run, or on the open slices of SimpleInterest
+	Arrears    *calc.Num // the Totals of Scenario.Overdue
+	Owed       *calc.Num // the four above
+	Paid       *calc.Num
+	Difference *calc.Num
+	Prescribed *calc.Num // an overpayment too old to be refunded
+	Carried    *calc.Num // Difference − Prescribed, which Updated takes to the base date
+	Updated
+}
+
+// Summary is the final account, at the base date and in its currency:
+//
+//	Final = Balance + Separate + Accrued + Open − Differences
+type Summary struct {
+	Currency    money.Currency
+	ProRata     *calc.Num // corrects the last row's balances to the base date
+	Balance     *calc.Num // for an account, the updated balance; negative when in credit
+	Separate    *calc.Num
+	Accrued     *calc.Num // SimpleInterest: interest on the slices still open; for an account, court interest
+	Open        *calc.Num
+	Differences *calc.Num // overpayments less shortfalls, updated
+	Final       *calc.Num // positive when the borrower owes
+	FCVS        *calc.Num // residual that the fund covers, outside Final
+
+	// DueLater is a loan's balances and Accrued while its term runs, and DueNow the rest of Final.
+	DueNow, DueLater *calc.Num
+	// NewInstalment spreads a positive Final, by Price, over the Left instalments
+	// still to come. It is nil when there are none, or nothing is owed; Spread is
+	// the same figure, and zero when nothing is owed.
+	NewInstalment, Spread *calc.Num
+	Left                  int
+	Shortfalls            *calc.Num // the Totals of the Items' Short, which Differences is net of
+
+	// The totals add nominal amounts, each converted to the last currency.
+	TotalInterest    *calc.Num
+	TotalInstalments *calc.Num
+	TotalCharges     *calc.Num
+	TotalPaid        *calc.Num
+	TotalLate        *calc.Num // late charges on payments and on open instalments
+	TotalSetOff      *calc.Num // overpayments spent on open amounts
+	TotalPrescribed  *calc.Num
+	Removed          *calc.Num // an account's entries that the scenario takes out; positive for debits
+
+	NegativeMonths int
+	OpenCount      int
+	Residual       bool // the term ended with a debt left
+	// LastAdjusted: to clear the debt, the last instalment moved by more than 1%.
+	LastAdjusted bool
+
+	// Closing is, for an account, the debt on its last day, before any updating. Rest
+	// is that debt with the Refunds taken apart, and Carried takes it to the base date.
+	Closing, Rest *calc.Num
+	Carried       *Updated
+}
+
+// UpdateTable is the working of monetary correction and court interest.
+type UpdateTable struct {
+	Correction []CorrectionPeriod // as applied, defaults and presets resolved
+	Interest   []InterestPeriod
+	Months     []UpdateMonth // newest first, back to the oldest amount updated
+}
+
+// UpdateMonth carries an amount of one month to the base date.
+type UpdateMonth struct {
+	Month calendar.Month
+	// Step is the correction from this month to the next, and Factor that from
+	// this month to the base date.
+	Step, Factor *calc.Num
+	// Rate is the month's Selic or legal rate, and Accumulated that of this month
+	// and the later ones. Both are nil before interest runs, and where no series gives it.
+	Rate, Accumulated *calc.Num
+}
+
+// LateItems yields every Item that may bear late charges, with their currency:
+// payments, open instalments, shortfalls, and the amounts that a payoff met.
+func (sc *Scenario) LateItems() iter.Seq2[*Item, money.Currency] {
+	return func(yield func(*Item, money.Currency) bool) {
+		for i := range sc.Items {
+			it, in := &sc.Items[i], sc.Summary.Currency
+			if !it.Open {
+				in = it.Currency
+			}
+			if !yield(it, in) || it.Short != nil && !yield(it.Short, sc.Summary.Currency) {
+				return
+			}
+		}
+		for i := range sc.Overdue {
+			if !yield(&sc.Overdue[i], money.On(sc.Payoff.Date)) {
+				return
+			}
+		}
+	}
+}
+
+// LateBase is the corrected amount on which late charges run.
+func LateBase(l *Late) *calc.Num { return l.Uncovered.Add(l.Correction) }
+
+// MostlyOpen reports whether over half of a debt is instalments with no payment.
+func (sc *Scenario) MostlyOpen() bool {
+	s := &sc.Summary
+	return s.Final.Sign() > 0 && s.Open.Add(s.Open).Cmp(s.Final) > 0
+}
+
+// Updating is one amount carried to a later day, with its working.
+type Updating struct {
+	Amount   *calc.Num
+	From, To calendar.Date
+	Updated
+	Table *UpdateTable
+	Book  *series.Book
+}
