@@ -75,7 +75,7 @@ func Summarise(res *engine.Result, rec *record.Record) *BatchResult {
 const mostNamed = 6
 
 // scenarioColumns returns the headings of the final balances, and what fills them in a row.
-func scenarioColumns(all []BatchCase) ([]string, func(*BatchResult) []entry) {
+func scenarioColumns(all []BatchCase) ([]string, func(*BatchResult) []listCell) {
 	type identity struct{ id, name string }
 	var named []identity
 	most := 0
@@ -95,10 +95,10 @@ func scenarioColumns(all []BatchCase) ([]string, func(*BatchResult) []entry) {
 		for _, id := range named {
 			headings = append(headings, "Saldo final: "+id.name)
 		}
-		return headings, func(r *BatchResult) []entry {
-			cells := make([]entry, len(named))
+		return headings, func(r *BatchResult) []listCell {
+			cells := make([]listCell, len(named))
 			for _, sc := range r.Scenarios {
-				cells[slices.Index(named, identity{sc.ID, sc.Name})] = amountEntry(sc.Final)
+				cells[slices.Index(named, identity{sc.ID, sc.Name})] = amountCell(sc.Final)
 			}
 			return cells
 		}
@@ -107,12 +107,12 @@ func scenarioColumns(all []BatchCase) ([]string, func(*BatchResult) []entry) {
 	for n := 2; n <= most; n++ {
 		headings = append(headings, "Cenário "+strconv.Itoa(n), "Saldo final: cenário "+strconv.Itoa(n))
 	}
-	return headings, func(r *BatchResult) []entry {
-		var cells []entry
+	return headings, func(r *BatchResult) []listCell {
+		var cells []listCell
 		for _, sc := range r.Scenarios {
-			cells = append(cells, entry{text: sc.Name}, amountEntry(sc.Final))
+			cells = append(cells, listCell{text: sc.Name}, amountCell(sc.Final))
 		}
-		return append(cells[1:], make([]entry, 2*(most-len(r.Scenarios)))...)
+		return append(cells[1:], make([]listCell, 2*(most-len(r.Scenarios)))...)
 	}
 }
 
@@ -133,17 +133,17 @@ func (b Batch) casesList() list {
 		l.notes = append(l.notes, "Há avisos sobre o lote como um todo, no começo da aba "+faultsSheet+".")
 	}
 	for _, c := range b.Cases {
-		cells, files := make([]entry, len(l.headings)-4), ""
+		cells, files := make([]listCell, len(l.headings)-4), ""
 		if r := c.Result; r != nil {
-			disputed := entry{}
+			disputed := listCell{}
 			if r.Thesis != "" {
-				disputed = amountEntry(r.Disputed)
+				disputed = amountCell(r.Disputed)
 			}
-			cells = append([]entry{{text: r.Lawsuit}, {text: r.Party}, {format: tables.Date, number: float64(r.Base)}, {text: r.Currency}, disputed, {text: r.Thesis}}, fill(r)...)
+			cells = append([]listCell{{text: r.Lawsuit}, {text: r.Party}, {format: tables.Date, number: float64(r.Base)}, {text: r.Currency}, disputed, {text: r.Thesis}}, fill(r)...)
 			files = c.Files
 		}
-		state := entry{text: c.state(), alarm: c.Result == nil}
-		l.rows = append(l.rows, slices.Concat([]entry{{text: c.Name}, state}, cells, []entry{{text: gist(c.Faults)}, {text: files}}))
+		state := listCell{text: c.state(), alarm: c.Result == nil}
+		l.rows = append(l.rows, slices.Concat([]listCell{{text: c.Name}, state}, cells, []listCell{{text: gist(c.Faults)}, {text: files}}))
 	}
 	return l
 }
@@ -179,11 +179,11 @@ func (b Batch) faultsList() list {
 	l := list{name: faultsSheet, title: faultsSheet, notes: []string{"Um erro impede os documentos do caso; um aviso pede conferência."}, headings: []string{"Caso", "Tipo", "Onde", "Mensagem"}}
 	for _, c := range append([]BatchCase{{Name: "(o lote)", Faults: b.Faults}}, b.Cases...) {
 		for _, f := range c.Faults {
-			kind := entry{text: "Erro", alarm: true}
+			kind := listCell{text: "Erro", alarm: true}
 			if f.Warning {
-				kind = entry{text: "Aviso"}
+				kind = listCell{text: "Aviso"}
 			}
-			l.rows = append(l.rows, []entry{{text: c.Name}, kind, {text: f.Place.String()}, {text: strings.TrimSpace(f.Message)}})
+			l.rows = append(l.rows, []listCell{{text: c.Name}, kind, {text: f.Place.String()}, {text: strings.TrimSpace(f.Message)}})
 		}
 	}
 	return l

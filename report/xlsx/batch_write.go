@@ -1,6 +1,7 @@
 package xlsx
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -22,36 +23,36 @@ type list struct {
 	name, title string
 	notes       []string
 	headings    []string
-	rows        [][]entry
+	rows        [][]listCell
 	unprinted   int // the last columns, which would make a printed page too small to read
 }
 
-// entry is a cell of a list.
-type entry struct {
+// listCell is a cell of a list.
+type listCell struct {
 	format tables.Format // Text, Money or Date
 	text   string        // of an amount too, for its width
 	number float64
 	alarm  bool
 }
 
-// amountEntry keeps as text an amount whose cents a spreadsheet's fifteen digits would change.
-func amountEntry(d decimal.Decimal) entry {
+// amountCell keeps as text an amount whose cents a spreadsheet's fifteen digits would change.
+func amountCell(d decimal.Decimal) listCell {
 	text := money.Format(d, 2)
 	if d.Abs().GreaterThanOrEqual(decimal.New(1, 13)) {
-		return entry{text: text}
+		return listCell{text: text}
 	}
-	return entry{format: tables.Money, text: text, number: d.InexactFloat64()}
+	return listCell{format: tables.Money, text: text, number: d.InexactFloat64()}
 }
 
 // WriteBatch writes the summary of a batch. The same input gives the same bytes.
 func WriteBatch(out io.Writer, b Batch) (err error) {
-	f := excelize.NewFile()
+	f := newFile()
 	defer func() {
-		if err = errors.Join(err, f.Close()); err != nil {
+		err = errors.Join(err, f.Close())
+		if err != nil {
 			err = fmt.Errorf("não foi possível gerar o resumo: %w", err)
 		}
 	}()
-	f.SetZipWriter(func(out io.Writer) excelize.ZipWriter { return &sortedZip{out: out} })
 	latest := calendar.NewDate(2000, 1, 1)
 	for _, c := range b.Cases {
 		if c.Result != nil {
@@ -68,7 +69,10 @@ func WriteBatch(out io.Writer, b Batch) (err error) {
 	if faults := b.faultsList(); len(faults.rows) > 0 {
 		err = errors.Join(err, w.write(faults))
 	}
-	return errors.Join(err, w.err, f.Write(out))
+	if err != nil || w.err != nil {
+		return cmp.Or(err, w.err)
+	}
+	return save(out, f)
 }
 
 type listLook struct {
@@ -117,6 +121,9 @@ func (w *listWriter) write(l list) error {
 		l.rows, l.notes = l.rows[:mostRows], append(l.notes, "A aba só comporta as primeiras linhas; as outras foram mostradas no terminal.")
 	}
 	top, widths := len(l.notes)+2, l.widths()
+	if err := checkSize(l.name, top+len(l.rows), len(widths)); err != nil {
+		return err
+	}
 	if err := w.setUp(l, top); err != nil {
 		return err
 	}
@@ -126,18 +133,18 @@ func (w *listWriter) write(l list) error {
 	}
 	err = errors.Join(setWidths(stream, widths), stream.SetPanes(&excelize.Panes{Freeze: true, XSplit: 1, YSplit: top, TopLeftCell: "B" + strconv.Itoa(top+1), ActivePane: "bottomRight"}))
 	n := 0
-	add := func(r role, cells ...entry) {
+	add := func(r role, cells ...listCell) {
 		n++
 		values, options := w.row(r, cells, widths)
 		err = errors.Join(err, stream.SetRow("A"+strconv.Itoa(n), values, options))
 	}
-	add(title, entry{text: l.title})
+	add(title, listCell{text: l.title})
 	for _, line := range l.notes {
-		add(note, entry{text: line})
+		add(note, listCell{text: line})
 	}
-	var headings []entry
+	var headings []listCell
 	for _, h := range l.headings {
-		headings = append(headings, entry{text: h})
+		headings = append(headings, listCell{text: h})
 	}
 	add(heading, headings...)
 	for _, cells := range l.rows {
@@ -161,7 +168,7 @@ func (w *listWriter) setUp(l list, top int) error {
 const emsInCharacter = 0.45
 
 // row returns what excelize takes.
-func (w *listWriter) row(r role, cells []entry, widths []int) ([]any, excelize.RowOpts) {
+func (w *listWriter) row(r role, cells []listCell, widths []int) ([]any, excelize.RowOpts) {
 	values, lines := make([]any, len(cells)), 1
 	for col, c := range cells {
 		l := listLook{look{role: r, format: c.format}, c.alarm}
@@ -171,8 +178,9 @@ func (w *listWriter) row(r role, cells []entry, widths []int) ([]any, excelize.R
 			if n := utf8.RuneCountInString(text); r == heading || r == body && n+3 > widths[col] {
 				l.wrap, lines = true, max(lines, len(fonts.Regular.Wrap(text, float64(widths[col]-3)*emsInCharacter)))
 			}
-			if cell.Value = text; text == "" {
-				cell.Value = nil
+			cell.Value = nil
+			if text != "" {
+				cell.Value = storedText(text)
 			}
 		}
 		cell.StyleID = w.style(l)

@@ -3,6 +3,7 @@ package xlsx
 import (
 	"errors"
 	"fmt"
+	"regexp"
 	"slices"
 
 	"github.com/xuri/excelize/v2"
@@ -21,8 +22,8 @@ type chart struct {
 }
 
 const (
-	chartRows     = 19 // that each chart covers
-	chartWidth    = 700
+	rowsPerChart  = 19
+	chartWidth    = 700 // pixels
 	chartHeight   = 360
 	pixelsPerChar = 7
 )
@@ -51,9 +52,10 @@ func (b *book) addCharts(summary *sheet) {
 	if len(scenarios) < len(res.Scenarios) {
 		balances.title += fmt.Sprintf(": %d dos %d cenários", len(scenarios), len(res.Scenarios))
 	}
-	if b.charts = slices.DeleteFunc([]chart{balances, second}, func(c chart) bool { return len(c.curves) == 0 }); len(b.charts) > 0 {
+	b.charts = slices.DeleteFunc([]chart{balances, second}, func(c chart) bool { return len(c.curves) == 0 })
+	if len(b.charts) > 0 {
 		b.plot()
-		summary.room = 1 + chartRows*len(b.charts)
+		summary.chartRows = 1 + rowsPerChart*len(b.charts)
 	}
 }
 
@@ -117,11 +119,11 @@ func widened(widths []int) []int {
 }
 
 func (w *writer) drawCharts(s *sheet) (err error) {
-	if s.room == 0 {
+	if s.chartRows == 0 {
 		return nil
 	}
 	for i, c := range w.charts {
-		corner := address{row: int32(len(s.rows) + 1 + i*chartRows)}
+		corner := address{row: int32(len(s.rows) + 1 + i*rowsPerChart)}
 		err = errors.Join(err, w.file.AddChart(s.name, corner.String(), c.drawing()))
 	}
 	return err
@@ -155,4 +157,15 @@ func (c chart) drawing() *excelize.Chart {
 		})
 	}
 	return drawing
+}
+
+// sameCellAnchor is how excelize anchors a "oneCell" chart: from a cell to that same
+// cell, with the chart's size as the offsets of the second corner.
+var sameCellAnchor = regexp.MustCompile(`<xdr:twoCellAnchor editAs="oneCell">(<xdr:from>.*?</xdr:from>)` +
+	`<xdr:to>.*?<xdr:colOff>(\d+)</xdr:colOff>.*?<xdr:rowOff>(\d+)</xdr:rowOff></xdr:to>(.*?)</xdr:twoCellAnchor>`)
+
+// anchorByExtent gives each chart of a drawing one corner and its size. Excel
+// would shrink a chart with two corners in one cell to that cell.
+func anchorByExtent(drawing []byte) []byte {
+	return sameCellAnchor.ReplaceAll(drawing, []byte(`<xdr:oneCellAnchor>$1<xdr:ext cx="$2" cy="$3"/>$4</xdr:oneCellAnchor>`))
 }

@@ -10,7 +10,12 @@ import (
 	"laudo/engine/calendar"
 )
 
-// What a case's workbook and a batch's summary ask of excelize alike.
+// This file holds what a case's workbook and a batch's summary both ask of excelize.
+
+// newFile returns a workbook that is built in memory alone. excelize moves a sheet
+// past 16 MB to a temporary file, which a killed process would leave behind with
+// the case's data, unless it cannot create one: no system has a folder of this name.
+func newFile() *excelize.File { return excelize.NewFile(excelize.Options{TmpDir: "\x00"}) }
 
 // describe sets the file's properties. The date stands in for the clock.
 func describe(f *excelize.File, props excelize.DocProperties, date calendar.Date, version string) error {
@@ -49,9 +54,18 @@ func repeatRow(f *excelize.File, sheet string, row int) error {
 	return defineRange(f, sheet, "_xlnm.Print_Titles", fmt.Sprintf("$%d:$%[1]d", row+1))
 }
 
-func setWidths(stream *excelize.StreamWriter, widths []int) (err error) {
-	for col := len(widths); col > 0; col-- {
-		err = errors.Join(err, stream.SetColWidth(col, col, float64(widths[col-1])))
+// setWidths goes from right to left, since excelize lists the newest columns first and Excel needs
+// them in order. Each call copies the columns set so far, so neighbours of one width share a call.
+func setWidths(stream *excelize.StreamWriter, widths []int) error {
+	for last := len(widths); last > 0; {
+		first := last
+		for first > 1 && widths[first-2] == widths[last-1] {
+			first--
+		}
+		if err := stream.SetColWidth(first, last, float64(widths[last-1])); err != nil {
+			return err
+		}
+		last = first - 1
 	}
-	return err
+	return nil
 }

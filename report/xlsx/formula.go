@@ -2,6 +2,7 @@ package xlsx
 
 import (
 	"strconv"
+	"strings"
 
 	"laudo/engine/calc"
 	"laudo/report/internal/tables"
@@ -23,27 +24,50 @@ const (
 	atom
 )
 
-// printer writes the formula of one cell.
+// printer writes formulas, one cell at a time.
 type printer struct {
 	*book
-	at  address
-	out []byte
+	at  address // the cell being printed
+	out []byte  // the sheet's formulas so far, a line each
+	// start is where in out the formula of the cell being printed starts.
+	start int
 }
 
-// formula returns what a cell computes, as XML, or nothing when it is a plain
-// value. The next call overwrites it.
-func (p *printer) formula(at address, x *calc.Num) []byte {
-	p.at, p.out = at, p.out[:0]
+// formulaQueue is a line for each figure of a sheet, row by row. The line of a plain value is empty.
+type formulaQueue string
+
+func (q *formulaQueue) next() string {
+	formula, rest, _ := strings.Cut(string(*q), "\n")
+	*q = formulaQueue(rest)
+	return formula
+}
+
+func (p *printer) formulasOf(s *sheet) (formulaQueue, error) {
+	p.out = p.out[:0]
+	for r := 0; r < len(s.rows); r++ { // the working sheet grows as it is printed
+		for col, c := range s.rows[r].cells {
+			if c.Num != nil {
+				p.formula(address{s, int32(r), int32(col)}, c.Num)
+				p.write("\n")
+			}
+		}
+		if err := checkSize(p.working.name, len(p.working.rows), 0); err != nil {
+			return "", err
+		}
+	}
+	return formulaQueue(p.out), nil
+}
+
+// formula writes what a cell computes, or nothing when it is a plain value.
+func (p *printer) formula(at address, x *calc.Num) {
+	p.at, p.start = at, len(p.out)
 	home, housed := p.homes[x]
 	switch {
-	case x.Op() == calc.OpConst && (!housed || home == at), x.Op() == calc.OpInput && home == at:
-		return nil
 	case housed && home != at:
 		p.reference(home)
-	default:
+	case x.Op() != calc.OpConst && x.Op() != calc.OpInput:
 		p.operation(x, comparison)
 	}
-	return p.out
 }
 
 func (p *printer) write(s string) { p.out = append(p.out, s...) }
@@ -91,27 +115,27 @@ func (p *printer) operand(x *calc.Num, binding int) {
 	}
 	if x.Op() == calc.OpInput || len(p.out)-start > longestPart && x.Op() != calc.OpAtLeast && x.Op() != calc.OpEqual {
 		p.out = p.out[:start]
-		p.reference(p.spill(x))
+		p.reference(p.moveToWorking(x))
 	}
 }
 
-// spill gives a figure a row of the working sheet.
-func (p *printer) spill(x *calc.Num) address {
+// moveToWorking gives a figure a row of the working sheet.
+func (p *printer) moveToWorking(x *calc.Num) address {
 	p.addRow(p.working, body, text("Usado em "+p.at.sheet.name+", "+p.at.String()), tables.Figure(tables.Number, x))
 	return address{p.working, int32(len(p.working.rows) - 1), 1}
 }
 
 func (p *printer) operation(x *calc.Num, binding int) {
 	if !x.Posted() {
-		p.bare(x, binding)
+		p.unrounded(x, binding)
 		return
 	}
 	p.write("ROUND(")
-	p.bare(x, comparison)
+	p.unrounded(x, comparison)
 	p.write(",2)")
 }
 
-func (p *printer) bare(x *calc.Num, binding int) {
+func (p *printer) unrounded(x *calc.Num, binding int) {
 	var buf [3]*calc.Num
 	if x.Op() == calc.OpSum {
 		p.sum(x.Operands(nil))
@@ -132,7 +156,7 @@ func (p *printer) bare(x *calc.Num, binding int) {
 	case calc.OpDiv:
 		p.infix(operands, "/", product, binding)
 	case calc.OpAtLeast:
-		p.infix(operands, "&gt;=", comparison, binding)
+		p.infix(operands, ">=", comparison, binding)
 	case calc.OpEqual:
 		p.infix(operands, "=", comparison, binding)
 	case calc.OpPow:
@@ -194,7 +218,7 @@ var functions = map[calc.Op]string{
 }
 
 func (p *printer) call(pattern string, operands []*calc.Num) {
-	p.enclose(pattern[len(pattern)-1] != ')' && len(p.out) > 0, func() {
+	p.enclose(pattern[len(pattern)-1] != ')' && len(p.out) > p.start, func() {
 		for i := 0; i < len(pattern); i++ {
 			if pattern[i] != '#' {
 				p.out = append(p.out, pattern[i])
@@ -206,18 +230,18 @@ func (p *printer) call(pattern string, operands []*calc.Num) {
 	})
 }
 
-// span is terms of a sum that stand one under the other, or a single homeless one.
+// span is the terms of a sum that stand one under the other, or a single term that has no cell.
 type span struct {
 	from, to address
-	loose    *calc.Num
+	inline   *calc.Num
 }
 
 func (p *printer) sum(terms []*calc.Num) {
 	spans := p.spans(terms)
 	if len(spans) > mostRanges {
-		spans = []span{{from: p.spill(terms[0])}}
+		spans = []span{{from: p.moveToWorking(terms[0])}}
 		for _, x := range terms[1:] {
-			spans[0].to = p.spill(x)
+			spans[0].to = p.moveToWorking(x)
 		}
 	}
 	if len(spans) == 0 {
@@ -229,8 +253,8 @@ func (p *printer) sum(terms []*calc.Num) {
 		if i > 0 {
 			p.write(",")
 		}
-		if s.loose != nil {
-			p.operand(s.loose, comparison)
+		if s.inline != nil {
+			p.operand(s.inline, comparison)
 			continue
 		}
 		if p.reference(s.from); s.to != s.from {
@@ -248,7 +272,7 @@ func (p *printer) spans(terms []*calc.Num) []span {
 		switch last := len(spans) - 1; {
 		case x.AlwaysZero():
 		case !housed:
-			spans = append(spans, span{loose: x})
+			spans = append(spans, span{inline: x})
 		case last >= 0 && spans[last].reaches(home):
 			spans[last].to = home
 		default:
@@ -260,7 +284,7 @@ func (p *printer) spans(terms []*calc.Num) []span {
 
 // reaches reports whether the span can grow down to a cell without taking in another figure.
 func (s span) reaches(a address) bool {
-	if s.loose != nil || s.to.sheet != a.sheet || s.to.col != a.col || a.row <= s.to.row {
+	if s.inline != nil || s.to.sheet != a.sheet || s.to.col != a.col || a.row <= s.to.row {
 		return false
 	}
 	for r := s.to.row + 1; r < a.row; r++ {

@@ -39,6 +39,9 @@ func (b *book) layOut() {
 		}
 		b.tableSheet(name, "Fatores de atualização até "+res.Base.String()+correctionNames(table), tables.Update(table))
 	}
+	if b.Audit != nil {
+		b.auditParts = tables.AuditParts(res, b.Audit)
+	}
 	for i, sc := range res.Scenarios {
 		if account {
 			b.addAccount(i, sc)
@@ -145,27 +148,27 @@ func (b *book) addSeries() {
 
 func (b *book) addLoan(i int, sc *engine.Scenario) {
 	name := tables.Name(sc)
-	ledger := func(tabName string, t tables.Table) *sheet {
-		s := b.tableSheet(tab(i, tabName), name+": "+strings.ToLower(t.Title), t)
+	ledger := func(tab string, t tables.Table) *sheet {
+		s := b.tableSheet(tab, name+": "+strings.ToLower(t.Title), t)
 		s.negative = s.column("Amortização")
 		return s
 	}
-	main := ledger(tabName(sc), tables.Ledger(sc))
+	main := ledger(b.mainTab(i, sc), tables.Ledger(sc))
 	parts := []stepRows{{main, sc.Opening.N, sc.Opening.N + len(sc.Rows) + len(sc.Spare)}}
 	if n := len(sc.Projection); n > 0 {
-		parts = append(parts, stepRows{ledger("Projeção", tables.Projection(sc)), sc.Projection[0].N, sc.Projection[n-1].N})
+		parts = append(parts, stepRows{ledger(projectionSheet.tab(i), tables.Projection(sc)), sc.Projection[0].N, sc.Projection[n-1].N})
 	}
 	b.addSteps(name, sc.Steps, parts)
 
 	late, items := tables.LateCharges(b.Result, sc), tables.Items(b.Result, sc)
 	if len(items.Rows) > 0 {
-		b.tableSheet(tab(i, "Acerto"), name+": "+strings.ToLower(items.Title), items)
+		b.tableSheet(settlementSheet.tab(i), name+": "+strings.ToLower(items.Title), items)
 	}
 	if len(late.Rows) > 0 {
-		b.tableSheet(tab(i, "Mora"), name+": "+strings.ToLower(late.Title), late)
+		b.tableSheet(lateChargesSheet.tab(i), name+": "+strings.ToLower(late.Title), late)
 	}
 	if overdue := tables.Overdue(sc); len(overdue.Rows) > 0 {
-		b.tableSheet(tab(i, "Quitação"), name+": "+strings.ToLower(overdue.Title), overdue)
+		b.tableSheet(payoffSheet.tab(i), name+": "+strings.ToLower(overdue.Title), overdue)
 	}
 }
 
@@ -223,56 +226,18 @@ func (b *book) addSteps(scenario string, steps []engine.Step, parts []stepRows) 
 func (b *book) addAccount(i int, sc *engine.Scenario) {
 	name := tables.Name(sc)
 	days := len(b.sheets)
-	b.tableSheet(tab(i, "Dias"), name+": saldos diários", tables.Days(sc))
-	b.tableSheet(tab(i, tabName(sc)), name+": apuração dos juros por período", tables.Periods(sc))
+	b.tableSheet(daysSheet.tab(i), name+": saldos diários", tables.Days(sc))
+	b.tableSheet(b.mainTab(i, sc), name+": apuração dos juros por período", tables.Periods(sc))
 	b.sheets[days], b.sheets[days+1] = b.sheets[days+1], b.sheets[days]
 	if refunds := tables.Refunds(b.Result, sc); len(refunds.Rows) > 0 {
-		b.tableSheet(tab(i, "Pago a maior"), name+": "+strings.ToLower(refunds.Title), refunds)
+		b.tableSheet(refundsSheet.tab(i), name+": "+strings.ToLower(refunds.Title), refunds)
 	}
 }
 
 func (b *book) addAudit() {
-	if b.Audit == nil {
-		return
-	}
-	for _, part := range tables.AuditParts(b.Result, b.Audit) {
+	for _, part := range b.auditParts {
 		if len(part.Rows) > 0 {
 			b.tableSheet(part.Tab, part.Title, part.Table)
 		}
 	}
-}
-
-// spreadsheetLimit is where fifteen digits no longer hold the cents of a product.
-var spreadsheetLimit = calc.Int(1e11)
-
-func (b *book) fillSummary(s *sheet) {
-	t := tables.Summary(b.Result)
-	s.say(title, t.Title)
-	lawsuit := b.Record.Lawsuit
-	for _, fact := range [][2]string{{"Processo", lawsuit.Number}, {"Parte autora", lawsuit.Plaintiff}, {"Parte ré", lawsuit.Defendant}} {
-		if fact[1] != "" {
-			s.say(note, fact[0]+": "+fact[1])
-		}
-	}
-	s.skip()
-	b.addTable(s, t)
-	s.say(note, t.Note)
-	s.say(note, "Cada valor é uma fórmula sobre as abas seguintes. As células amarelas são dados do caso.")
-	if len(b.Result.Premises) > 0 {
-		s.say(note, "Há premissas que o caso não fixou e que mudam o resultado: veja a aba Premissas que pesam.")
-	}
-	if b.exceedsSpreadsheet() {
-		s.say(note, "Atenção: há valores de 100 bilhões ou mais. Planilhas guardam só 15 algarismos, e um recálculo pode alterar os centavos; valem os do laudo.")
-	}
-}
-
-func (b *book) exceedsSpreadsheet() bool {
-	for _, s := range b.sheets {
-		for _, r := range s.rows {
-			if slices.ContainsFunc(r.cells, func(c tables.Cell) bool { return c.Format == tables.Money && c.Num.Reaches(spreadsheetLimit) }) {
-				return true
-			}
-		}
-	}
-	return false
 }

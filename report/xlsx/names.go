@@ -9,20 +9,49 @@ import (
 	"laudo/report/internal/tables"
 )
 
-// tab names one of a scenario's sheets. The number keeps the scenarios apart.
-func tab(i int, name string) string { return strconv.Itoa(i+1) + " " + name }
+// sideSheet is a sheet that a scenario may have beside its main one. A side sheet
+// can only be named through sideNames, so mainTab knows every name to avoid.
+type sideSheet int
 
-// ownTabs are the names that the program gives to a scenario's other sheets.
-var ownTabs = []string{"Projeção", "Acerto", "Mora", "Dias"}
+const (
+	projectionSheet sideSheet = iota
+	settlementSheet
+	lateChargesSheet
+	payoffSheet
+	daysSheet
+	refundsSheet
+	sideSheets // how many there are
+)
 
-// tabName names a scenario's main sheet.
-func tabName(sc *engine.Scenario) string {
-	name := tables.Name(sc)
-	if len([]rune(name)) >= longestSheetName-3 {
-		name = tables.Label(sc.ID)
+var sideNames = [sideSheets]string{
+	projectionSheet:  "Projeção",
+	settlementSheet:  "Acerto",
+	lateChargesSheet: "Mora",
+	payoffSheet:      "Quitação",
+	daysSheet:        "Dias",
+	refundsSheet:     "Pago a maior",
+}
+
+// tab names the side sheet of scenario i. The number keeps the scenarios apart.
+func (s sideSheet) tab(i int) string { return strconv.Itoa(i+1) + " " + sideNames[s] }
+
+// mainTab names the main sheet of scenario i. A title that would pass for one
+// of its side sheets or of its audit's gets "Cenário" before it.
+func (b *book) mainTab(i int, sc *engine.Scenario) string {
+	number, title := strconv.Itoa(i+1)+" ", tables.Name(sc)
+	if len([]rune(title)) >= longestSheetName-3 {
+		title = tables.Label(sc.ID)
 	}
-	if clean := newSheet(name).name; slices.ContainsFunc(ownTabs, func(own string) bool { return strings.EqualFold(own, clean) }) {
-		return "Cenário " + name
+	var reserved []string
+	for side := range sideSheets {
+		reserved = append(reserved, side.tab(i))
+	}
+	for _, part := range b.auditParts {
+		reserved = append(reserved, part.Tab)
+	}
+	name := newSheet(number + title).name
+	if slices.ContainsFunc(reserved, func(other string) bool { return strings.EqualFold(other, name) }) {
+		return number + "Cenário " + title
 	}
 	return name
 }

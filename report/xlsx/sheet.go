@@ -1,6 +1,7 @@
 package xlsx
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode"
@@ -21,9 +22,12 @@ type sheet struct {
 	printed int // columns in the print area; 0 for all
 	// negative is the column whose negative rows are shaded; 0 for none.
 	negative int
-	// room is the rows kept free for charts, below the last one.
-	room int
+	// chartRows are kept free for charts, below the last row.
+	chartRows int
 }
+
+// printedOf returns how many of the sheet's columns, given by their widths, are printed.
+func (s *sheet) printedOf(widths []int) int { return cmp.Or(s.printed, len(widths)) }
 
 type row struct {
 	role  role
@@ -95,11 +99,11 @@ func (b *book) set(s *sheet, r, col int, c tables.Cell) {
 		cells = append(cells, make([]tables.Cell, missing)...)
 	}
 	cells[col], s.rows[r].cells = c, cells
-	b.house(c.Num, s, r, col)
+	b.claimHome(c.Num, s, r, col)
 }
 
-// house makes a cell the home of its figure, unless an earlier one is.
-func (b *book) house(x *calc.Num, s *sheet, r, col int) {
+// claimHome makes a cell the home of its figure, unless an earlier one is.
+func (b *book) claimHome(x *calc.Num, s *sheet, r, col int) {
 	if x == nil || x == calc.Zero || x == calc.One {
 		return
 	}
@@ -110,7 +114,7 @@ func (b *book) house(x *calc.Num, s *sheet, r, col int) {
 
 func (b *book) addRow(s *sheet, r role, cells ...tables.Cell) {
 	for col, c := range cells {
-		b.house(c.Num, s, len(s.rows), col)
+		b.claimHome(c.Num, s, len(s.rows), col)
 	}
 	s.rows = append(s.rows, row{r, cells})
 }
@@ -150,7 +154,8 @@ func (b *book) tableSheet(name, caption string, t tables.Table) *sheet {
 	}
 	b.addTable(s, t)
 	// On a wide sheet the remarks would shrink the printed figures past reading.
-	if s.printed = len(s.rows[s.heading].cells); s.printed > mostWithRemarks {
+	s.printed = len(s.rows[s.heading].cells)
+	if s.printed > mostWithRemarks {
 		s.printed = len(t.Columns)
 	}
 	return s

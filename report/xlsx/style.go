@@ -1,8 +1,8 @@
 package xlsx
 
 import (
+	"cmp"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/xuri/excelize/v2"
 
@@ -36,10 +36,8 @@ func (s *styles) id(l look) int {
 	id, ok := s.ids[l]
 	if !ok {
 		var err error
-		if id, err = s.file.NewStyle(l.style()); err != nil {
-			s.err = err
-		}
-		s.ids[l] = id
+		id, err = s.file.NewStyle(l.style())
+		s.ids[l], s.err = id, cmp.Or(s.err, err)
 	}
 	return id
 }
@@ -107,56 +105,4 @@ func places(c tables.Cell) uint8 {
 		return uint8(c.Places())
 	}
 	return 0
-}
-
-// Column widths, in characters.
-const (
-	narrowest = 7
-	widest    = 62
-	headroom  = 4 // for figures that grow when a premise changes
-)
-
-func width(c tables.Cell) int {
-	digits := 1
-	if c.Num != nil {
-		digits = max(c.Num.WholeDigits(), 1)
-	}
-	grouped := digits + (digits-1)/3 + headroom
-	switch c.Format {
-	case tables.Text:
-		return utf8.RuneCountInString(c.Text) + 3
-	case tables.Integer:
-		return narrowest
-	case tables.Date, tables.Month:
-		return 12
-	case tables.Money:
-		return grouped + 3
-	case tables.Factor, tables.Percent:
-		return grouped + 8
-	}
-	return grouped + c.Places() + 3
-}
-
-// widths fits each column to its figures, and to its heading on up to three lines.
-func (s *sheet) widths() []int {
-	var widths []int
-	for _, r := range s.rows {
-		if r.role == title || r.role == subtitle || r.role == note {
-			continue
-		}
-		for col, c := range r.cells {
-			if col == len(widths) {
-				widths = append(widths, 3)
-			}
-			w := width(c)
-			if r.role == heading && c.Text != "" {
-				w = w/3 + 3
-				for word := range strings.FieldsSeq(c.Text) {
-					w = max(w, utf8.RuneCountInString(word)+3)
-				}
-			}
-			widths[col] = min(max(widths[col], w), widest)
-		}
-	}
-	return widths
 }

@@ -3,29 +3,29 @@ package xlsx
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"io"
 
 	"github.com/xuri/excelize/v2"
+
+	"laudo/engine/calc"
+	"laudo/report/internal/tables"
 )
 
-// writer turns the sheets into a file.
+// writer hands the sheets to excelize.
 type writer struct {
 	printer
 	file   *excelize.File
 	styles styles
-	xml    []byte            // every sheet's rows so far
-	rows   map[string][]byte // of each sheet, by its name in the archive
+
+	// The current row as excelize takes it. Each row reuses the memory of the last.
+	cells  []excelize.Cell
+	values []any
 }
 
 func (b *book) write(out io.Writer) (err error) {
-	f := excelize.NewFile()
+	f := newFile()
 	defer func() { err = errors.Join(err, f.Close()) }()
-	w := &writer{printer: printer{book: b}, file: f, styles: styles{file: f, ids: map[look]int{}}, rows: map[string][]byte{}}
-	buf := scratch.Get().(*[]byte)
-	w.xml = b.room(*buf)
-	defer func() { *buf = w.xml; scratch.Put(buf) }()
-	f.SetZipWriter(func(out io.Writer) excelize.ZipWriter { return &sortedZip{out: out, rows: w.rows} })
+	w := &writer{printer: printer{book: b}, file: f, styles: styles{file: f, ids: map[look]int{}}}
 	props := excelize.DocProperties{Title: "Anexos de cálculo", Subject: b.Record.Lawsuit.Number, Creator: b.Record.Signer.Name}
 	if err := errors.Join(describe(f, props, cmp.Or(b.Record.Date, b.Result.Base), b.Version), f.SetSheetName(f.GetSheetName(0), b.sheets[0].name)); err != nil {
 		return err
@@ -41,48 +41,118 @@ func (b *book) write(out io.Writer) (err error) {
 			return err
 		}
 	}
-	return errors.Join(w.styles.err, f.Write(out))
+	if w.styles.err != nil {
+		return w.styles.err
+	}
+	return save(out, f)
 }
 
 func (w *writer) writeSheet(s *sheet) error {
-	if _, err := w.file.NewSheet(s.name); err != nil {
-		return err
-	}
-	if err := errors.Join(w.setPage(s), w.shadeNegatives(s), w.drawCharts(s)); err != nil {
-		return err
-	}
 	widths := s.widths()
-	if s.room > 0 {
+	if s.chartRows > 0 {
 		widths = widened(widths)
 	}
-	if s.printed == 0 {
-		s.printed = len(widths)
-	}
-	w.rows[fmt.Sprintf("xl/worksheets/sheet%d.xml", len(w.rows)+1)] = w.rowsOf(s, widths)
-	// Some readers stop at the stated dimension.
-	if err := w.file.SetSheetDimension(s.name, "A1:"+address{row: int32(len(s.rows) - 1), col: int32(len(widths) - 1)}.String()); err != nil {
+	if err := checkSize(s.name, len(s.rows)+s.chartRows, len(widths)); err != nil {
 		return err
 	}
-	stream, err := w.file.NewStreamWriter(s.name)
+	// The formulas come first: they add rows to the working sheet, and a stream starts with its sheet's size.
+	formulas, err := w.formulasOf(s)
 	if err != nil {
 		return err
 	}
-	err = errors.Join(setWidths(stream, widths), setPrintArea(w.file, s.name, len(s.rows)+s.room, s.printed))
-	if s.heading > 0 {
-		corner := address{row: int32(s.heading + 1), col: int32(s.keys)}.String()
-		pane := "bottomRight"
-		if s.keys == 0 {
-			pane = "bottomLeft"
-		}
-		err = errors.Join(err, stream.SetPanes(&excelize.Panes{Freeze: true, XSplit: s.keys, YSplit: s.heading + 1, TopLeftCell: corner, ActivePane: pane}))
-		err = errors.Join(err, repeatRow(w.file, s.name, s.heading))
+	stream, err := w.startSheet(s, widths)
+	if err != nil {
+		return err
 	}
-	for r, line := range s.rows {
-		if (line.role == note || line.role == title) && s.printed > 1 {
-			err = errors.Join(err, stream.MergeCell(address{row: int32(r)}.String(), address{row: int32(r), col: int32(s.printed - 1)}.String()))
+	for r := range s.rows {
+		if err := w.writeRow(stream, address{sheet: s, row: int32(r)}, &formulas, widths[:s.printedOf(widths)]); err != nil {
+			return err
 		}
 	}
-	return errors.Join(err, stream.Flush())
+	return stream.Flush()
+}
+
+// startSheet adds a sheet with all that it has but its rows.
+func (w *writer) startSheet(s *sheet, widths []int) (*excelize.StreamWriter, error) {
+	if _, err := w.file.NewSheet(s.name); err != nil {
+		return nil, err
+	}
+	// Some readers stop at the stated dimension.
+	dimension := "A1:" + address{row: int32(len(s.rows) - 1), col: int32(len(widths) - 1)}.String()
+	if err := errors.Join(w.setPage(s), w.shadeNegatives(s), w.drawCharts(s), w.file.SetSheetDimension(s.name, dimension)); err != nil {
+		return nil, err
+	}
+	stream, err := w.file.NewStreamWriter(s.name)
+	if err != nil {
+		return nil, err
+	}
+	return stream, errors.Join(setWidths(stream, widths), setPrintArea(w.file, s.name, len(s.rows)+s.chartRows, s.printedOf(widths)), w.keepHeadings(stream, s))
+}
+
+// keepHeadings freezes the headings and the key columns, and prints the headings on every page.
+func (w *writer) keepHeadings(stream *excelize.StreamWriter, s *sheet) error {
+	if s.heading == 0 {
+		return nil
+	}
+	corner := address{row: int32(s.heading + 1), col: int32(s.keys)}.String()
+	pane := "bottomRight"
+	if s.keys == 0 {
+		pane = "bottomLeft"
+	}
+	return errors.Join(
+		stream.SetPanes(&excelize.Panes{Freeze: true, XSplit: s.keys, YSplit: s.heading + 1, TopLeftCell: corner, ActivePane: pane}),
+		repeatRow(w.file, s.name, s.heading),
+	)
+}
+
+// writeRow writes the row that starts at a cell.
+func (w *writer) writeRow(stream *excelize.StreamWriter, first address, formulas *formulaQueue, printedWidths []int) error {
+	s := first.sheet
+	line := s.rows[first.row]
+	if len(line.cells) > len(w.cells) {
+		w.cells, w.values = make([]excelize.Cell, len(line.cells)), make([]any, len(line.cells))
+	}
+	values := w.values[:len(line.cells)]
+	clear(values)
+	for col, c := range line.cells {
+		if c.Blank() && line.role != total { // a total's blank cells carry its border
+			continue
+		}
+		formula := ""
+		if c.Num != nil {
+			formula = formulas.next()
+		}
+		cell, err := w.cell(address{s, first.row, int32(col)}, line.role, c, formula)
+		if err != nil {
+			return err
+		}
+		w.cells[col], values[col] = cell, &w.cells[col]
+	}
+	if (line.role == note || line.role == title) && len(printedWidths) > 1 {
+		if err := stream.MergeCell(first.String(), address{row: first.row, col: int32(len(printedWidths) - 1)}.String()); err != nil {
+			return err
+		}
+	}
+	return stream.SetRow(first.String(), values, excelize.RowOpts{Height: float64(line.height(printedWidths))})
+}
+
+func (w *writer) cell(at address, r role, c tables.Cell, formula string) (cell excelize.Cell, err error) {
+	l := look{role: r, format: c.Format}
+	switch {
+	case c.Num != nil:
+		value := storedNumber(c.Num)
+		l.places, l.input = places(c), formula == "" && c.Num.Op() == calc.OpInput
+		cell.Formula, cell.Value = formula, value
+		err = cmp.Or(checkFormula(at, formula), checkNumber(at, value))
+	case c.Format != tables.Text:
+		cell.Value = c.Whole
+	case c.Text != "":
+		text := storedText(c.Text)
+		l.wrap, l.indent = r == note || r == title || r == body && len(c.Text) > widest-2, r == body && at.col > 0
+		cell.Value, err = text, checkText(at, text)
+	}
+	cell.StyleID = w.styles.id(l)
+	return cell, err
 }
 
 func (w *writer) setPage(s *sheet) error {

@@ -13,6 +13,7 @@ import (
 	"laudo/engine/audit"
 	"laudo/engine/calc"
 	"laudo/engine/record"
+	"laudo/report/internal/tables"
 )
 
 // Input is what a workbook is written from.
@@ -28,9 +29,10 @@ type book struct {
 	Input
 	sheets []*sheet // in the order of the tabs
 	// homes holds the cell that computes each figure; others refer to it.
-	homes   map[*calc.Num]address
-	working *sheet // figures that no table holds
-	charts  []chart
+	homes      map[*calc.Num]address
+	working    *sheet // figures that no table holds
+	charts     []chart
+	auditParts []tables.AuditPart
 }
 
 // Write writes the workbook. The same input gives the same bytes.

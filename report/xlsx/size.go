@@ -1,0 +1,86 @@
+package xlsx
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"laudo/report/internal/tables"
+)
+
+// Column widths, in characters.
+const (
+	narrowest = 7
+	widest    = 62
+	headroom  = 4 // for figures that grow when a premise changes
+)
+
+func width(c tables.Cell) int {
+	digits := 1
+	if c.Num != nil {
+		digits = max(c.Num.WholeDigits(), 1)
+	}
+	grouped := digits + (digits-1)/3 + headroom
+	switch c.Format {
+	case tables.Text:
+		return utf8.RuneCountInString(c.Text) + 3
+	case tables.Integer:
+		return narrowest
+	case tables.Date, tables.Month:
+		return 12
+	case tables.Money:
+		return grouped + 3
+	case tables.Factor, tables.Percent:
+		return grouped + 8
+	}
+	return grouped + c.Places() + 3
+}
+
+// widths fits each column to its figures, and to its heading on up to three lines.
+func (s *sheet) widths() []int {
+	var widths []int
+	for _, r := range s.rows {
+		if r.role == title || r.role == subtitle || r.role == note {
+			continue
+		}
+		for col, c := range r.cells {
+			if col == len(widths) {
+				widths = append(widths, 3)
+			}
+			w := width(c)
+			if r.role == heading && c.Text != "" {
+				w = w/3 + 3
+				for word := range strings.FieldsSeq(c.Text) {
+					w = max(w, utf8.RuneCountInString(word)+3)
+				}
+			}
+			widths[col] = min(max(widths[col], w), widest)
+		}
+	}
+	return widths
+}
+
+// height is in points for a row that wraps, and 0 for an ordinary one.
+func (r row) height(widths []int) int {
+	const line, titleLine, tallest = 13, 19, 400
+	lines := 0
+	switch r.role {
+	case heading:
+		lines = 3
+	case note, title:
+		room, letters := 0, utf8.RuneCountInString(r.cells[0].Text)
+		for _, w := range widths {
+			room += w
+		}
+		if r.role == title {
+			return min((letters*3/2/max(room, 1)+1)*titleLine, tallest)
+		}
+		lines = letters/max(room, 1) + 1
+	case body:
+		for _, c := range r.cells {
+			if len(c.Text) > widest-2 {
+				lines = max(lines, utf8.RuneCountInString(c.Text)/(widest-2)+1)
+			}
+		}
+	}
+	return min(lines*line, tallest)
+}

@@ -1,0 +1,74 @@
+package xlsx
+
+import (
+	"slices"
+	"strings"
+
+	"laudo/engine/calc"
+	"laudo/engine/record"
+	"laudo/report/internal/facts"
+	"laudo/report/internal/tables"
+)
+
+// spreadsheetLimit is where fifteen digits no longer hold the cents of a product.
+var spreadsheetLimit = calc.Int(1e11)
+
+func (b *book) fillSummary(s *sheet) {
+	t := tables.Summary(b.Result)
+	s.say(title, t.Title)
+	lawsuit := b.Record.Lawsuit
+	for _, fact := range [][2]string{{"Processo", lawsuit.Number}, {"Parte autora", lawsuit.Plaintiff}, {"Parte ré", lawsuit.Defendant}} {
+		if fact[1] != "" {
+			s.say(note, fact[0]+": "+fact[1])
+		}
+	}
+	s.skip()
+	b.addTable(s, t)
+	s.say(note, t.Note)
+	s.say(note, "Cada valor é uma fórmula sobre as abas seguintes. As células amarelas são dados do caso.")
+	if len(b.Result.Premises) > 0 {
+		s.say(note, "Há premissas que o caso não fixou e que mudam o resultado: veja a aba Premissas que pesam.")
+	}
+	if b.exceedsSpreadsheet() {
+		s.say(note, "Atenção: há valores de 100 bilhões ou mais. Planilhas guardam só 15 algarismos, e um recálculo pode alterar os centavos; valem os do laudo.")
+	}
+	if line := signerLine(b.Record); line != "" {
+		s.skip()
+		s.say(note, line)
+	}
+}
+
+func (b *book) exceedsSpreadsheet() bool {
+	for _, s := range b.sheets {
+		for _, r := range s.rows {
+			if slices.ContainsFunc(r.cells, func(c tables.Cell) bool { return c.Format == tables.Money && c.Num.Reaches(spreadsheetLimit) }) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// signerLine names who signs, and in what role. It is empty when the case names nobody.
+func signerLine(rec *record.Record) string {
+	signer := rec.Signer
+	if signer.Name == "" {
+		return ""
+	}
+	party := ""
+	if signer.For != "" {
+		party = " " + facts.Perito{Parte: signer.For}.DaParte()
+	}
+	label, role := "Responsável pelo laudo pericial", ""
+	switch rec.Kind {
+	case record.Parecer:
+		label, role = "Responsável pelo parecer técnico", "na assistência técnica"+party
+	case record.Memoria:
+		label = "Responsável pela memória de cálculo"
+		if party != "" {
+			role = "em nome" + party
+		}
+	}
+	stated := slices.DeleteFunc([]string{signer.Name, signer.Profession, signer.Register, role}, func(s string) bool { return s == "" })
+	return label + ": " + strings.Join(stated, ", ")
+}
