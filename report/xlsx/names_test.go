@@ -4,6 +4,9 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"laudo/engine"
+	"laudo/report/internal/tables"
 )
 
 func TestSheetNamesDifferInMoreThanCase(t *testing.T) {
@@ -15,5 +18,15 @@ func TestSheetNamesDifferInMoreThanCase(t *testing.T) {
 	}
 	if want := []string{"Ação", "AÇÃO 2", "ação 3", "Ação 2 2", "auxiliar 2", long, strings.Repeat("é", 29) + " 2"}; !slices.Equal(got, want) {
 		t.Errorf("got %q", got)
+	}
+}
+
+func TestNoScenarioTakesTheNameOfItsOtherSheets(t *testing.T) {
+	b := &book{auditParts: []tables.AuditPart{{Tab: "2 Auditoria"}}}
+	for _, title := range append(sideNames[:], "quitação", "Pago a maior", "Auditoria") {
+		sc := &engine.Scenario{Thesis: &engine.Thesis{ID: "a", Title: title}}
+		if got, want := b.mainTab(1, sc), "2 Cenário "+title; title == "" || got != want {
+			t.Errorf("the tab is %q, want %q", got, want)
+		}
 	}
 }

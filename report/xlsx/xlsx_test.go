@@ -1,6 +1,7 @@
 package xlsx_test
 
 import (
+	"bytes"
 	"fmt"
 	"regexp"
 	"slices"
@@ -104,5 +105,15 @@ lancamentos:
 	}
 	if want := []bool{true, false, true}; rows[2][2] != "Taxa cobrada" || !slices.Equal(rated, want) {
 		t.Errorf("the chart's data is %q", rows[2:])
+	}
+}
+
+func TestTheSameInputGivesTheSameBytes(t *testing.T) {
+	text := bankLoan("22.000,00", "1.215,40", "", "20/09/2022")
+	first := workbook(t, text)
+	for range 3 {
+		if !bytes.Equal(first, workbook(t, text)) {
+			t.Fatal("the workbooks differ")
+		}
 	}
 }
