@@ -21,10 +21,10 @@ type body struct {
 	// on the same page or end the section in it. It is nil after a table.
 	last      *paragraph
 	lastAfter float64
-	// owed is the space that the table just written wants below it. Word's
+	// spaceBelow is the space that the table just written wants below it. Word's
 	// tables have none of their own.
-	owed  float64
-	atTop bool
+	spaceBelow float64
+	atTop      bool
 
 	bookmarks, drawings int // how many so far
 	// headers has the part of each section, after the blank one of the first page.
@@ -45,17 +45,19 @@ func (b *body) document(d *doc.Document) {
 	b.headers = []part{{"header", "header0.xml", header("", "", 0)}}
 	for i, s := range sections {
 		b.sheet, b.atTop = layout.SheetFor(s.Landscape), true
-		if b.width = b.sheet.Measure(); i == 0 {
+		b.width = b.sheet.Measure()
+		if i == 0 {
 			b.letterhead(d.Letterhead.Lines)
 		}
 		b.headers = append(b.headers, part{"header", fmt.Sprintf("header%d.xml", i+1), header(d.Header, s.Title(), b.width)})
 		for j, block := range s.Blocks {
-			if b.last != nil && layout.HangsOn(s.Blocks, j) {
+			if b.last != nil && layout.KeepsPrevious(s.Blocks, j) {
 				b.last.keepNext = true
 			}
 			b.block(block)
 		}
-		if b.endInParagraph(); i < len(sections)-1 {
+		b.endInParagraph()
+		if i < len(sections)-1 {
 			b.last.section = sectionProperties(b.sheet, i+1)
 		}
 		b.flush()
@@ -93,10 +95,10 @@ func (b *body) add(s style) *paragraph {
 	b.last, b.lastAfter = &paragraph{style: s.id}, s.After
 	if b.atTop && s.Before > 0 {
 		b.last.before = new(0.0)
-	} else if b.owed > s.Before {
-		b.last.before = new(b.owed)
+	} else if b.spaceBelow > s.Before {
+		b.last.before = new(b.spaceBelow)
 	}
-	b.owed, b.atTop = 0, false
+	b.spaceBelow, b.atTop = 0, false
 	return b.last
 }
 
@@ -111,7 +113,7 @@ func (b *body) addOnNewPage(s style, newPage bool) *paragraph {
 // endInParagraph gives a section or a cell the last paragraph that Word requires.
 func (b *body) endInParagraph() {
 	if b.last == nil {
-		b.owed = 0
+		b.spaceBelow = 0
 		b.add(spacer)
 	}
 }
@@ -196,7 +198,7 @@ func (b *body) contents(c doc.Contents) {
 	if p != nil {
 		// The field ends in a paragraph of its own, which an update leaves in place.
 		b.add(spacer).content.endField()
-		b.owed = 2*layout.BlockGap - spacer.Leading
+		b.spaceBelow = 2*layout.BlockGap - spacer.Leading
 	}
 }
 
@@ -215,7 +217,7 @@ func (b *body) signature(s doc.Signature) {
 			b.runs(&p.content, []doc.Run{r})
 		}
 	}
-	b.last.keepNext, b.owed = false, layout.BlockGap
+	b.last.keepNext, b.spaceBelow = false, layout.BlockGap
 }
 
 func (b *body) letterhead(lines []string) {
@@ -223,10 +225,11 @@ func (b *body) letterhead(lines []string) {
 		b.logo(b.book.Logo)
 	}
 	for i, line := range lines {
-		if s := office; line != "" {
-			if i == 0 {
-				s = officeName
-			}
+		s := office
+		if i == 0 {
+			s = officeName
+		}
+		if line != "" {
 			b.add(s).content.run("", line)
 		}
 	}

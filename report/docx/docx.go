@@ -19,7 +19,7 @@ import (
 // Write writes d to w. The same document always gives the same bytes, and
 // several may be written at once.
 func Write(w io.Writer, d *doc.Document) error {
-	book, err := layout.Foresee(d)
+	book, err := layout.TypesetAsWord(d)
 	if err != nil {
 		return err
 	}
@@ -157,7 +157,8 @@ func header(text, title string, width float64) []byte {
 	if text != "" || title != "" {
 		h := layout.HeaderFor(fonts.Legible(text), fonts.Legible(title), width-slack)
 		p.style = "Header"
-		if p.content.run("", h.Left); h.Right != "" {
+		p.content.run("", h.Left)
+		if h.Right != "" {
 			p.tabs = fmt.Sprintf(`<w:tabs><w:tab w:val="right" w:pos="%d"/></w:tabs>`, twips(width))
 			p.content.raw(`<w:r><w:tab/></w:r>`)
 			p.content.run("", h.Right)

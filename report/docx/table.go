@@ -21,24 +21,26 @@ func (b *body) above(text string) {
 	switch {
 	case text != "":
 		p := b.add(caption)
-		if p.content.run("", text); b.boxed {
+		p.content.run("", text)
+		if b.boxed {
 			p.before = new(b.gap())
 		}
 	case b.last != nil:
 		b.last.after = new(max(b.lastAfter, b.gap()))
 	case !b.atTop: // Word would join two tables that touch
-		b.owed = b.gap() - spacer.Leading
+		b.spaceBelow = b.gap() - spacer.Leading
 		b.add(spacer)
 	}
-	b.owed = 0
+	b.spaceBelow = 0
 }
 
 // below writes the note of a block or, without one, asks for room after it.
 func (b *body) below(note string) {
-	if b.owed = 0; note != "" {
+	b.spaceBelow = 0
+	if note != "" {
 		b.add(sourceNote).content.run("", note)
 	} else {
-		b.owed = b.gap()
+		b.spaceBelow = b.gap()
 	}
 }
 
@@ -136,7 +138,8 @@ func (g *grid) rows(t doc.Table) {
 		}
 		whole := g.Lines(row, layout.RowFace(row.Kind)) <= layout.UnbrokenLines
 		g.beginRow(whole, false)
-		switch keep = keep && whole; row.Kind {
+		keep = keep && whole
+		switch row.Kind {
 		case doc.Band:
 			p := paragraph{style: cellStyle(g.Size, doc.Center).id, keepNext: keep}
 			p.content.run(bold, row.Cell(0))
@@ -170,7 +173,8 @@ func (b *body) facts(f doc.Facts) {
 	if f.Caption == "" && len(f.Rows) == 0 {
 		return
 	}
-	if b.above(f.Caption); len(f.Rows) == 0 {
+	b.above(f.Caption)
+	if len(f.Rows) == 0 {
 		return
 	}
 	split := layout.LabelWidth(f, b.width)
@@ -206,7 +210,7 @@ func (b *body) box(box doc.Box) {
 	b.raw(cellStart(b.width), `</w:tcPr>`)
 	width, boxed := b.width, b.boxed
 	b.width, b.boxed = width-2*layout.BoxPadding, true
-	b.owed = layout.BoxTitlePad
+	b.spaceBelow = layout.BoxTitlePad
 	for _, block := range box.Blocks {
 		b.block(block)
 	}

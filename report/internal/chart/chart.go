@@ -134,7 +134,8 @@ func (f *frame) axes() {
 		x, half := f.atX(t.value), textWidth(t.text)/2
 		f.line(x, f.bottom, x, f.bottom+3, 0.6, ink)
 		// A label at either end moves in, rather than leave the figure.
-		if x = min(max(x, half), f.Width-half); x-half >= free {
+		x = min(max(x, half), f.Width-half)
+		if x-half >= free {
 			f.label(x, f.bottom+13, doc.Center, t.text)
 			free = x + half + 3
 		}

@@ -116,7 +116,8 @@ func (f *font) glyph(r rune) int {
 	}
 	start, delta, offsetAt := u16(f.cmap, 16+size+at), u16(f.cmap, 16+2*size+at), 16+3*size+at
 	if offset := u16(f.cmap, offsetAt); offset != 0 {
-		if code = u16(f.cmap, offsetAt+offset+2*(code-start)); code == 0 {
+		code = u16(f.cmap, offsetAt+offset+2*(code-start))
+		if code == 0 {
 			return 0
 		}
 	}

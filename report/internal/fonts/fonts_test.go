@@ -34,7 +34,7 @@ func TestCleaning(t *testing.T) {
 
 func TestOrdinaryCharactersAreDrawn(t *testing.T) {
 	for r := range rune(0x2100) {
-		if ordinary(r) && r != '\n' && !drawn(r) {
+		if ordinary(r) && r != '\n' && !hasGlyph(r) {
 			t.Errorf("%U has no glyph", r)
 		}
 	}

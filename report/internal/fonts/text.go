@@ -70,7 +70,7 @@ func rewrite(s string, embedded bool, spelt func(rune)) string {
 			// Hints on where to break a line, pasted unseen from other programs.
 		case embedded && (r == '\u2010' || r == '\u2011'):
 			b.WriteByte('-')
-		case unsafe(r) || embedded && !drawn(r):
+		case unsafe(r) || embedded && !hasGlyph(r):
 			fmt.Fprintf(&b, "[U+%04X]", r)
 			if spelt != nil {
 				spelt(r)
@@ -86,8 +86,8 @@ func unsafe(r rune) bool {
 	return r == utf8.RuneError || unicode.In(r, unicode.Cc, unicode.Bidi_Control, unicode.Noncharacter_Code_Point)
 }
 
-// drawn reports whether every face has a visible glyph for r.
-func drawn(r rune) bool {
+// hasGlyph reports whether every face has a visible glyph for r.
+func hasGlyph(r rune) bool {
 	for _, font := range loaded {
 		if font().glyph(r) == 0 {
 			return false
@@ -105,7 +105,8 @@ const slack = 1e-6
 func (f Face) Fit(s string, width float64) int {
 	font, sum := loaded[f](), 0
 	for i, r := range s {
-		if sum += font.advance(r); float64(sum) > (width+slack)*1000 {
+		sum += font.advance(r)
+		if float64(sum) > (width+slack)*1000 {
 			return i
 		}
 	}
@@ -127,7 +128,8 @@ func (f Face) Wrap(s string, width float64) []string {
 				}
 			}
 			lines = append(lines, strings.TrimRight(rest[:end], " "))
-			if rest = strings.TrimLeft(rest[end:], " "); rest == "" {
+			rest = strings.TrimLeft(rest[end:], " ")
+			if rest == "" {
 				break
 			}
 		}

@@ -10,7 +10,7 @@ import (
 	"laudo/report/internal/fonts"
 )
 
-func (s *setter) block(block doc.Block, col column) []strip {
+func (s *typesetter) block(block doc.Block, col column) []strip {
 	switch b := block.(type) {
 	case doc.Heading:
 		return s.heading(b, col)
@@ -41,13 +41,13 @@ func Hanging(style Style, h doc.Heading) Style {
 	return style
 }
 
-func (s *setter) heading(h doc.Heading, col column) []strip {
+func (s *typesetter) heading(h doc.Heading, col column) []strip {
 	strips, _ := s.text(doc.Text(h.Label()), Hanging(HeadingStyle(h.Depth()), h), col)
 	strips[0].newPage = h.NewPage
 	return bind(strips, firm)
 }
 
-func (s *setter) paragraph(p doc.Paragraph, col column) []strip {
+func (s *typesetter) paragraph(p doc.Paragraph, col column) []strip {
 	style := ParagraphStyle(p.Style, col.boxed)
 	strips, _ := s.text(p.Runs, style, col)
 	mark := col.left + style.Indent - MarkOffset
@@ -67,9 +67,9 @@ func (s *setter) paragraph(p doc.Paragraph, col column) []strip {
 	return strips
 }
 
-// HangsOn reports whether block i should not open a page without the end of the
+// KeepsPrevious reports whether block i should not open a page without the end of the
 // one before: a note, the answer to a question, or the table that a part opens by announcing.
-func HangsOn(blocks []doc.Block, i int) bool {
+func KeepsPrevious(blocks []doc.Block, i int) bool {
 	if i == 0 {
 		return false
 	}
@@ -101,7 +101,7 @@ func spaced(strips []strip, col column) []strip {
 }
 
 // captioned puts a caption above a block and a note below it.
-func (s *setter) captioned(caption string, body []strip, note string, col column) []strip {
+func (s *typesetter) captioned(caption string, body []strip, note string, col column) []strip {
 	notes := s.plain(note, SourceNote, col)
 	if len(notes) > 0 && len(body) > 0 {
 		body[len(body)-1].bond = firm
@@ -109,7 +109,7 @@ func (s *setter) captioned(caption string, body []strip, note string, col column
 	return spaced(slices.Concat(bind(s.plain(caption, Caption, col), firm), body, notes), col)
 }
 
-func (s *setter) chart(ch doc.Chart, col column) []strip {
+func (s *typesetter) chart(ch doc.Chart, col column) []strip {
 	var strips []strip
 	for _, f := range chart.Draw(ch, col.width) {
 		strips = append(strips, strip{height: f.Height, draw: func(c Canvas, y float64) {
@@ -124,7 +124,7 @@ func (s *setter) chart(ch doc.Chart, col column) []strip {
 	return s.captioned(ch.Caption, strips, ch.Note, col)
 }
 
-func (s *setter) contents(list doc.Contents, col column) []strip {
+func (s *typesetter) contents(list doc.Contents, col column) []strip {
 	strips := bind(s.plain(list.Title, ContentsTitle, col), firm)
 	narrow := column{left: col.left, width: col.width - FolioRoom}
 	for i, h := range s.headings {
@@ -137,7 +137,8 @@ func (s *setter) contents(list doc.Contents, col column) []strip {
 			text, last := lines[j].draw, j == len(lines)-1
 			lines[j].draw = func(c Canvas, y float64) {
 				c.Link(col.left, y, col.width, style.Leading, *anchor)
-				if text(c, y); last {
+				text(c, y)
+				if last {
 					leader(c, end, col.left+col.width, y+baseline(style.Size, style.Leading), style, anchor.Page)
 				}
 			}
@@ -152,7 +153,7 @@ func (s *setter) contents(list doc.Contents, col column) []strip {
 }
 
 // leader draws dots from the end of an entry to its page number. They are
-// counted from the right, so that they line up from one entry to the next.
+// countPrinted from the right, so that they line up from one entry to the next.
 func leader(c Canvas, from, right, y float64, style Style, page int) {
 	number := strconv.Itoa(page)
 	dot := fonts.Regular.Width(".") * style.Size
@@ -163,7 +164,7 @@ func leader(c Canvas, from, right, y float64, style Style, page int) {
 	c.Text(right-style.Face.Width(number)*style.Size, y, style.Face, style.Size, number)
 }
 
-func (s *setter) signature(sig doc.Signature, col column) []strip {
+func (s *typesetter) signature(sig doc.Signature, col column) []strip {
 	strips, _ := s.text(sig.Place, Place, col)
 	strips = append(strips, strip{height: SigningRoom + 3, draw: func(c Canvas, y float64) {
 		c.Rect(col.left+(col.width-SigningRule)/2, y+SigningRoom, SigningRule, 0.5, Black)
@@ -182,7 +183,7 @@ func (s *setter) signature(sig doc.Signature, col column) []strip {
 }
 
 // letterhead centres the logo and the office's lines over a rule.
-func (s *setter) letterhead(lines []string, col column) []strip {
+func (s *typesetter) letterhead(lines []string, col column) []strip {
 	var strips []strip
 	if logo := s.book.Logo; logo.JPEG != nil {
 		x := col.left + (col.width-logo.Width)/2

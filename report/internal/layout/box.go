@@ -16,7 +16,7 @@ const (
 )
 
 // box frames its blocks. One that runs over pages stays open at the breaks.
-func (s *setter) box(b doc.Box, col column) []strip {
+func (s *typesetter) box(b doc.Box, col column) []strip {
 	inner := column{left: col.left + BoxPadding, width: col.width - 2*BoxPadding, boxed: true}
 	edge := strip{height: frameWidth, bond: firm, draw: func(c Canvas, y float64) {
 		c.Rect(col.left, y, col.width, frameWidth, Black)
@@ -76,7 +76,7 @@ func LabelWidth(f doc.Facts, width float64) float64 {
 	return min(max(widest+4*FactInset, 0.22*width), 0.42*width)
 }
 
-func (s *setter) facts(f doc.Facts, col column) []strip {
+func (s *typesetter) facts(f doc.Facts, col column) []strip {
 	split := LabelWidth(f, col.width)
 	labels := column{left: col.left + FactInset, width: split - 2*FactInset}
 	values := column{left: col.left + split + FactInset, width: col.width - split - 2*FactInset}

@@ -36,7 +36,7 @@ func (g Grid) room(n int) float64 { return (g.Widths[n]-g.Gutter(n))/g.Size - 2*
 
 // Lines returns how many lines a row takes.
 func (g Grid) Lines(row doc.Row, face fonts.Face) int {
-	l := look{face: face, band: row.Kind == doc.Band}
+	l := rowStyle{face: face, band: row.Kind == doc.Band}
 	if !l.band && g.plainRow(row, face) {
 		return 1
 	}
@@ -67,7 +67,7 @@ const (
 	inset         = 0.4 // in ems
 )
 
-// How generous a column's width is.
+// The degrees of a column's width, from the least that will do to the most that is of use.
 const (
 	tight    = iota // no figure or ordinary word is cut
 	easy            // figures and short texts stay on one line
@@ -105,6 +105,7 @@ func (e *extent) add(face fonts.Face, text string) {
 	}
 }
 
+// demands measures the titles and the cells of each column.
 func demands(t doc.Table) []demand {
 	cells := make([]extent, len(t.Columns))
 	for _, row := range t.Rows {
@@ -135,6 +136,8 @@ func demands(t doc.Table) []demand {
 	return all
 }
 
+// evenOut fills in the last degree, at which every column of figures asks for
+// the width of the widest.
 func evenOut(columns []doc.Column, all []demand) {
 	widest := 0.0
 	for i, c := range columns {
@@ -143,7 +146,8 @@ func evenOut(columns []doc.Column, all []demand) {
 		}
 	}
 	for i, c := range columns {
-		if all[i][even] = all[i][ample]; c.Align == doc.Right {
+		all[i][even] = all[i][ample]
+		if c.Align == doc.Right {
 			all[i][even] = widest
 		}
 	}
@@ -219,6 +223,7 @@ func split(t doc.Table, all []demand, width float64) [][]int {
 	return parts
 }
 
+// deal puts the columns, in order, into parts that each fit room, in ems.
 func deal(all []demand, columns []int, room float64) [][]int {
 	parts, used := [][]int{nil}, 0.0
 	for _, i := range columns {

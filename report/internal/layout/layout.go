@@ -47,14 +47,15 @@ type Anchor struct {
 	Y    float64
 }
 
-// setter holds what blocks need to know of the whole document.
-type setter struct {
+// typesetter holds what blocks need to know of the whole document.
+type typesetter struct {
 	book           *Book
 	headings       []doc.Heading
 	repeatCaptions bool
-	// pageCount is the last count of pages; counted records that it was read.
-	pageCount int
-	counted   bool
+	// pageCount is the count of pages that the last pass gave, and countPrinted tells
+	// whether some text printed it.
+	pageCount    int
+	countPrinted bool
 }
 
 // column is the stretch of the page's width where a block goes.
@@ -63,8 +64,8 @@ type column struct {
 	boxed       bool
 }
 
-// galley is a block set in strips, not yet broken into pages.
-type galley struct {
+// laidBlock is a block laid out in strips, not yet broken into pages.
+type laidBlock struct {
 	strips []strip
 	// final is false until the block is set, and for one that prints the count of pages.
 	final bool
@@ -73,18 +74,18 @@ type galley struct {
 // Typeset lays out a document. It fails only on a logo that cannot be read.
 func Typeset(d *doc.Document) (*Book, error) { return typeset(d, true) }
 
-// Foresee is [Typeset] as a word processor would do it, which repeats a table's
+// TypesetAsWord is [Typeset] as a word processor would do it, which repeats a table's
 // headings on each page but not its caption or its bands.
-func Foresee(d *doc.Document) (*Book, error) { return typeset(d, false) }
+func TypesetAsWord(d *doc.Document) (*Book, error) { return typeset(d, false) }
 
 // Height returns how tall a block is when set to a width, breaks aside.
 func Height(block doc.Block, width float64) float64 {
-	s := setter{book: &Book{}}
+	s := typesetter{book: &Book{}}
 	return heightOf(s.block(block, column{width: width}))
 }
 
 func typeset(d *doc.Document, repeatCaptions bool) (*Book, error) {
-	s := setter{headings: d.Headings(), pageCount: 1, repeatCaptions: repeatCaptions}
+	s := typesetter{headings: d.Headings(), pageCount: 1, repeatCaptions: repeatCaptions}
 	s.book = &Book{Anchors: make([]Anchor, len(s.headings))}
 	if len(d.Letterhead.Logo) > 0 {
 		var err error
@@ -96,13 +97,13 @@ func typeset(d *doc.Document, repeatCaptions bool) (*Book, error) {
 	if len(sections) == 0 {
 		sections = []doc.Section{{}}
 	}
-	galleys := make([][]galley, len(sections))
+	laid := make([][]laidBlock, len(sections))
 	// The count of pages is part of the text and may move a line, so the pages
 	// are filled until it holds. Only a longer number can change it again.
 	const passes = 6
 	for range passes {
-		s.fill(d, sections, galleys)
-		if !s.counted || s.pageCount == len(s.book.Pages) {
+		s.fill(d, sections, laid)
+		if !s.countPrinted || s.pageCount == len(s.book.Pages) {
 			break
 		}
 		s.pageCount = len(s.book.Pages)
@@ -110,14 +111,16 @@ func typeset(d *doc.Document, repeatCaptions bool) (*Book, error) {
 	return s.book, nil
 }
 
-func (s *setter) fill(d *doc.Document, sections []doc.Section, galleys [][]galley) {
+// fill makes one pass: it lays out the blocks that are not final, and breaks
+// all of them into pages.
+func (s *typesetter) fill(d *doc.Document, sections []doc.Section, laid [][]laidBlock) {
 	s.book.Pages = nil
-	heading, counted := 0, false
+	heading, countPrinted := 0, false
 	for i, section := range sections {
 		sheet := SheetFor(section.Landscape)
 		col := column{left: sheet.Left, width: sheet.Measure()}
-		if galleys[i] == nil {
-			galleys[i] = make([]galley, len(section.Blocks))
+		if laid[i] == nil {
+			laid[i] = make([]laidBlock, len(section.Blocks))
 		}
 		var opening []strip
 		if i == 0 {
@@ -125,11 +128,11 @@ func (s *setter) fill(d *doc.Document, sections []doc.Section, galleys [][]galle
 		}
 		flow := appendRefs(nil, opening)
 		for j, block := range section.Blocks {
-			g := &galleys[i][j]
+			g := &laid[i][j]
 			if !g.final {
-				s.counted = false
+				s.countPrinted = false
 				g.strips = s.block(block, col)
-				g.final, counted = !s.counted, counted || s.counted
+				g.final, countPrinted = !s.countPrinted, countPrinted || s.countPrinted
 			}
 			switch block.(type) {
 			case doc.Heading:
@@ -138,14 +141,15 @@ func (s *setter) fill(d *doc.Document, sections []doc.Section, galleys [][]galle
 			case doc.Signature:
 				holdLastLines(flow)
 			}
-			if len(flow) > 0 && HangsOn(section.Blocks, j) {
+			if len(flow) > 0 && KeepsPrevious(section.Blocks, j) {
 				flow[len(flow)-1].bond = firm
 			}
 			flow = appendRefs(flow, g.strips)
 		}
 		s.book.paginate(flow, sheet, HeaderFor(fonts.Printable(d.Header), fonts.Printable(section.Title()), sheet.Measure()))
 	}
-	if s.counted = counted; len(s.book.Pages) == 0 {
+	s.countPrinted = countPrinted
+	if len(s.book.Pages) == 0 {
 		s.book.Pages = []Page{{Sheet: SheetFor(sections[0].Landscape)}}
 	}
 }

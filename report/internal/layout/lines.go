@@ -24,7 +24,8 @@ type line []piece
 
 func (l line) width() (w float64) {
 	for i, p := range l {
-		if w += p.width; i < len(l)-1 {
+		w += p.width
+		if i < len(l)-1 {
 			w += p.space
 		}
 	}
@@ -49,7 +50,7 @@ func pieceFor(run doc.Run, style Style) piece {
 }
 
 // pieces splits runs into words. Spaces in a row count as one.
-func (s *setter) pieces(runs []doc.Run, style Style) []piece {
+func (s *typesetter) pieces(runs []doc.Run, style Style) []piece {
 	words := 0
 	for _, run := range runs {
 		words += strings.Count(run.Text, " ") + 1
@@ -58,7 +59,7 @@ func (s *setter) pieces(runs []doc.Run, style Style) []piece {
 	for _, run := range runs {
 		text, p := fonts.Printable(run.Text), pieceFor(run, style)
 		if run.PageCount {
-			text, s.counted = strconv.Itoa(s.pageCount), true
+			text, s.countPrinted = strconv.Itoa(s.pageCount), true
 		}
 		space := p.face.Width(" ") * p.size
 		for text != "" {
@@ -66,7 +67,8 @@ func (s *setter) pieces(runs []doc.Run, style Style) []piece {
 			p.text, p.space, p.endsTheLine = text, 0, false
 			if end >= 0 {
 				word, p.text = text[:end], text[:end]
-				if p.endsTheLine = text[end] == '\n'; !p.endsTheLine {
+				p.endsTheLine = text[end] == '\n'
+				if !p.endsTheLine {
 					p.text, p.space = text[:end+1], space
 				}
 			}
@@ -94,7 +96,8 @@ func nextLine(pieces []piece, width float64) (l line, rest []piece) {
 		if p.endsTheLine {
 			return pieces[:i+1], pieces[i+1:]
 		}
-		if x += p.width + p.space; p.space > 0 {
+		x += p.width + p.space
+		if p.space > 0 {
 			word = i + 1
 		}
 	}
@@ -103,7 +106,8 @@ func nextLine(pieces []piece, width float64) (l line, rest []piece) {
 
 func wordWidth(pieces []piece) (width float64) {
 	for _, p := range pieces {
-		if width += p.width; p.space > 0 || p.endsTheLine {
+		width += p.width
+		if p.space > 0 || p.endsTheLine {
 			break
 		}
 	}
@@ -174,7 +178,7 @@ func aligned(a doc.Align, spare float64) float64 {
 
 // text sets a paragraph, one strip a line and one at least. It also returns
 // where the last line ends.
-func (s *setter) text(runs []doc.Run, style Style, col column) (strips []strip, end float64) {
+func (s *typesetter) text(runs []doc.Run, style Style, col column) (strips []strip, end float64) {
 	rest := s.pieces(runs, style)
 	for indent := style.Indent + style.First; len(strips) == 0 || len(rest) > 0; indent = style.Indent {
 		var l line
@@ -200,7 +204,7 @@ func noStrayLines(strips []strip) []strip {
 }
 
 // plain sets a string, or nothing when it is empty.
-func (s *setter) plain(text string, style Style, col column) []strip {
+func (s *typesetter) plain(text string, style Style, col column) []strip {
 	if text == "" {
 		return nil
 	}

@@ -14,14 +14,14 @@ type strip struct {
 	draw   func(c Canvas, y float64)
 }
 
-// bond is how firmly a strip holds on to the next one. A bond gives way when
-// what it holds together is taller than a page.
+// bond is how firmly a strip is kept on the same page as the next one. When the
+// strips kept together are taller than a page, the weaker bonds are broken first.
 type bond uint8
 
 const (
-	loose bond = iota
-	whole      // the parts of a short box, a short table or a tall row
-	firm       // a heading and its text; the first two lines, and the last two
+	loose bond = iota // a page may end here
+	whole             // the parts of a short box, a short table or a tall row
+	firm              // a heading and its text; the first two lines, and the last two
 )
 
 type placed struct {
@@ -58,7 +58,8 @@ func holdLastLines(f flow) {
 
 func heightOf(strips []strip) (height float64) {
 	for i, s := range strips {
-		if height += s.height; i > 0 {
+		height += s.height
+		if i > 0 {
 			height += max(strips[i-1].after, s.before)
 		}
 	}
@@ -76,7 +77,8 @@ func (f flow) gap(i int) float64 {
 // fitting returns how many strips fit on a page; always one at least.
 func (f flow) fitting(room float64) int {
 	for i, s := range f {
-		if room -= f.gap(i) + s.height; i > 0 && (room < 0 || s.newPage) {
+		room -= f.gap(i) + s.height
+		if i > 0 && (room < 0 || s.newPage) {
 			return i
 		}
 	}
@@ -131,7 +133,8 @@ func (p *Page) place(f flow, number int) {
 func (s *strip) under(first func(c Canvas, y float64)) {
 	then := s.draw
 	s.draw = func(c Canvas, y float64) {
-		if first(c, y); then != nil {
+		first(c, y)
+		if then != nil {
 			then(c, y)
 		}
 	}

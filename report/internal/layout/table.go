@@ -21,14 +21,14 @@ const (
 	rule     = 0.75
 )
 
-// ruled is a grid in its place on the page.
-type ruled struct {
+// placedGrid is a grid in its place on the page.
+type placedGrid struct {
 	Grid
 	col column
 }
 
-// look is how a row is dressed.
-type look struct {
+// rowStyle is how a row is drawn: its face, its background and its rules.
+type rowStyle struct {
 	face         fonts.Face
 	ground       chart.Colour // zero is none
 	above, below bool         // rules in black
@@ -37,22 +37,23 @@ type look struct {
 	band         bool
 }
 
-func (s *setter) table(t doc.Table, col column) []strip {
+func (s *typesetter) table(t doc.Table, col column) []strip {
 	grids := Grids(t, col.width)
 	if len(grids) == 0 {
 		return s.captioned(t.Caption, nil, t.Note, col)
 	}
 	var strips []strip
 	for _, grid := range grids {
-		g := &ruled{grid, col}
-		head := bind(g.appendRow(nil, t.Titles(), look{face: fonts.Bold, ground: HeadGrey, above: true, below: true, heading: true}), firm)
+		g := &placedGrid{grid, col}
+		head := bind(g.appendRow(nil, t.Titles(), rowStyle{face: fonts.Bold, ground: HeadGrey, above: true, below: true, heading: true}), firm)
 		body := append(make([]strip, 0, len(head)+len(t.Rows)), head...)
 		body = s.appendRows(body, g, s.repeated(g.Caption, head, col))
 		if len(t.Rows) <= ShortTable {
 			bind(body, whole)
 		}
 		body[len(body)-1].bond = loose
-		if part := s.captioned(g.Caption, body, t.Note, col); strips == nil {
+		part := s.captioned(g.Caption, body, t.Note, col)
+		if strips == nil {
 			strips = part
 		} else {
 			strips = append(strips, part...)
@@ -62,7 +63,7 @@ func (s *setter) table(t doc.Table, col column) []strip {
 }
 
 // repeated returns what opens each further page of a table.
-func (s *setter) repeated(caption string, head []strip, col column) []strip {
+func (s *typesetter) repeated(caption string, head []strip, col column) []strip {
 	if caption != "" && s.repeatCaptions {
 		if both := slices.Concat(s.plain(caption+" (continuação)", Caption, col), head); heightOf(both) <= TallestHead {
 			return both
@@ -81,33 +82,34 @@ func KeepsNext(rows []doc.Row, i int) bool {
 	return i < last && (i == 0 || i == last-1 || rows[i].Kind == doc.Band || rows[i+1].Kind == doc.Total && rows[i].Kind != doc.Total)
 }
 
-// appendRows sets the rows. A page that opens with one of them repeats head and
-// what lasts from the bands above it, so that the page tells its currency.
-func (s *setter) appendRows(strips []strip, g *ruled, head []strip) []strip {
-	rows, again := g.table.Rows, head
+// appendRows lays out the rows. A page that opens with one of them repeats head
+// and the last [doc.Row.Lasting] above it, so that each page states its currency.
+func (s *typesetter) appendRows(strips []strip, g *placedGrid, head []strip) []strip {
+	rows, repeat := g.table.Rows, head
 	for i, row := range rows {
-		l := look{face: RowFace(row.Kind), above: row.Kind == doc.Total, below: i == len(rows)-1}
+		l := rowStyle{face: RowFace(row.Kind), above: row.Kind == doc.Total, below: i == len(rows)-1}
 		switch row.Kind {
 		case doc.Marked:
 			l.ground, l.marked = MarkedGrey, true
 		case doc.Band:
 			l.ground, l.band, l.above, l.below = HeadGrey, true, true, true
 			if row.Lasting != "" {
-				again = head
+				repeat = head
 			}
 		default:
 		}
 		start := len(strips)
-		if strips = g.appendRow(strips, row, l); KeepsNext(rows, i) {
+		strips = g.appendRow(strips, row, l)
+		if KeepsNext(rows, i) {
 			strips[len(strips)-1].bond = firm
 		}
 		for j := start; j < len(strips); j++ {
-			strips[j].head = again
+			strips[j].head = repeat
 		}
 		if l.band && row.Lasting != "" && s.repeatCaptions {
 			both := g.appendRow(slices.Clone(head), doc.Row{Cells: []string{row.Lasting}}, l)
 			if heightOf(both) <= TallestHead {
-				again = both
+				repeat = both
 			}
 		}
 	}
@@ -127,7 +129,7 @@ func (g Grid) plainRow(row doc.Row, face fonts.Face) bool {
 }
 
 // wrap breaks a row into rows of one line each.
-func (g Grid) wrap(row doc.Row, l look) []doc.Row {
+func (g Grid) wrap(row doc.Row, l rowStyle) []doc.Row {
 	var lines []doc.Row
 	if l.band {
 		room := -2 * inset
@@ -157,7 +159,7 @@ func (g Grid) wrap(row doc.Row, l look) []doc.Row {
 	return lines
 }
 
-func (g *ruled) appendRow(strips []strip, row doc.Row, l look) []strip {
+func (g *placedGrid) appendRow(strips []strip, row doc.Row, l rowStyle) []strip {
 	if !l.band && g.plainRow(row, l.face) {
 		return append(strips, g.line(row, l, true, true))
 	}
@@ -170,7 +172,7 @@ func (g *ruled) appendRow(strips []strip, row doc.Row, l look) []strip {
 }
 
 // line sets one line of a row; the first and the last carry its padding and rules.
-func (g *ruled) line(row doc.Row, l look, first, last bool) strip {
+func (g *placedGrid) line(row doc.Row, l rowStyle, first, last bool) strip {
 	height, drop := g.Leading(), baseline(g.Size, g.Leading())
 	if first {
 		height, drop = height+g.Padding(), drop+g.Padding()
@@ -198,14 +200,14 @@ func (g *ruled) line(row doc.Row, l look, first, last bool) strip {
 		if first && l.above {
 			c.Rect(left, y, width, rule, Black)
 		}
-		if l.marked { // a bar survives the photocopy that loses the grey
+		if l.marked { // a photocopy may lose the grey, so the row also has a bar
 			c.Rect(left, y, 1.5, height, Black)
 		}
 		g.drawCells(c, row, l, y+drop)
 	}}
 }
 
-func (g *ruled) drawCells(c Canvas, row doc.Row, l look, y float64) {
+func (g *placedGrid) drawCells(c Canvas, row doc.Row, l rowStyle, y float64) {
 	if l.band {
 		c.Text(g.col.left+(g.col.width-l.face.Width(row.Cell(0))*g.Size)/2, y, l.face, g.Size, row.Cell(0))
 		return
