@@ -79,7 +79,8 @@ func TestEveryPrintedOperationCanBeRedone(t *testing.T) {
 			if !numeric || !printed {
 				continue
 			}
-			if redone++; math.Abs(got-want) > tolerance {
+			redone++
+			if math.Abs(got-want) > tolerance {
 				t.Errorf("%s: %s gives %f", name, line, got)
 			}
 		}

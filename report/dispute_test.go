@@ -140,7 +140,8 @@ cenarios:
 			want, _ := ask(t, in, q)
 			got, _ := ask(t, memoria, q)
 			got, _, _ = strings.Cut(got, "\n[local]")
-			if got, want = references.ReplaceAllString(got, ""), references.ReplaceAllString(want, ""); got != want {
+			got, want = references.ReplaceAllString(got, ""), references.ReplaceAllString(want, "")
+			if got != want {
 				t.Errorf("%s of %q:\n got %s\nwant %s", topic, scenario, got, want)
 			}
 		}

@@ -38,8 +38,8 @@ func golden(t *testing.T, path, got string) {
 	}
 }
 
-// unhashed keeps a comment added to a case from changing its golden file.
-func unhashed(r *record.Record) {
+// withoutHashes keeps a comment added to a case from changing its golden file.
+func withoutHashes(r *record.Record) {
 	r.Inputs = slices.Clone(r.Inputs)
 	for i := range r.Inputs {
 		r.Inputs[i].SHA256 = "sha256"
@@ -49,7 +49,7 @@ func unhashed(r *record.Record) {
 func TestSamplesReadAsTheyDid(t *testing.T) {
 	for _, s := range cases.Samples() {
 		t.Run(s.Name, func(t *testing.T) {
-			in := with(input(t, cases.Source{Name: s.Name + ".yaml", Data: s.Data}), unhashed)
+			in := with(input(t, cases.Source{Name: s.Name + ".yaml", Data: s.Data}), withoutHashes)
 			text := strings.ReplaceAll(strings.Join(Headline(in.Result), "\n"), "\u00a0", " ") + "\n\n" + transcript(compose(t, in))
 			golden(t, filepath.Join("testdata", s.Name+".golden"), text)
 		})
@@ -57,7 +57,7 @@ func TestSamplesReadAsTheyDid(t *testing.T) {
 }
 
 func TestParecerAndMemoriaReadAsTheyDid(t *testing.T) {
-	in := with(named(t, "banco"), unhashed)
+	in := with(named(t, "banco"), withoutHashes)
 	for _, kind := range []record.Kind{record.Parecer, record.Memoria} {
 		d := compose(t, with(in, func(r *record.Record) { r.Kind = kind }))
 		golden(t, filepath.Join("testdata", string(kind)+".golden"), d.Header+"\n\n"+transcript(d))

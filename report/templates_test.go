@@ -88,9 +88,9 @@ func TestAFaultInAnOfficesFolderNamesItsFileAndLine(t *testing.T) {
 		{"secoes/objeto.txt", "{{incluir secoes/nada}}", "modelo-inclusao", 1},
 		{"normas.csv", "assunto;tipos;de;ate;regra;citacao;conferida_em;conferida_com\n\ntaxa;;31/02/2000;;a;b;;", "normas", 3},
 		{"laudo.txt", `{\rtf1 a}`, "modelo-formato", 0},
-		{"laudo.txt", strings.Repeat("a", mostTextBytes+1), "modelo-grande", 0},
+		{"laudo.txt", strings.Repeat("a", maxTextBytes+1), "modelo-grande", 0},
 		{"logo.png", "não é imagem", "logotipo", 0},
-		{"timbre.txt", strings.Repeat("a\n", mostLines+1), "timbre", 0},
+		{"timbre.txt", strings.Repeat("a\n", maxLetterheadLines+1), "timbre", 0},
 	} {
 		office, faults := LoadTemplates(folder(map[string]string{c.file: c.content}), "m")
 		if office != nil || len(faults) != 1 || faults[0].Code != c.code || faults[0].File != "m/"+c.file || faults[0].Line != c.line {

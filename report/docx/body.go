@@ -45,7 +45,7 @@ func (b *body) document(d *doc.Document) {
 	b.headers = []part{{"header", "header0.xml", header("", "", 0)}}
 	for i, s := range sections {
 		b.sheet, b.atTop = layout.SheetFor(s.Landscape), true
-		b.width = b.sheet.Measure()
+		b.width = b.sheet.TextWidth()
 		if i == 0 {
 			b.letterhead(d.Letterhead.Lines)
 		}
@@ -168,7 +168,7 @@ func (b *body) heading(h doc.Heading) {
 }
 
 // contents writes a field that Word can update. Until then it shows the pages
-// that the typesetter foresees.
+// that [layout.TypesetAsWord] gives.
 func (b *body) contents(c doc.Contents) {
 	if c.Title != "" {
 		b.addOnNewPage(contentsTitle, c.NewPage).content.run("", c.Title)

@@ -65,14 +65,14 @@ func (p part) id() string {
 }
 
 func pack(w io.Writer, files []part) error {
-	packer, err := flate.NewWriter(nil, 2)
+	compressor, err := flate.NewWriter(nil, 2)
 	if err != nil {
 		return err
 	}
 	archive := zip.NewWriter(w)
 	archive.RegisterCompressor(zip.Deflate, func(w io.Writer) (io.WriteCloser, error) {
-		packer.Reset(w)
-		return packer, nil
+		compressor.Reset(w)
+		return compressor, nil
 	})
 	for _, f := range files {
 		entry, err := archive.CreateHeader(&zip.FileHeader{

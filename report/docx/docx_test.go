@@ -139,7 +139,7 @@ func TestUsesWordsOwnFeatures(t *testing.T) {
 	}
 }
 
-func TestLibreOfficeShowsItAsForeseen(t *testing.T) {
+func TestLibreOfficeShowsItAsTypeset(t *testing.T) {
 	laudo, dir := short(specimen.Laudo()), t.TempDir()
 	profile := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(dir), "/") + "/profile"}
 	testtool.Run(t, "soffice", "-env:UserInstallation="+profile.String(), "--headless", "--convert-to", "pdf", "--outdir", dir,

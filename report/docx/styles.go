@@ -77,7 +77,7 @@ func contentsStyle(depth int) style {
 	n := strconv.Itoa(depth)
 	return style{
 		id: "TOC" + n, name: "toc " + n, Style: layout.ContentsStyle(depth),
-		early: leaderTab(layout.SheetFor(false).Measure()),
+		early: leaderTab(layout.SheetFor(false).TextWidth()),
 	}
 }
 

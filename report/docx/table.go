@@ -82,17 +82,17 @@ func (b *body) cell(start, properties string, p *paragraph) {
 	b.raw(`</w:tc>`)
 }
 
-func black(side string) string { return border(side, 0.75, 0, layout.Black) }
-func hair(side string) string  { return border(side, 0.25, 0, layout.HairGrey) }
+func blackRule(side string) string { return border(side, 0.75, 0, layout.Black) }
+func hairline(side string) string  { return border(side, 0.25, 0, layout.HairGrey) }
 
 func cellBorders(sides string) string { return `<w:tcBorders>` + sides + `</w:tcBorders>` }
 
 var (
-	bandLook   = cellBorders(black("top")+black("bottom")) + shading(layout.HeadGrey)
-	headLook   = bandLook + `<w:vAlign w:val="bottom"/>`
-	totalLook  = cellBorders(black("top"))
-	markedLook = shading(layout.MarkedGrey)
-	markedBar  = cellBorders(border("left", 1.5, 0, layout.Black))
+	bandFormat   = cellBorders(blackRule("top")+blackRule("bottom")) + shading(layout.HeadGrey)
+	headFormat   = bandFormat + `<w:vAlign w:val="bottom"/>`
+	totalFormat  = cellBorders(blackRule("top"))
+	markedFormat = shading(layout.MarkedGrey)
+	markedBar    = cellBorders(border("left", 1.5, 0, layout.Black))
 )
 
 // grid writes the rows of a table. What its cells share is worked out once.
@@ -120,7 +120,7 @@ func (b *body) table(t doc.Table) {
 		}
 		b.cellSizes[g.Size] = true
 		b.above(g.Caption)
-		b.beginTable(g.Widths, black("top")+black("bottom")+hair("insideH"), g.Padding(), g.Inset())
+		b.beginTable(g.Widths, blackRule("top")+blackRule("bottom")+hairline("insideH"), g.Padding(), g.Inset())
 		g.rows(t)
 		b.raw(`</w:tbl>`)
 		b.below(t.Note)
@@ -130,7 +130,7 @@ func (b *body) table(t doc.Table) {
 func (g *grid) rows(t doc.Table) {
 	short := float64(g.Lines(t.Titles(), fonts.Bold))*g.Leading() <= layout.TallestHead
 	g.beginRow(short, short)
-	g.row(t.Titles(), headLook, bold, len(t.Rows) > 0)
+	g.row(t.Titles(), headFormat, bold, len(t.Rows) > 0)
 	for i, row := range t.Rows {
 		keep := layout.KeepsNext(t.Rows, i) || len(t.Rows) <= layout.ShortTable
 		if i == len(t.Rows)-1 {
@@ -143,23 +143,23 @@ func (g *grid) rows(t doc.Table) {
 		case doc.Band:
 			p := paragraph{style: cellStyle(g.Size, doc.Center).id, keepNext: keep}
 			p.content.run(bold, row.Cell(0))
-			g.cell(cellStart(g.width), fmt.Sprintf(`<w:gridSpan w:val="%d"/>`, len(g.Columns))+bandLook, &p)
+			g.cell(cellStart(g.width), fmt.Sprintf(`<w:gridSpan w:val="%d"/>`, len(g.Columns))+bandFormat, &p)
 			g.raw(`</w:tr>`)
 		case doc.Total:
-			g.row(row, totalLook, bold, keep)
+			g.row(row, totalFormat, bold, keep)
 		case doc.Marked:
-			g.row(row, markedLook, "", keep)
+			g.row(row, markedFormat, "", keep)
 		default:
 			g.row(row, "", "", keep)
 		}
 	}
 }
 
-func (g *grid) row(row doc.Row, look, face string, keep bool) {
+func (g *grid) row(row doc.Row, format, face string, keep bool) {
 	for n, i := range g.Columns {
-		p, properties := &g.cells[n], look
+		p, properties := &g.cells[n], format
 		if n == 0 && row.Kind == doc.Marked {
-			properties = markedBar + look
+			properties = markedBar + format
 		}
 		p.keepNext = keep
 		p.content.Reset()
@@ -178,7 +178,7 @@ func (b *body) facts(f doc.Facts) {
 		return
 	}
 	split := layout.LabelWidth(f, b.width)
-	b.beginTable([]float64{split, b.width - split}, hair("top")+hair("bottom")+hair("insideH"), layout.FactPadding, layout.FactInset)
+	b.beginTable([]float64{split, b.width - split}, hairline("top")+hairline("bottom")+hairline("insideH"), layout.FactPadding, layout.FactInset)
 	for i, row := range f.Rows {
 		whole := layout.Height(doc.Facts{Rows: f.Rows[i : i+1]}, b.width) <= (layout.UnbrokenLines+1)*fact.Leading
 		keep := whole && i < len(f.Rows)-1 && (i == 0 || i == len(f.Rows)-2 || len(f.Rows) <= layout.ShortTable)
@@ -197,7 +197,7 @@ func (b *body) facts(f doc.Facts) {
 // box is a table of one column: the title's row, then one for all the blocks.
 func (b *body) box(box doc.Box) {
 	b.above("")
-	b.beginTable([]float64{b.width}, black("top")+black("left")+black("bottom")+black("right"), layout.BoxTitlePad, layout.BoxPadding)
+	b.beginTable([]float64{b.width}, blackRule("top")+blackRule("left")+blackRule("bottom")+blackRule("right"), layout.BoxTitlePad, layout.BoxPadding)
 	whole := layout.Height(box, b.width) <= layout.ShortBox
 	if box.Title != "" {
 		title := paragraph{style: boxTitle.id}

@@ -11,7 +11,7 @@ var textAnchor = map[doc.Align]string{doc.Left: "start", doc.Right: "end", doc.C
 func (p *page) chart(c doc.Chart) {
 	p.raw("<figure>")
 	p.optional("<figcaption>", c.Caption, "</figcaption>")
-	for _, f := range chart.Draw(c, layout.SheetFor(false).Measure()) {
+	for _, f := range chart.Draw(c, layout.SheetFor(false).TextWidth()) {
 		p.format(`<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="%s" viewBox="0 0 %.1f %.1f" stroke-linejoin="round"`+
 			` font-family="'Times New Roman', 'Liberation Serif', Times, serif" font-size="%g">`+"\n",
 			attribute(chart.Describe(c)), f.Width, f.Height, chart.LabelSize)

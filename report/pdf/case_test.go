@@ -111,7 +111,8 @@ func TestCasesFitTheirColumnsAndTheFilingLimits(t *testing.T) {
 			}
 			longest := 0
 			for _, figure := range tableAmounts(d) {
-				if longest = max(longest, len(figure)); !whole[figure] {
+				longest = max(longest, len(figure))
+				if !whole[figure] {
 					t.Fatalf("%s is cut or missing", figure)
 				}
 			}

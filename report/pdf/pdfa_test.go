@@ -127,9 +127,9 @@ func TestEveryFileIsPDFA2b(t *testing.T) {
 	for name, d := range documentsToValidate(t) {
 		files[name] = writer.Bytes(t, d)
 	}
-	// A file spoilt on purpose shows that veraPDF's verdict is read.
-	const spoilt = "spoilt"
-	files[spoilt] = bytes.Replace(files["pdf-syntax"], []byte("/Link /F 4"), []byte("/Link /F 0"), 1)
+	// A file made invalid on purpose shows that veraPDF's verdict is read.
+	const invalid = "invalid"
+	files[invalid] = bytes.Replace(files["pdf-syntax"], []byte("/Link /F 4"), []byte("/Link /F 0"), 1)
 	folder := t.TempDir()
 	for name, file := range files {
 		if err := os.WriteFile(filepath.Join(folder, name+".pdf"), file, 0o600); err != nil {
@@ -137,7 +137,7 @@ func TestEveryFileIsPDFA2b(t *testing.T) {
 		}
 	}
 
-	// It exits with 1 for the spoilt file, so only its report tells.
+	// It exits with 1 for the invalid file, so only its report tells.
 	out, exit := exec.CommandContext(t.Context(), veraPDF, "--flavour", "2b", "--format", "xml", folder).Output()
 	var report veraReport
 	if err := xml.Unmarshal(out, &report); err != nil || len(report.Jobs) != len(files) {
@@ -145,7 +145,7 @@ func TestEveryFileIsPDFA2b(t *testing.T) {
 	}
 	for _, job := range report.Jobs {
 		name := strings.TrimSuffix(filepath.Base(job.Path), ".pdf")
-		if job.Result.Compliant != (name != spoilt) {
+		if job.Result.Compliant != (name != invalid) {
 			t.Errorf("%s: compliant is %v; rules broken: %q", name, job.Result.Compliant, job.Result.Broken)
 		}
 	}

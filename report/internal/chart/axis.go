@@ -19,8 +19,8 @@ type tick struct {
 	text  string
 }
 
-// share returns how far along the axis v lies, from 0 to 1.
-func (a axis) share(v float64) float64 { return (v - a.low) / (a.high - a.low) }
+// fraction returns how far along the axis v lies, from 0 to 1.
+func (a axis) fraction(v float64) float64 { return (v - a.low) / (a.high - a.low) }
 
 // widest returns the width of the longest label.
 func (a axis) widest() (width float64) {

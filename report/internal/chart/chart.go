@@ -76,8 +76,8 @@ type frame struct {
 	x, y                     axis
 }
 
-func (f *frame) atX(v float64) float64 { return f.left + f.x.share(v)*(f.right-f.left) }
-func (f *frame) atY(v float64) float64 { return f.bottom - f.y.share(v)*(f.bottom-f.top) }
+func (f *frame) atX(v float64) float64 { return f.left + f.x.fraction(v)*(f.right-f.left) }
+func (f *frame) atY(v float64) float64 { return f.bottom - f.y.fraction(v)*(f.bottom-f.top) }
 
 func plot(c doc.Chart, width float64) Figure {
 	low, high := bounds(c.Lines)
@@ -192,7 +192,7 @@ func thin(points []doc.Point) []doc.Point {
 func Describe(c doc.Chart) string {
 	text := cmp.Or(c.Caption, "Gráfico de linhas")
 	var names []string
-	for _, e := range entries(c) {
+	for _, e := range legendItems(c) {
 		names = append(names, e.name)
 	}
 	if len(names) > 0 {

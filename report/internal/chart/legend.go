@@ -51,13 +51,13 @@ const (
 	entryGap    = 16.0
 )
 
-// entry is a name in the legend, with the pen of its line or nil for the shade.
-type entry struct {
+// legendItem is a name in the legend, with the pen of its line or nil for the shade.
+type legendItem struct {
 	name string
 	pen  *pen
 }
 
-func (e entry) sample(row *Figure, x float64) {
+func (e legendItem) sample(row *Figure, x float64) {
 	const middle = LabelSize - 3
 	if e.pen == nil {
 		row.rectangle(x, middle-4, x+sampleWidth, middle+4, shade)
@@ -67,15 +67,15 @@ func (e entry) sample(row *Figure, x float64) {
 	row.Paths = append(row.Paths, e.pen.stroke(ends), e.pen.marker(doc.Point{X: x + sampleWidth/2, Y: middle}))
 }
 
-func entries(c doc.Chart) []entry {
-	var all []entry
+func legendItems(c doc.Chart) []legendItem {
+	var all []legendItem
 	for i, line := range c.Lines {
 		if line.Name != "" {
-			all = append(all, entry{fonts.OneLine(fonts.Printable(line.Name)), new(penFor(i))})
+			all = append(all, legendItem{fonts.OneLine(fonts.Printable(line.Name)), new(penFor(i))})
 		}
 	}
 	if c.ShadeName != "" && len(c.Shades) > 0 {
-		all = append(all, entry{name: fonts.OneLine(fonts.Printable(c.ShadeName))})
+		all = append(all, legendItem{name: fonts.OneLine(fonts.Printable(c.ShadeName))})
 	}
 	return all
 }
@@ -83,7 +83,7 @@ func entries(c doc.Chart) []entry {
 // legend centres the names on one row, or else lists them in as many equal
 // columns as fit.
 func legend(c doc.Chart, width float64) []Figure {
-	all := entries(c)
+	all := legendItems(c)
 	total, widest := -entryGap, 0.0
 	for _, e := range all {
 		w := nameOffset + textWidth(e.name) + entryGap

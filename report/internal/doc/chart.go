@@ -8,7 +8,7 @@ type Chart struct {
 	// Dated says that each X is a calendar.Date, as float64(date).
 	Dated bool
 	Lines []Line
-	// Shades are stretches of X with a grey ground; ShadeName is their legend.
+	// Shades are stretches of X with a grey background; ShadeName is their legend.
 	Shades    []Span
 	ShadeName string
 }

@@ -16,7 +16,7 @@ const logoWidth, logoHeight = 150.0, 48.0
 
 const (
 	logoPixelsPerPoint = 4 // about 300 dots an inch
-	logoMostPixels     = 25_000_000
+	logoMaxPixels      = 25_000_000
 )
 
 // Logo is an office's picture, ready to be embedded.
@@ -55,7 +55,7 @@ func redraw(file []byte) (Logo, error) {
 	if err != nil || size.Width < 1 || size.Height < 1 {
 		return Logo{}, errors.New("o logotipo não é uma imagem PNG ou JPEG; salve-o em um desses formatos")
 	}
-	if int64(size.Width)*int64(size.Height) > logoMostPixels {
+	if int64(size.Width)*int64(size.Height) > logoMaxPixels {
 		return Logo{}, fmt.Errorf("o logotipo tem %d × %d pixels; reduza-o para até 5000 × 5000", size.Width, size.Height)
 	}
 	picture, _, err := image.Decode(bytes.NewReader(file))

@@ -16,7 +16,7 @@ import (
 	"laudo/engine/fault"
 )
 
-// Subject is the finding that a rule stands beside.
+// Subject is the kind of finding beside which a rule is cited.
 type Subject string
 
 // The subjects, by the words of the table.
@@ -60,7 +60,7 @@ var (
 type Rule struct {
 	Subject  Subject
 	Kinds    []engine.Kind // empty: every contract
-	From, To calendar.Date // the signings it speaks of, both included; a zero bound is open
+	From, To calendar.Date // the signing dates it applies to, both included; a zero bound is open
 	Text     string
 	Citation string
 	// Checked is the day or month in which the rule was last checked, and Against
@@ -133,9 +133,10 @@ func parseRule(cells []string) (r Rule, err error) {
 		return r, fmt.Errorf("assunto desconhecido %q; use um destes: %s", r.Subject, list(subjects))
 	}
 	for word := range strings.FieldsSeq(cells[1]) {
-		if r.Kinds = append(r.Kinds, engine.Kind(word)); !slices.Contains(kinds, engine.Kind(word)) {
+		if !slices.Contains(kinds, engine.Kind(word)) {
 			return r, fmt.Errorf("tipo de contrato desconhecido %q; use, separados por espaço: %s", word, list(kinds))
 		}
+		r.Kinds = append(r.Kinds, engine.Kind(word))
 	}
 	if r.Text == "" || r.Citation == "" {
 		return r, errors.New("faltam a regra ou a citação; preencha as duas ou apague a linha")
@@ -143,10 +144,13 @@ func parseRule(cells []string) (r Rule, err error) {
 	if r.From, err = parseDate(cells[2]); err != nil {
 		return r, err
 	}
-	if r.To, err = parseDate(cells[3]); r.To != 0 && r.To < r.From {
+	if r.To, err = parseDate(cells[3]); err != nil {
+		return r, err
+	}
+	if r.To != 0 && r.To < r.From {
 		return r, errors.New("o período termina antes de começar; confira as colunas de e ate")
 	}
-	return r, err
+	return r, nil
 }
 
 func parseDate(s string) (calendar.Date, error) {

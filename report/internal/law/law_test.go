@@ -24,7 +24,8 @@ func TestTheEmbeddedTableCoversEverySubjectAndSaysWhatWasChecked(t *testing.T) {
 	}
 	covered := map[Subject]bool{}
 	for _, r := range table {
-		if covered[r.Subject] = true; r.Against == "" {
+		covered[r.Subject] = true
+		if r.Against == "" {
 			t.Errorf("%s does not say what it was checked against", r.Citation)
 		}
 	}

@@ -52,13 +52,13 @@ func (s *typesetter) paragraph(p doc.Paragraph, col column) []strip {
 	strips, _ := s.text(p.Runs, style, col)
 	mark := col.left + style.Indent - MarkOffset
 	if p.Style == doc.Bullet {
-		strips[0].under(func(c Canvas, y float64) {
+		strips[0].drawBeneath(func(c Canvas, y float64) {
 			c.Text(mark, y+baseline(style.Size, style.Leading), fonts.Regular, style.Size, "•")
 		})
 	}
 	if p.Style == doc.Quote {
 		for i := range strips {
-			strips[i].under(func(c Canvas, y float64) { c.Rect(mark+2, y, 1.5, style.Leading, RuleGrey) })
+			strips[i].drawBeneath(func(c Canvas, y float64) { c.Rect(mark+2, y, 1.5, style.Leading, RuleGrey) })
 		}
 	}
 	if p.KeepNext || p.Style == doc.Title {
@@ -126,7 +126,7 @@ func (s *typesetter) chart(ch doc.Chart, col column) []strip {
 
 func (s *typesetter) contents(list doc.Contents, col column) []strip {
 	strips := bind(s.plain(list.Title, ContentsTitle, col), firm)
-	narrow := column{left: col.left, width: col.width - FolioRoom}
+	narrow := column{left: col.left, width: col.width - PageNumberRoom}
 	for i, h := range s.headings {
 		if !list.Lists(h) {
 			continue
@@ -153,7 +153,7 @@ func (s *typesetter) contents(list doc.Contents, col column) []strip {
 }
 
 // leader draws dots from the end of an entry to its page number. They are
-// countPrinted from the right, so that they line up from one entry to the next.
+// counted from the right, so that they line up from one entry to the next.
 func leader(c Canvas, from, right, y float64, style Style, page int) {
 	number := strconv.Itoa(page)
 	dot := fonts.Regular.Width(".") * style.Size

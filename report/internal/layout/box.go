@@ -28,7 +28,7 @@ func (s *typesetter) box(b doc.Box, col column) []strip {
 	}
 	for i := range title {
 		height := title[i].height
-		title[i].under(func(c Canvas, y float64) { c.Rect(col.left, y, col.width, height, HeadGrey) })
+		title[i].drawBeneath(func(c Canvas, y float64) { c.Rect(col.left, y, col.width, height, HeadGrey) })
 	}
 	var body []strip
 	for _, block := range b.Blocks {
@@ -98,9 +98,9 @@ func (s *typesetter) facts(f doc.Facts, col column) []strip {
 		last := &row[len(row)-1]
 		last.pad(0, FactPadding+hairline)
 		foot := last.height - hairline
-		last.under(func(c Canvas, y float64) { c.Rect(col.left, y+foot, col.width, hairline, HairGrey) })
+		last.drawBeneath(func(c Canvas, y float64) { c.Rect(col.left, y+foot, col.width, hairline, HairGrey) })
 		if i == 0 {
-			row[0].under(func(c Canvas, y float64) { c.Rect(col.left, y, col.width, hairline, HairGrey) })
+			row[0].drawBeneath(func(c Canvas, y float64) { c.Rect(col.left, y, col.width, hairline, HairGrey) })
 		}
 		strips = append(strips, keepRow(row)...)
 	}

@@ -185,7 +185,7 @@ func Grids(t doc.Table, width float64) []Grid {
 	}
 	grids := make([]Grid, len(parts))
 	for i, part := range parts {
-		grids[i] = Grid{Caption: t.Caption, Columns: part, Size: size, Widths: share(all, part, width, size), table: &t}
+		grids[i] = Grid{Caption: t.Caption, Columns: part, Size: size, Widths: columnWidths(all, part, width, size), table: &t}
 		if len(parts) > 1 {
 			grids[i].Caption = strings.TrimSpace(fmt.Sprintf("%s (parte %d de %d)", t.Caption, i+1, len(parts)))
 		}
@@ -193,7 +193,7 @@ func Grids(t doc.Table, width float64) []Grid {
 	return grids
 }
 
-// split deals the columns into the fewest parts of a width in ems, as even as can be.
+// split divides the columns into the fewest parts of a width in ems, as even as can be.
 func split(t doc.Table, all []demand, width float64) [][]int {
 	var keys, others []int
 	for i, c := range t.Columns {
@@ -213,9 +213,9 @@ func split(t doc.Table, all []demand, width float64) [][]int {
 		}
 	}
 	room := width - sum(all, keys, easy)
-	parts := deal(all, others, room)
-	for ; room > 0 && len(deal(all, others, room)) == len(parts); room-- {
-		parts = deal(all, others, room)
+	parts := group(all, others, room)
+	for ; room > 0 && len(group(all, others, room)) == len(parts); room-- {
+		parts = group(all, others, room)
 	}
 	for i, part := range parts {
 		parts[i] = slices.Sorted(slices.Values(slices.Concat(keys, part)))
@@ -223,8 +223,8 @@ func split(t doc.Table, all []demand, width float64) [][]int {
 	return parts
 }
 
-// deal puts the columns, in order, into parts that each fit room, in ems.
-func deal(all []demand, columns []int, room float64) [][]int {
+// group puts the columns, in order, into parts that each fit room, in ems.
+func group(all []demand, columns []int, room float64) [][]int {
 	parts, used := [][]int{nil}, 0.0
 	for _, i := range columns {
 		if used > 0 && used+all[i][easy] > room {
@@ -236,9 +236,9 @@ func deal(all []demand, columns []int, room float64) [][]int {
 	return parts
 }
 
-// share gives the columns their widths: it meets their demands degree by
+// columnWidths gives the columns their widths: it meets their demands degree by
 // degree, the smallest first, and spreads what is left evenly.
-func share(all []demand, columns []int, width, size float64) []float64 {
+func columnWidths(all []demand, columns []int, width, size float64) []float64 {
 	widths, spare := make([]float64, len(columns)), width
 	for degree := range degrees {
 		for spare > 1e-6 {

@@ -52,13 +52,11 @@ type typesetter struct {
 	book           *Book
 	headings       []doc.Heading
 	repeatCaptions bool
-	// pageCount is the count of pages that the last pass gave, and countPrinted tells
-	// whether some text printed it.
-	pageCount    int
-	countPrinted bool
+	pageCount      int  // as the last pass gave it
+	countPrinted   bool // whether some text printed pageCount
 }
 
-// column is the stretch of the page's width where a block goes.
+// column is the part of the page's width where a block goes.
 type column struct {
 	left, width float64
 	boxed       bool
@@ -118,7 +116,7 @@ func (s *typesetter) fill(d *doc.Document, sections []doc.Section, laid [][]laid
 	heading, countPrinted := 0, false
 	for i, section := range sections {
 		sheet := SheetFor(section.Landscape)
-		col := column{left: sheet.Left, width: sheet.Measure()}
+		col := column{left: sheet.Left, width: sheet.TextWidth()}
 		if laid[i] == nil {
 			laid[i] = make([]laidBlock, len(section.Blocks))
 		}
@@ -128,25 +126,25 @@ func (s *typesetter) fill(d *doc.Document, sections []doc.Section, laid [][]laid
 		}
 		flow := appendRefs(nil, opening)
 		for j, block := range section.Blocks {
-			g := &laid[i][j]
-			if !g.final {
+			b := &laid[i][j]
+			if !b.final {
 				s.countPrinted = false
-				g.strips = s.block(block, col)
-				g.final, countPrinted = !s.countPrinted, countPrinted || s.countPrinted
+				b.strips = s.block(block, col)
+				b.final, countPrinted = !s.countPrinted, countPrinted || s.countPrinted
 			}
 			switch block.(type) {
 			case doc.Heading:
-				g.strips[0].anchor = &s.book.Anchors[heading]
+				b.strips[0].anchor = &s.book.Anchors[heading]
 				heading++
 			case doc.Signature:
-				holdLastLines(flow)
+				keepLastLines(flow)
 			}
 			if len(flow) > 0 && KeepsPrevious(section.Blocks, j) {
 				flow[len(flow)-1].bond = firm
 			}
-			flow = appendRefs(flow, g.strips)
+			flow = appendRefs(flow, b.strips)
 		}
-		s.book.paginate(flow, sheet, HeaderFor(fonts.Printable(d.Header), fonts.Printable(section.Title()), sheet.Measure()))
+		s.book.paginate(flow, sheet, HeaderFor(fonts.Printable(d.Header), fonts.Printable(section.Title()), sheet.TextWidth()))
 	}
 	s.countPrinted = countPrinted
 	if len(s.book.Pages) == 0 {
@@ -176,14 +174,14 @@ func (b *Book) Draw(i int, c Canvas) {
 		top := sheet.Top - RunningOffset
 		c.Text(sheet.Left, top+size, fonts.Regular, size, h.Left)
 		c.Text(sheet.Width-sheet.Right-fonts.Regular.Width(h.Right)*size, top+size, fonts.Regular, size, h.Right)
-		c.Rect(sheet.Left, top+Running.Leading+1, sheet.Measure(), 0.4, RuleGrey)
+		c.Rect(sheet.Left, top+Running.Leading+1, sheet.TextWidth(), 0.4, RuleGrey)
 	}
 	for _, p := range b.Pages[i].strips {
 		if p.draw != nil {
 			p.draw(c, p.y)
 		}
 	}
-	folio := "página " + strconv.Itoa(i+1) + " de " + strconv.Itoa(len(b.Pages))
-	x := sheet.Width - sheet.Right - fonts.Regular.Width(folio)*size
-	c.Text(x, sheet.Height-sheet.Bottom+RunningOffset-2, fonts.Regular, size, folio)
+	number := "página " + strconv.Itoa(i+1) + " de " + strconv.Itoa(len(b.Pages))
+	x := sheet.Width - sheet.Right - fonts.Regular.Width(number)*size
+	c.Text(x, sheet.Height-sheet.Bottom+RunningOffset-2, fonts.Regular, size, number)
 }

@@ -24,7 +24,8 @@ type mark struct {
 type recorder []mark
 
 func (r *recorder) Text(x, y float64, face fonts.Face, size float64, s string) {
-	if s = strings.TrimRight(s, " "); s != "" {
+	s = strings.TrimRight(s, " ")
+	if s != "" {
 		*r = append(*r, mark{s, x, x + face.Width(s)*size, y - 0.7*size, y + 0.2*size})
 	}
 }
@@ -88,7 +89,7 @@ func TestFifteenDigitAmountsStayWhole(t *testing.T) {
 
 func TestSplitTableRepeatsItsKeys(t *testing.T) {
 	var got []string
-	for _, g := range Grids(specimen.Ledger("T", 40, 14, 1e17), SheetFor(true).Measure()) {
+	for _, g := range Grids(specimen.Ledger("T", 40, 14, 1e17), SheetFor(true).TextWidth()) {
 		got = append(got, fmt.Sprint(g.Caption, g.Columns, g.Size))
 	}
 	want := []string{"T (parte 1 de 2)[0 1 2 3 4 5 6 7] 8.5", "T (parte 2 de 2)[0 1 8 9 10 11 12 13] 8.5"}
@@ -206,13 +207,14 @@ func TestEachPageOfAnAnnexTellsItsTitleAndItsCurrency(t *testing.T) {
 			t.Errorf("page %d opens with %.40q", i+3, page)
 		}
 		var r recorder
-		if book.Draw(i+2, &r); r[1].text != heading.Label() || r[0].right >= r[1].left {
+		book.Draw(i+2, &r)
+		if r[1].text != heading.Label() || r[0].right >= r[1].left {
 			t.Errorf("the header of page %d is %v", i+3, r[:2])
 		}
 	}
 }
 
-func TestBlocksStayWithWhatTheyHangOn(t *testing.T) {
+func TestBlocksStayWithTheTextBeforeThem(t *testing.T) {
 	facts := doc.Facts{Rows: slices.Repeat([]doc.Fact{{Label: "dado"}}, 6)}
 	for lines := 20; lines < 35; lines++ {
 		blocks := slices.Repeat([]doc.Block{doc.P(doc.Body, "texto")}, lines)

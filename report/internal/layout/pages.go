@@ -39,7 +39,7 @@ func appendRefs(f flow, strips []strip) flow {
 	return f
 }
 
-// bind makes every strip hold on to the next at least as firmly as b.
+// bind raises the bond of every strip to b, at least.
 func bind(strips []strip, b bond) []strip {
 	for i := range strips {
 		strips[i].bond = max(strips[i].bond, b)
@@ -47,9 +47,9 @@ func bind(strips []strip, b bond) []strip {
 	return strips
 }
 
-// holdLastLines takes the end of the text to the page of what follows, so that
+// keepLastLines takes the end of the text to the page of what follows, so that
 // a signature never stands alone.
-func holdLastLines(f flow) {
+func keepLastLines(f flow) {
 	const enough = 40 // three lines, or a heading and one
 	for i, held := len(f)-1, 0.0; i >= 0 && held < enough; i-- {
 		f[i].bond, held = firm, held+f[i].before+f[i].height
@@ -108,7 +108,7 @@ func (f flow) pageEnd(room float64) int {
 
 func (b *Book) paginate(f flow, sheet Sheet, header Header) {
 	for len(f) > 0 {
-		end := f.pageEnd(sheet.Room())
+		end := f.pageEnd(sheet.TextHeight())
 		head := appendRefs(nil, f[0].head)
 		page := Page{Sheet: sheet, header: header, strips: make([]placed, 0, len(head)+end)}
 		page.place(head, len(b.Pages)+1)
@@ -129,8 +129,8 @@ func (p *Page) place(f flow, number int) {
 	}
 }
 
-// under draws something beneath the strip's own content.
-func (s *strip) under(first func(c Canvas, y float64)) {
+// drawBeneath draws something beneath the strip's own content.
+func (s *strip) drawBeneath(first func(c Canvas, y float64)) {
 	then := s.draw
 	s.draw = func(c Canvas, y float64) {
 		first(c, y)

@@ -21,11 +21,11 @@ func SheetFor(landscape bool) Sheet {
 	return Sheet{Width: 595.3, Height: 841.9, Left: 85, Right: 56.7, Top: 76, Bottom: 62}
 }
 
-// Measure returns the width between the margins.
-func (s Sheet) Measure() float64 { return s.Width - s.Left - s.Right }
+// TextWidth returns the width between the margins.
+func (s Sheet) TextWidth() float64 { return s.Width - s.Left - s.Right }
 
-// Room returns the height between the margins.
-func (s Sheet) Room() float64 { return s.Height - s.Top - s.Bottom }
+// TextHeight returns the height between the margins.
+func (s Sheet) TextHeight() float64 { return s.Height - s.Top - s.Bottom }
 
 // Style is how a paragraph is set. Between two paragraphs goes the larger of
 // the first one's After and the second one's Before.
@@ -97,17 +97,17 @@ var (
 
 // Distances that the PDF and the DOCX share.
 const (
-	BlockGap      = 11.0 // around tables, charts and boxes
-	BoxPadding    = 9.0
-	BoxTitlePad   = 3.0
-	FactPadding   = 2.0
-	FactInset     = 4.0
-	MarkOffset    = 12.0 // from a bullet or a quotation's rule to the text
-	FolioRoom     = 30.0 // for a page number in the contents
-	SigningRoom   = 46.0
-	SigningRule   = 250.0
-	LetterheadGap = 20.0
-	RunningOffset = 24.0 // from the top of the text up to that of the header
+	BlockGap       = 11.0 // around tables, charts and boxes
+	BoxPadding     = 9.0
+	BoxTitlePad    = 3.0
+	FactPadding    = 2.0
+	FactInset      = 4.0
+	MarkOffset     = 12.0 // from a bullet or a quotation's rule to the text
+	PageNumberRoom = 30.0 // for a page number in the contents
+	SigningRoom    = 46.0
+	SigningRule    = 250.0
+	LetterheadGap  = 20.0
+	RunningOffset  = 24.0 // from the top of the text up to that of the header
 )
 
 // The greys. All stay apart from white and from each other on a laser printer.

@@ -30,7 +30,7 @@ type placedGrid struct {
 // rowStyle is how a row is drawn: its face, its background and its rules.
 type rowStyle struct {
 	face         fonts.Face
-	ground       chart.Colour // zero is none
+	background   chart.Colour // zero is none
 	above, below bool         // rules in black
 	marked       bool
 	heading      bool // its cells sit on the row's last line
@@ -45,7 +45,7 @@ func (s *typesetter) table(t doc.Table, col column) []strip {
 	var strips []strip
 	for _, grid := range grids {
 		g := &placedGrid{grid, col}
-		head := bind(g.appendRow(nil, t.Titles(), rowStyle{face: fonts.Bold, ground: HeadGrey, above: true, below: true, heading: true}), firm)
+		head := bind(g.appendRow(nil, t.Titles(), rowStyle{face: fonts.Bold, background: HeadGrey, above: true, below: true, heading: true}), firm)
 		body := append(make([]strip, 0, len(head)+len(t.Rows)), head...)
 		body = s.appendRows(body, g, s.repeated(g.Caption, head, col))
 		if len(t.Rows) <= ShortTable {
@@ -90,9 +90,9 @@ func (s *typesetter) appendRows(strips []strip, g *placedGrid, head []strip) []s
 		l := rowStyle{face: RowFace(row.Kind), above: row.Kind == doc.Total, below: i == len(rows)-1}
 		switch row.Kind {
 		case doc.Marked:
-			l.ground, l.marked = MarkedGrey, true
+			l.background, l.marked = MarkedGrey, true
 		case doc.Band:
-			l.ground, l.band, l.above, l.below = HeadGrey, true, true, true
+			l.background, l.band, l.above, l.below = HeadGrey, true, true, true
 			if row.Lasting != "" {
 				repeat = head
 			}
@@ -188,8 +188,8 @@ func (g *placedGrid) line(row doc.Row, l rowStyle, first, last bool) strip {
 	}
 	return strip{height: height, draw: func(c Canvas, y float64) {
 		left, width := g.col.left, g.col.width
-		if l.ground != 0 {
-			c.Rect(left, y, width, height, l.ground)
+		if l.background != 0 {
+			c.Rect(left, y, width, height, l.background)
 		}
 		switch {
 		case last && l.below:

@@ -38,7 +38,7 @@ type scope map[string]reflect.Type
 const inLoop = "#"
 
 func (c *checker) fail(line int, code, format string, args ...any) {
-	report(&c.faults, c.open[len(c.open)-1].name, line, code, format, args...)
+	addFault(&c.faults, c.open[len(c.open)-1].name, line, code, format, args...)
 }
 
 func (c *checker) enter(f *file, vars scope) {

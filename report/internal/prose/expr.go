@@ -47,7 +47,8 @@ func tokens(s string) (list []string, ok bool) {
 		end := strings.IndexAny(s, " \t()=<>\"")
 		switch {
 		case s[0] == '"':
-			if end = strings.IndexByte(s[1:], '"') + 2; end < 2 {
+			end = strings.IndexByte(s[1:], '"') + 2
+			if end < 2 {
 				return nil, false
 			}
 		case strings.HasPrefix(s, opUnequal):

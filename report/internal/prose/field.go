@@ -124,6 +124,14 @@ func separator(i, n int) string {
 	return ", "
 }
 
+// terminator is what ends item i of n in a list of one item to a line.
+func terminator(i, n int) string {
+	if i == n-1 {
+		return "."
+	}
+	return ";"
+}
+
 // Field describes a field for those who write templates.
 type Field struct {
 	Name string

@@ -7,7 +7,7 @@ import (
 	"laudo/report/internal/doc"
 )
 
-func (l *layout) caption(head line) string {
+func (l *builder) caption(head line) string {
 	if head.number == "" {
 		return ""
 	}
@@ -15,19 +15,19 @@ func (l *layout) caption(head line) string {
 }
 
 // legend adds to a note the @legenda that follows a table or chart.
-func (l *layout) legend(note string) string {
+func (l *builder) legend(note string) string {
 	x, _ := l.take(atLegend)
 	return strings.TrimSpace(note + " " + l.plain(x.text))
 }
 
 // figure reads a table or a chart: one that a field gave, or rows in the text.
-func (l *layout) figure(head line) doc.Block {
+func (l *builder) figure(head line) doc.Block {
 	axes, _ := l.take(atAxes)
 	var block doc.Block
-	if x, ok := l.take(blockLine); !ok {
+	if x, ok := l.take(fieldBlock); !ok {
 		block = l.table()
-	} else if i, err := strconv.Atoi(x.text); err == nil && i >= 0 && i < len(l.given) {
-		block = l.given[i]
+	} else if i, err := strconv.Atoi(x.text); err == nil && i >= 0 && i < len(l.fromFields) {
+		block = l.fromFields[i]
 	}
 	switch b := block.(type) {
 	case doc.Table:
@@ -46,7 +46,7 @@ func (l *layout) figure(head line) doc.Block {
 }
 
 // table reads rows; the first holds the headings, each after its alignment.
-func (l *layout) table() doc.Block {
+func (l *builder) table() doc.Block {
 	head, ok := l.take("|")
 	if !ok && (len(l.lines) == 0 || !strings.HasPrefix(l.lines[0].marker, "|")) {
 		return nil
@@ -77,7 +77,7 @@ func (l *layout) table() doc.Block {
 	return t
 }
 
-func (l *layout) facts(head line) doc.Block {
+func (l *builder) facts(head line) doc.Block {
 	facts := doc.Facts{Caption: l.caption(head)}
 	for x, ok := l.take("|"); ok; x, ok = l.take("|") {
 		pair := cells(x.text)

@@ -9,8 +9,9 @@ import (
 	"laudo/report/internal/doc"
 )
 
-// tokenEdge encloses a mark, a reference or a count. No field can print it.
-const tokenEdge = "\x01"
+// placeholderEdge encloses a placeholder: a mark, a reference to one, or the count
+// of pages or annexes. No field can print it.
+const placeholderEdge = "\x01"
 
 // special are the characters that markup acts on, anywhere or at a line's start.
 const special = `\*^_[]{}|#->=~@!`
@@ -30,20 +31,20 @@ func escape(out *bytes.Buffer, s string) {
 	}
 }
 
-// inline reads the faces and the tokens of one logical line.
+// inline reads the faces and the placeholders of one logical line.
 type inline struct {
-	*layout
+	*builder
 	runs  []doc.Run
 	face  doc.Run
 	text  []byte
 	space bool // the last thing written was a space, or nothing was
-	// stopped: the last thing written was a field's final stop, as in "a.m." or
-	// "S.A.", which also ends the sentence.
-	stopped bool
+	// afterFieldStop is true after a field that ends in a full stop, such as "a.m."
+	// or "S.A.". The template's own full stop is then left out.
+	afterFieldStop bool
 }
 
-func (l *layout) runs(s string) []doc.Run {
-	in := inline{layout: l, space: true, text: make([]byte, 0, len(s))}
+func (l *builder) runs(s string) []doc.Run {
+	in := inline{builder: l, space: true, text: make([]byte, 0, len(s))}
 	for s = strings.TrimSpace(s); s != ""; {
 		s = s[in.step(s):]
 	}
@@ -54,7 +55,7 @@ func (l *layout) runs(s string) []doc.Run {
 	return in.runs
 }
 
-func (l *layout) plain(s string) string { return doc.PlainText(l.runs(s)) }
+func (l *builder) plain(s string) string { return doc.PlainText(l.runs(s)) }
 
 // step reads the start of s and returns how much it took.
 func (in *inline) step(s string) int {
@@ -62,21 +63,21 @@ func (in *inline) step(s string) int {
 	switch pair := s[:min(2, len(s))]; {
 	case s[0] == '\\' && len(s) > 1:
 		in.write(s[1:2])
-		in.stopped = s[1] == '.'
+		in.afterFieldStop = s[1] == '.'
 		return 2
-	case s[0] == '.' && in.stopped:
-		in.stopped = false
+	case s[0] == '.' && in.afterFieldStop:
+		in.afterFieldStop = false
 		return 1
-	case s[0] == tokenEdge[0]:
-		token, _, _ := strings.Cut(s[1:], tokenEdge)
-		in.token(token)
-		return min(len(s), len(token)+2)
+	case s[0] == placeholderEdge[0]:
+		content, _, _ := strings.Cut(s[1:], placeholderEdge)
+		in.placeholder(content)
+		return min(len(s), len(content)+2)
 	case pair == "**":
 		face.Bold = !face.Bold
 	case s[0] == '*':
 		face.Italic, size = !face.Italic, 1
 	case pair == "[[" || pair == "]]":
-		in.mark(pair == "[[")
+		in.pending(pair == "[[")
 		return 2
 	case pair == "^{":
 		face.Super = true
@@ -93,14 +94,15 @@ func (in *inline) step(s string) int {
 	return size
 }
 
-// mark opens or closes what is pending. It keeps one pair of brackets, so that
-// the gap shows in black and white and can be searched for.
-func (in *inline) mark(open bool) {
+// pending opens or closes a text that the expert has yet to complete. It keeps one
+// pair of brackets, so that the gap shows in black and white and can be searched for.
+func (in *inline) pending(open bool) {
 	if !open {
 		in.write("]")
 	}
 	in.flush()
-	if in.face.Pending = open; open {
+	in.face.Pending = open
+	if open {
 		in.write("[")
 	}
 }
@@ -110,7 +112,7 @@ func (in *inline) write(s string) {
 		return
 	}
 	in.text, in.space = append(in.text, s...), s == " "
-	in.stopped = in.stopped && in.space
+	in.afterFieldStop = in.afterFieldStop && in.space
 }
 
 func (in *inline) flush() {
@@ -121,8 +123,9 @@ func (in *inline) flush() {
 	}
 }
 
-func (in *inline) token(token string) {
-	command, name, _ := strings.Cut(token, ":")
+// placeholder writes what a placeholder stands for.
+func (in *inline) placeholder(content string) {
+	command, name, _ := strings.Cut(content, ":")
 	switch label := in.labels[name]; {
 	case command == cmdPages:
 		in.flush()
@@ -132,7 +135,7 @@ func (in *inline) token(token string) {
 	case command == cmdAnnexes:
 		in.write(strconv.Itoa(in.annexes))
 	case label == "" && command == cmdSee:
-		in.unspace()
+		in.dropSpace()
 	case label == "":
 	case command == cmdRef:
 		in.write(label)
@@ -142,8 +145,8 @@ func (in *inline) token(token string) {
 	}
 }
 
-// unspace takes back the space before a reference that came to nothing.
-func (in *inline) unspace() {
+// dropSpace removes the space before a reference whose mark is not in the document.
+func (in *inline) dropSpace() {
 	if n := len(in.text); n > 0 && in.space {
 		in.text, in.space = in.text[:n-1], false
 	}

@@ -35,6 +35,9 @@ const (
 	cmdAnnexes   = "anexos"
 )
 
+// controlCommands choose or repeat text, and print none of their own.
+var controlCommands = []string{cmdIf, cmdElse, cmdEnd, cmdFor, cmdWith, cmdInclude}
+
 // arity gives the least and the most arguments of the commands that take a plain list of them.
 var arity = map[string][2]int{
 	cmdCount: {3, 3}, cmdPlural: {3, 3}, cmdMark: {1, 2}, cmdSee: {1, 2}, cmdRef: {1, 2},
@@ -43,24 +46,24 @@ var arity = map[string][2]int{
 
 var unaccented = map[string]string{"senao": cmdElse, "paginas": cmdPages, "nao": opNot}
 
-// piece is text, or the inside of a tag.
-type piece struct {
+// segment is text, or the inside of a tag.
+type segment struct {
 	text string
 	line int
 	tag  bool
-	// alone: the tag's line holds only tags that steer.
+	// alone is true of a tag whose line holds nothing but [controlCommands].
 	alone bool
 }
 
 type parser struct {
 	*file
-	pieces []piece
+	segments []segment
 }
 
 func parse(name, text string) *file {
 	p := parser{file: &file{name: name}}
 	p.split(text)
-	for len(p.pieces) > 0 {
+	for len(p.segments) > 0 {
 		nodes, end := p.list()
 		p.nodes = append(p.nodes, nodes...)
 		if end.tag {
@@ -71,14 +74,14 @@ func parse(name, text string) *file {
 }
 
 func (p *parser) fail(line int, format string, args ...any) {
-	report(&p.faults, p.name, line, codeSyntax, format, args...)
+	addFault(&p.faults, p.name, line, codeSyntax, format, args...)
 }
 
-// split cuts the text into pieces. A line that holds only tags that steer
-// leaves nothing of its own, so it never breaks a paragraph.
+// split cuts the text into segments. A line that holds nothing but
+// [controlCommands] leaves no text, not even its end, so it never breaks a paragraph.
 func (p *parser) split(text string) {
 	number := 0
-	p.pieces = make([]piece, 0, 2*strings.Count(text, "{{")+strings.Count(text, "\n"))
+	p.segments = make([]segment, 0, 2*strings.Count(text, "{{")+strings.Count(text, "\n"))
 	for line := range strings.Lines(text) {
 		number++
 		line = strings.TrimSpace(line)
@@ -86,9 +89,9 @@ func (p *parser) split(text string) {
 			continue
 		}
 		if word, ok := strings.CutPrefix(line, "@"); ok {
-			p.directive(word, number)
+			p.checkDirective(word, number)
 		}
-		first, steers := len(p.pieces), line != ""
+		first, onlyControl := len(p.segments), line != ""
 		for line != "" {
 			before, rest, opened := strings.Cut(line, "{{")
 			for opened && strings.HasPrefix(rest, "{") { // an exponent that opens with a tag
@@ -98,8 +101,8 @@ func (p *parser) split(text string) {
 				p.fail(number, "há um }} sem o {{ que o abre")
 			}
 			if before != "" {
-				p.pieces = append(p.pieces, piece{text: before, line: number})
-				steers = steers && strings.TrimSpace(before) == ""
+				p.segments = append(p.segments, segment{text: before, line: number})
+				onlyControl = onlyControl && strings.TrimSpace(before) == ""
 			}
 			if !opened {
 				break
@@ -109,24 +112,24 @@ func (p *parser) split(text string) {
 				p.fail(number, "há um {{ sem o }} que o fecha; feche-o na mesma linha")
 				break
 			}
-			p.pieces = append(p.pieces, piece{text: strings.TrimSpace(tag), line: number, tag: true})
+			p.segments = append(p.segments, segment{text: strings.TrimSpace(tag), line: number, tag: true})
 			command, _ := firstWord(tag)
-			steers = steers && slices.Contains([]string{cmdIf, cmdElse, cmdEnd, cmdFor, cmdWith, cmdInclude}, command)
+			onlyControl = onlyControl && slices.Contains(controlCommands, command)
 			line = after
 		}
-		if steers {
-			kept := slices.DeleteFunc(p.pieces[first:], func(x piece) bool { return !x.tag })
-			p.pieces = p.pieces[:first+len(kept)]
+		if onlyControl {
+			kept := slices.DeleteFunc(p.segments[first:], func(x segment) bool { return !x.tag })
+			p.segments = p.segments[:first+len(kept)]
 			for i := range kept {
 				kept[i].alone = true
 			}
 		} else {
-			p.pieces = append(p.pieces, piece{text: "\n", line: number})
+			p.segments = append(p.segments, segment{text: "\n", line: number})
 		}
 	}
 }
 
-func (p *parser) directive(line string, number int) {
+func (p *parser) checkDirective(line string, number int) {
 	word, _, _ := strings.Cut(line, " ")
 	word, _, _ = strings.Cut(word, "{")
 	if !slices.Contains(directives, "@"+word) {
@@ -143,12 +146,12 @@ func firstWord(tag string) (word, rest string) {
 }
 
 // list reads nodes up to a tag that ends a block, which it returns.
-func (p *parser) list() (nodes []node, end piece) {
-	for len(p.pieces) > 0 {
-		x := p.pieces[0]
-		p.pieces = p.pieces[1:]
+func (p *parser) list() (nodes []node, end segment) {
+	for len(p.segments) > 0 {
+		x := p.segments[0]
+		p.segments = p.segments[1:]
 		if !x.tag {
-			nodes = append(nodes, node{text: p.stretch(x.text), line: x.line})
+			nodes = append(nodes, node{text: p.joinText(x.text), line: x.line})
 			continue
 		}
 		command, rest := firstWord(x.text)
@@ -157,19 +160,19 @@ func (p *parser) list() (nodes []node, end piece) {
 		}
 		nodes = append(nodes, p.tag(command, rest, x))
 	}
-	return nodes, piece{}
+	return nodes, segment{}
 }
 
-// stretch adds to first the text that follows it, up to the next tag.
-func (p *parser) stretch(first string) string {
+// joinText adds to first the text that follows it, up to the next tag.
+func (p *parser) joinText(first string) string {
 	parts := append(make([]string, 0, 8), first)
-	for ; len(p.pieces) > 0 && !p.pieces[0].tag; p.pieces = p.pieces[1:] {
-		parts = append(parts, p.pieces[0].text)
+	for ; len(p.segments) > 0 && !p.segments[0].tag; p.segments = p.segments[1:] {
+		parts = append(parts, p.segments[0].text)
 	}
 	return strings.Join(parts, "")
 }
 
-func (p *parser) tag(command, rest string, x piece) node {
+func (p *parser) tag(command, rest string, x segment) node {
 	n := node{command: command, line: x.line}
 	switch command {
 	case cmdIf:
@@ -178,7 +181,8 @@ func (p *parser) tag(command, rest string, x piece) node {
 	case cmdFor, cmdWith:
 		link := map[string]string{cmdFor: " em ", cmdWith: " = "}[command]
 		name, value, ok := strings.Cut(rest, link)
-		if n.text = strings.TrimSpace(name); ok && isVariable(n.text) {
+		n.text = strings.TrimSpace(name)
+		if ok && isVariable(n.text) {
 			n.args = p.arguments(value, x, 1, 1)
 		} else {
 			p.fail(x.line, "{{%s}} está incompleto; escreva {{%s nome%sCampo}}, com o nome em minúsculas", x.text, command, link)
@@ -204,7 +208,7 @@ func (p *parser) tag(command, rest string, x piece) node {
 
 // block reads the body of n and what follows its {{senão}}.
 func (p *parser) block(n *node) {
-	var end piece
+	var end segment
 	n.body, end = p.list()
 	if command, rest := firstWord(end.text); command == cmdElse {
 		if next, condition := firstWord(rest); next == cmdIf {
@@ -223,7 +227,7 @@ func (p *parser) block(n *node) {
 	}
 }
 
-func (p *parser) arguments(text string, x piece, least, most int) []*expr {
+func (p *parser) arguments(text string, x segment, least, most int) []*expr {
 	args, ok := parseExprs(text)
 	if !ok || len(args) < least || len(args) > most {
 		p.fail(x.line, "não entendi {{%s}}; espera-se um campo, como {{Processo.Numero}}, ou um dos comandos "+

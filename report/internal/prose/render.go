@@ -11,15 +11,15 @@ import (
 	"laudo/report/internal/doc"
 )
 
-// Render fills in a template with data, a pointer to a struct, and lays the
-// text out. Its faults are those that depend on the case.
+// Render fills in a template with data, a pointer to a struct, and reads its
+// markup. Its faults are those that depend on the case.
 func (s *Set) Render(name string, data reflect.Value) ([]doc.Section, fault.List) {
 	r := renderer{set: s, data: data}
 	r.enter(name, 0)
 	if r.faults != nil {
 		return nil, r.faults
 	}
-	return layOut(r.out.String(), r.blocks), nil
+	return buildSections(r.out.String(), r.blocks), nil
 }
 
 type renderer struct {
@@ -27,11 +27,13 @@ type renderer struct {
 	data   reflect.Value
 	file   string
 	vars   []variable
-	item   [2]int // of the innermost loop: its index and its length
+	loop   loopPosition // of the innermost loop
 	out    bytes.Buffer
 	blocks []doc.Block // the tables and charts that fields gave
 	faults fault.List
 }
+
+type loopPosition struct{ index, length int }
 
 type variable struct {
 	name  string
@@ -41,7 +43,7 @@ type variable struct {
 func (r *renderer) enter(name string, line int) {
 	load := r.set.files[name]
 	if load == nil {
-		report(&r.faults, r.file, line, codeInclude, "não há modelo chamado %q", name)
+		addFault(&r.faults, r.file, line, codeInclude, "não há modelo chamado %q", name)
 		return
 	}
 	f, outer := load(), r.file
@@ -72,11 +74,11 @@ func (r *renderer) list(nodes []node) {
 		case cmdCount, cmdPlural:
 			r.count(n)
 		case cmdSeparator:
-			r.out.WriteString(separator(r.item[0], r.item[1]))
+			r.out.WriteString(separator(r.loop.index, r.loop.length))
 		case cmdStop:
-			r.out.WriteString(map[bool]string{false: ";", true: "."}[r.item[0] == r.item[1]-1])
+			r.out.WriteString(terminator(r.loop.index, r.loop.length))
 		default:
-			r.token(n.command, r.joined(n))
+			r.placeholder(n.command, r.joined(n))
 		}
 	}
 }
@@ -89,36 +91,38 @@ func (r *renderer) block(n *node) {
 	case n.command == cmdIf:
 		r.list(n.body)
 	case n.command == cmdWith:
-		r.bound(n, v)
+		r.bodyWith(n, v)
 	default:
-		outer := r.item
+		outer := r.loop
 		for i := range v.Len() {
-			r.item = [2]int{i, v.Len()}
-			r.bound(n, v.Index(i))
+			r.loop = loopPosition{i, v.Len()}
+			r.bodyWith(n, v.Index(i))
 		}
-		r.item = outer
+		r.loop = outer
 	}
 }
 
-func (r *renderer) bound(n *node, v reflect.Value) {
+// bodyWith renders the body of n with its variable set to v.
+func (r *renderer) bodyWith(n *node, v reflect.Value) {
 	r.vars = append(r.vars, variable{n.text, v})
 	r.list(n.body)
 	r.vars = r.vars[:len(r.vars)-1]
 }
 
-// token leaves a mark that is resolved once the whole text is known.
-func (r *renderer) token(command, name string) {
-	r.out.WriteString(tokenEdge + command + ":" + strconv.QuoteToASCII(strings.Map(inert, name)) + tokenEdge)
+// placeholder writes a command that can be resolved only once the whole text is known.
+func (r *renderer) placeholder(command, name string) {
+	r.out.WriteString(placeholderEdge + command + ":" + strconv.QuoteToASCII(strings.Map(withoutMarkup, name)) + placeholderEdge)
 }
 
-// inert keeps in a mark's name only what markup does not act on.
-func inert(r rune) rune {
+// withoutMarkup replaces the characters of a mark's name that markup would act on.
+func withoutMarkup(r rune) rune {
 	if strings.ContainsRune(`|\"`, r) {
 		return '/'
 	}
 	return r
 }
 
+// joined returns the texts of the arguments of n, separated by spaces.
 func (r *renderer) joined(n *node) string {
 	parts := make([]string, len(n.args))
 	for i, x := range n.args {
@@ -132,7 +136,7 @@ func (r *renderer) present(n *node) (reflect.Value, bool) {
 	v := r.value(n.args[0])
 	if absent(v) {
 		name := n.args[0].text
-		report(&r.faults, r.file, n.line, codeAbsent, "o campo %s não se aplica a este caso; ponha o trecho entre {{se %s}} e {{fim}}", name, name)
+		addFault(&r.faults, r.file, n.line, codeAbsent, "o campo %s não se aplica a este caso; ponha o trecho entre {{se %s}} e {{fim}}", name, name)
 	}
 	return v, !absent(v)
 }
@@ -142,7 +146,7 @@ func (r *renderer) print(n *node) {
 	switch {
 	case !ok:
 	case v.Type() == tableType || v.Type() == chartType:
-		r.out.WriteString("\n" + blockLine + " " + strconv.Itoa(len(r.blocks)) + "\n\n")
+		r.out.WriteString("\n" + fieldBlock + " " + strconv.Itoa(len(r.blocks)) + "\n\n")
 		r.blocks = append(r.blocks, v.Elem().Interface().(doc.Block))
 	default:
 		escape(&r.out, text(v))
@@ -188,7 +192,7 @@ func (r *renderer) value(x *expr) reflect.Value {
 	return reflect.ValueOf(holds)
 }
 
-// lookUp follows a path; past something absent, all is absent.
+// lookUp follows a path. The result is absent if any step of it is.
 func (r *renderer) lookUp(path []string) reflect.Value {
 	v := r.data
 	for _, bound := range slices.Backward(r.vars) {

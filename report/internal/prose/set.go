@@ -60,8 +60,8 @@ const (
 	codeInclude = "modelo-inclusao"
 )
 
-// report adds a fault, unless the list already has it.
-func report(list *fault.List, file string, line int, code, format string, args ...any) {
+// addFault adds a fault, unless the list already has it.
+func addFault(list *fault.List, file string, line int, code, format string, args ...any) {
 	f := fault.Fault{Place: fault.Place{File: file, Line: line}, Code: code, Message: fmt.Sprintf(format, args...)}
 	if !slices.Contains(*list, f) {
 		*list = append(*list, f)

@@ -21,7 +21,7 @@ const (
 	atLegend    = "@legenda"
 	atSignature = "@assinatura"
 	atLead      = "@chamada"
-	blockLine   = "@\x02" // a table or chart that a field gave
+	fieldBlock  = "@\x02" // stands for a table or chart that a field gave; its index follows
 )
 
 var directives = []string{
@@ -34,8 +34,8 @@ var styles = map[string]doc.Style{
 	"@centro": doc.Centered, "=": doc.Formula, ">": doc.Quote, "~": doc.Note, "-": doc.Bullet,
 }
 
-// titles are the markers whose line the next one does not continue.
-var titles = []string{"#", "##", "###", "@juizo", "@titulo", atBox, atBoxEnd, atContents, atAnnex}
+// singleLine has the markers whose text does not continue on the next line.
+var singleLine = []string{"#", "##", "###", "@juizo", "@titulo", atBox, atBoxEnd, atContents, atAnnex}
 
 var rowKinds = map[string]doc.RowKind{"|": doc.Normal, "|=": doc.Total, "|!": doc.Marked, "|-": doc.Band}
 
@@ -51,7 +51,7 @@ type line struct {
 func isMarker(word string) bool {
 	_, styled := styles[word]
 	_, row := rowKinds[word]
-	return styled || row || word == blockLine || slices.Contains(directives, word) ||
+	return styled || row || word == fieldBlock || slices.Contains(directives, word) ||
 		word == "#" || word == "##" || word == "###"
 }
 
@@ -67,25 +67,27 @@ func logicalLines(text string) []line {
 			lines = append(lines, line{marker: word, text: rest})
 		case !open:
 			lines = append(lines, line{text: raw})
-		case strings.ContainsAny(raw[:1], ".,;:)") || strings.HasPrefix(raw, tokenEdge+cmdSee):
+		case strings.ContainsAny(raw[:1], ".,;:)") || strings.HasPrefix(raw, placeholderEdge+cmdSee):
 			lines[len(lines)-1].text += raw
 		default:
 			lines[len(lines)-1].text += " " + raw
 		}
-		open = raw != "" && !slices.Contains(titles, word)
+		open = raw != "" && !slices.Contains(singleLine, word)
 	}
 	return lines
 }
 
-type layout struct {
-	lines   []line
-	given   []doc.Block
-	labels  map[string]string // a mark's name to "item 3.1", "Tabela 2" or "Anexo IV"
-	annexes int
+// builder turns the lines of a filled-in template into blocks.
+type builder struct {
+	lines      []line            // those yet to be read
+	fromFields []doc.Block       // the tables and charts that fields gave
+	labels     map[string]string // a mark's name to "item 3.1", "Tabela 2" or "Anexo IV"
+	annexes    int
 }
 
-func layOut(text string, given []doc.Block) []doc.Section {
-	l := layout{lines: logicalLines(text), given: given, labels: map[string]string{}}
+// buildSections reads the markup of a filled-in template. Each annex is a section.
+func buildSections(text string, fromFields []doc.Block) []doc.Section {
+	l := builder{lines: logicalLines(text), fromFields: fromFields, labels: map[string]string{}}
 	l.number()
 	sections := []doc.Section{{Blocks: l.blocks()}}
 	for len(l.lines) > 0 {
@@ -109,7 +111,7 @@ func wide(b doc.Block) bool {
 }
 
 // number counts headings, annexes, tables and charts, and notes where each mark fell.
-func (l *layout) number() {
+func (l *builder) number() {
 	var part, subpart, tables, charts int
 	for i := range l.lines {
 		x, prefix := &l.lines[i], ""
@@ -133,8 +135,8 @@ func (l *layout) number() {
 		if x.number == "" {
 			continue
 		}
-		for _, rest := range strings.Split(x.text, tokenEdge+cmdMark+":")[1:] {
-			name, _, _ := strings.Cut(rest, tokenEdge)
+		for _, rest := range strings.Split(x.text, placeholderEdge+cmdMark+":")[1:] {
+			name, _, _ := strings.Cut(rest, placeholderEdge)
 			l.labels[name] = prefix + x.number
 		}
 	}
@@ -150,14 +152,14 @@ func roman(n int) string {
 	return b.String()
 }
 
-func (l *layout) next() line {
+func (l *builder) next() line {
 	x := l.lines[0]
 	l.lines = l.lines[1:]
 	return x
 }
 
 // take returns the next line if it has the marker.
-func (l *layout) take(marker string) (line, bool) {
+func (l *builder) take(marker string) (line, bool) {
 	if len(l.lines) == 0 || l.lines[0].marker != marker {
 		return line{}, false
 	}
@@ -165,7 +167,7 @@ func (l *layout) take(marker string) (line, bool) {
 }
 
 // blocks reads up to the next annex or the end of a box.
-func (l *layout) blocks() []doc.Block {
+func (l *builder) blocks() []doc.Block {
 	var list []doc.Block
 	for len(l.lines) > 0 && l.lines[0].marker != atAnnex && l.lines[0].marker != atBoxEnd {
 		b := l.block()
@@ -180,8 +182,8 @@ func (l *layout) blocks() []doc.Block {
 	return list
 }
 
-func (l *layout) block() doc.Block {
-	if _, row := rowKinds[l.lines[0].marker]; row || l.lines[0].marker == blockLine {
+func (l *builder) block() doc.Block {
+	if _, row := rowKinds[l.lines[0].marker]; row || l.lines[0].marker == fieldBlock {
 		return l.figure(line{})
 	}
 	switch x := l.next(); x.marker {
