@@ -14,7 +14,7 @@ import (
 	"laudo/engine/calc"
 	"laudo/engine/calendar"
 	"laudo/engine/fault"
-	"laudo/report/internal/tables"
+	"laudo/report/internal/terms"
 )
 
 // Input is what the JSON is written from.
@@ -68,7 +68,7 @@ func Write(w io.Writer, in Input) error {
 	out.Audits = newScenarioAudits(in.Audit)
 	for _, sc := range res.Scenarios {
 		out.Scenarios = append(out.Scenarios, scenario{
-			ID: sc.ID, Title: tables.Name(sc), Lines: append(rows(sc.Rows), periods(sc.Periods)...), Projection: rows(sc.Projection),
+			ID: sc.ID, Title: terms.ScenarioName(sc), Lines: append(rows(sc.Rows), periods(sc.Periods)...), Projection: rows(sc.Projection),
 			Items: each(sc.Items, newItem), Payoff: newPayoff(sc), Refunds: refunds(sc.Refunds), Imputation: newImputation(sc.Imputation),
 			Summary:        newSummary(&sc.Summary),
 			Capitalisation: newCapitalisation(sc.Capitalisation), Fees: newFees(sc.Fees), Gap: newGap(sc.Gap),

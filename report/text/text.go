@@ -14,6 +14,7 @@ import (
 	"laudo/engine/money"
 	"laudo/engine/series"
 	"laudo/report/internal/tables"
+	"laudo/report/internal/terms"
 )
 
 // WriteUpdate writes one amount carried to a later day: its working, then the result.
@@ -51,7 +52,7 @@ func WriteUpdate(out io.Writer, u *engine.Updating) error {
 
 func writeSource(w io.Writer, use *series.Use) {
 	s, entries := use.Series, use.Entries()
-	fmt.Fprintf(w, "%s, de %s a %s. Fonte: %s", tables.SeriesName(s), entries[0].Month, entries[len(entries)-1].Month, s.Source)
+	fmt.Fprintf(w, "%s, de %s a %s. Fonte: %s", terms.SeriesName(s), entries[0].Month, entries[len(entries)-1].Month, s.Source)
 	if s.Code != 0 {
 		fmt.Fprintf(w, " (série %d do SGS)", s.Code)
 	}

@@ -6,6 +6,7 @@ import (
 	"laudo/engine/money"
 	"laudo/report/internal/doc"
 	"laudo/report/internal/tables"
+	"laudo/report/internal/terms"
 )
 
 // Movimento is an overdraft or a card, rebuilt under one scenario.
@@ -92,7 +93,7 @@ func newMovement(res *engine.Result, sc *engine.Scenario) *Movimento {
 		m.Pactuada = rate(stated.Value)
 	}
 	if market := sc.Terms.Market; market != nil {
-		m.NomeDaMedia = tables.SeriesName(market)
+		m.NomeDaMedia = terms.SeriesName(market)
 	}
 	for i := range sc.Periods {
 		m.add(i)

@@ -10,7 +10,7 @@ import (
 	"laudo/engine/calc"
 	"laudo/engine/money"
 	"laudo/engine/series"
-	"laudo/report/internal/tables"
+	"laudo/report/internal/terms"
 )
 
 // Analise is what the contract as signed shows, in the currency of the signing.
@@ -129,7 +129,7 @@ func newAnalysis(res *engine.Result) *Analise {
 	}
 	a.addPractised(sc)
 	a.Seguros = each(found.Premiums, func(p engine.Premium) Seguro {
-		return Seguro{tables.Label(p.Name), string(p.CheckBasis), exact(p.CheckRate), rate(p.ChargedRate).percent(6), in(p.Base), in(p.Expected), in(p.Value), in(p.Gap)}
+		return Seguro{terms.Label(p.Name), string(p.CheckBasis), exact(p.CheckRate), rate(p.ChargedRate).percent(6), in(p.Base), in(p.Expected), in(p.Value), in(p.Gap)}
 	})
 	if tax := found.IOF; tax != nil {
 		a.IOF = &IOF{
@@ -145,7 +145,7 @@ func newAnalysis(res *engine.Result) *Analise {
 func (t *Taxas) borrowAverage(res *engine.Result) {
 	var averages []series.Index
 	for _, sc := range res.Scenarios[1:] {
-		if index := sc.Terms.Rate.Series; tables.IsAverage(index.Series) {
+		if index := sc.Terms.Rate.Series; terms.IsAverage(index.Series) {
 			averages = once(averages, index)
 		}
 	}
@@ -155,7 +155,7 @@ func (t *Taxas) borrowAverage(res *engine.Result) {
 	s := averages[0].Series
 	if average := calc.Const(s.Values[res.Scenarios[0].Terms.Signed.Month()].Shift(-2)); average.Sign() > 0 {
 		monthly := calc.Const(t.Mensal.fraction)
-		t.Media, t.Razao, t.NomeDaMedia = rate(average), factor(monthly.Div(average)), tables.SeriesName(s)
+		t.Media, t.Razao, t.NomeDaMedia = rate(average), factor(monthly.Div(average)), terms.SeriesName(s)
 		t.ContraAMedia = compare(monthly.Value().Round(6), average.Value().Round(6))
 	}
 }
@@ -190,7 +190,7 @@ func newRates(t *engine.Terms, r *engine.Rates) Taxas {
 		}
 	}
 	if r.Market != nil {
-		rates.ContraAMedia, rates.NomeDaMedia = compare(r.Monthly.Value().Round(6), r.Market.Value().Round(6)), tables.SeriesName(t.Market)
+		rates.ContraAMedia, rates.NomeDaMedia = compare(r.Monthly.Value().Round(6), r.Market.Value().Round(6)), terms.SeriesName(t.Market)
 	}
 	return rates
 }

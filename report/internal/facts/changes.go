@@ -6,7 +6,8 @@ import (
 
 	"laudo/engine"
 	"laudo/engine/calc"
-	"laudo/report/internal/tables"
+	"laudo/engine/term"
+	"laudo/report/internal/terms"
 )
 
 // Mudanca is a term that a scenario replaces.
@@ -39,38 +40,6 @@ type Parte struct {
 	repeats bool // its keys only restate the contract
 }
 
-// silence is what holds, by key or label, when the terms have no line for it.
-var silence = map[string]string{
-	"prestacao": "calculada pela fórmula", "contagem": "por períodos inteiros", "fcvs": "sem cobertura do FCVS",
-	"pagamento_a_maior": "restituído", "pagamento_antecipado": "sem deflação", "remunerar_saldo_credor": "não remunerado",
-	"sobra": "não se aplica", "ordem": "não se aplica", "prevalece": "a taxa de juros indicada", "restituicao": "pelo saldo refeito",
-	"Apuração – Devolução": "simples", "Apuração – Compensação": "na data-base", "Apuração – Índice ainda não divulgado": "não se aplica",
-	"Apuração – Correção das diferenças": "pelo índice do saldo, se houver", "Apuração – Juros contados desde": "a data de cada valor",
-}
-
-// changed lists the terms in which after differs from before.
-func changed(before, after []tables.Premise) []Mudanca {
-	text := func(list []tables.Premise, p tables.Premise) string {
-		if i := slices.IndexFunc(list, func(x tables.Premise) bool { return x.Key == p.Key && x.Label == p.Label }); i >= 0 {
-			return list[i].Text
-		}
-		return cmp.Or(silence[p.Key], silence[p.Label], "não há")
-	}
-	var list []Mudanca
-	for _, p := range slices.Concat(after, before) {
-		m := Mudanca{Nome(p.Label), text(before, p), text(after, p), p.Key}
-		switch {
-		case m.Depois == "afastados":
-			m.Antes = "os do contrato"
-			list = append(list, m)
-		case p.Key == "mora" && slices.ContainsFunc(list, func(x Mudanca) bool { return x.Depois == "afastados" }):
-		case m.Antes != m.Depois && !slices.Contains(list, m):
-			list = append(list, m)
-		}
-	}
-	return list
-}
-
 // applied is the contract's terms as its own scenario runs them: an account's
 // stated rate is only a fact to compare with.
 func applied(res *engine.Result) *engine.Terms {
@@ -84,30 +53,25 @@ func applied(res *engine.Result) *engine.Terms {
 // settled is a set of terms with the settlement that holds for them, so that a
 // scenario's own is compared with the case's.
 func settled(res *engine.Result, t engine.Terms) *engine.Terms {
-	t.Settlement = res.Case.SettlementOf(&t)
+	s := *res.Case.SettlementOf(&t)
+	s.Date, t.Settlement = res.Base, &s
 	return &t
 }
 
-// between lists what some keys changed from one set of terms to the next. A
-// change that has no wording is named by its key.
-func between(before, after *engine.Terms, keys []string) []Mudanca {
-	list := changed(tables.Terms(before), tables.Terms(after))
-	if len(list) == 0 && !tables.SameTerms(before, after) {
-		return unworded(keys)
+func newChange(c terms.Change) Mudanca { return Mudanca{Nome(c.Label), c.Before, c.After, c.Key} }
+
+// between lists what some keys changed from one set of terms to the next. It
+// reports false when the terms differ and no line shows it, and then lists the keys.
+func between(before, after *engine.Terms, keys []string) (list []Mudanca, shown bool) {
+	list = each(terms.Changes(before, after), newChange)
+	if len(list) == 0 && !terms.Same(before, after) {
+		return unshown(after, keys), false
 	}
-	return list
+	return list, true
 }
 
-func unworded(keys []string) []Mudanca {
-	return each(keys, func(key string) Mudanca {
-		return Mudanca{Nome(cmp.Or(keyNames[key], "Chave “"+key+"” do caso")), "conforme o contrato", "com outro valor", key}
-	})
-}
-
-// keyNames names the terms whose change the list of terms may not show.
-var keyNames = map[string]string{
-	"juros": "Taxa de juros", "taxa_media": "Taxa média de comparação", "acessorios": "Acessórios", "fechamentos": "Fechamentos",
-	"correcao_saldo": "Correção do saldo", "reajuste_prestacao": "Reajuste da prestação", "eventos": "Eventos", "apuracao": "Apuração", "mora": "Encargos de mora",
+func unshown(t *engine.Terms, keys []string) []Mudanca {
+	return each(keys, func(key string) Mudanca { return newChange(terms.Unshown(t, key)) })
 }
 
 // Mudancas lists the terms in which the scenario differs from the contract.
@@ -116,14 +80,12 @@ func (c *Cenario) Mudancas() []Mudanca {
 		return nil
 	}
 	before := applied(c.res)
-	list := changed(tables.Terms(before), tables.Terms(settled(c.res, c.sc.Terms)))
+	list := each(terms.Changes(before, settled(c.res, c.sc.Terms)), newChange)
 	for i := range c.sc.Changes {
 		step := &c.sc.Changes[i]
 		after := settled(c.res, step.Cumulative)
-		for _, m := range between(before, after, step.Keys) {
-			if slices.Contains(unworded(step.Keys), m) {
-				list = append(list, m)
-			}
+		if changes, shown := between(before, after, step.Keys); !shown {
+			list = append(list, changes...)
 		}
 		before = after
 	}
@@ -152,17 +114,16 @@ func newGap(res *engine.Result, sc *engine.Scenario) *Diferenca {
 		ends := func(c engine.Change) bool { return len(p.Keys) > 0 && slices.Contains(c.Keys, p.Keys[len(p.Keys)-1]) }
 		if i := slices.IndexFunc(sc.Changes, ends); i >= 0 {
 			after := settled(res, sc.Changes[i].Cumulative)
-			part.Termos, before = asked(between(before, after, p.Keys), p.Keys), after
+			changes, _ := between(before, after, p.Keys)
+			part.Termos, before = asked(changes, p.Keys), after
 		}
 		switch {
 		case len(part.Termos) > 0:
 		case cents(p.Final) || cents(p.Charges):
-			part.Termos = unworded(p.Keys)
+			part.Termos = unshown(before, p.Keys)
 		default:
 			part.repeats = true
-			part.Termos = each(p.Keys, func(key string) Mudanca {
-				return Mudanca{Nome: Nome(cmp.Or(keyNames[key], subject(key))), Depois: "sem alteração"}
-			})
+			part.Termos = each(p.Keys, func(key string) Mudanca { return newChange(terms.Repeated(before, key)) })
 		}
 		d.Partes = append(d.Partes, part)
 	}
@@ -186,9 +147,7 @@ func (p *Parte) Conjunta() bool { return len(p.keys) > 1 }
 
 // DeTaxaPropria reports whether the part makes the scenario start from a rate of its own.
 func (p *Parte) DeTaxaPropria() bool {
-	return slices.ContainsFunc(p.keys, func(key string) bool {
-		return slices.Contains([]string{"juros", "sistema", "capitalizacao", "contagem"}, key)
-	})
+	return slices.ContainsFunc(p.keys, func(key string) bool { return term.Find(key).Reprices })
 }
 
 // part is the first one that changes any of the keys, or nil.

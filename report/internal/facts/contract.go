@@ -8,7 +8,7 @@ import (
 	"laudo/engine/calendar"
 	"laudo/engine/money"
 	"laudo/engine/record"
-	"laudo/report/internal/tables"
+	"laudo/report/internal/terms"
 )
 
 // Contrato is the contract as agreed.
@@ -93,15 +93,15 @@ func newContract(res *engine.Result, r record.Contract) Contrato {
 		Mora: newLate(t.Late), FolhasDosPagamentos: pages(r.Pages["pagamentos"]),
 		FolhasDosLancamentos: pages(r.Pages["lancamentos"]), FolhasDaPlanilha: pages(r.Pages["planilha_do_credor"]),
 	}
-	c.Termos = each(tables.Terms(t), func(p tables.Premise) Termo { return Termo{p.Label, p.Text, pages(r.Pages[p.Key])} })
+	c.Termos = each(terms.Of(t), func(l terms.Line) Termo { return Termo{l.Label, l.Text, pages(r.Pages[l.Key])} })
 	c.Clausulas = each(r.Clauses, func(x record.Clause) Clausula { return Clausula{subject(x.Subject), paragraphs(x.Text)} })
-	c.Tarifas = each(t.Fees, func(f engine.Fee) Tarifa { return Tarifa{tables.Label(f.Name), amount(signing, f.Amount)} })
+	c.Tarifas = each(t.Fees, func(f engine.Fee) Tarifa { return Tarifa{terms.Label(f.Name), amount(signing, f.Amount)} })
 	c.Tarifas = slices.DeleteFunc(c.Tarifas, func(f Tarifa) bool { return f.Valor.IsZero() })
 	c.Acessorios = each(t.Accessories, func(a engine.Accessory) Acessorio {
 		if a.Basis == "" {
-			return Acessorio{Nome: tables.Label(a.Name), Valor: amount(sc.Opening.Currency, a.Value)}
+			return Acessorio{Nome: terms.Label(a.Name), Valor: amount(sc.Opening.Currency, a.Value)}
 		}
-		return Acessorio{Nome: tables.Label(a.Name), Base: string(a.Basis), Taxa: rate(a.Value).percent(factorPlaces)}
+		return Acessorio{Nome: terms.Label(a.Name), Base: string(a.Basis), Taxa: rate(a.Value).percent(factorPlaces)}
 	})
 	if t.IOF != nil {
 		c.IOFCobrado = amount(signing, t.IOF.Charged)
@@ -139,4 +139,4 @@ func pages(s string) string {
 	return s
 }
 
-func subject(name string) string { return item(sentence(tables.Label(name))) }
+func subject(name string) string { return item(sentence(terms.Label(name))) }

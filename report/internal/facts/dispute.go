@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"laudo/engine/record"
+	"laudo/report/internal/terms"
 )
 
 // Controversia says which subjects the case raises, by a scenario that changes
@@ -14,24 +15,22 @@ type Controversia struct {
 	Prestacao, Correcao, Seguros       bool
 }
 
-// A matter is one subject of Controversia, with the keys and the topics that raise it.
+// A matter is one subject of Controversia, with the topics that raise it.
 type matter struct {
-	raised *bool
-	keys   []string
-	topics []record.Topic
+	raised  *bool
+	subject string // as the terms that raise it declare it
+	topics  []record.Topic
 }
 
 func (d *Controversia) matters() []matter {
 	return []matter{
-		{&d.Capitalizacao, []string{"sistema", "capitalizacao", "amortizacao_negativa", "sobra", "amortizacoes"},
-			[]record.Topic{"capitalizacao", "amortizacao_negativa", "conta_apartada", "juros_simples"}},
-		{&d.Taxa, []string{"juros", "contagem", "prevalece"}, []record.Topic{"taxas", "taxa_media"}},
-		{&d.Tarifas, []string{"excluir_tarifas", "tarifas", "iof"}, []record.Topic{"tarifas_e_cet"}},
-		{&d.Mora, []string{"mora"}, []record.Topic{"encargos_de_mora"}},
-		{&d.Prestacao, []string{"ces", "prestacao", "gradiente"}, []record.Topic{"ces", "primeira_prestacao"}},
-		{&d.Correcao, []string{"correcao_saldo", "reajuste_prestacao", "ordem", "limite_de_renda"},
-			[]record.Topic{"reajustes", "indice_do_saldo", "ordem_de_correcao"}},
-		{&d.Seguros, []string{"acessorios"}, []record.Topic{"seguros"}},
+		{&d.Taxa, "taxa", []record.Topic{"taxas", "taxa_media"}},
+		{&d.Capitalizacao, "capitalizacao", []record.Topic{"capitalizacao", "amortizacao_negativa", "conta_apartada", "juros_simples"}},
+		{&d.Prestacao, "prestacao", []record.Topic{"ces", "primeira_prestacao"}},
+		{&d.Correcao, "correcao", []record.Topic{"reajustes", "indice_do_saldo", "ordem_de_correcao"}},
+		{&d.Seguros, "seguros", []record.Topic{"seguros"}},
+		{&d.Tarifas, "tarifas", []record.Topic{"tarifas_e_cet"}},
+		{&d.Mora, "mora", []record.Topic{"encargos_de_mora"}},
 	}
 }
 
@@ -43,7 +42,8 @@ var ofCapitalisation = regexp.MustCompile(`(?i)capitaliz|anatocismo|juros (compo
 func newDispute(alternatives []*Cenario, quesitos []record.Quesito) Controversia {
 	var d Controversia
 	for _, m := range d.matters() {
-		*m.raised = slices.ContainsFunc(alternatives, func(x *Cenario) bool { return x.Diferenca != nil && x.Diferenca.part(m.keys...) != nil }) ||
+		keys := terms.KeysOf(m.subject)
+		*m.raised = slices.ContainsFunc(alternatives, func(x *Cenario) bool { return x.Diferenca != nil && x.Diferenca.part(keys...) != nil }) ||
 			slices.ContainsFunc(quesitos, func(q record.Quesito) bool { return slices.Contains(m.topics, q.Topic) })
 	}
 	note(&d.Capitalizacao, slices.ContainsFunc(quesitos, func(q record.Quesito) bool { return q.Topic == "" && ofCapitalisation.MatchString(q.Question) }))
@@ -54,9 +54,9 @@ func newDispute(alternatives []*Cenario, quesitos []record.Quesito) Controversia
 // Assuntos lists those raised: taxa, capitalizacao, prestacao, correcao, seguros, tarifas, mora.
 func (d Controversia) Assuntos() []string {
 	var list []string
-	for i, raised := range []bool{d.Taxa, d.Capitalizacao, d.Prestacao, d.Correcao, d.Seguros, d.Tarifas, d.Mora} {
-		if raised {
-			list = append(list, []string{"taxa", "capitalizacao", "prestacao", "correcao", "seguros", "tarifas", "mora"}[i])
+	for _, m := range d.matters() {
+		if *m.raised {
+			list = append(list, m.subject)
 		}
 	}
 	return list

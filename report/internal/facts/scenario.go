@@ -9,6 +9,7 @@ import (
 	"laudo/engine/money"
 	"laudo/report/internal/doc"
 	"laudo/report/internal/tables"
+	"laudo/report/internal/terms"
 )
 
 // Cenario is one thesis computed. Its amounts are at the base date unless they say otherwise.
@@ -102,7 +103,7 @@ func newScenario(res *engine.Result, sc *engine.Scenario) *Cenario {
 	s := &sc.Summary
 	at := func(x *calc.Num) *Valor { return amount(res.Currency, x) }
 	c := &Cenario{
-		res: res, sc: sc, ID: sc.ID, Nome: tables.Name(sc), Contratual: sc == res.Scenarios[0], Condicoes: newConditions(sc),
+		res: res, sc: sc, ID: sc.ID, Nome: terms.ScenarioName(sc), Contratual: sc == res.Scenarios[0], Condicoes: newConditions(sc),
 		SaldoFinal: at(s.Final), SaldoDevedor: at(s.Balance), ContaApartada: at(s.Separate), JurosCorridos: at(s.Accrued),
 		EmAberto: at(s.Open), Diferencas: at(s.Differences), FCVS: at(s.FCVS), TotalJuros: at(s.TotalInterest),
 		TotalPrestacoes: at(s.TotalInstalments), TotalEncargos: at(s.TotalCharges), TotalPago: at(s.TotalPaid),
@@ -136,17 +137,17 @@ func newConditions(sc *engine.Scenario) Condicoes {
 		Carencia: t.Grace.Count, Prorrogacao: t.Extension, Mora: newLate(t.Late),
 	}
 	if !t.Kind.IsAccount() {
-		c.Sistema, c.NomeDoSistema, c.JurosSobreOSaldo = string(t.System), Nome(tables.SystemName(t.System)), t.System.InterestOnBalance()
+		c.Sistema, c.NomeDoSistema, c.JurosSobreOSaldo = string(t.System), Nome(terms.SystemName(t.System)), t.System.InterestOnBalance()
 		c.JurosSimples = t.System == engine.Gauss || t.System == engine.SimpleInterest
 	}
 	if t.Rate.Series.Series != nil {
-		c.SerieDaTaxa = tables.SeriesName(t.Rate.Series.Series)
+		c.SerieDaTaxa = terms.SeriesName(t.Rate.Series.Series)
 	}
 	c.TaxaPraticada, c.PrestacaoFixa, c.PrimeiroPeriodo = t.Practised != nil, t.FixedInstalment(), newFirstPeriod(t)
 	if t.Start != nil {
 		c.InicioApos = t.Start.After
 	}
-	c.TarifasExcluidas = each(t.ExcludedFees, func(f engine.Fee) string { return tables.Label(f.Name) })
+	c.TarifasExcluidas = each(t.ExcludedFees, func(f engine.Fee) string { return terms.Label(f.Name) })
 	c.TarifasExcluidas = append(c.TarifasExcluidas, t.Account.RemovedAs...)
 	return c
 }

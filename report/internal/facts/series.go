@@ -4,6 +4,7 @@ import (
 	"laudo/engine/series"
 	"laudo/report/internal/doc"
 	"laudo/report/internal/tables"
+	"laudo/report/internal/terms"
 )
 
 // Indice is a series as it is applied.
@@ -22,7 +23,7 @@ func newIndex(ix series.Index) *Indice {
 	if s.Amendment != nil {
 		name = s.Amendment.Base.Name
 	}
-	return &Indice{tables.SeriesName(s), ix.Lag, s.Official, s.Daily != nil, s.Official && (name == "tr" || name == "tr_aniversario" || name == "poupanca")}
+	return &Indice{terms.SeriesName(s), ix.Lag, s.Official, s.Daily != nil, s.Official && (name == "tr" || name == "tr_aniversario" || name == "poupanca")}
 }
 
 func (i *Indice) String() string { return i.Nome }
@@ -50,11 +51,11 @@ type MesInformado struct {
 func newSeries(u *series.Use) *Serie {
 	entries := u.Entries()
 	s := &Serie{
-		use: u, Nome: tables.SeriesName(u.Series), Fonte: item(u.Series.Source), Oficial: u.Series.Official, Codigo: u.Series.Code,
+		use: u, Nome: terms.SeriesName(u.Series), Fonte: item(u.Series.Source), Oficial: u.Series.Official, Codigo: u.Series.Code,
 		De: entries[0].Month.String(), Ate: entries[len(entries)-1].Month.String(), UltimoMes: u.Last.String(),
 	}
 	if a := u.Series.Amendment; a != nil {
-		s.Base = tables.SeriesName(a.Base)
+		s.Base = terms.SeriesName(a.Base)
 		for _, e := range tables.GivenEntries(u) {
 			s.Informados = append(s.Informados, MesInformado{e.Month.String(), tables.SeriesValue(u.Series, e.Month), tables.SeriesValue(a.Base, e.Month)})
 		}

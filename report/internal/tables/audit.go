@@ -9,6 +9,7 @@ import (
 	"laudo/engine/audit"
 	"laudo/engine/calc"
 	"laudo/engine/money"
+	"laudo/report/internal/terms"
 )
 
 // AuditPart is one table of the audit.
@@ -25,7 +26,7 @@ func AuditParts(res *engine.Result, a *audit.Result) []AuditPart {
 	for _, other := range a.Others {
 		number := slices.Index(res.Scenarios, other.Scenario) + 1
 		for _, part := range auditParts(other, other.Divergences) {
-			part.Tab, part.Title = fmt.Sprint(number, " ", strings.Replace(part.Tab, "amortização", "amort.", 1)), Name(other.Scenario)+": "+strings.ToLower(part.Title)
+			part.Tab, part.Title = fmt.Sprint(number, " ", strings.Replace(part.Tab, "amortização", "amort.", 1)), terms.ScenarioName(other.Scenario)+": "+strings.ToLower(part.Title)
 			parts = append(parts, part)
 		}
 	}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"laudo/engine/audit"
+	"laudo/report/internal/words"
 )
 
 // Coverage names, in sentences, the columns that an audit checked, those that
@@ -45,7 +46,10 @@ func labelled(names []string, one, many string) string {
 	if len(names) == 0 {
 		return ""
 	}
-	return " " + either(len(names) == 1, one, many) + ": " + listText(names) + "."
+	if len(names) == 1 {
+		return " " + one + ": " + names[0] + "."
+	}
+	return " " + many + ": " + words.List(names) + "."
 }
 
 // mostUnread is how many unread columns a sentence names. The table of what was not checked has them all.

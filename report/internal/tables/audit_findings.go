@@ -8,6 +8,7 @@ import (
 	"laudo/engine/audit"
 	"laudo/engine/calc"
 	"laudo/engine/series"
+	"laudo/report/internal/terms"
 )
 
 // inference is one thing that the lender did, beside what the contract says.
@@ -92,7 +93,7 @@ func indexName(ix series.Index) Cell {
 	if ix.Series == nil {
 		return text("sem correção")
 	}
-	return text(SeriesName(ix.Series) + ", " + lagName(ix.Lag))
+	return text(terms.SeriesName(ix.Series) + ", " + lagName(ix.Lag))
 }
 
 func lagName(lag int) string {

@@ -6,6 +6,7 @@ import (
 	"laudo/engine"
 	"laudo/engine/calc"
 	"laudo/engine/calendar"
+	"laudo/report/internal/terms"
 )
 
 // Curve is one line of a chart. The laudo and the workbook draw the same ones.
@@ -45,9 +46,9 @@ func BalanceCurves(res *engine.Result, scenarios []*engine.Scenario) []Curve {
 	curves := make([]Curve, len(scenarios))
 	for n, sc := range scenarios {
 		if sc.Terms.Kind.IsAccount() {
-			curves[n] = periodCurve(Name(sc), Money, sc, func(i int, p *engine.Period) *calc.Num { return res.Constant(sc, i, p.Balance.Add(p.Separate)) })
+			curves[n] = periodCurve(terms.ScenarioName(sc), Money, sc, func(i int, p *engine.Period) *calc.Num { return res.Constant(sc, i, p.Balance.Add(p.Separate)) })
 		} else {
-			curves[n] = rowCurve(Name(sc), res, sc, func(r *engine.Row) *calc.Num { return r.Balance.Add(r.Separate) })
+			curves[n] = rowCurve(terms.ScenarioName(sc), res, sc, func(r *engine.Row) *calc.Num { return r.Balance.Add(r.Separate) })
 		}
 	}
 	return drawable(curves)
@@ -78,7 +79,7 @@ func RateCurves(scenarios []*engine.Scenario) []Curve {
 	var rates []engine.Rate
 	for _, sc := range scenarios[1:] {
 		if r := sc.Terms.Rate; sc.Terms.NamesRate(&contract.Terms) && !slices.Contains(rates, r) && len(curves) < MostCurves {
-			rates, curves = append(rates, r), append(curves, periodCurve(Name(sc), Percent, sc, applied))
+			rates, curves = append(rates, r), append(curves, periodCurve(terms.ScenarioName(sc), Percent, sc, applied))
 		}
 	}
 	return drawable(curves)

@@ -11,6 +11,7 @@ import (
 	"laudo/engine/calc"
 	"laudo/engine/money"
 	"laudo/report/internal/doc"
+	"laudo/report/internal/terms"
 )
 
 // Ledger is a loan's scenario month by month, from its opening row.
@@ -195,7 +196,7 @@ func remark(t *engine.Terms, before, row *engine.Row) string {
 		switch {
 		case e.N != row.N:
 		case e.Kind == engine.NewRate:
-			parts = append(parts, "Nova taxa de juros: "+RateText(e.Rate))
+			parts = append(parts, "Nova taxa de juros: "+terms.RateText(e.Rate))
 		case e.Kind == engine.SetInstalment:
 			parts = append(parts, "Prestação fixada no caso")
 		case e.Kind == engine.AddArrears:
@@ -242,7 +243,7 @@ var stepColumns = map[engine.StepKey]Column{
 func StepColumn(step engine.Step) Column {
 	c := stepColumns[step.Key]
 	if c.Working = true; step.Name != "" {
-		c.Title += ": " + Label(step.Name)
+		c.Title += ": " + terms.Label(step.Name)
 	}
 	return c
 }

@@ -6,6 +6,7 @@ import (
 	"laudo/engine"
 	"laudo/engine/calc"
 	"laudo/engine/money"
+	"laudo/report/internal/terms"
 )
 
 // Reading words a default that weighs.
@@ -74,7 +75,7 @@ func Readings(res *engine.Result) Table {
 		}
 		for _, e := range p.Effects {
 			own := calc.Const(e.Scenario.Summary.Final.Cents())
-			t.Rows = append(t.Rows, Row{Remark: remark, Cells: []Cell{text(Name(e.Scenario)), amount(own), amount(e.Final), amount(e.Change)}})
+			t.Rows = append(t.Rows, Row{Remark: remark, Cells: []Cell{text(terms.ScenarioName(e.Scenario)), amount(own), amount(e.Final), amount(e.Change)}})
 			remark = ""
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"laudo/engine/calc"
 	"laudo/engine/calendar"
 	"laudo/engine/series"
+	"laudo/report/internal/terms"
 )
 
 var monthTitles = [...]string{"Jan.", "Fev.", "Mar.", "Abr.", "Mai.", "Jun.", "Jul.", "Ago.", "Set.", "Out.", "Nov.", "Dez."}
@@ -43,7 +44,7 @@ func Series(use *series.Use) Table {
 			put(e.Month, e.Value)
 		}
 	})
-	t.Title, t.Note = SeriesName(use.Series), seriesNote(use)
+	t.Title, t.Note = terms.SeriesName(use.Series), seriesNote(use)
 	if given := GivenEntries(use); len(given) > 0 {
 		for _, e := range given {
 			cell := &t.Rows[e.Month.Year()-first].Cells[e.Month.Number()]
@@ -84,7 +85,7 @@ func SeriesList(use *series.Use) Table {
 	if use.Series.Amendment != nil {
 		columns = append(columns, column[entry]{title: "Origem", cell: func(e *entry) Cell { return text(origin(use.Series.Amendment, e.Month)) }})
 	}
-	t := build(SeriesName(use.Series), use.Entries(), columns, "")
+	t := build(terms.SeriesName(use.Series), use.Entries(), columns, "")
 	t.Note = seriesNote(use)
 	return t
 }

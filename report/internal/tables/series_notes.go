@@ -12,18 +12,6 @@ import (
 	"laudo/engine/series"
 )
 
-// amendedName never lets a series that the case altered pass for the official one.
-func amendedName(s *series.Series) string {
-	official, own := SeriesName(s.Amendment.Base), capitalised(Label(s.Name))
-	switch {
-	case s.Title != "" && !strings.EqualFold(s.Title, official):
-		return s.Title
-	case s.Title != "" || strings.EqualFold(own, official) || s.Name == s.Amendment.Base.Name:
-		return official + " com meses informados"
-	}
-	return own + " (" + official + " com meses informados)"
-}
-
 // GivenEntries returns the values read that the case gave over an official series.
 func GivenEntries(use *series.Use) []*series.Entry {
 	return slices.DeleteFunc(use.Entries(), func(e *series.Entry) bool { return !use.Series.Amendment.Amends(e.Month) })

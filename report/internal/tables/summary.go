@@ -6,6 +6,7 @@ import (
 	"laudo/engine"
 	"laudo/engine/calc"
 	"laudo/report/internal/doc"
+	"laudo/report/internal/terms"
 )
 
 // The labels of Summary's rows that other code looks for.
@@ -55,7 +56,7 @@ func Summary(res *engine.Result) Table {
 	}
 	t := transpose(build("Resultado em "+res.Base.String(), res.Scenarios, lines, ""))
 	for _, sc := range res.Scenarios {
-		t.Columns = append(t.Columns, Column{Title: Name(sc), Format: Money})
+		t.Columns = append(t.Columns, Column{Title: terms.ScenarioName(sc), Format: Money})
 	}
 	t.Note = "Valores em " + res.Currency.Symbol() + ". Saldo final positivo é dívida; negativo, crédito do cliente."
 	if !account && !res.Case.HasPayments {

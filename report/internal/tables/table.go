@@ -11,6 +11,7 @@ import (
 	"laudo/engine/calendar"
 	"laudo/engine/money"
 	"laudo/report/internal/doc"
+	"laudo/report/internal/words"
 )
 
 // Table is a table of figures.
@@ -116,7 +117,7 @@ func (c Cell) String() string {
 	case Percent:
 		return money.Figure(c.Num, 2, 4) + "%"
 	case Stated:
-		return money.FormatShort(c.Num.Value().Shift(2), 2, 10) + "%"
+		return words.Percent(c.Num.Value())
 	}
 	return money.FormatShort(c.Num.Value(), c.Places(), 12)
 }

@@ -1,0 +1,68 @@
+package terms
+
+import (
+	"slices"
+
+	"laudo/engine"
+	"laudo/report/internal/words"
+)
+
+var basisNames = map[engine.Basis]string{
+	engine.OfBalance: "do saldo devedor", engine.OfProperty: "da garantia", engine.OfAmount: "do valor financiado",
+}
+
+var chargeWordings = []wording{
+	{
+		path: "acessorios", partial: true, lines: accessoryLines,
+		title: func(t *engine.Terms) string { return either(len(t.Accessories) == 0, "sem acessórios", "") },
+	},
+	{path: "garantia", lines: func(w *writer, t *engine.Terms) { w.amount(mainLine, t.Property, t.Signed) }},
+	{path: "liberado", lines: func(w *writer, t *engine.Terms) { w.amount(mainLine, t.Released, t.Signed) }},
+	{path: "tarifas", lines: func(w *writer, t *engine.Terms) {
+		for _, f := range t.Fees {
+			w.amount("Tarifa financiada: "+Label(f.Name), f.Amount, t.Signed)
+		}
+	}},
+	{path: "iof", lines: func(w *writer, t *engine.Terms) {
+		if t.IOF == nil {
+			return
+		}
+		w.amount(mainLine, t.IOF.Charged, t.Signed)
+		w.figure("Alíquota diária do IOF", Percent, t.IOF.Daily, nothingElse, "")
+		w.figure("Alíquota adicional do IOF", Percent, t.IOF.Additional, nothingElse, "")
+		if t.IOF.OnAmortisation {
+			w.part("Base do IOF", nothingElse, "a amortização de cada parcela")
+		}
+	}},
+	{
+		path: "excluir_tarifas", title: excludedTitle,
+		lines: func(w *writer, t *engine.Terms) {
+			for _, f := range t.ExcludedFees {
+				w.amount(w.term.Label+": "+Label(f.Name), f.Amount, t.Signed)
+			}
+		},
+	},
+}
+
+func accessoryLines(w *writer, t *engine.Terms) {
+	on := t.Signed
+	if t.Start != nil {
+		on = t.Due(t.Start.After)
+	}
+	for _, a := range t.Accessories {
+		label := "Acessório: " + Label(a.Name)
+		if a.Basis == "" {
+			w.amount(label, a.Value, on)
+		} else {
+			w.figure(label, Percent, a.Value, telling(a.Basis), basisNames[a.Basis])
+		}
+	}
+}
+
+func excludedTitle(t *engine.Terms) string {
+	names := slices.Clone(t.Account.RemovedAs)
+	for _, f := range t.ExcludedFees {
+		names = append(names, Label(f.Name))
+	}
+	return either(len(names) > 0, "exclusão de "+words.List(names), "")
+}

@@ -1,0 +1,109 @@
+package terms
+
+import (
+	"fmt"
+
+	"laudo/engine"
+	"laudo/engine/calc"
+	"laudo/engine/calendar"
+	"laudo/engine/money"
+	"laudo/report/internal/words"
+)
+
+var lifeWordings = []wording{
+	{path: "posicao_inicial", lines: func(w *writer, t *engine.Terms) {
+		s := t.Start
+		if s == nil {
+			return
+		}
+		on := t.Due(s.After)
+		w.amount(fmt.Sprintf("Saldo após a parcela %d (%s)", s.After, on), s.Balance, on)
+		w.amount(fmt.Sprintf("Conta apartada após a parcela %d", s.After), s.Separate, on)
+		w.amount(fmt.Sprintf("Prestação da parcela %d", s.After), s.Instalment, on)
+	}},
+	{path: "eventos", partial: true, lines: func(w *writer, t *engine.Terms) {
+		for _, e := range t.Events {
+			eventLine(w, t, e)
+		}
+	}},
+	{
+		path:  "pagamento_a_maior",
+		lines: func(w *writer, t *engine.Terms) { w.sayIf(t.AmortiseExcess, "abatido do saldo devedor") },
+		title: func(t *engine.Terms) string {
+			return either(t.AmortiseExcess, "excesso abatido do saldo", "excesso restituído")
+		},
+	},
+	{path: "pagamento_antecipado", lines: func(w *writer, t *engine.Terms) {
+		w.sayIf(t.DeflateEarly, "comparado com o encargo deflacionado pro rata")
+	}},
+	{path: "mora", partial: true, lines: lateLines, title: lateTitle},
+}
+
+func eventLine(w *writer, t *engine.Terms, e engine.Event) {
+	amountOr := func(label string, on calendar.Date, otherwise string) {
+		if e.Amount == nil {
+			w.part(label, nothingElse, otherwise)
+		} else {
+			w.amount(label, e.Amount, on)
+		}
+	}
+	switch e.Kind {
+	case engine.NewRate:
+		unit := e.Rate
+		unit.Value = nil // the line's Figure
+		w.rate(fmt.Sprintf("Taxa de juros desde a parcela %d", e.N), e.Rate, telling(unit))
+	case engine.Pause:
+		w.part(fmt.Sprintf("Pausa desde a parcela %d", e.N), telling(e.Count), instalments(e.Count))
+	case engine.SetInstalment:
+		w.amount(fmt.Sprintf("Prestação fixada na parcela %d", e.N), e.Amount, t.Due(e.N))
+	case engine.AddArrears:
+		amountOr(fmt.Sprintf("Atrasados incorporados na parcela %d", e.N), t.Due(e.N), "as parcelas então em aberto")
+	case engine.Prepayment:
+		w.amount("Amortização extra em "+e.Date.String()+", com redução "+either(e.LowerInstalment, "da prestação", "do prazo"), e.Amount, e.Date)
+	case engine.Payoff:
+		amountOr("Quitação em "+e.Date.String()+either(e.PresentValue, ", a valor presente", ""), e.Date, "pelo saldo contratual do dia")
+	}
+}
+
+func lateLines(w *writer, t *engine.Terms) {
+	late := t.Late
+	if late == nil {
+		return
+	}
+	if *late == (engine.LateCharges{}) {
+		w.add(Line{Text: "afastados", removes: true})
+	}
+	if late.Correction {
+		w.part("Mora: correção", nothingElse, "pro rata, pelo índice do saldo")
+	}
+	if late.Contractual {
+		w.part("Mora: juros remuneratórios", nothingElse, "à taxa do contrato")
+	}
+	w.figure("Mora: juros", Percent, late.Default, nothingElse, "a.m.")
+	w.figure("Mora: multa", Percent, late.Fine, nothingElse, "")
+	w.figure("Mora: comissão de permanência", Percent, late.Permanence, nothingElse, "a.m.")
+}
+
+// lateTitle lists the late charges that a scenario keeps.
+func lateTitle(t *engine.Terms) string {
+	late := t.Late
+	if late == nil {
+		return ""
+	}
+	var kept []string
+	if late.Correction {
+		kept = append(kept, "correção")
+	}
+	if late.Contractual {
+		kept = append(kept, "juros remuneratórios")
+	}
+	rated := func(name string, x *calc.Num, unit string) {
+		if x != nil && x.Sign() != 0 {
+			kept = append(kept, name+" de "+money.FormatShort(x.Value().Shift(2), 0, 4)+"%"+unit)
+		}
+	}
+	rated("juros", late.Default, " a.m.")
+	rated("multa", late.Fine, "")
+	rated("comissão de permanência", late.Permanence, " a.m.")
+	return either(len(kept) > 0, "mora com "+words.List(kept), "sem encargos de mora")
+}

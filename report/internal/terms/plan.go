@@ -1,0 +1,134 @@
+package terms
+
+import (
+	"fmt"
+	"strings"
+
+	"laudo/engine"
+	"laudo/engine/calc"
+	"laudo/engine/money"
+	"laudo/report/internal/words"
+)
+
+var kindNames = map[engine.Kind]string{
+	engine.SFH: "Sistema Financeiro da Habitação (SFH)", engine.SFI: "Sistema de Financiamento Imobiliário (SFI)",
+	engine.Bank: "Crédito bancário", engine.BankNote: "Cédula de Crédito Bancário (CCB)", engine.CreditNote: "Cédula de crédito rural, industrial ou comercial",
+	engine.Civil: "Mútuo civil", engine.Overdraft: "Cheque especial", engine.Card: "Cartão de crédito",
+}
+
+// openingWordings begin the terms of a loan and of an account.
+var openingWordings = []wording{
+	{path: "tipo", lines: func(w *writer, t *engine.Terms) { w.sayIf(t.Kind != "", kindNames[t.Kind]) }},
+	{path: "assinatura", lines: func(w *writer, t *engine.Terms) { w.sayIf(t.Signed != 0, t.Signed.String()) }},
+}
+
+var roundingNames = map[calc.Rounding]string{
+	calc.HalfUp: "ao centavo, a cada lançamento", calc.HalfEven: "ao centavo, pela ABNT NBR 5891, a cada lançamento",
+	calc.Truncate: "frações de centavo desprezadas a cada lançamento", calc.Exact: "só na exibição",
+}
+
+// roundingWording ends them.
+var roundingWording = wording{path: "arredondamento", lines: func(w *writer, t *engine.Terms) { w.say(roundingNames[t.Rounding]) }}
+
+var periodNames = map[int]struct{ one, many string }{
+	1: {"mensal", "mensais"}, 3: {"trimestral", "trimestrais"}, 6: {"semestral", "semestrais"}, 12: {"anual", "anuais"},
+}
+
+var countWords = map[engine.DayCount]struct{ line, title string }{
+	engine.WholePeriods: {"", "juros por períodos inteiros"},
+	engine.ProRataFirst: {"primeiro período pro rata, pelos seus dias; os demais, inteiros", "primeiro período pro rata"},
+	engine.ActualDays:   {"por dias corridos, em meses de 30 dias", "juros por dias corridos"},
+}
+
+var planWordings = []wording{
+	{path: "valor", lines: func(w *writer, t *engine.Terms) { w.amount(mainLine, t.Amount, t.Signed) }},
+	{
+		path: "prazo",
+		lines: func(w *writer, t *engine.Terms) {
+			period := periodNames[t.Period]
+			w.part(mainLine, telling([2]int{t.Count, t.Period}), words.Counted(t.Count, "parcela "+period.one, "parcelas "+period.many))
+		},
+		title: func(t *engine.Terms) string { return "prazo de " + instalments(t.Count) },
+	},
+	{path: "periodicidade"},
+	{path: "primeiro_vencimento", lines: func(w *writer, t *engine.Terms) { w.part(mainLine, telling(t.Due(1)), t.Due(1).String()) }},
+	{path: "carencia", lines: func(w *writer, t *engine.Terms) {
+		interest := either(t.Grace.InterestPaid, "com pagamento dos juros", "sem pagamento de juros")
+		w.sayIf(t.Grace.Count > 0, instalments(t.Grace.Count)+" do prazo, "+interest)
+	}},
+	{
+		path: "sistema", title: systemTitle,
+		lines: func(w *writer, t *engine.Terms) { w.part(mainLine, telling(systemOf(t)), systemOf(t).String()) },
+	},
+	{path: "capitalizacao", title: systemTitle},
+	{
+		path: "amortizacoes", title: systemTitle,
+		lines: func(w *writer, t *engine.Terms) {
+			if t.System != engine.Variable {
+				return
+			}
+			for i, x := range t.Amortisations {
+				w.amount(fmt.Sprintf("Amortização da parcela %d", t.Grace.Count+i+1), x, t.Signed)
+			}
+		},
+	},
+	rateWording,
+	averageWording,
+	{
+		path: "contagem",
+		lines: func(w *writer, t *engine.Terms) {
+			w.sayIf(t.DayCount() != engine.WholePeriods, countWords[t.DayCount()].line)
+		},
+		title: func(t *engine.Terms) string { return countWords[t.DayCount()].title },
+	},
+	{
+		path:  "prestacao",
+		lines: func(w *writer, t *engine.Terms) { w.amount(mainLine, t.Instalment, t.Signed) },
+		title: func(t *engine.Terms) string {
+			if t.Instalment == nil {
+				return ""
+			}
+			return "prestação de " + money.On(t.Signed).Format(t.Instalment.Value())
+		},
+	},
+	{
+		path: "prevalece",
+		lines: func(w *writer, t *engine.Terms) {
+			practised := t.Practised != nil && !t.Rate.Implied
+			if practised || t.RateGoverns && t.Instalment != nil {
+				w.part(mainLine, telling(practised), either(practised, "a praticada, que resulta da prestação contratada", "a indicada, que prevalece sobre a prestação"))
+			}
+		},
+		title: func(t *engine.Terms) string {
+			return either(t.RateGoverns, "prevalece a taxa informada", "prevalece a prestação")
+		},
+	},
+	{
+		path: "ces",
+		lines: func(w *writer, t *engine.Terms) {
+			if t.HasCES() || !t.CES.Fixed() {
+				w.figure(mainLine, Number, t.CES, nothingElse, "")
+			}
+		},
+		title: func(t *engine.Terms) string { return either(t.HasCES(), "CES de "+Number.write(t.CES), "sem CES") },
+	},
+}
+
+func instalments(n int) string { return words.Counted(n, "parcela", "parcelas") }
+
+// system is a system of amortisation with its capitalisation, which one line tells.
+type system struct {
+	name        engine.System
+	compounding int
+}
+
+func systemOf(t *engine.Terms) system { return system{t.System, t.Compounding} }
+
+var compoundingTexts = map[int]string{6: " com capitalização semestral", 12: " com capitalização anual"}
+
+func (s system) String() string { return SystemName(s.name) + compoundingTexts[s.compounding] }
+
+func systemTitle(t *engine.Terms) string {
+	text := systemOf(t).String()
+	return either(t.System == engine.SimpleInterest, strings.ToLower(text), text)
+}
