@@ -35,9 +35,9 @@ type origin struct {
 
 // caveats are the warnings that tell of a premise taken, rather than of a mistake in typing.
 var caveats = []string{
-	"contagem-do-sistema", "prescricao-apos-data-base", "restituicao-sem-recalculo",
-	"juros-apos-data-base", "juros-sem-taxa", "pagamento-antes-da-assinatura", "periodo-sem-correcao", "posicao-herdada",
-	"reajuste-desconhecido", "reajustes-fora-do-prazo", "saldo-nao-fecha", "taxa-fixada-na-assinatura",
+	fault.SystemCountsPeriods, fault.PrescriptionAfterBase, fault.RefundKeepsBalances,
+	fault.InterestAfterBase, fault.InterestWithoutRate, fault.PaymentBeforeSigning, fault.SpanWithoutCorrection, fault.InheritedPosition,
+	fault.UnknownRaise, fault.RaisesOutOfTerm, fault.BalanceDiffers, fault.RateFixedAtSigning,
 }
 
 // Explain words the engine's notes, each at the line of the case that it

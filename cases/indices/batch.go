@@ -11,6 +11,7 @@ import (
 	"laudo/cases/indices/internal/sgs"
 	"laudo/cases/indices/internal/store"
 	"laudo/engine/calendar"
+	"laudo/engine/fault"
 	"laudo/engine/series"
 )
 
@@ -46,7 +47,7 @@ func newBatch(e entry, rows []sgs.Row, obtained calendar.Date) (batch, error) {
 			p.End = r.End
 		}
 		if !byDay && r.Start.Day() != 1 {
-			return b, faultf("serie-nao-mensal", "%s: há um valor para %s, e só servem séries mensais, datadas do dia 1º, ou percentuais por aniversário, como a TR. Escolha no SGS a série mensal correspondente", e.Name, r.Start)
+			return b, faultf(fault.SeriesNotMonthly, "%s: há um valor para %s, e só servem séries mensais, datadas do dia 1º, ou percentuais por aniversário, como a TR. Escolha no SGS a série mensal correspondente", e.Name, r.Start)
 		}
 		if !e.daily && p != (store.Period{Start: r.Start.Month().First()}) {
 			continue
@@ -56,7 +57,7 @@ func newBatch(e entry, rows []sgs.Row, obtained calendar.Date) (batch, error) {
 		}
 		if other, ok := b.values[p]; ok && !other.Equal(r.Value) {
 			if !byDay {
-				return b, faultf("serie-mes-repetido", "%s: há dois valores para %s, %s e %s. Obtenha a série de novo", e.Name, r.Start.Month(), Figure(other), Figure(r.Value))
+				return b, faultf(fault.TwoValuesForMonth, "%s: há dois valores para %s, %s e %s. Obtenha a série de novo", e.Name, r.Start.Month(), Figure(other), Figure(r.Value))
 			}
 			ambiguous[p] = true
 		}
@@ -109,7 +110,7 @@ func (e entry) checkValue(r sgs.Row) error {
 	if r.Value.GreaterThan(floor) {
 		return nil
 	}
-	return faultf("serie-valor-impossivel", "%s: o valor de %s é %s, e na unidade %s espera-se um maior que %s. Confira a série e a unidade",
+	return faultf(fault.ImpossibleIndexValue, "%s: o valor de %s é %s, e na unidade %s espera-se um maior que %s. Confira a série e a unidade",
 		e.Name, e.label(store.Period{Start: r.Start}), Figure(r.Value), e.Unit, floor)
 }
 

@@ -34,7 +34,7 @@ func unknownSeries(name string) error {
 			names = append(names, e.Name)
 		}
 	}
-	return lookupError{faultf("serie-desconhecida",
+	return lookupError{faultf(fault.UnknownSeries,
 		"não há série oficial chamada %q. Use %s, uma modalidade de crédito (veja `laudo indices --todas`) ou um código do SGS",
 		name, strings.Join(names, ", ")), ErrUnknown}
 }
@@ -46,13 +46,13 @@ func unknownCreditType(name string) error {
 			names = append(names, c.name)
 		}
 	}
-	return lookupError{faultf("modalidade-desconhecida",
+	return lookupError{faultf(fault.UnknownCreditType,
 		"%q não é uma modalidade de crédito com taxa média mensal. Use %s ou outra das que `laudo indices --todas` lista",
 		name, strings.Join(names, ", ")), ErrUnknown}
 }
 
 func emptySeries(e entry) error {
-	return lookupError{faultf("serie-vazia",
+	return lookupError{faultf(fault.SeriesNotFetched,
 		"a série %s não vem com o programa e ainda não foi baixada. Execute `%s` ou, sem acesso ao Banco Central, `laudo indices importar %s ARQUIVO`",
 		e.Name, UpdateCommand(e.Name), e.Name), ErrEmpty}
 }

@@ -64,7 +64,7 @@ func placed(path string, err error) error {
 func readExport(path string) (data []byte, saved time.Time, err error) {
 	info, err := os.Stat(path)
 	if err == nil && info.IsDir() {
-		return nil, saved, placed(path, faultf("arquivo-ilegivel", "é uma pasta; indique o arquivo exportado do SGS"))
+		return nil, saved, placed(path, faultf(fault.FileUnreadable, "é uma pasta; indique o arquivo exportado do SGS"))
 	}
 	var f *os.File
 	if err == nil {
@@ -76,9 +76,9 @@ func readExport(path string) (data []byte, saved time.Time, err error) {
 	}
 	switch {
 	case errors.Is(err, fs.ErrNotExist):
-		return nil, saved, placed(path, faultf("arquivo-ausente", "o arquivo não existe. Confira o nome e a pasta"))
+		return nil, saved, placed(path, faultf(fault.FileMissing, "o arquivo não existe. Confira o nome e a pasta"))
 	case err != nil:
-		return nil, saved, placed(path, faultf("arquivo-ilegivel", "não foi possível ler o arquivo (%s). Se ele estiver aberto em outro programa, feche-o", disk.Reason(err)))
+		return nil, saved, placed(path, faultf(fault.FileUnreadable, "não foi possível ler o arquivo (%s). Se ele estiver aberto em outro programa, feche-o", disk.Reason(err)))
 	}
 	return data, info.ModTime(), nil
 }
@@ -109,7 +109,7 @@ func (im importer) batches(name string) ([]batch, error) {
 		if notes := batches[0].notes; len(notes) > 0 {
 			why = " (" + some(notes) + ")"
 		}
-		return nil, faultf("serie-sem-valores", "o arquivo não traz nenhum valor que sirva para %s%s. Exporte a série de novo, com outro período", batches[0].Name, why)
+		return nil, faultf(fault.SeriesWithoutValues, "o arquivo não traz nenhum valor que sirva para %s%s. Exporte a série de novo, com outro período", batches[0].Name, why)
 	}
 	return batches, im.checkUnit(entries)
 }
@@ -120,7 +120,7 @@ func (im importer) entries(name string) ([]entry, error) {
 	names := []string{name}
 	if nameKey(name) == everyColumn {
 		if names = im.codes(); len(names) == 0 {
-			return nil, faultf("serie-ausente", "o arquivo não diz de que série é. Escreva o nome dela no lugar de %q", everyColumn)
+			return nil, faultf(fault.SeriesNotInExport, "o arquivo não diz de que série é. Escreva o nome dela no lugar de %q", everyColumn)
 		}
 		if i := slices.Index(names, strconv.Itoa(codeTR)); i >= 0 {
 			names[i] = nameAnniversary
@@ -168,11 +168,11 @@ func (im importer) column(e entry) (sgs.Column, error) {
 	case len(found) == 1:
 		return found[0], nil
 	case len(found) > 1:
-		return sgs.Column{}, faultf("cabecalho-ambiguo", "o arquivo tem %d colunas de %s. Deixe só uma", len(found), e.Name)
+		return sgs.Column{}, faultf(fault.AmbiguousHeading, "o arquivo tem %d colunas de %s. Deixe só uma", len(found), e.Name)
 	case len(codes) > 0:
-		return sgs.Column{}, faultf("serie-ausente", "o arquivo não traz %s (SGS %d); os códigos que ele traz são: %s. Exporte a série %d ou importe uma dessas", e.Name, e.Code, some(codes), e.Code)
+		return sgs.Column{}, faultf(fault.SeriesNotInExport, "o arquivo não traz %s (SGS %d); os códigos que ele traz são: %s. Exporte a série %d ou importe uma dessas", e.Name, e.Code, some(codes), e.Code)
 	}
-	return sgs.Column{}, faultf("serie-ausente", "nenhuma coluna de valores (%s) é identificada como %s. Dê à coluna certa o título %s", some(titles), e.Name, e.Name)
+	return sgs.Column{}, faultf(fault.SeriesNotInExport, "nenhuma coluna de valores (%s) é identificada como %s. Dê à coluna certa o título %s", some(titles), e.Name, e.Name)
 }
 
 func (im importer) batch(e entry) (batch, error) {
@@ -230,7 +230,7 @@ func (im importer) describe(e entry, c sgs.Column) (entry, error) {
 	u := im.Updater
 	if stated != "" {
 		if u.Unit != "" && u.Unit != stated {
-			return e, faultf("unidade-divergente", "o arquivo dá a série %d em %s, o que corresponde a %s, e não a %s. Repita sem --unidade", e.Code, typed.Quote(c.Unit), stated, u.Unit)
+			return e, faultf(fault.UnitDiffers, "o arquivo dá a série %d em %s, o que corresponde a %s, e não a %s. Repita sem --unidade", e.Code, typed.Quote(c.Unit), stated, u.Unit)
 		}
 		u.Unit = stated
 	}

@@ -10,6 +10,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"laudo/cases/indices/internal/store"
+	"laudo/engine/fault"
 	"laudo/engine/money"
 )
 
@@ -72,7 +73,7 @@ func (b batch) checkShape(held store.Series) error {
 	if len(held.Values) == 0 || held.Unit == string(b.Unit) && held.Daily == b.daily {
 		return nil
 	}
-	return faultf("unidade-divergente", "%s já está guardada com outra unidade (%s) ou periodicidade. Para trocá-la, execute antes `laudo indices remover %s`", b.Name, held.Unit, b.Name)
+	return faultf(fault.UnitDiffers, "%s já está guardada com outra unidade (%s) ou periodicidade. Para trocá-la, execute antes `laudo indices remover %s`", b.Name, held.Unit, b.Name)
 }
 
 // merge adds the batch to stored. A value already held stays, so that a laudo
@@ -172,7 +173,7 @@ func (c Change) mostlyDiffers() bool {
 
 func (b batch) anotherSeries(c Change) error {
 	d := c.Differences[0]
-	return faultf("serie-trocada",
+	return faultf(fault.AnotherSeries,
 		"o arquivo não diz de que série é e não parece ser de %s: %d dos %d valores em comum diferem (em %s traz %s, e o conhecido é %s). Confira o arquivo; se estiver certo, repita com --substituir",
 		b.Name, len(c.Differences), c.Received-c.Added, d.Period, Figure(d.Received), Figure(d.Held))
 }

@@ -8,7 +8,9 @@ import (
 
 	"laudo/cases/indices/internal/sgs"
 	"laudo/cases/indices/internal/store"
+	"laudo/engine"
 	"laudo/engine/calendar"
+	"laudo/engine/fault"
 	"laudo/engine/series"
 )
 
@@ -43,7 +45,7 @@ func (u Updater) Update(ctx context.Context, names ...string) ([]Change, error) 
 	}
 	client, err := sgs.New(u.Address)
 	if err != nil {
-		return nil, faultf("endereco-invalido", "%v", err)
+		return nil, faultf(fault.InvalidAddress, "%v", err)
 	}
 	client.Sleep = u.sleep
 	client.Notify = func(line string) { u.progress("    " + line) }
@@ -61,7 +63,7 @@ func (u Updater) Update(ctx context.Context, names ...string) ([]Change, error) 
 			}
 		}
 		if len(fetched[e.Code]) == 0 && len(names) > 0 {
-			return nil, faultf("serie-sem-valores", "o serviço não trouxe nenhum valor de %s (SGS %d). Confira o código no site do SGS ou tente mais tarde", e.Name, e.Code)
+			return nil, faultf(fault.SeriesWithoutValues, "o serviço não trouxe nenhum valor de %s (SGS %d). Confira o código no site do SGS ou tente mais tarde", e.Name, e.Code)
 		}
 		b, err := newBatch(e, fetched[e.Code], today)
 		if err != nil {
@@ -70,7 +72,7 @@ func (u Updater) Update(ctx context.Context, names ...string) ([]Change, error) 
 		batches = append(batches, b)
 	}
 	if !slices.ContainsFunc(batches, batch.hasValues) {
-		return nil, faultf("serie-sem-valores", "o serviço não trouxe nenhum valor de período encerrado. Confira o endereço (%s) ou tente mais tarde", client.Host())
+		return nil, faultf(fault.SeriesWithoutValues, "o serviço não trouxe nenhum valor de período encerrado. Confira o endereço (%s) ou tente mais tarde", client.Host())
 	}
 	origin := store.Origin{Date: today}
 	if client.Host() != serviceHost {
@@ -101,7 +103,7 @@ func fetchFailed(ctx context.Context, e entry, err error) error {
 	if ctx.Err() != nil {
 		return ctx.Err()
 	}
-	return faultf("sgs-falhou", "não foi possível baixar %s (SGS %d): %v. Tente mais tarde ou exporte a série no site do SGS e execute `laudo indices importar %s ARQUIVO`",
+	return faultf(fault.ServiceFailed, "não foi possível baixar %s (SGS %d): %v. Tente mais tarde ou exporte a série no site do SGS e execute `laudo indices importar %s ARQUIVO`",
 		e.Name, e.Code, err, e.Name)
 }
 
@@ -138,7 +140,7 @@ func (u Updater) checkUnit(entries []entry) error {
 	}
 	for _, e := range entries {
 		if e.Unit != u.Unit {
-			return faultf("unidade-divergente", "a unidade de %s é %s, e não %s. Repita sem --unidade", e.Name, e.Unit, u.Unit)
+			return faultf(fault.UnitDiffers, "a unidade de %s é %s, e não %s. Repita sem --unidade", e.Name, e.Unit, u.Unit)
 		}
 	}
 	return nil
@@ -168,9 +170,9 @@ func updatable(name string) (entry, error) {
 	case e.Name == nameSavings:
 		return updatable(nameTR)
 	case e.Code == 0:
-		return e, faultf("serie-encerrada", "%s terminou em 01/1991 e não existe no SGS. Para usar outros valores, informe-os em `series`, no arquivo do caso", e.Name)
+		return e, faultf(string(engine.SeriesEnded), "%s terminou em 01/1991 e não existe no SGS. Para usar outros valores, informe-os em `series`, no arquivo do caso", e.Name)
 	case e.Code == codeRoundedTR:
-		return e, faultf("serie-inadequada", "a série %d traz a TR com só duas casas até 06/2002. Use a série tr (SGS %d)", e.Code, codeTR)
+		return e, faultf(fault.SeriesUnfitForUse, "a série %d traz a TR com só duas casas até 06/2002. Use a série tr (SGS %d)", e.Code, codeTR)
 	case yearly(e.Code):
 		return e, notMonthly(e, "% ao ano")
 	}
@@ -182,7 +184,7 @@ func updatable(name string) (entry, error) {
 func yearly(code int) bool { return code == 4189 || code == 4392 || code >= 20714 && code <= 20782 }
 
 func notMonthly(e entry, unit string) error {
-	return faultf("serie-inadequada", "a série %d está em %s, e os cálculos pedem a taxa de cada mês. Use a série mensal correspondente: `laudo indices --todas` lista as que o programa conhece", e.Code, unit)
+	return faultf(fault.SeriesUnfitForUse, "a série %d está em %s, e os cálculos pedem a taxa de cada mês. Use a série mensal correspondente: `laudo indices --todas` lista as que o programa conhece", e.Code, unit)
 }
 
 // withUnit gives an Other the unit it was stored with or the user states. The
@@ -196,7 +198,7 @@ func (u Updater) withUnit(e entry, st *store.Store) (entry, error) {
 		e.Unit = u.Unit
 	}
 	if !slices.Contains([]series.Unit{series.Percent, series.Factor, series.Level, series.Amount}, e.Unit) {
-		return e, faultf("unidade-ausente", "o programa não conhece a unidade da série %d. Confira-a no SGS e informe --unidade percentual (variação ou taxa no mês, nunca ao ano), fator, indice (número-índice) ou valor (em moeda da época)", e.Code)
+		return e, faultf(fault.MissingUnit, "o programa não conhece a unidade da série %d. Confira-a no SGS e informe --unidade percentual (variação ou taxa no mês, nunca ao ano), fator, indice (número-índice) ou valor (em moeda da época)", e.Code)
 	}
 	return e, batch{entry: e}.checkShape(held)
 }

@@ -51,9 +51,9 @@ func (c cell) empty() bool {
 func (c Cell) Text() (string, error) {
 	switch c.raw.origin {
 	case fromError:
-		return "", newFault(c.Place(), "celula-com-erro", "a célula mostra o erro %s; corrija a fórmula ou digite o valor", typed.Quote(c.raw.text))
+		return "", newFault(c.Place(), fault.CellWithError, "a célula mostra o erro %s; corrija a fórmula ou digite o valor", typed.Quote(c.raw.text))
 	case fromBareFormula:
-		return "", newFault(c.Place(), "formula-sem-valor", "a fórmula da célula foi salva sem o resultado; abra a planilha no Excel ou no LibreOffice, recalcule e salve de novo")
+		return "", newFault(c.Place(), fault.FormulaWithoutResult, "a fórmula da célula foi salva sem o resultado; abra a planilha no Excel ou no LibreOffice, recalcule e salve de novo")
 	}
 	return c.raw.text, nil
 }

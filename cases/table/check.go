@@ -54,7 +54,7 @@ func checkSeparators(kind Kind, cells iter.Seq[Cell]) (byte, fault.List) {
 		// The readers refuse by themselves an amount of 1,234 and a level of 1.234 with no mark.
 		_, doubt := typed.Separators(c.raw.text)
 		if kind == Amount && doubt == '.' && proofs['.'] != "" || kind == Level && doubt == ',' && len(proofs) == 2 {
-			found.add(newFault(c.Place(), "separador-misto", "%s é ambíguo, porque a mesma coluna traz %s, com ponto decimal; escreva a coluna toda do mesmo modo, como 1.234,00",
+			found.add(newFault(c.Place(), fault.MixedSeparators, "%s é ambíguo, porque a mesma coluna traz %s, com ponto decimal; escreva a coluna toda do mesmo modo, como 1.234,00",
 				typed.Quote(c.raw.text), typed.Quote(proofs['.'])))
 		}
 	}
@@ -76,7 +76,7 @@ func checkDates(kind Kind, cells iter.Seq[Cell]) (faults fault.List) {
 		if _, serial := c.serial(); serial {
 			if faults == nil {
 				day, _ := c.Date()
-				faults = append(faults, newWarning(c.Place(), "data-serial", "a coluna traz números no lugar de datas, lidos como datas de planilha: %s é %s; formate a coluna como data para conferir", c.raw.text, day))
+				faults = append(faults, newWarning(c.Place(), fault.SerialDates, "a coluna traz números no lugar de datas, lidos como datas de planilha: %s é %s; formate a coluna como data para conferir", c.raw.text, day))
 			}
 			continue
 		}
@@ -93,13 +93,13 @@ func checkDates(kind Kind, cells iter.Seq[Cell]) (faults fault.List) {
 	place, text := first.Place(), typed.Quote(first.raw.text)
 	switch monthly, sure := monthlyIfSwapped(readings); {
 	case onlyMonthFirst(readings):
-		return append(faults, newFault(place, "coluna-mes-primeiro", "a coluna traz o mês antes do dia, como em %s, e as outras datas seriam lidas trocadas; %s", text, dayFirst))
+		return append(faults, newFault(place, fault.MonthFirstColumn, "a coluna traz o mês antes do dia, como em %s, e as outras datas seriam lidas trocadas; %s", text, dayFirst))
 	case halfConverted(readings):
-		return append(faults, newFault(place, "coluna-mes-primeiro", "a planilha parece ter trocado dia e mês nas datas até o dia 12, e deixado as outras como texto; importe os dados de novo, com o idioma em português, ou %s", dayFirst))
+		return append(faults, newFault(place, fault.MonthFirstColumn, "a planilha parece ter trocado dia e mês nas datas até o dia 12, e deixado as outras como texto; importe os dados de novo, com o idioma em português, ou %s", dayFirst))
 	case monthly && (sure || kind == Month):
-		return append(faults, newFault(place, "coluna-mes-primeiro", "a coluna que começa em %s só avança de mês em mês se o mês vier antes do dia; %s", text, dayFirst))
+		return append(faults, newFault(place, fault.MonthFirstColumn, "a coluna que começa em %s só avança de mês em mês se o mês vier antes do dia; %s", text, dayFirst))
 	case monthly:
-		return append(faults, newWarning(place, "coluna-mes-primeiro", "as datas a partir de %s foram lidas como dias seguidos de um só mês; se são meses seguidos, %s", text, dayFirst))
+		return append(faults, newWarning(place, fault.MonthFirstColumn, "as datas a partir de %s foram lidas como dias seguidos de um só mês; se são meses seguidos, %s", text, dayFirst))
 	}
 	return faults
 }

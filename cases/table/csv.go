@@ -85,12 +85,12 @@ func (p *csvParser) read(s *sheet, most int) error {
 		for more := true; more; r.fields++ {
 			text, ok := p.field()
 			if !ok {
-				return newFault(fault.Place{File: s.file, Line: p.line}, "aspas-abertas",
+				return newFault(fault.Place{File: s.file, Line: p.line}, fault.UnclosedQuote,
 					`as aspas abertas na coluna %s não se fecham no fim do campo; feche-as ou apague-as (dentro de um campo entre aspas, escreva "" para cada aspa)`, letters(r.fields))
 			}
 			if text = trim(text); text != "" {
 				if r.fields >= maxColumns {
-					return newFault(fault.Place{File: s.file, Line: p.line}, "colunas-demais", "a linha passa do limite de 16.384 colunas; confira se o arquivo é mesmo uma tabela")
+					return aboutRow(newFault(fault.Place{File: s.file, Line: p.line}, fault.TooManyColumns, "passa do limite de 16.384 colunas; confira se o arquivo é mesmo uma tabela"))
 				}
 				r.cells = append(r.cells, cell{text: text, column: int16(r.fields)})
 			}

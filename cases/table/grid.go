@@ -42,14 +42,14 @@ func (e everything) find(s *sheet) heading {
 	h := heading{start: best, end: best + 1, score: bestRank[0]}
 	h.complete = best+1 < len(s.rows) && (h.score > 0 || len(e) == 0 && len(r.cells) > 1)
 	if len(r.cells) > widestHeading {
-		h.faults = append(h.faults, newFault(s.place(r, -1), "colunas-demais", "o cabeçalho passa do limite de 1.024 colunas; apague as que não são usadas"))
+		h.faults = append(h.faults, newFault(s.place(r, -1), fault.TooManyColumns, "o cabeçalho passa do limite de 1.024 colunas; apague as que não são usadas"))
 		return h
 	}
 	seen := map[string]int{}
 	for _, c := range r.cells {
 		name, index := typed.Fold(c.text[:min(len(c.text), longestLabel)]), int(c.column)
 		if first, repeated := seen[name]; repeated {
-			h.faults = append(h.faults, newFault(s.place(r, index), "cabecalho-repetido", "o título %s já está na coluna %s; mude ou apague uma das duas", typed.Quote(c.text), letters(first)))
+			h.faults = append(h.faults, newFault(s.place(r, index), fault.RepeatedHeading, "o título %s já está na coluna %s; mude ou apague uma das duas", typed.Quote(c.text), letters(first)))
 		}
 		seen[name] = index
 		h.columns = append(h.columns, column{name: name, index: index, heading: c.text})
@@ -67,7 +67,7 @@ func (t *Table) untitled() (faults fault.List) {
 		for _, c := range r.raw.cells {
 			if !seen[c.column] && len(faults) < 10 {
 				seen[c.column] = true
-				faults = append(faults, newWarning(t.sheet.place(r.raw, int(c.column)), "coluna-sem-titulo", "a coluna %s traz %s, mas não tem título e não foi lida; dê-lhe um título ou apague-a", letters(int(c.column)), typed.Quote(c.text)))
+				faults = append(faults, newWarning(t.sheet.place(r.raw, int(c.column)), fault.UntitledColumn, "a coluna %s traz %s, mas não tem título e não foi lida; dê-lhe um título ou apague-a", letters(int(c.column)), typed.Quote(c.text)))
 			}
 		}
 	}

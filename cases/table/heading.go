@@ -174,14 +174,14 @@ func (w wanted) bind(s *sheet, h *heading, titles []title) {
 		taken := slices.IndexFunc(h.columns, func(other column) bool { return other.index == t.index })
 		switch {
 		case len(found) > 1:
-			code := "cabecalho-ambiguo"
+			code := fault.AmbiguousHeading
 			if typed.Fold(t.text) == typed.Fold(found[1].text) {
-				code = "cabecalho-repetido"
+				code = fault.RepeatedHeading
 			}
 			h.faults = append(h.faults, newFault(s.place(r, found[1].index), code, "tanto %s quanto %s podem ser a coluna %s; indique uma delas no caso, em colunas (%s: %s), ou mude o título da outra",
 				t.describe(), found[1].describe(), c.Name, c.Name, letters(t.index)))
 		case taken >= 0 && (c.At == "" || h.columns[taken].kind == c.Kind):
-			h.faults = append(h.faults, newFault(s.place(r, t.index), "cabecalho-ambiguo", "%s pode ser tanto %s quanto %s; indique no caso, em colunas, qual é cada uma, ou mude o título",
+			h.faults = append(h.faults, newFault(s.place(r, t.index), fault.AmbiguousHeading, "%s pode ser tanto %s quanto %s; indique no caso, em colunas, qual é cada uma, ou mude o título",
 				t.describe(), h.columns[taken].name, c.Name))
 		default:
 			h.columns = append(h.columns, column{name: c.Name, kind: c.Kind, index: t.index, heading: t.text})
@@ -227,7 +227,7 @@ func (c want) missing(place fault.Place, titles []title) fault.Fault {
 	if near := typed.Nearest(name, present); near != "" {
 		remedy = "seria " + typed.Quote(near) + "? Se for, " + remedy
 	}
-	return newFault(place, "coluna-ausente", "falta a coluna %s; o cabeçalho traz %s; %s", typed.Quote(name), listOf(present), remedy)
+	return newFault(place, fault.MissingColumn, "falta a coluna %s; o cabeçalho traz %s; %s", typed.Quote(name), listOf(present), remedy)
 }
 
 // withoutHeading reads a table by column letters alone; its data start at the first value under one of them.
@@ -270,6 +270,6 @@ func noHeading(s *sheet, expected string) heading {
 			widest = &s.rows[i]
 		}
 	}
-	return heading{faults: fault.List{newFault(s.place(widest, -1), "cabecalho-ausente",
+	return heading{faults: fault.List{newFault(s.place(widest, -1), fault.MissingHeading,
 		"esta linha traz %s, e nenhuma das 100 primeiras é um cabeçalho%s", listOf(widest.texts()), expected)}}
 }

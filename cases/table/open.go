@@ -23,7 +23,7 @@ func open(src Source, f finder) (*sheet, fault.List) {
 		s, warnings, err = openText(src, f)
 	}
 	if err == nil && len(s.rows) == 0 {
-		err = refusal(src.File, "tabela-vazia", "a tabela está vazia; ela deve ter uma linha de cabeçalho e, abaixo, os dados")
+		err = refusal(src.File, fault.EmptyTable, "a tabela está vazia; ela deve ter uma linha de cabeçalho e, abaixo, os dados")
 	}
 	if err != nil {
 		found := typed.At(fault.Place{File: src.File}, err)
@@ -37,23 +37,23 @@ func refuseByName(src Source) error {
 	compound := bytes.HasPrefix(head, []byte("\xd0\xcf\x11\xe0"))
 	switch name := typed.Format(head); {
 	case len(src.Data) > MaxBytes:
-		return refusal(src.File, "arquivo-grande-demais", "a tabela passa do limite de 50 MB; deixe nela só as colunas e o período que o cálculo usa")
+		return refusal(src.File, fault.FileTooLarge, "a tabela passa do limite de 50 MB; deixe nela só as colunas e o período que o cálculo usa")
 	case compound && bytes.Contains(src.Data, wide("EncryptedPackage")):
-		return refusal(src.File, "arquivo-com-senha", "a planilha está protegida por senha; abra-a, retire a senha (Arquivo > Informações > Proteger Pasta de Trabalho) e salve uma cópia")
+		return refusal(src.File, fault.FileEncrypted, "a planilha está protegida por senha; abra-a, retire a senha (Arquivo > Informações > Proteger Pasta de Trabalho) e salve uma cópia")
 	case compound && bytes.Contains(src.Data, wide("WordDocument")):
 		return wordDocument(src.File)
 	case compound:
-		return refusal(src.File, "formato-xls", "o arquivo está no formato antigo do Excel (.xls), que não é lido; %s", saveAs)
+		return refusal(src.File, fault.FormatXLS, "o arquivo está no formato antigo do Excel (.xls), que não é lido; %s", saveAs)
 	case bytes.HasPrefix(bytes.TrimSpace(head), []byte("%PDF-")):
-		return refusal(src.File, "formato-pdf", "o arquivo é um PDF, que não é lido como tabela; peça os dados em .xlsx ou .csv, ou copie-os para uma planilha e confira os valores")
+		return refusal(src.File, fault.FormatPDF, "o arquivo é um PDF, que não é lido como tabela; peça os dados em .xlsx ou .csv, ou copie-os para uma planilha e confira os valores")
 	case name != "" && !bytes.HasPrefix(head, []byte("PK")):
-		return refusal(src.File, "formato-desconhecido", "o arquivo é %s, e não uma tabela; use uma planilha .xlsx ou .csv", name)
+		return refusal(src.File, fault.UnknownFormat, "o arquivo é %s, e não uma tabela; use uma planilha .xlsx ou .csv", name)
 	}
 	return nil
 }
 
 func wordDocument(file string) error {
-	return refusal(file, "formato-documento", "o arquivo é um documento de texto (Word ou Writer), e não uma planilha; copie a tabela para o Excel ou o LibreOffice Calc e salve como .xlsx")
+	return refusal(file, fault.FormatDocument, "o arquivo é um documento de texto (Word ou Writer), e não uma planilha; copie a tabela para o Excel ou o LibreOffice Calc e salve como .xlsx")
 }
 
 // wide writes ASCII as UTF-16, the way a compound file names its streams.
@@ -67,12 +67,12 @@ func refuseMarkup(file, text string) error {
 	tagged := strings.HasPrefix(head, "<")
 	switch {
 	case strings.HasPrefix(head, "ofxheader") || tagged && strings.Contains(head, "<ofx>"):
-		return refusal(file, "formato-ofx", "o arquivo é um extrato OFX, que não é lido; baixe o extrato em .csv ou .xlsx")
+		return refusal(file, fault.FormatOFX, "o arquivo é um extrato OFX, que não é lido; baixe o extrato em .csv ou .xlsx")
 	case strings.HasPrefix(head, "<?xml") && !strings.Contains(head, "<html"):
-		return refusal(file, "formato-xml", "o arquivo é um XML, ainda que tenha nome de planilha; %s", saveAs)
+		return refusal(file, fault.FormatXML, "o arquivo é um XML, ainda que tenha nome de planilha; %s", saveAs)
 	case strings.HasPrefix(head, "mime-version:"),
 		tagged && (strings.Contains(head, "</") || strings.Contains(head, "<html") || strings.Contains(head, "<table")):
-		return refusal(file, "formato-html", "o arquivo é uma página da internet (HTML), ainda que tenha nome de planilha; %s", saveAs)
+		return refusal(file, fault.FormatHTML, "o arquivo é uma página da internet (HTML), ainda que tenha nome de planilha; %s", saveAs)
 	}
 	return nil
 }

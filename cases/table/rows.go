@@ -35,19 +35,22 @@ func (t *Table) fill(h heading) fault.List {
 		if code, what := s.classify(r); code != "" {
 			s.drop(r, code, what)
 			s.watchHeadings(r, code)
+			if code == fault.NoteRow {
+				t.Notes = append(t.Notes, Row{t, r})
+			}
 			continue
 		}
 		s.checkStranger()
 		s.checkShape(r)
 		if r.hidden {
-			s.found.add(newWarning(t.sheet.place(r, -1), "linha-oculta", "a linha está oculta ou filtrada na planilha, mas foi lida: %s; se não deve contar, exclua-a", r.quote()))
+			s.found.add(aboutRow(newWarning(t.sheet.place(r, -1), fault.HiddenRow, "está oculta ou filtrada na planilha, mas foi lida: %s; se não deve contar, exclua-a", r.quote())))
 		}
 		t.Rows = append(t.Rows, Row{t, r})
 	}
 	s.dropBareTotal()
 	s.checkDatedTotals()
 	if len(t.Rows) == 0 {
-		s.found.add(newFault(t.sheet.place(&rows[max(h.end-1, 0)], -1), "tabela-vazia", "não há linhas de dados abaixo do cabeçalho; preencha a tabela ou retire-a do caso"))
+		s.found.add(newFault(t.sheet.place(&rows[max(h.end-1, 0)], -1), fault.EmptyTable, "não há linhas de dados abaixo do cabeçalho; preencha a tabela ou retire-a do caso"))
 	}
 	return s.found.list
 }
@@ -77,10 +80,10 @@ func (s *sorter) whole(r *row) bool {
 func (s *sorter) above(r *row) {
 	if s.whole(r) && !slices.ContainsFunc(s.typedColumns, func(c column) bool { return isWords(r.at(c.index)) }) && !strings.HasSuffix(r.cells[0].text, ":") ||
 		s.typedColumns == nil && len(r.cells) >= len(s.columns) && isValue(r.cells[0]) {
-		s.found.add(newFault(s.sheet.place(r, -1), "dados-antes-do-cabecalho", "a linha %s parece trazer dados, mas está acima do cabeçalho; leve-a para baixo dele ou apague-a", r.quote()))
+		s.found.add(aboutRow(newFault(s.sheet.place(r, -1), fault.DataAboveHeading, "%s parece trazer dados, mas está acima do cabeçalho; leve-a para baixo dele ou apague-a", r.quote())))
 		return
 	}
-	s.drop(r, "linha-de-titulo", "um título acima da tabela")
+	s.drop(r, fault.TitleRow, "um título acima da tabela")
 }
 
 var (
@@ -113,21 +116,21 @@ func (s *sorter) classify(r *row) (code, what string) {
 	first := r.cells[0]
 	switch {
 	case s.repeats(r, s.sheet.rows[s.head.start:s.head.end]):
-		return "cabecalho-de-novo", "uma repetição do cabeçalho"
+		return fault.HeadingRow, "uma repetição do cabeçalho"
 	case s.isTotal(r, firstWords):
-		return "linha-de-total", "uma linha de totais"
+		return fault.TotalRow, "uma linha de totais"
 	case s.repeats(r, s.sheet.rows[:min(s.head.start, headRows)]):
-		return "linha-de-titulo", "uma repetição do título"
+		return fault.TitleRow, "uma repetição do título"
 	case s.typedColumns == nil:
 		if name := label(first.text); (name == "fonte" || footer.MatchString(name) && strings.Contains(first.text, ":")) && !slices.ContainsFunc(r.cells, isValue) {
-			return "linha-de-nota", "uma nota ou rodapé"
+			return fault.NoteRow, "uma nota ou rodapé"
 		}
 	case len(r.cells) == 1 && len(first.text) <= longestLabel && numberedNote.MatchString(first.text) && !isValue(first),
 		isWords(first) && footer.MatchString(label(first.text)) && (values == 0 || int(first.column) == firstWords && !s.whole(r)),
 		values == 0 && (len(r.cells) == 1 && !looksLikeValue(first) || !slices.ContainsFunc(r.cells, hasDigit)):
-		return "linha-de-nota", "uma nota ou rodapé"
+		return fault.NoteRow, "uma nota ou rodapé"
 	case !slices.ContainsFunc(s.columns, func(c column) bool { return !r.at(c.index).empty() }):
-		return "linha-sem-dados", "vazia nas colunas usadas"
+		return fault.RowWithoutData, "vazia nas colunas usadas"
 	}
 	return "", ""
 }
@@ -155,10 +158,10 @@ func (s *sorter) repeats(r *row, models []row) bool {
 
 // watchHeadings notes a dropped row that has some of the heading's titles but not each in its column.
 func (s *sorter) watchHeadings(r *row, code string) {
-	if code == "cabecalho-de-novo" {
+	if code == fault.HeadingRow {
 		s.stranger = nil
 	}
-	if code != "linha-de-nota" || len(s.Rows) == 0 || len(r.cells) < 2 {
+	if code != fault.NoteRow || len(s.Rows) == 0 || len(r.cells) < 2 {
 		return
 	}
 	present := labels(r.texts()[:min(len(r.cells), widestHeading)])
@@ -176,7 +179,7 @@ func (s *sorter) watchHeadings(r *row, code string) {
 // checkStranger keeps the rows of a second table from being read under the first one's heading.
 func (s *sorter) checkStranger() {
 	if r := s.stranger; r != nil {
-		s.found.add(newFault(s.sheet.place(r, -1), "outra-tabela", "a linha %s parece o cabeçalho de outra tabela, com colunas diferentes; deixe uma só tabela em cada aba ou arquivo", r.quote()))
+		s.found.add(aboutRow(newFault(s.sheet.place(r, -1), fault.SecondTable, "%s parece o cabeçalho de outra tabela, com colunas diferentes; deixe uma só tabela em cada aba ou arquivo", r.quote())))
 		s.stranger = nil
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"laudo/cases/internal/typed"
+	"laudo/engine/fault"
 )
 
 const quoteCommas = `salve o arquivo com ponto e vírgula entre as colunas, ou ponha os valores entre aspas ("240,91")`
@@ -23,7 +24,7 @@ func (s *sorter) checkShape(r *row) {
 	last := int(r.cells[len(r.cells)-1].column)
 	if separator == ',' {
 		if i := s.splitNumber(r, fields > 0 && (r.fields > fields || last >= titled)); i >= 0 {
-			f := newFault(s.sheet.place(r, int(r.cells[i].column)), "virgula-decimal", "%s parece um só valor, partido em duas colunas pela vírgula; %s",
+			f := newFault(s.sheet.place(r, int(r.cells[i].column)), fault.NumberSplitByComma, "%s parece um só valor, partido em duas colunas pela vírgula; %s",
 				typed.Quote(r.cells[i].text+","+r.cells[i+1].text), quoteCommas)
 			f.Warning = fields > 0 && r.fields <= fields && last < titled
 			s.found.add(f)
@@ -31,11 +32,11 @@ func (s *sorter) checkShape(r *row) {
 		}
 	}
 	if fields > 0 && last >= fields {
-		s.found.add(newFault(s.sheet.place(r, last), "campos-demais", "a linha tem %d campos, e o cabeçalho, %d; se um texto contém o separador, ponha-o entre aspas; se é outra coluna, dê-lhe um título", last+1, fields))
+		s.found.add(aboutRow(newFault(s.sheet.place(r, last), fault.TooManyFields, "tem %d campos, e o cabeçalho, %d; se um texto contém o separador, ponha-o entre aspas; se é outra coluna, dê-lhe um título", last+1, fields)))
 	}
 	for _, c := range r.cells {
 		if r.broken && s.holdsRow(c.text, fields) {
-			s.found.add(newFault(s.sheet.place(r, int(c.column)), "aspas-abertas", "o campo entre aspas %s ocupa mais de uma linha e parece conter outras linhas da tabela; apague as aspas soltas ou, se é um só texto, escreva-o em uma linha", typed.Quote(c.text)))
+			s.found.add(newFault(s.sheet.place(r, int(c.column)), fault.UnclosedQuote, "o campo entre aspas %s ocupa mais de uma linha e parece conter outras linhas da tabela; apague as aspas soltas ou, se é um só texto, escreva-o em uma linha", typed.Quote(c.text)))
 		}
 	}
 }

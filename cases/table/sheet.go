@@ -123,39 +123,53 @@ func newWarning(place fault.Place, code, format string, args ...any) fault.Fault
 	return f
 }
 
+// aboutRow makes "a linha" the subject of a fault's message.
+func aboutRow(f fault.Fault) fault.Fault {
+	f.Message, f.Hint.AboutRow = "a linha "+f.Message, true
+	return f
+}
+
 func refusal(file, code, format string, args ...any) fault.Fault {
 	return newFault(fault.Place{File: file}, code, format, args...)
 }
 
 func tooManyRows(file string) fault.Fault {
-	return refusal(file, "linhas-demais", "a tabela passa do limite de 200.000 linhas; deixe nela só o período que interessa ao cálculo")
+	return refusal(file, fault.TooManyRows, "a tabela passa do limite de 200.000 linhas; deixe nela só o período que interessa ao cálculo")
 }
 
 func tooManyCells(file string) fault.Fault {
-	return refusal(file, "celulas-demais", "a tabela passa do limite de 5 milhões de células preenchidas; apague as colunas que o cálculo não usa")
+	return refusal(file, fault.TooManyCells, "a tabela passa do limite de 5 milhões de células preenchidas; apague as colunas que o cálculo não usa")
 }
 
 // tally gathers faults, and sums up those of one code after the first hundred.
 type tally struct {
-	list   fault.List
-	counts map[string]int
-	rest   map[string]int // where in list each code's summary is
+	list  fault.List
+	codes map[string]*codeTally
+}
+
+// codeTally counts the faults of one code. The last one listed stands for all that follow it.
+type codeTally struct {
+	count   int
+	last    int    // its position in the list
+	message string // its own, without the count
 }
 
 func (t *tally) add(f fault.Fault) {
 	const most = 100
-	if t.counts == nil {
-		t.counts, t.rest = map[string]int{}, map[string]int{}
+	if t.codes == nil {
+		t.codes = map[string]*codeTally{}
 	}
-	t.counts[f.Code]++
-	n := t.counts[f.Code]
-	if n <= most+1 {
-		t.rest[f.Code] = len(t.list)
+	if t.codes[f.Code] == nil {
+		t.codes[f.Code] = &codeTally{}
+	}
+	c := t.codes[f.Code]
+	c.count++
+	if c.count <= most+1 {
+		c.last, c.message = len(t.list), f.Message
 		t.list = append(t.list, f)
 		return
 	}
-	summary := &t.list[t.rest[f.Code]]
-	first, _, _ := strings.Cut(summary.Message, " (o mesmo ocorre")
-	summary.Message = fmt.Sprintf("%s (o mesmo ocorre %d vezes, desta linha até a %d)", first, n-most, f.Line)
+	summary := &t.list[c.last]
+	summary.Message = fmt.Sprintf("%s (o mesmo ocorre %d vezes, desta linha até a %d)", c.message, c.count-most, f.Line)
 	summary.Warning = summary.Warning && f.Warning
 }

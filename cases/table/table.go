@@ -65,6 +65,8 @@ type Table struct {
 	Rows     []Row
 	// Unread are the headings of the other columns that hold figures, after Read.
 	Unread []Cell
+	// Notes are the rows left out as notes or footers. Each of the first hundred has its warning.
+	Notes []Row
 
 	sheet   *sheet
 	columns []column

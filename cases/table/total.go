@@ -8,6 +8,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"laudo/cases/internal/typed"
+	"laudo/engine/fault"
 )
 
 var (
@@ -49,7 +50,7 @@ func (s *sorter) dropBareTotal() {
 			}
 		}
 		if sum.is(total) {
-			s.drop(s.Rows[n].raw, "linha-de-total", "a soma das anteriores")
+			s.drop(s.Rows[n].raw, fault.TotalRow, "a soma das anteriores")
 			s.Rows = s.Rows[:n]
 			return
 		}
@@ -89,9 +90,9 @@ func (s *sorter) checkDatedTotals() {
 		place := s.sheet.place(r.raw, int(word.column))
 		switch {
 		case sums:
-			s.found.add(newFault(place, "total-com-data", "a linha diz %s e traz a soma das anteriores, mas tem data ou número, como um lançamento; se é um total, exclua-a; se não, mude esse texto", typed.Quote(word.text)))
+			s.found.add(aboutRow(newFault(place, fault.DatedTotal, "diz %s e traz a soma das anteriores, mas tem data ou número, como um lançamento; se é um total, exclua-a; se não, mude esse texto", typed.Quote(word.text))))
 		case says && label(word.text) != "total":
-			s.found.add(newWarning(place, "total-lido", "a linha diz %s, mas foi lida como as outras; se é um total, exclua-a", typed.Quote(word.text)))
+			s.found.add(aboutRow(newWarning(place, fault.TotalReadAsData, "diz %s, mas foi lida como as outras; se é um total, exclua-a", typed.Quote(word.text))))
 		}
 		if says {
 			clear(recent)

@@ -43,7 +43,7 @@ func openWorkbook(src Source, f finder) (*sheet, error) {
 	w := &workbook{file: src.File, parts: map[string]*zip.File{}, budget: 2 * maxUnzipped}
 	s, err := w.open(src, f)
 	if err != nil && !errors.As(err, new(fault.Fault)) {
-		err = refusal(src.File, "arquivo-corrompido", "a planilha está danificada ou incompleta; copie-a de novo, ou abra-a no Excel ou no LibreOffice e salve outra vez como .xlsx")
+		err = refusal(src.File, fault.FileDamaged, "a planilha está danificada ou incompleta; copie-a de novo, ou abra-a no Excel ou no LibreOffice e salve outra vez como .xlsx")
 	}
 	return s, err
 }
@@ -74,17 +74,17 @@ func (w *workbook) unzip(data []byte) error {
 			return w.tooLarge()
 		}
 		if part.Flags&1 != 0 {
-			return refusal(w.file, "arquivo-com-senha", "o arquivo está compactado com senha; extraia a planilha e use-a sem senha")
+			return refusal(w.file, fault.FileEncrypted, "o arquivo está compactado com senha; extraia a planilha e use-a sem senha")
 		}
 		w.parts[partName(part.Name)] = part
 	}
 	switch {
 	case w.parts["xl/workbook.bin"] != nil:
-		return refusal(w.file, "formato-xlsb", "o arquivo está no formato binário do Excel (.xlsb), que não é lido; %s", saveAs)
+		return refusal(w.file, fault.FormatXLSB, "o arquivo está no formato binário do Excel (.xlsb), que não é lido; %s", saveAs)
 	case w.parts["word/document.xml"] != nil, bytes.Contains(data[:min(len(data), 128)], []byte("opendocument.text")):
 		return wordDocument(w.file)
 	case w.parts["mimetype"] != nil:
-		return refusal(w.file, "formato-ods", "o arquivo está no formato do LibreOffice (.ods), que não é lido; %s", saveAs)
+		return refusal(w.file, fault.FormatODS, "o arquivo está no formato do LibreOffice (.ods), que não é lido; %s", saveAs)
 	}
 	return nil
 }
@@ -94,7 +94,7 @@ func partName(name string) string {
 }
 
 func (w *workbook) tooLarge() error {
-	return refusal(w.file, "arquivo-grande-demais", "a planilha passa do limite de 250 MB depois de descompactada; copie só a tabela para uma planilha nova ou salve-a como .csv")
+	return refusal(w.file, fault.FileTooLarge, "a planilha passa do limite de 250 MB depois de descompactada; copie só a tabela para uma planilha nova ou salve-a como .csv")
 }
 
 type relation struct{ id, kind, part string }
@@ -147,7 +147,7 @@ func (w *workbook) readIndex() error {
 			w.tabs = append(w.tabs, tab{attribute(e, "name"), relations[i].part, state != "" && state != "visible"})
 		}
 		if len(w.tabs) > maxSheets {
-			return refusal(w.file, "abas-demais", "a planilha passa do limite de 1.000 abas; copie só a tabela para uma planilha nova")
+			return refusal(w.file, fault.TooManySheets, "a planilha passa do limite de 1.000 abas; copie só a tabela para uma planilha nova")
 		}
 		return nil
 	})
@@ -155,7 +155,7 @@ func (w *workbook) readIndex() error {
 		return err
 	}
 	if len(w.tabs) == 0 {
-		return refusal(w.file, "formato-desconhecido", "o arquivo é compactado, mas não é uma planilha do Excel; extraia a tabela ou exporte-a como .xlsx ou .csv")
+		return refusal(w.file, fault.UnknownFormat, "o arquivo é compactado, mas não é uma planilha do Excel; extraia a tabela ou exporte-a como .xlsx ou .csv")
 	}
 	if err := w.readFormats(partOfKind(relations, "styles", "xl/styles.xml")); err != nil {
 		return err
@@ -198,9 +198,9 @@ func (w *workbook) choose(name string, f finder) (tab, error) {
 	case len(complete) == 1:
 		return complete[0], nil
 	case len(complete) > 1:
-		return tab{}, refusal(w.file, "aba-ambigua", "mais de uma aba pode ser a tabela: %s; indique qual, com a chave aba", listOf(tabNames(complete)))
+		return tab{}, refusal(w.file, fault.AmbiguousSheet, "mais de uma aba pode ser a tabela: %s; indique qual, com a chave aba", listOf(tabNames(complete)))
 	case score == 0 && len(filled) > 1:
-		return tab{}, refusal(w.file, "aba-ambigua", "nenhuma das abas (%s) traz o cabeçalho esperado; indique qual é a tabela, com a chave aba", listOf(tabNames(filled)))
+		return tab{}, refusal(w.file, fault.AmbiguousSheet, "nenhuma das abas (%s) traz o cabeçalho esperado; indique qual é a tabela, com a chave aba", listOf(tabNames(filled)))
 	}
 	return closest, nil
 }
@@ -218,7 +218,7 @@ func (w *workbook) named(name string) (tab, error) {
 	if near := typed.Nearest(name, names); near != "" {
 		remedy = "quis dizer " + typed.Quote(near) + "?"
 	}
-	return tab{}, refusal(w.file, "aba-ausente", "a planilha não tem a aba %s, e sim %s; %s", typed.Quote(name), listOf(names), remedy)
+	return tab{}, refusal(w.file, fault.MissingSheet, "a planilha não tem a aba %s, e sim %s; %s", typed.Quote(name), listOf(names), remedy)
 }
 
 func tabNames(tabs []tab) []string {

@@ -4,6 +4,8 @@ import (
 	"encoding/xml"
 	"errors"
 	"io"
+
+	"laudo/engine/fault"
 )
 
 // eachElement visits the opening tags of a part; a part that is absent has none.
@@ -38,7 +40,7 @@ func (w *workbook) scan(name string, visit func(xml.Token) error) error {
 	decoder, depth := xml.NewDecoder(meter), 0
 	for {
 		if w.tokens++; w.tokens > maxTokens {
-			return refusal(w.file, "celulas-demais", "a planilha tem células demais, contadas as vazias que têm formatação; copie só a tabela para uma planilha nova ou salve-a como .csv")
+			return refusal(w.file, fault.TooManyCells, "a planilha tem células demais, contadas as vazias que têm formatação; copie só a tabela para uma planilha nova ou salve-a como .csv")
 		}
 		meter.sinceToken = 0
 		token, err := decoder.RawToken()

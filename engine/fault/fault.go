@@ -1,4 +1,8 @@
 // Package fault is the shape of what is wrong, or looks wrong, in a user's files.
+//
+// Every code that a Fault can have is declared in this package, except those of
+// the engine's notes, which are engine.Code values. Programs tell faults apart by
+// their Code and Hint, never by their Message.
 package fault
 
 import (
@@ -33,9 +37,17 @@ func (p Place) String() string {
 // Fault is one error or warning.
 type Fault struct {
 	Place
-	Code    string // stable, in the style of valor-ambiguo; tests assert it
+	Code    string // stable: one of the constants of this package, or an engine.Code
 	Message string // in Portuguese: what was found, what is expected, how to mend it
 	Warning bool   // a warning does not stop the work
+	Hint    Hint   `json:"-"`
+}
+
+// Hint tells what a Message says, for a form that words some faults in its own way.
+type Hint struct {
+	Blank      bool   // the Message only says that the value at the Place is blank
+	MissingKey string // the Message only says that the mapping at the Place lacks this key
+	AboutRow   bool   // the Message opens with "a linha" or "as linhas"
 }
 
 // String writes the fault as one line.

@@ -38,11 +38,11 @@ func (v *Value) ReadFile(limit int64) (name string, data []byte, ok bool) {
 	case errors.As(err, &f):
 		v.Report(typed.At(v.Place(), f))
 	case errors.Is(err, fs.ErrNotExist):
-		v.Fail("arquivo-ausente", "o arquivo %s não acompanha o caso; junte-o ou corrija o nome", v.Quoted())
+		v.Fail(fault.FileMissing, "o arquivo %s não acompanha o caso; junte-o ou corrija o nome", v.Quoted())
 	case errors.Is(err, fs.ErrPermission):
-		v.Fail("arquivo-ilegivel", "não há permissão para ler %s; copie-o para a pasta do caso", v.Quoted())
+		v.Fail(fault.FileUnreadable, "não há permissão para ler %s; copie-o para a pasta do caso", v.Quoted())
 	default:
-		v.Fail("arquivo-ilegivel", "não foi possível ler %s (%v); se estiver aberto em outro programa, feche-o", v.Quoted(), err)
+		v.Fail(fault.FileUnreadable, "não foi possível ler %s (%v); se estiver aberto em outro programa, feche-o", v.Quoted(), err)
 	}
 	return "", nil, false
 }
@@ -58,7 +58,7 @@ func (f *File) PlacePasted(faults fault.List) {
 			}
 			faults[i].Column, faults[i].Key = 0, v.Path()
 			if column != "" && !found.Warning {
-				faults[i].Message = "na coluna " + column + ", " + found.Message
+				faults[i].Message, faults[i].Hint = "na coluna "+column+", "+found.Message, fault.Hint{}
 			}
 		}
 	}

@@ -20,7 +20,7 @@ func (v *Value) bind() {
 	switch kind := v.Node.Kind; {
 	case kind == tree.Scalar && (k.Kind != keys.Group || v.Removed()):
 	case size > k.Most() && (kind == tree.List && k.Item != nil || kind == tree.Mapping && k.Each != nil):
-		v.Fail("fora-do-limite", "há %s itens, e o limite é de %s; retire os que sobram ou divida o caso", phrase.Count(size), phrase.Count(k.Most()))
+		v.Fail(fault.OutOfRange, "há %s itens, e o limite é de %s; retire os que sobram ou divida o caso", phrase.Count(size), phrase.Count(k.Most()))
 		v.Unusable = true
 	case kind == tree.List && k.Item != nil:
 		v.bindItems()
@@ -29,7 +29,7 @@ func (v *Value) bind() {
 	case kind == tree.Mapping && k.Fields != nil:
 		v.bindFields()
 	default:
-		v.Fail("forma-invalida", "traz %s, mas esta chave pede %s", found(v.Node), expected(k))
+		v.Fail(fault.WrongShape, "traz %s, mas esta chave pede %s", found(v.Node), expected(k))
 		v.Unusable = true
 	}
 }
@@ -49,7 +49,7 @@ func (v *Value) bindItems() {
 		item := v.Child(v.Key.Item, "", tree.Field{Line: n.Line, Column: n.Column, Value: n})
 		item.number = i + 1
 		if blank(n) {
-			item.Fail("valor-ausente", "o item está em branco; preencha-o ou apague a linha")
+			item.Fail(fault.MissingValue, "o item está em branco; preencha-o ou apague a linha")
 			continue
 		}
 		item.bind()
@@ -61,11 +61,11 @@ func (v *Value) bindNamed() {
 	for _, f := range v.Node.Fields {
 		c := v.Child(v.Key.Each, record.Bullets(strings.TrimSpace(f.Key)), f)
 		if c.Name == "" {
-			v.Fail("valor-ausente", "o nome de um dos itens está em branco; preencha-o ou apague a linha")
+			v.Fail(fault.MissingValue, "o nome de um dos itens está em branco; preencha-o ou apague a linha")
 			continue
 		}
 		if blank(f.Value) {
-			c.Fail("valor-ausente", "está em branco; informe %s, ou apague a linha", expected(c.Key))
+			c.FailBlank(expected(c.Key) + ", ou apague a linha")
 			c.Unusable = true
 		} else {
 			c.bind()
@@ -84,7 +84,7 @@ func (v *Value) bindFields() {
 			unknown = append(unknown, f)
 		case v.Get(k.Name) != nil:
 			c := v.Child(k, k.Name, f)
-			c.Report(fault.Fault{Place: c.KeyPlace(), Code: "chave-repetida", Message: fmt.Sprintf(
+			c.Report(fault.Fault{Place: c.KeyPlace(), Code: fault.RepeatedKey, Message: fmt.Sprintf(
 				"%s é outro nome da chave que já está na linha %d; deixe só uma", typed.Quote(f.Key), v.Get(k.Name).Line)})
 		case blank(f.Value):
 			blanks = append(blanks, f)
@@ -114,12 +114,12 @@ func (v *Value) blankField(f tree.Field) {
 	section, _, _ := strings.Cut(strings.ReplaceAll(c.Path(), "[", "."), ".")
 	switch {
 	case k.Required || v.Key == keys.Contract && loanNeeds(k.Name) || section == "cenarios" && k.Name != "titulo" && c.Parent != v.File.Root:
-		c.Fail("valor-ausente", "está em branco; informe %s", expected(k))
+		c.FailBlank(expected(k))
 		c.Unusable = true
 		v.children = append(v.children, c)
 	case k.Scope&keys.ContractOnly != 0 || k.Name == "titulo" || k.Name == "fonte":
 	case section == "contrato" || section == "apuracao" || section == "pagamentos" || section == "cenarios":
-		c.Warn("chave-em-branco", "a chave %s está em branco e foi tida por ausente", c.Path())
+		c.Warn(fault.BlankKey, "a chave %s está em branco e foi tida por ausente", c.Path())
 	}
 }
 
@@ -136,7 +136,7 @@ func (v *Value) unknownField(f tree.Field) {
 			v.standIn(near, f)
 		}
 	}
-	c.Report(fault.Fault{Place: c.KeyPlace(), Code: "chave-desconhecida", Message: "a chave " + typed.Quote(f.Key) + " não existe aqui; " + remedy})
+	c.Report(fault.Fault{Place: c.KeyPlace(), Code: fault.UnknownKey, Message: "a chave " + typed.Quote(f.Key) + " não existe aqui; " + remedy})
 }
 
 // standIn takes the place of a key already reported, so that it is not missed as well.
@@ -170,7 +170,10 @@ func (v *Value) Require(name string) {
 	}
 	k := v.Key.Field(name)
 	if !v.File.misplaced[name] {
-		v.Fail("chave-ausente", "falta a chave %s; informe %s", name, expected(k))
+		v.Report(fault.Fault{
+			Place: v.Place(), Code: fault.MissingKey, Hint: fault.Hint{MissingKey: name},
+			Message: "falta a chave " + name + "; informe " + expected(k),
+		})
 	}
 	v.standIn(k, tree.Field{Line: v.Line, Column: v.Column, Value: &tree.Node{}})
 }

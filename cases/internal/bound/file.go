@@ -58,12 +58,12 @@ func (f *File) Bind(root *tree.Node, overridden map[*tree.Node]fault.Place) bool
 	f.overridden = overridden
 	f.Root = &Value{File: f, Key: keys.File, Node: root, Line: max(root.Line, 1), Column: max(root.Column, 1)}
 	if root.Kind != tree.Mapping {
-		f.Root.Fail("nao-e-um-caso", "o arquivo não é um caso: esperam-se chaves como contrato e pagamentos, seguidas de dois-pontos. Comece de um modelo, com `laudo novo`")
+		f.Root.Fail(fault.NotACase, "o arquivo não é um caso: esperam-se chaves como contrato e pagamentos, seguidas de dois-pontos. Comece de um modelo, com `laudo novo`")
 		return false
 	}
 	if n := root.Get("formato"); n != nil && !blank(n) {
 		if version, err := typed.Integer(n.Text); err == nil && version != 1 {
-			f.Faults.Fail(fault.Place{File: f.Name, Line: n.Line, Column: n.Column, Key: "formato"}, "formato-desconhecido",
+			f.Faults.Fail(fault.Place{File: f.Name, Line: n.Line, Column: n.Column, Key: "formato"}, fault.UnknownFormat,
 				"o caso está no formato %d, e este programa só lê o 1; corrija o número ou atualize o programa", version)
 			return false
 		}

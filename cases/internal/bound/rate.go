@@ -11,6 +11,7 @@ import (
 	"laudo/cases/internal/typed"
 	"laudo/engine"
 	"laudo/engine/calc"
+	"laudo/engine/fault"
 )
 
 // daily is the span of a rate by the day, which no number of months gives.
@@ -53,7 +54,7 @@ func (v *Value) typedRate() (rate typedRate, ok bool) {
 	}
 	rate.span = spans[rest]
 	if figure == "" || rest != "" && rate.span == 0 {
-		v.Fail("taxa-invalida", "%s não é uma taxa; escreva o percentual e o período (a.m., a.t., a.s., a.a.), como %s", v.Quoted(), v.Key.Example)
+		v.Fail(fault.InvalidRate, "%s não é uma taxa; escreva o percentual e o período (a.m., a.t., a.s., a.a.), como %s", v.Quoted(), v.Key.Example)
 		return rate, false
 	}
 	d, marked, err := typed.Number(figure)
@@ -65,11 +66,11 @@ func (v *Value) typedRate() (rate typedRate, ok bool) {
 		rate.span, rate.reading = max(rate.span, 1), engine.Nominal
 		return rate, true
 	case !marked:
-		v.Fail("percentual-sem-sinal", "%s pode ser percentual ou fração; escreva a taxa com o sinal de %% e o período, como %s", v.Quoted(), v.Key.Example)
+		v.Fail(fault.NoPercentSign, "%s pode ser percentual ou fração; escreva a taxa com o sinal de %% e o período, como %s", v.Quoted(), v.Key.Example)
 	case rate.span == 0:
-		v.Fail("taxa-sem-periodo", "%s não diz o período; escreva %s a.m. se a taxa é mensal, ou %s a.a. se é anual", v.Quoted(), figure, figure)
+		v.Fail(fault.RateWithoutSpan, "%s não diz o período; escreva %s a.m. se a taxa é mensal, ou %s a.a. se é anual", v.Quoted(), figure, figure)
 	case d.LessThanOrEqual(hundred.Neg()) || d.GreaterThan(decimal.NewFromInt(100_000)):
-		v.Fail("fora-do-limite", "%s está fora do limite; informe uma taxa acima de -100%% e até 100.000%%", v.Quoted())
+		v.Fail(fault.OutOfRange, "%s está fora do limite; informe uma taxa acima de -100%% e até 100.000%%", v.Quoted())
 	default:
 		return rate, true
 	}
@@ -86,7 +87,7 @@ func (v *Value) StatedRate() engine.Rate {
 		return engine.Rate{}
 	}
 	if rate.span == daily {
-		v.Fail("taxa-diaria", "%s é uma taxa diária; informe a mensal: %s a.m. se os dias se somam, %s a.m. se são capitalizados",
+		v.Fail(fault.DailyRate, "%s é uma taxa diária; informe a mensal: %s a.m. se os dias se somam, %s a.m. se são capitalizados",
 			v.Quoted(), phrase.Percent(rate.fraction.Mul(decimal.NewFromInt(30))), phrase.Percent(calc.Power(one.Add(rate.fraction), 30, 1).Sub(one)))
 		return engine.Rate{}
 	}
@@ -102,9 +103,9 @@ func (v *Value) SimpleRate() *calc.Num {
 	switch {
 	case !ok:
 	case rate.fraction.IsNegative():
-		v.Fail("valor-negativo", "%s é negativa; informe a taxa sem sinal", v.Quoted())
+		v.Fail(fault.NegativeValue, "%s é negativa; informe a taxa sem sinal", v.Quoted())
 	case rate.reading == engine.Effective && rate.span != 1:
-		v.Fail("taxa-invalida", "%s é uma taxa composta, e estes juros são simples; retire a palavra efetiva ou informe a taxa mensal", v.Quoted())
+		v.Fail(fault.InvalidRate, "%s é uma taxa composta, e estes juros são simples; retire a palavra efetiva ou informe a taxa mensal", v.Quoted())
 	case rate.span == daily:
 		return v.Input(rate.fraction.Mul(decimal.NewFromInt(30)))
 	case rate.span == 1:
@@ -124,7 +125,7 @@ func (v *Value) YearlyRate() string {
 	rest = readings.ReplaceAllString(rateNoise.Replace(typed.Fold(rest)), "")
 	d, _, err := typed.Number(figure)
 	if err != nil || !marked || d.IsNegative() || rest != "" && spans[rest] != 12 {
-		v.Fail("taxa-invalida", "%s não é uma taxa anual; escreva-a como está no contrato, como %s", v.Quoted(), v.Key.Example)
+		v.Fail(fault.InvalidRate, "%s não é uma taxa anual; escreva-a como está no contrato, como %s", v.Quoted(), v.Key.Example)
 		return ""
 	}
 	return strings.Replace(d.StringFixed(max(0, -d.Exponent())), ".", ",", 1) + "%"

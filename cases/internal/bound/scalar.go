@@ -11,6 +11,7 @@ import (
 	"laudo/cases/internal/typed"
 	"laudo/engine/calc"
 	"laudo/engine/calendar"
+	"laudo/engine/fault"
 	"laudo/engine/record"
 )
 
@@ -105,7 +106,7 @@ func (v *Value) Integer(least, most int) int { return v.IntegerIn(v.Text(), leas
 func (v *Value) IntegerIn(figure string, least, most int) int {
 	n, ok := Parse(v, func(string) (int, error) { return typed.Integer(figure) })
 	if ok && (n < least || n > most) {
-		v.Fail("fora-do-limite", "%s está fora do limite; informe um número de %s a %s", v.Quoted(), phrase.Count(least), phrase.Count(most))
+		v.Fail(fault.OutOfRange, "%s está fora do limite; informe um número de %s a %s", v.Quoted(), phrase.Count(least), phrase.Count(most))
 		return 0
 	}
 	return n
@@ -118,7 +119,7 @@ func (v *Value) Word() string {
 	}
 	word := v.Key.Word(v.Folded())
 	if word == "" {
-		v.Fail("valor-desconhecido", "%s não é um valor desta chave; %s", v.Quoted(), phrase.Choose(v.Folded(), v.Key.Words))
+		v.Fail(fault.UnknownValue, "%s não é um valor desta chave; %s", v.Quoted(), phrase.Choose(v.Folded(), v.Key.Words))
 	}
 	return word
 }
@@ -153,7 +154,7 @@ func (v *Value) SignedAmount(on calendar.Date) *calc.Num {
 func (v *Value) Amount(on calendar.Date) *calc.Num {
 	n := v.SignedAmount(on)
 	if n != nil && n.Sign() < 0 {
-		v.Fail("valor-negativo", "%s é negativo; informe o valor sem sinal", v.Quoted())
+		v.Fail(fault.NegativeValue, "%s é negativo; informe o valor sem sinal", v.Quoted())
 		return nil
 	}
 	return n
@@ -163,7 +164,7 @@ func (v *Value) Amount(on calendar.Date) *calc.Num {
 func (v *Value) PositiveAmount(on calendar.Date) *calc.Num {
 	n := v.Amount(on)
 	if n != nil && n.Cents().IsZero() {
-		v.Fail("valor-zero", "%s não chega a um centavo; informe um valor maior", v.Quoted())
+		v.Fail(fault.ZeroAmount, "%s não chega a um centavo; informe um valor maior", v.Quoted())
 		return nil
 	}
 	return n
@@ -190,9 +191,9 @@ func (v *Value) PercentIn(figure string) *calc.Num {
 	switch {
 	case !ok:
 	case !marked && !d.IsZero():
-		v.Fail("percentual-sem-sinal", "%s pode ser percentual ou fração; escreva-o com o sinal de %%, como %s", v.Quoted(), v.Key.Example)
+		v.Fail(fault.NoPercentSign, "%s pode ser percentual ou fração; escreva-o com o sinal de %%, como %s", v.Quoted(), v.Key.Example)
 	case d.IsNegative() || d.GreaterThan(hundred):
-		v.Fail("fora-do-limite", "%s está fora do limite; informe de 0%% a 100%%", v.Quoted())
+		v.Fail(fault.OutOfRange, "%s está fora do limite; informe de 0%% a 100%%", v.Quoted())
 	default:
 		return v.Input(d.Shift(-2))
 	}
@@ -208,7 +209,7 @@ func (v *Value) MonthOfYear() int {
 		}
 	}
 	if name != "" {
-		v.Fail("valor-desconhecido", "%s não é um mês do ano; informe de 1 a 12, ou o nome, como maio", v.Quoted())
+		v.Fail(fault.UnknownValue, "%s não é um mês do ano; informe de 1 a 12, ou o nome, como maio", v.Quoted())
 	}
 	return 0
 }

@@ -6,6 +6,7 @@ import (
 
 	"laudo/cases/internal/keys"
 	"laudo/cases/internal/tree"
+	"laudo/cases/internal/typed"
 	"laudo/engine/calc"
 	"laudo/engine/fault"
 )
@@ -112,6 +113,9 @@ func (v *Value) KeyPlace() fault.Place {
 func (v *Value) Fail(code, format string, args ...any) {
 	v.Report(fault.Fault{Place: v.Place(), Code: code, Message: fmt.Sprintf(format, args...)})
 }
+
+// FailBlank reports that the value is blank, and what was expected there.
+func (v *Value) FailBlank(expected string) { v.Report(typed.At(v.Place(), typed.Blank(expected))) }
 
 // Warn reports a warning at the value.
 func (v *Value) Warn(code, format string, args ...any) {

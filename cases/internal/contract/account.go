@@ -9,6 +9,7 @@ import (
 	"laudo/cases/internal/settlement"
 	"laudo/cases/internal/tree"
 	"laudo/engine"
+	"laudo/engine/fault"
 )
 
 // account is the contract of an overdraft or a card, whose terms refer to its entries.
@@ -23,7 +24,7 @@ func ReadAccount(v *bound.Value, family Family, set *seriesset.Set, list *entrie
 	c.family = c
 	c.readAgreed()
 	if rate := c.Agreed.Rate; rate.Stated() && !rate.AtMostCharged {
-		c.Agreed.From["juros"].Warn("taxa-da-conta", "numa conta, o cenário contratual mantém os juros lançados no extrato; a taxa de contrato.juros só é aplicada se um cenário a repetir")
+		c.Agreed.From["juros"].Warn(fault.AccountRateUnused, "numa conta, o cenário contratual mantém os juros lançados no extrato; a taxa de contrato.juros só é aplicada se um cenário a repetir")
 	}
 	if !family.Unknown {
 		c.checkClosings()
@@ -49,9 +50,9 @@ func (c *account) read(d *Version) {
 	switch unpaid, ok := accountCompounding[word]; {
 	case word == "":
 	case !ok:
-		compounding.Fail("valor-desconhecido", "%s não vale para uma conta; use mensal, anual ou nenhuma", compounding.Quoted())
+		compounding.Fail(fault.UnknownValue, "%s não vale para uma conta; use mensal, anual ou nenhuma", compounding.Quoted())
 	case p["amortizacao_negativa"].Given() && unpaid != d.Unpaid:
-		compounding.Fail("chaves-em-conflito", "capitalizacao: %s contradiz amortizacao_negativa: %s; deixe só uma das chaves", word, d.Unpaid)
+		compounding.Fail(fault.ConflictingKeys, "capitalizacao: %s contradiz amortizacao_negativa: %s; deixe só uma das chaves", word, d.Unpaid)
 	default:
 		d.Unpaid = unpaid
 	}
@@ -59,7 +60,7 @@ func (c *account) read(d *Version) {
 	a.CreditEarns = p["remunerar_saldo_credor"].Yes()
 	a.PerEntry = p["restituicao"].Word() == "por_lancamento"
 	if a.PerEntry && d.Unpaid != engine.Capitalise {
-		p["restituicao"].Warn("restituicao-sem-recalculo", "a restituição por lançamento mantém os saldos do extrato, que contêm os juros capitalizados; a capitalização não foi afastada")
+		p["restituicao"].Warn(fault.RefundKeepsBalances, "a restituição por lançamento mantém os saldos do extrato, que contêm os juros capitalizados; a capitalização não foi afastada")
 	}
 	a.ClosingDay = p["dia_fechamento"].Integer(1, 31)
 	for _, v := range p["fechamentos"].All() {
@@ -91,7 +92,7 @@ func (c *account) readLimits(a *engine.AccountTerms, list *bound.Value) {
 		switch n := len(a.Limits); {
 		case v.Failed():
 		case n > 0 && limit.From <= a.Limits[n-1].From:
-			v.Get("desde").Fail("fora-de-ordem", "%s não vem depois do limite anterior, de %s; liste os limites do mais antigo ao mais novo", limit.From, a.Limits[n-1].From)
+			v.Get("desde").Fail(fault.OutOfOrder, "%s não vem depois do limite anterior, de %s; liste os limites do mais antigo ao mais novo", limit.From, a.Limits[n-1].From)
 		default:
 			a.Limits = append(a.Limits, limit)
 		}
@@ -110,7 +111,7 @@ func (c *account) removeEntries(a *engine.AccountTerms, names *bound.Value) {
 		}
 		chosen := c.entries.Named(name.Text())
 		if len(chosen) == 0 && len(c.entries.All) > 0 && !c.entries.Source.Failed() {
-			name.Fail("tarifa-desconhecida", "nenhum lançamento, fora os de juros, tem %s no histórico; copie palavras inteiras do extrato", name.Quoted())
+			name.Fail(fault.UnknownFee, "nenhum lançamento, fora os de juros, tem %s no histórico; copie palavras inteiras do extrato", name.Quoted())
 		}
 		a.Removed = append(a.Removed, chosen...)
 		a.RemovedAs = append(a.RemovedAs, name.Text())
@@ -131,5 +132,5 @@ func (c *account) checkClosings() {
 			return
 		}
 	}
-	v.Fail("conta-sem-juros", "nenhum lançamento está marcado como juros, e sem eles não há período a recalcular; use tipo: juros ou historicos_de_juros, ou informe contrato.fechamentos ou contrato.dia_fechamento")
+	v.Fail(fault.AccountNeverCloses, "nenhum lançamento está marcado como juros, e sem eles não há período a recalcular; use tipo: juros ou historicos_de_juros, ou informe contrato.fechamentos ou contrato.dia_fechamento")
 }

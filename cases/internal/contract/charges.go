@@ -9,6 +9,7 @@ import (
 	"laudo/cases/internal/typed"
 	"laudo/engine"
 	"laudo/engine/calc"
+	"laudo/engine/fault"
 )
 
 func (d loanVersion) readLate() {
@@ -27,7 +28,7 @@ func (d loanVersion) readFees() {
 	p := d.From
 	d.Released = p["liberado"].PositiveAmount(d.Signed)
 	if d.Released != nil && d.Amount != nil && p["liberado"].Parent == p["valor"].Parent && d.Released.Value().GreaterThan(d.Amount.Value()) {
-		p["liberado"].Fail("liberado-maior-que-o-valor", "o valor liberado, %s, é maior que o financiado, %s; valor é o total, com as tarifas e o IOF, e liberado é o que o cliente recebeu",
+		p["liberado"].Fail(fault.ReleasedAboveAmount, "o valor liberado, %s, é maior que o financiado, %s; valor é o total, com as tarifas e o IOF, e liberado é o que o cliente recebeu",
 			d.FormatMoney(d.Released.Value()), d.FormatMoney(d.Amount.Value()))
 	}
 	for _, v := range p["tarifas"].All() {
@@ -59,7 +60,7 @@ func (d loanVersion) readIOF(v *bound.Value) {
 	case v.Failed():
 		d.IOF = nil
 	case daily == nil && additional == nil && d.IOF.Charged == nil:
-		v.Fail("chave-ausente", "falta o IOF; informe valor, as alíquotas (aliquota_diaria e aliquota_adicional), ou ambos")
+		v.Fail(fault.MissingKey, "falta o IOF; informe valor, as alíquotas (aliquota_diaria e aliquota_adicional), ou ambos")
 	case daily == nil && additional != nil:
 		d.IOF.Daily = calc.Zero
 	case daily != nil && additional == nil:
@@ -91,10 +92,10 @@ func (d loanVersion) exclude(name *bound.Value) {
 	switch {
 	case matched:
 	case name.Folded() == "iof":
-		name.Fail("tarifa-desconhecida", "para excluir o IOF é preciso o valor cobrado; informe contrato.iof.valor")
+		name.Fail(fault.UnknownFee, "para excluir o IOF é preciso o valor cobrado; informe contrato.iof.valor")
 	case len(d.Fees) == 0:
-		name.Fail("tarifa-desconhecida", "o contrato não tem tarifas a excluir; informe-as em contrato.tarifas, com nome e valor")
+		name.Fail(fault.UnknownFee, "o contrato não tem tarifas a excluir; informe-as em contrato.tarifas, com nome e valor")
 	default:
-		name.Fail("tarifa-desconhecida", "%s não está em contrato.tarifas; %s", name.Quoted(), phrase.Choose(name.Folded(), names))
+		name.Fail(fault.UnknownFee, "%s não está em contrato.tarifas; %s", name.Quoted(), phrase.Choose(name.Folded(), names))
 	}
 }

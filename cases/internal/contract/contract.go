@@ -7,6 +7,7 @@ import (
 	"laudo/cases/internal/seriesset"
 	"laudo/cases/internal/settlement"
 	"laudo/engine"
+	"laudo/engine/fault"
 )
 
 // Contract is the contract as it was agreed, from which the versions of the scenarios are read.
@@ -34,7 +35,7 @@ func (c *Contract) readAgreed() {
 	}
 	c.Agreed = c.read(inForce)
 	if c.Agreed.Rate.AtMostCharged {
-		inForce["juros"].Get("limitada_a_cobrada").Fail("chave-fora-de-lugar", "limitada_a_cobrada compara uma tese com o contrato; leve esta taxa para um item de cenarios")
+		inForce["juros"].Get("limitada_a_cobrada").Fail(fault.MisplacedKey, "limitada_a_cobrada compara uma tese com o contrato; leve esta taxa para um item de cenarios")
 	}
 	checkStaleInstalment(inForce)
 }

@@ -6,6 +6,7 @@ import (
 	"laudo/cases/internal/tree"
 	"laudo/engine"
 	"laudo/engine/calendar"
+	"laudo/engine/fault"
 )
 
 var eventKinds = []engine.EventKind{
@@ -37,11 +38,11 @@ func (d loanVersion) readEvent(item *bound.Value) {
 	}
 	for _, pair := range [][2]string{{"reduzir", "amortizacao_extra"}, {"valor_presente", "quitacao"}} {
 		if option := item.Get(pair[0]); found && option.Given() && item.Get(pair[1]) == nil {
-			option.Fail("chaves-em-conflito", "%s só vale com %s; retire a chave", pair[0], pair[1])
+			option.Fail(fault.ConflictingKeys, "%s só vale com %s; retire a chave", pair[0], pair[1])
 		}
 	}
 	if !found && !item.Failed() {
-		item.Fail("chave-ausente", "o evento não diz o que aconteceu; acrescente juros, pausa, prestacao, incorporacao, amortizacao_extra ou quitacao")
+		item.Fail(fault.MissingKey, "o evento não diz o que aconteceu; acrescente juros, pausa, prestacao, incorporacao, amortizacao_extra ou quitacao")
 	}
 }
 
@@ -52,7 +53,7 @@ func (d loanVersion) when(item *bound.Value) (n int, day calendar.Date) {
 	n, day = number.Integer(1, keys.MaxInstalments), date.Date()
 	switch {
 	case number == nil && date == nil:
-		item.Fail("chave-ausente", "falta dizer quando o evento ocorreu; acrescente parcela ou data")
+		item.Fail(fault.MissingKey, "falta dizer quando o evento ocorreu; acrescente parcela ou data")
 	case number.Failed() || date.Failed() || !d.Scheduled():
 	case date == nil:
 		// What the contract paid on a due date was paid on that day, whatever a scenario's calendar.
@@ -65,7 +66,7 @@ func (d loanVersion) when(item *bound.Value) (n int, day calendar.Date) {
 	case number == nil:
 		return d.firstDueFrom(day), day
 	case day < d.Due(n-1) || day >= d.Due(n+1):
-		date.Fail("chaves-em-conflito", "a parcela %d vence em %s, longe de %s; deixe só parcela ou só data", n, d.Due(n), day)
+		date.Fail(fault.ConflictingKeys, "a parcela %d vence em %s, longe de %s; deixe só parcela ou só data", n, d.Due(n), day)
 	default:
 		return n, day
 	}

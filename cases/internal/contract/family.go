@@ -7,6 +7,7 @@ import (
 	"laudo/cases/internal/keys"
 	"laudo/cases/internal/tree"
 	"laudo/engine"
+	"laudo/engine/fault"
 )
 
 // Family says whether a case is a loan or an account, on which most of its keys depend.
@@ -26,9 +27,9 @@ func ReadFamily(root *bound.Value) Family {
 		family.Account = true
 		switch {
 		case kind == nil && contract.Is(tree.Mapping):
-			contract.Fail("chave-ausente", "o caso traz lancamentos, mas não diz que conta é; acrescente tipo: cheque_especial ou tipo: cartao")
+			contract.Fail(fault.MissingKey, "o caso traz lancamentos, mas não diz que conta é; acrescente tipo: cheque_especial ou tipo: cartao")
 		case kind != nil && !kind.Failed():
-			kind.Fail("chaves-em-conflito", "%s é um empréstimo, mas o caso traz lancamentos; use cheque_especial ou cartao", kind.Quoted())
+			kind.Fail(fault.ConflictingKeys, "%s é um empréstimo, mas o caso traz lancamentos; use cheque_especial ou cartao", kind.Quoted())
 		}
 	}
 	family.Unknown = kind.Failed() || !contract.Is(tree.Mapping)
@@ -46,7 +47,7 @@ func (family Family) RefuseOthers(root *bound.Value) {
 	}
 	for _, name := range sections {
 		if v := root.Get(name); v.Given() {
-			v.Fail("chave-fora-de-lugar", message, name)
+			v.Fail(fault.MisplacedKey, message, name)
 		}
 	}
 }
@@ -60,15 +61,15 @@ func (family Family) inScope(v *bound.Value, scenario bool) []*bound.Value {
 		case f.Unusable:
 			kept = append(kept, f)
 		case scenario && scope&keys.ContractOnly != 0:
-			f.Fail("chave-fora-de-lugar", "%s é um fato do contrato, que um cenário não troca; leve a chave para contrato", f.Name)
+			f.Fail(fault.MisplacedKey, "%s é um fato do contrato, que um cenário não troca; leve a chave para contrato", f.Name)
 		case !scenario && scope&keys.ScenarioOnly != 0:
-			f.Fail("chave-fora-de-lugar", "%s é uma tese, e contrato descreve o que foi assinado; leve a chave para um item de cenarios", f.Name)
+			f.Fail(fault.MisplacedKey, "%s é uma tese, e contrato descreve o que foi assinado; leve a chave para um item de cenarios", f.Name)
 		case family.Unknown:
 			kept = append(kept, f)
 		case family.Account && scope&keys.LoanOnly != 0:
-			f.Fail("chave-fora-de-lugar", "%s só vale para empréstimos, e este contrato é uma conta; retire a chave ou mude contrato.tipo", f.Name)
+			f.Fail(fault.MisplacedKey, "%s só vale para empréstimos, e este contrato é uma conta; retire a chave ou mude contrato.tipo", f.Name)
 		case !family.Account && scope&keys.AccountOnly != 0:
-			f.Fail("chave-fora-de-lugar", "%s só vale para contas; retire a chave ou informe contrato.tipo: cheque_especial ou cartao", f.Name)
+			f.Fail(fault.MisplacedKey, "%s só vale para contas; retire a chave ou informe contrato.tipo: cheque_especial ou cartao", f.Name)
 		default:
 			kept = append(kept, f)
 		}

@@ -14,6 +14,7 @@ import (
 	"laudo/engine"
 	"laudo/engine/calc"
 	"laudo/engine/calendar"
+	"laudo/engine/fault"
 	"laudo/engine/series"
 )
 
@@ -50,7 +51,7 @@ func (d loanVersion) checkRaises() {
 	}
 	lag := calendar.Month(d.Raise.Index.Lag)
 	if last+lag <= d.Signed.Month() || first+lag > d.Due(d.LastNumber()).Month() {
-		d.From["reajuste_prestacao"].Warn("reajustes-fora-do-prazo",
+		d.From["reajuste_prestacao"].Warn(fault.RaisesOutOfTerm,
 			"os reajustes da série %s, de %s a %s, estão todos fora do prazo do contrato, e a prestação não foi reajustada", s.Name, first, last)
 	}
 }
@@ -96,7 +97,7 @@ func readShare(v *bound.Value) (*calc.Num, engine.Basis) {
 	}
 	basis, ok := bases[rest]
 	if !ok {
-		v.Fail("base-ausente", "%s não diz sobre o que incide; escreva como 0,0448%% do saldo, 0,0078%% da garantia ou 0,04143%% do valor", v.Quoted())
+		v.Fail(fault.ShareWithoutBasis, "%s não diz sobre o que incide; escreva como 0,0448%% do saldo, 0,0078%% da garantia ou 0,04143%% do valor", v.Quoted())
 		return nil, ""
 	}
 	return v.PercentIn(figure + "%"), basis
@@ -107,7 +108,7 @@ func (d loanVersion) readHousing() {
 	d.FCVS = p["fcvs"].Yes()
 	d.Extension = p["prorrogacao"].Integer(0, keys.MaxInstalments)
 	if d.LastNumber() > keys.MaxInstalments {
-		p["prorrogacao"].Fail("fora-do-limite", "o prazo e a prorrogação somam %s parcelas; o limite é de %s", phrase.Count(d.LastNumber()), phrase.Count(keys.MaxInstalments))
+		p["prorrogacao"].Fail(fault.OutOfRange, "o prazo e a prorrogação somam %s parcelas; o limite é de %s", phrase.Count(d.LastNumber()), phrase.Count(keys.MaxInstalments))
 		d.Extension = 0
 	}
 	if v := p["gradiente"]; v.Given() {
@@ -126,11 +127,11 @@ func (d loanVersion) readGradient(v *bound.Value) {
 	switch {
 	case g.Discount == nil || g.Increase == nil || g.From == 0:
 	case g.Discount.Cmp(calc.One) == 0:
-		v.Get("desconto").Fail("fora-do-limite", "um desconto de 100%% zera a prestação; informe um menor, ou use carencia")
+		v.Get("desconto").Fail(fault.OutOfRange, "um desconto de 100%% zera a prestação; informe um menor, ou use carencia")
 	case g.Through != 0 && g.Through < g.From:
-		v.Get("ate").Fail("periodo-invertido", "os acréscimos terminam na parcela %d, antes de começar, na %d; corrija desde ou ate", g.Through, g.From)
+		v.Get("ate").Fail(fault.ReversedSpan, "os acréscimos terminam na parcela %d, antes de começar, na %d; corrija desde ou ate", g.Through, g.From)
 	case d.Count > 0 && g.From > d.Count:
-		v.Get("desde").Fail("fora-do-limite", "os acréscimos começam na parcela %d, e o contrato tem %d; corrija desde", g.From, d.Count)
+		v.Get("desde").Fail(fault.OutOfRange, "os acréscimos começam na parcela %d, e o contrato tem %d; corrija desde", g.From, d.Count)
 	default:
 		d.Gradient = g
 	}
@@ -145,7 +146,7 @@ func (d loanVersion) readIncomeCap(v *bound.Value) {
 			continue
 		}
 		if seen[month] {
-			income.Fail("mes-repetido", "a renda de %s já foi informada; deixe só uma", month)
+			income.Fail(fault.RepeatedMonth, "a renda de %s já foi informada; deixe só uma", month)
 		}
 		seen[month] = true
 		if amount := income.PositiveAmount(month.First()); amount != nil {
@@ -154,7 +155,7 @@ func (d loanVersion) readIncomeCap(v *bound.Value) {
 	}
 	slices.SortFunc(limit.Incomes, func(a, b engine.Income) int { return cmp.Compare(a.Month, b.Month) })
 	if incomes := v.Get("rendas"); incomes.Is(tree.Mapping) && len(incomes.All()) == 0 {
-		incomes.Fail("valor-ausente", "não há nenhuma renda; informe ao menos a de um mês, como 06/1995: 1.060,96")
+		incomes.Fail(fault.MissingValue, "não há nenhuma renda; informe ao menos a de um mês, como 06/1995: 1.060,96")
 	}
 	if limit.Share != nil {
 		d.IncomeCap = limit

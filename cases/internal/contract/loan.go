@@ -13,6 +13,7 @@ import (
 	"laudo/engine"
 	"laudo/engine/calc"
 	"laudo/engine/calendar"
+	"laudo/engine/fault"
 	"laudo/engine/series"
 )
 
@@ -89,7 +90,7 @@ func readCount(v *bound.Value, period int) int {
 	switch typed.Fold(unit) {
 	case "meses":
 		if period != 1 {
-			v.Fail("chaves-em-conflito", "%s está em meses, mas as parcelas não são mensais; informe o número de parcelas", v.Quoted())
+			v.Fail(fault.ConflictingKeys, "%s está em meses, mas as parcelas não são mensais; informe o número de parcelas", v.Quoted())
 			return 0
 		}
 	case "parcelas", "prestacoes":
@@ -106,7 +107,7 @@ func (d loanVersion) checkRateSeries() {
 		return
 	}
 	if info, _ := indices.Describe(seriesset.OfficialName(index.Series)); info.Kind != indices.Average && len(index.Series.Values) > 1 {
-		v.Warn("taxa-fixada-na-assinatura", "a taxa de juros é a da série %s em %s, mantida por todo o prazo; ela não acompanha a série mês a mês",
+		v.Warn(fault.RateFixedAtSigning, "a taxa de juros é a da série %s em %s, mantida por todo o prazo; ela não acompanha a série mês a mês",
 			index.Series.Name, d.Signed.Month()-calendar.Month(index.Lag))
 	}
 }
@@ -122,7 +123,7 @@ func readCES(v *bound.Value) *calc.Num {
 		return nil
 	}
 	if percent || ces.LessThan(decimal.New(5, -1)) || ces.GreaterThan(decimal.NewFromInt(3)) {
-		v.Fail("fora-do-limite", "%s não é um coeficiente de 0,5 a 3; um acréscimo de 15%% escreve-se 1,15, e a falta de CES, 1", v.Quoted())
+		v.Fail(fault.OutOfRange, "%s não é um coeficiente de 0,5 a 3; um acréscimo de 15%% escreve-se 1,15, e a falta de CES, 1", v.Quoted())
 		return nil
 	}
 	return v.Input(ces)
@@ -143,12 +144,12 @@ func (d loanVersion) readSystem() {
 	case d.System != engine.SimpleInterest:
 		compounding.Fail(string(engine.CompoundingUnused), CompoundingUnused, d.System)
 	case word == "mensal":
-		compounding.Fail("valor-desconhecido", "juros simples capitalizados todo mês são a Tabela Price; use sistema: price, ou capitalizacao nenhuma, anual ou semestral")
+		compounding.Fail(fault.UnknownValue, "juros simples capitalizados todo mês são a Tabela Price; use sistema: price, ou capitalizacao nenhuma, anual ou semestral")
 	default:
 		d.Compounding = periods[word]
 	}
 	if v := p["amortizacoes"]; v.Given() && d.System != engine.Variable && !p.Failed("sistema") {
-		v.Fail("chaves-em-conflito", "amortizacoes só vale no sistema variavel, e o sistema é %s; retire a lista ou use sistema: variavel", d.System)
+		v.Fail(fault.ConflictingKeys, "amortizacoes só vale no sistema variavel, e o sistema é %s; retire a lista ou use sistema: variavel", d.System)
 	}
 }
 

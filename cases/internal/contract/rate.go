@@ -8,6 +8,7 @@ import (
 	"laudo/cases/internal/seriesset"
 	"laudo/cases/internal/tree"
 	"laudo/engine"
+	"laudo/engine/fault"
 	"laudo/engine/series"
 )
 
@@ -35,7 +36,7 @@ func readRate(v *bound.Value, set *seriesset.Set, word string, unwritten engine.
 	if prefix := averagePrefix.FindString(name); prefix != "" {
 		return engine.Rate{Series: series.Index{Series: set.Average(v, name[len(prefix):])}}
 	}
-	v.Fail("taxa-invalida", "%s não é uma taxa; escreva como 1%% a.m. ou 12%% a.a. nominal, ou use %s, uma taxa média (media veiculos) ou o nome de uma série", v.Quoted(), word)
+	v.Fail(fault.InvalidRate, "%s não é uma taxa; escreva como 1%% a.m. ou 12%% a.a. nominal, ou use %s, uma taxa média (media veiculos) ou o nome de uma série", v.Quoted(), word)
 	return engine.Rate{}
 }
 
@@ -45,13 +46,13 @@ func readSeriesRate(v *bound.Value, set *seriesset.Set) engine.Rate {
 	average, named := v.Get("taxa_media"), v.Get("serie")
 	switch {
 	case average != nil && named != nil:
-		named.Fail("chaves-em-conflito", "taxa_media e serie dão duas taxas; deixe só uma")
+		named.Fail(fault.ConflictingKeys, "taxa_media e serie dão duas taxas; deixe só uma")
 	case average != nil:
 		rate.Series.Series = set.Average(average, average.Folded())
 	case named != nil:
 		rate.Series.Series = set.Rates(named)
 	case !v.Failed():
-		v.Fail("chave-ausente", "falta dizer qual é a taxa; acrescente taxa_media (como veiculos) ou serie (como selic)")
+		v.Fail(fault.MissingKey, "falta dizer qual é a taxa; acrescente taxa_media (como veiculos) ou serie (como selic)")
 	}
 	return rate
 }

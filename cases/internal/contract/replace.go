@@ -7,6 +7,7 @@ import (
 	"laudo/cases/internal/bound"
 	"laudo/engine"
 	"laudo/engine/calc"
+	"laudo/engine/fault"
 )
 
 var (
@@ -123,6 +124,6 @@ func (c *Contract) KeepsStatedInstalment(replaced []*bound.Value) bool {
 func checkStaleInstalment(p Keys) {
 	overridden := func(name string) bool { return p[name].Overridden() }
 	if i := slices.IndexFunc(redrawing, overridden); i >= 0 && p["prestacao"].Given() && !overridden("prestacao") {
-		p["prestacao"].Warn("prestacao-do-modelo", "a chave %s do modelo foi trocada, mas a prestação continua a do modelo, %s", redrawing[i], p["prestacao"].Text())
+		p["prestacao"].Warn(fault.ModelInstalmentKept, "a chave %s do modelo foi trocada, mas a prestação continua a do modelo, %s", redrawing[i], p["prestacao"].Text())
 	}
 }

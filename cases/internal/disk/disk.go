@@ -30,7 +30,7 @@ func (d Folder) ReadFile(name string, limit int64) ([]byte, error) {
 		return nil, err
 	}
 	if !info.Mode().IsRegular() {
-		return nil, fault.Fault{Code: "arquivo-ilegivel", Message: typed.Quote(name) + " é uma pasta ou um dispositivo; informe o nome de um arquivo CSV ou XLSX"}
+		return nil, fault.Fault{Code: fault.FileUnreadable, Message: typed.Quote(name) + " é uma pasta ou um dispositivo; informe o nome de um arquivo CSV ou XLSX"}
 	}
 	if info.Size() > limit {
 		return nil, TooLarge(name, limit)
@@ -45,7 +45,7 @@ func (d Folder) ReadFile(name string, limit int64) ([]byte, error) {
 
 // TooLarge is the fault of a file past a limit in bytes.
 func TooLarge(name string, limit int64) fault.Fault {
-	return fault.Fault{Code: "arquivo-grande", Message: fmt.Sprintf("%s passa do limite de %d MB; deixe nele só a tabela do caso", typed.Quote(name), limit>>20)}
+	return fault.Fault{Code: fault.AttachmentTooLarge, Message: fmt.Sprintf("%s passa do limite de %d MB; deixe nele só a tabela do caso", typed.Quote(name), limit>>20)}
 }
 
 // find returns the path of a file, whose every part may be spelt otherwise on the disk.
@@ -80,5 +80,5 @@ func (d Folder) find(name string) (string, error) {
 	if near := typed.Nearest(wanted, names); near != "" {
 		remedy = "quis dizer " + typed.Quote(near) + "?"
 	}
-	return "", fault.Fault{Code: "arquivo-ausente", Message: fmt.Sprintf("não há %s na pasta %s; %s", typed.Quote(wanted), folder, remedy)}
+	return "", fault.Fault{Code: fault.FileMissing, Message: fmt.Sprintf("não há %s na pasta %s; %s", typed.Quote(wanted), folder, remedy)}
 }

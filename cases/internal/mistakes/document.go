@@ -24,7 +24,7 @@ func Proofread(file *bound.File, texts []entries.Text, undrawn func(text string)
 	check := func(text string, place func(rune) fault.Place) {
 		for _, char := range undrawn(text) {
 			if characters++; characters <= faultlog.MostOfAKind {
-				found = append(found, warning(place(char), "caractere-sem-desenho",
+				found = append(found, warning(place(char), fault.UnprintableCharacter,
 					"o PDF não tem como desenhar o caractere U+%04X%s e traz [U+%04[1]X] no lugar dele; apague-o ou troque-o por um sinal comum", char, around(text, char)))
 			}
 		}
@@ -65,10 +65,10 @@ func around(text string, char rune) string {
 func checkKind(contract *bound.Value) fault.List {
 	switch kind := contract.Get("tipo"); {
 	case kind == nil:
-		return fault.List{warning(contract.Place(), "tipo-ausente",
+		return fault.List{warning(contract.Place(), fault.MissingKind,
 			"o contrato não tem tipo, de que dependem as normas citadas no documento; acrescente tipo: bancario, ccb, sfh, sfi, cedula_rural ou, entre particulares, civil")}
 	case kind.Folded() == string(engine.CreditNote):
-		return fault.List{warning(kind.Place(), "cedula-ambigua",
+		return fault.List{warning(kind.Place(), fault.AmbiguousCreditNote,
 			"cedula traz as normas das cédulas de crédito rural, industrial e comercial; para uma Cédula de Crédito Bancário, escreva ccb, e para confirmar, cedula_rural, cedula_industrial ou cedula_comercial")}
 	}
 	return nil
@@ -77,14 +77,13 @@ func checkKind(contract *bound.Value) fault.List {
 // CheckBase warns of a base date after today. Since it depends on the clock,
 // the warning is for a screen and never for a document.
 func CheckBase(root *bound.Value, base, today calendar.Date) fault.List {
-	const code = "data-base-futura"
 	switch stated := root.Get("apuracao").Get("data"); {
 	case base <= today:
 	case stated != nil:
-		return fault.List{warning(stated.Place(), code,
+		return fault.List{warning(stated.Place(), fault.FutureBase,
 			"a data-base, %s, é posterior a hoje, %s, e o cálculo conta o que ainda não venceu; se não é uma projeção, corrija apuracao.data", base, today)}
 	case root.Get("pagamentos").Given() || root.Get("lancamentos").Given(): // otherwise the result is a plan, and nothing is taken as overdue
-		return fault.List{warning(root.Get("pagamentos").Or(root.Get("lancamentos")).Place(), code,
+		return fault.List{warning(root.Get("pagamentos").Or(root.Get("lancamentos")).Place(), fault.FutureBase,
 			"a data-base adotada, %s, é posterior a hoje, %s, e o cálculo conta o que ainda não venceu; informe em apuracao.data o dia do cálculo", base, today)}
 	}
 	return nil

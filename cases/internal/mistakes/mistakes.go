@@ -11,6 +11,7 @@ import (
 	"laudo/cases/internal/seriesset"
 	"laudo/cases/internal/typed"
 	"laudo/engine"
+	"laudo/engine/fault"
 )
 
 // CheckCase looks at the titles and the refund of a case that was read without fault.
@@ -37,7 +38,7 @@ func checkRaises(s *scenario.Scenario, all []*scenario.Scenario, set *seriesset.
 	}
 	// A series that also corrects the balance is an index, which rightly has earlier months.
 	corrects := slices.ContainsFunc(all, func(x *scenario.Scenario) bool { return x.Correction.Series == raises.Series })
-	outOfTerm := key.File.Faults.Has("reajustes-fora-do-prazo", key.Place())
+	outOfTerm := key.File.Faults.Has(fault.RaisesOutOfTerm, key.Place())
 	set.CheckRaises(raises, s.Signed, !corrects && !outOfTerm)
 }
 
@@ -48,9 +49,9 @@ func checkTitles(scenarios []*scenario.Scenario) {
 		switch earlier := seen[typed.Fold(s.Title)]; {
 		case title == nil:
 		case earlier == scenarios[0]:
-			title.Warn("titulo-repetido", "%s é o nome que o documento dá ao próprio contrato; escreva em titulo o que o cenário %s muda", title.Quoted(), s.ID)
+			title.Warn(fault.RepeatedTitle, "%s é o nome que o documento dá ao próprio contrato; escreva em titulo o que o cenário %s muda", title.Quoted(), s.ID)
 		case earlier != nil:
-			title.Warn("titulo-repetido", "o cenário %s, na linha %d, já se chama %s, e o documento não distinguiria os dois; escreva em titulo o que o cenário %s tem de diferente",
+			title.Warn(fault.RepeatedTitle, "o cenário %s, na linha %d, já se chama %s, e o documento não distinguiria os dois; escreva em titulo o que o cenário %s tem de diferente",
 				earlier.ID, earlier.Source.Line, typed.Quote(earlier.Title), s.ID)
 		default:
 			seen[typed.Fold(s.Title)] = s
@@ -70,7 +71,7 @@ func checkDoubleRefund(root *bound.Value) {
 	}
 	for _, v := range settlements {
 		if from := v.Get("dobro_desde"); from.Given() && v.Get("devolucao") == nil {
-			from.Warn("dobro-sem-devolucao", "há dobro_desde, mas falta devolucao, e o que foi pago a maior desde %s foi devolvido em dobro; para confirmar, acrescente devolucao: dobro, e para a devolução simples, retire a data", from.Date())
+			from.Warn(fault.DoublingImplied, "há dobro_desde, mas falta devolucao, e o que foi pago a maior desde %s foi devolvido em dobro; para confirmar, acrescente devolucao: dobro, e para a devolução simples, retire a data", from.Date())
 		}
 	}
 }
@@ -85,14 +86,14 @@ func checkTaxTwice(s *scenario.Scenario) {
 		sameAmount := s.IOF.Charged != nil && v.Figure() != nil && v.Figure().Cmp(s.IOF.Charged) == 0
 		switch {
 		case named && s.IOF.Charged == nil:
-			v.Warn("iof-repetido", "%s está entre as tarifas, e a chave iof, na linha %d, traz as alíquotas do mesmo imposto; retire-o de tarifas e informe %s em iof.valor", typed.Quote(v.Name), line, v.Text())
+			v.Warn(fault.RepeatedIOF, "%s está entre as tarifas, e a chave iof, na linha %d, traz as alíquotas do mesmo imposto; retire-o de tarifas e informe %s em iof.valor", typed.Quote(v.Name), line, v.Text())
 		case named || sameAmount && typed.HasWord(v.Name, "imposto", "impostos", "tributo", "tributos"):
-			v.Warn("iof-repetido", "%s está entre as tarifas, e o IOF já consta da chave iof, na linha %d; os dois valores foram contados. Retire-o de tarifas e deixe em iof o total do imposto", typed.Quote(v.Name), line)
+			v.Warn(fault.RepeatedIOF, "%s está entre as tarifas, e o IOF já consta da chave iof, na linha %d; os dois valores foram contados. Retire-o de tarifas e deixe em iof o total do imposto", typed.Quote(v.Name), line)
 		}
 	}
 	for _, v := range s.From["acessorios"].All() {
 		if typed.Fold(v.Name) == "iof" {
-			v.Warn("iof-repetido", "o IOF é cobrado com cada prestação, como acessório, e também foi financiado, pela chave iof, na linha %d; deixe só um dos dois ou, se este é o imposto do seguro, chame-o de iof_do_seguro", line)
+			v.Warn(fault.RepeatedIOF, "o IOF é cobrado com cada prestação, como acessório, e também foi financiado, pela chave iof, na linha %d; deixe só um dos dois ou, se este é o imposto do seguro, chame-o de iof_do_seguro", line)
 		}
 	}
 }
@@ -122,6 +123,6 @@ func checkMonthlyFees(s *scenario.Scenario) {
 	if others != nil {
 		remedy = "repita no cenário a chave acessorios, só com " + phrase.List(others, "e")
 	}
-	names[i].Warn("tarifa-mensal-mantida", "todas exclui só as tarifas financiadas, e o cenário %s continua a cobrar %s com cada prestação; para excluir também essa cobrança, %s. Para mantê-la, escreva o nome de cada tarifa em lugar de todas",
+	names[i].Warn(fault.MonthlyFeeKept, "todas exclui só as tarifas financiadas, e o cenário %s continua a cobrar %s com cada prestação; para excluir também essa cobrança, %s. Para mantê-la, escreva o nome de cada tarifa em lugar de todas",
 		s.ID, phrase.List(fees, "e"), remedy)
 }

@@ -47,11 +47,11 @@ func resolve(heading string) ([]string, *keys.Key, error) {
 		if near := nearestPath(heading); near != "" {
 			remedy = "quis dizer " + near + "?"
 		}
-		return nil, nil, fault.Fault{Code: "chave-desconhecida", Message: typed.Quote(heading) + " não é uma chave do caso; " + remedy}
+		return nil, nil, fault.Fault{Code: fault.UnknownKey, Message: typed.Quote(heading) + " não é uma chave do caso; " + remedy}
 	case 1:
 		return resolve(paths[0])
 	}
-	return nil, nil, fault.Fault{Code: "chave-ambigua", Message: fmt.Sprintf("%s pode ser %s; escreva o caminho inteiro", typed.Quote(heading), phrase.OrList(paths))}
+	return nil, nil, fault.Fault{Code: fault.AmbiguousKey, Message: fmt.Sprintf("%s pode ser %s; escreva o caminho inteiro", typed.Quote(heading), phrase.OrList(paths))}
 }
 
 func descend(k *keys.Key, parts []string) (names []string, _ *keys.Key) {
@@ -78,7 +78,7 @@ func single(heading string, names []string, k *keys.Key) ([]string, *keys.Key, e
 	} else if k.Each != nil {
 		remedy = "acrescente um ponto e o nome do item"
 	}
-	return nil, nil, fault.Fault{Code: "forma-invalida", Message: typed.Quote(heading) + " não guarda um valor só; " + remedy}
+	return nil, nil, fault.Fault{Code: fault.WrongShape, Message: typed.Quote(heading) + " não guarda um valor só; " + remedy}
 }
 
 func nearestPath(heading string) string {

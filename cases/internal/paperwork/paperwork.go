@@ -8,6 +8,7 @@ import (
 	"laudo/cases/internal/keys"
 	"laudo/cases/internal/phrase"
 	"laudo/cases/internal/typed"
+	"laudo/engine/fault"
 	"laudo/engine/record"
 )
 
@@ -80,7 +81,7 @@ func readPages(v *bound.Value) map[string]string {
 			if near := typed.Nearest(name, append(keys.Contract.Names(), tables...)); near != "" {
 				remedy = "quis dizer " + near + "?"
 			}
-			page.Fail("chave-desconhecida", "%s não é uma premissa do caso; %s", typed.Quote(page.Name), remedy)
+			page.Fail(fault.UnknownKey, "%s não é uma premissa do caso; %s", typed.Quote(page.Name), remedy)
 		}
 		pages[name] = page.Text()
 	}
@@ -94,7 +95,7 @@ func readQuesito(v *bound.Value, scenarioID func(*bound.Value) string) record.Qu
 		Topic: record.Topic(v.Get("tema").Word()), Scenario: scenarioID(v.Get("cenario")), Place: answer.Or(v).Place(),
 	}
 	if answer == nil && v.Get("tema") == nil && !v.Failed() {
-		v.Warn("quesito-pendente", "o quesito %s não tem resposta nem tema e consta como pendente", typed.Quote(q.Question))
+		v.Warn(fault.PendingQuesito, "o quesito %s não tem resposta nem tema e consta como pendente", typed.Quote(q.Question))
 	}
 	return q
 }

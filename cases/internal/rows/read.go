@@ -8,6 +8,7 @@ import (
 	"laudo/cases/internal/phrase"
 	"laudo/cases/internal/tree"
 	"laudo/cases/table"
+	"laudo/engine/fault"
 )
 
 // Read returns the rows of a key: those of its list, then those of its pasted
@@ -79,7 +80,7 @@ func EachTable(v *bound.Value, read func(table.Source) []*Row) []*Row {
 	var rows []*Row
 	for _, src := range tableSources(v) {
 		if rows = append(rows, read(src)...); len(rows)+len(v.Get("lista").All()) > table.MaxRows {
-			v.Fail("fora-do-limite", "a lista e as tabelas somam mais de %s linhas, que é o limite", phrase.Count(table.MaxRows))
+			v.Fail(fault.OutOfRange, "a lista e as tabelas somam mais de %s linhas, que é o limite", phrase.Count(table.MaxRows))
 			return nil
 		}
 	}
@@ -98,7 +99,7 @@ func tableSources(v *bound.Value) []table.Source {
 		}
 	}
 	if option := v.Get("aba").Or(v.Get("colunas")); option != nil && file == nil && pasted == nil && !v.Failed() {
-		option.Fail("chave-ausente", "%s descreve uma tabela, mas falta a chave arquivo; acrescente-a ou retire %s", option.Name, option.Name)
+		option.Fail(fault.MissingKey, "%s descreve uma tabela, mas falta a chave arquivo; acrescente-a ou retire %s", option.Name, option.Name)
 	}
 	return sources
 }

@@ -54,6 +54,14 @@ func (r *Row) Warn(column, code, format string, args ...any) {
 	r.Owner.File.Faults.Warn(r.At(column), code, format, args...)
 }
 
+// FailRow reports an error at a cell, whose message is "a linha" followed by what the row has or lacks.
+func (r *Row) FailRow(column, code, predicate string) {
+	r.Report(fault.Fault{Place: r.At(column), Code: code, Message: "a linha " + predicate, Hint: fault.Hint{AboutRow: true}})
+}
+
+// WarnRow reports a warning at the row, whose message is "a linha 3" followed by what the row has or lacks.
+func (r *Row) WarnRow(code, predicate string) { Warn([]*Row{r}, code, predicate, "") }
+
 // Listed reports whether the row is an item of a list, whose keys the user chose one by one.
 func (r *Row) Listed() bool {
 	_, ok := r.Cells.(listItem)
@@ -65,8 +73,20 @@ func Warn(rows []*Row, code, singular, many string) {
 	if len(rows) == 0 {
 		return
 	}
+	runs := lineRuns(rows)
+	message := "a linha " + runs[0] + " " + singular
+	if len(rows) > 1 {
+		message = "as linhas " + phrase.List(runs, "e") + " " + many
+	}
+	first := rows[0]
+	first.Owner.File.Faults.Add(fault.Fault{Place: first.At(""), Code: code, Message: message, Warning: true, Hint: fault.Hint{AboutRow: true}})
+}
+
+// lineRuns writes the lines of some rows as "3", "4" and "9 a 12". After a dozen, it only counts the rest.
+func lineRuns(rows []*Row) []string {
+	const most = 12
 	var runs []string
-	for i := 0; i < len(rows) && len(runs) < 12; i++ {
+	for i := 0; i < len(rows) && len(runs) < most; i++ {
 		first := rows[i].Place().Line
 		for i+1 < len(rows) && rows[i+1].Place().Line == rows[i].Place().Line+1 {
 			i++
@@ -77,15 +97,12 @@ func Warn(rows []*Row, code, singular, many string) {
 		} else if last > first {
 			runs, run = append(runs, run), strconv.Itoa(last)
 		}
-		if runs = append(runs, run); len(runs) >= 12 && i+1 < len(rows) {
+		runs = append(runs, run)
+		if len(runs) >= most && i+1 < len(rows) {
 			runs = append(runs, "mais "+phrase.Count(len(rows)-i-1))
 		}
 	}
-	if len(rows) == 1 {
-		rows[0].Warn("", code, "a linha %s %s", runs[0], singular)
-	} else {
-		rows[0].Warn("", code, "as linhas %s %s", phrase.List(runs, "e"), many)
-	}
+	return runs
 }
 
 // Has reports whether a cell is filled.

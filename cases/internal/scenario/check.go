@@ -3,6 +3,7 @@ package scenario
 import (
 	"laudo/cases/internal/tree"
 	"laudo/engine"
+	"laudo/engine/fault"
 )
 
 // Check warns of the scenarios that miss their aim, and returns the engine's notes on
@@ -36,17 +37,17 @@ func (s *Scenario) checkEffect(agreed *Scenario) {
 		return
 	}
 	if len(s.Replaced) == 0 && !s.Kind.IsAccount() {
-		s.Source.Warn("cenario-sem-mudanca", "o cenário %s não troca nenhuma condição e repete o contratual", s.ID)
+		s.Source.Warn(fault.UnchangedScenario, "o cenário %s não troca nenhuma condição e repete o contratual", s.ID)
 	}
 	if agreed.ActualDays && s.From["contagem"] == nil {
-		s.From["sistema"].Warn("contagem-do-sistema", "no cenário %s, a fórmula do sistema %s conta períodos inteiros, e não os dias corridos do contrato", s.ID, s.System)
+		s.From["sistema"].Warn(fault.SystemCountsPeriods, "no cenário %s, a fórmula do sistema %s conta períodos inteiros, e não os dias corridos do contrato", s.ID, s.System)
 	}
 	if s.Start == nil || s.From["posicao_inicial"] != agreed.From["posicao_inicial"] {
 		return
 	}
 	for _, v := range s.Replaced {
 		if v.Name == "valor" || v.Name == "excluir_tarifas" || s.Start.Instalment != nil && (v.Name == "ces" || v.Name == "prestacao") {
-			v.Warn("posicao-herdada", "o cenário %s troca %s, mas parte da mesma posição inicial do contrato, que essa troca não altera", s.ID, v.Name)
+			v.Warn(fault.InheritedPosition, "o cenário %s troca %s, mas parte da mesma posição inicial do contrato, que essa troca não altera", s.ID, v.Name)
 		}
 	}
 }

@@ -14,6 +14,7 @@ import (
 	"laudo/cases/internal/tree"
 	"laudo/cases/internal/typed"
 	"laudo/engine"
+	"laudo/engine/fault"
 )
 
 // Scenario is a thesis with the values that it was read from.
@@ -92,11 +93,11 @@ func (l *List) checkID(id *bound.Value) {
 	switch earlier := l.Named(id.Folded()); {
 	case !id.Is(tree.Scalar):
 	case !validID(id.Text()):
-		id.Fail("id-invalido", "%s não serve de id; use até 40 letras, algarismos, _ ou -, como sem_ces, e ponha o nome por extenso em titulo", id.Quoted())
+		id.Fail(fault.InvalidID, "%s não serve de id; use até 40 letras, algarismos, _ ou -, como sem_ces, e ponha o nome por extenso em titulo", id.Quoted())
 	case earlier == l.All[0]:
-		id.Fail("id-repetido", "o cenário %s é o próprio contrato e sempre é calculado; dê outro id a este", engine.ContractID)
+		id.Fail(fault.RepeatedID, "o cenário %s é o próprio contrato e sempre é calculado; dê outro id a este", engine.ContractID)
 	case earlier != nil:
-		id.Fail("id-repetido", "já há um cenário %s, na linha %d; dê outro id a este", id.Quoted(), earlier.Source.Line)
+		id.Fail(fault.RepeatedID, "já há um cenário %s, na linha %d; dê outro id a este", id.Quoted(), earlier.Source.Line)
 	}
 }
 
@@ -126,7 +127,7 @@ func (l *List) ID(v *bound.Value) string {
 		ids = append(ids, s.ID)
 	}
 	if list := l.root.Get("cenarios"); list == nil || len(list.All()) == len(ids)-1 && !list.Unusable {
-		v.Fail("cenario-desconhecido", "não há cenário com o id %s; %s", v.Quoted(), phrase.Choose(v.Folded(), ids))
+		v.Fail(fault.UnknownScenario, "não há cenário com o id %s; %s", v.Quoted(), phrase.Choose(v.Folded(), ids))
 	}
 	return ""
 }

@@ -9,6 +9,7 @@ import (
 	"laudo/cases/internal/phrase"
 	"laudo/cases/internal/typed"
 	"laudo/engine/calendar"
+	"laudo/engine/fault"
 	"laudo/engine/series"
 )
 
@@ -22,13 +23,13 @@ func (s *ownSeries) readBase(v *bound.Value, library *indices.Library) {
 	base, err := library.Lookup(v.Text())
 	switch {
 	case errors.Is(err, indices.ErrUnknown):
-		v.Fail("serie-desconhecida", "não há série oficial chamada %s; %s", v.Quoted(), phrase.Choose(v.Folded(), library.Names()))
+		v.Fail(fault.UnknownSeries, "não há série oficial chamada %s; %s", v.Quoted(), phrase.Choose(v.Folded(), library.Names()))
 	case err != nil:
 		v.Report(typed.At(v.Place(), err))
 	case base.Daily != nil:
-		v.Fail("serie-impropria", "a série %s tem um valor para cada dia, e aqui só se trocam meses; use uma série mensal, como tr ou poupanca", base.Name)
+		v.Fail(fault.SeriesUnfitForKey, "a série %s tem um valor para cada dia, e aqui só se trocam meses; use uma série mensal, como tr ou poupanca", base.Name)
 	case stated != "" && stated != base.Unit:
-		s.source.Get("unidade").Fail("chaves-em-conflito", "a série %s é de unidade %s, e os meses informados a seguem; retire unidade e escreva-os como em `laudo indices mostrar %s`",
+		s.source.Get("unidade").Fail(fault.ConflictingKeys, "a série %s é de unidade %s, e os meses informados a seguem; retire unidade e escreva-os como em `laudo indices mostrar %s`",
 			base.Name, base.Unit, base.Name)
 	default:
 		s.Amendment = &series.Amendment{Base: base, Months: map[calendar.Month]bool{}, Source: s.Source}

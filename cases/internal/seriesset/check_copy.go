@@ -9,6 +9,7 @@ import (
 	"laudo/cases/internal/phrase"
 	"laudo/cases/internal/typed"
 	"laudo/engine/calendar"
+	"laudo/engine/fault"
 	"laudo/engine/series"
 )
 
@@ -88,7 +89,7 @@ func (s *ownSeries) checkStep(library *indices.Library) {
 	}
 	remedy := fmt.Sprintf("use a própria série %s ou, para trocar alguns meses dela, escreva base: %s e informe só esses, cada um no mês a que o índice se refere", name, name)
 	if len(s.applications) == 0 && c.shift != 0 { // it gives rates, which have no lag
-		s.source.Warn("serie-fora-de-passo", "%s; %s", lead, remedy)
+		s.source.Warn(fault.SeriesOutOfStep, "%s; %s", lead, remedy)
 	}
 	for _, a := range s.applications {
 		// A defasagem on the official months, or one of zero, was chosen knowingly.
@@ -101,7 +102,7 @@ func (s *ownSeries) checkStep(library *indices.Library) {
 			remedy += ". Se o contrato manda assim, escreva defasagem: 0 onde a série é usada"
 		}
 		due := c.first.month + calendar.Month(a.lag)
-		s.source.Warn("serie-fora-de-passo", "%s; o vencimento de %s recebe assim o índice de %s, e pela oficial receberia o de %s; %s",
+		s.source.Warn(fault.SeriesOutOfStep, "%s; o vencimento de %s recebe assim o índice de %s, e pela oficial receberia o de %s; %s",
 			lead, due, c.first.month-calendar.Month(c.shift), due-1, remedy)
 		return
 	}
@@ -111,7 +112,7 @@ func (s *ownSeries) checkStep(library *indices.Library) {
 func (set *Set) CheckUse() {
 	for _, v := range set.source.All() {
 		if s := set.own[typed.Fold(v.Name)]; !s.used {
-			v.Warn("serie-sem-uso", "a série %s consta do caso, mas nenhuma chave a nomeia, e ela não entrou no cálculo", s.Name)
+			v.Warn(fault.UnusedSeries, "a série %s consta do caso, mas nenhuma chave a nomeia, e ela não entrou no cálculo", s.Name)
 		} else {
 			s.checkStep(set.library)
 		}

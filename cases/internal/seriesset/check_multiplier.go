@@ -1,6 +1,9 @@
 package seriesset
 
-import "laudo/engine/series"
+import (
+	"laudo/engine/fault"
+	"laudo/engine/series"
+)
 
 // trend counts the falls and the rises from each month typed to the next. A
 // leap across a change of currency is neither.
@@ -32,7 +35,7 @@ func (s *ownSeries) checkMultipliers() bool {
 	if s.Unit == series.Multiplier {
 		rising := rises >= 2 && rises > falls
 		if rising {
-			unit.Warn("unidade-suspeita", "a série %s foi lida como multiplicadores, que caem até chegar a 1, mas os valores sobem, o que reduz cada quantia; se é um número-índice, use unidade: indice ou, se muda de moeda, valor", s.Name)
+			unit.Warn(fault.SuspectUnit, "a série %s foi lida como multiplicadores, que caem até chegar a 1, mas os valores sobem, o que reduz cada quantia; se é um número-índice, use unidade: indice ou, se muda de moeda, valor", s.Name)
 		}
 		return rising
 	}
@@ -49,11 +52,11 @@ func (s *ownSeries) checkMultipliers() bool {
 		if falls < 3 || last.value.LessThan(one) || !endsAtOne && last.value.Exponent() > -4 {
 			return false
 		}
-		unit.Warn("unidade-suspeita", remedy, s.Name, s.Unit)
+		unit.Warn(fault.SuspectUnit, remedy, s.Name, s.Unit)
 	case long && level || endsAtOne && (level || falls >= 5): // monthly factors, too, may fall for a year
-		unit.Fail("unidade-trocada", remedy, s.Name, s.Unit)
+		unit.Fail(fault.WrongUnit, remedy, s.Name, s.Unit)
 	case falls >= 3 && (level || endsAtOne) || falls >= 6:
-		unit.Warn("unidade-suspeita", remedy, s.Name, s.Unit)
+		unit.Warn(fault.SuspectUnit, remedy, s.Name, s.Unit)
 	default:
 		return false
 	}

@@ -6,6 +6,7 @@ import (
 
 	"laudo/cases/internal/phrase"
 	"laudo/engine/calendar"
+	"laudo/engine/fault"
 	"laudo/engine/money"
 	"laudo/engine/series"
 )
@@ -50,7 +51,7 @@ func (s *ownSeries) checkRaiseUnit() {
 	case s.Unit == series.Percent && first >= 0 && !slices.ContainsFunc(points, noFactor) && 3*nearOne >= 2*len(points):
 		s.warnOfFactor(points[first])
 	case (s.Unit == series.Amount || s.Unit == series.Level) && falls >= 2 && 3*falls >= len(points):
-		s.source.Get("unidade").Warn("unidade-suspeita",
+		s.source.Get("unidade").Warn(fault.SuspectUnit,
 			"a série %s foi lida como %s, mas os valores sobem e descem, e cada queda reduz a prestação; se são os reajustes, use unidade: percentual ou fator", s.Name, s.Unit)
 	}
 }
@@ -69,15 +70,14 @@ func (s *ownSeries) checkEarlyRaises(signed calendar.Date, lag calendar.Month) {
 			applied = append(applied, p)
 		}
 	}
-	const code = "reajuste-antes-da-assinatura"
 	switch n := len(ignored); {
 	case n == 1:
-		ignored[0].Warn("mes", code, "o reajuste de %s não é posterior ao mês da assinatura, que foi em %s, e não foi aplicado; corrija o mês ou apague a linha", ignored[0].month, signed)
+		ignored[0].Warn("mes", fault.RaiseBeforeSigning, "o reajuste de %s não é posterior ao mês da assinatura, que foi em %s, e não foi aplicado; corrija o mês ou apague a linha", ignored[0].month, signed)
 	case n > 1:
-		ignored[0].Warn("mes", code, "%s reajustes, de %s a %s, não são posteriores ao mês da assinatura, que foi em %s, e não foram aplicados; corrija os meses ou apague as linhas",
+		ignored[0].Warn("mes", fault.RaiseBeforeSigning, "%s reajustes, de %s a %s, não são posteriores ao mês da assinatura, que foi em %s, e não foram aplicados; corrija os meses ou apague as linhas",
 			phrase.Count(n), ignored[0].month, ignored[n-1].month, signed)
 	}
 	for _, p := range applied {
-		p.Warn("mes", code, "o reajuste de %s é anterior à assinatura, de %s, mas, pela defasagem, chega à prestação em %s; se a primeira prestação já o contém, retire-o da série", p.month, signed, p.month+lag)
+		p.Warn("mes", fault.RaiseBeforeSigning, "o reajuste de %s é anterior à assinatura, de %s, mas, pela defasagem, chega à prestação em %s; se a primeira prestação já o contém, retire-o da série", p.month, signed, p.month+lag)
 	}
 }

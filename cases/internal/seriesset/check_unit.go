@@ -10,6 +10,7 @@ import (
 	"laudo/cases/internal/phrase"
 	"laudo/engine/calc"
 	"laudo/engine/calendar"
+	"laudo/engine/fault"
 	"laudo/engine/money"
 	"laudo/engine/series"
 )
@@ -23,8 +24,8 @@ func between(d decimal.Decimal, least, below string) bool {
 
 // checkUnit looks for values in another unit than the series says.
 func (s *ownSeries) checkUnit() {
-	before := s.source.File.Faults.Count("unidade-suspeita")
-	defer func() { s.doubted = s.source.File.Faults.Count("unidade-suspeita") > before }()
+	before := s.source.File.Faults.Count(fault.SuspectUnit)
+	defer func() { s.doubted = s.source.File.Faults.Count(fault.SuspectUnit) > before }()
 	reshaped := !s.source.Failed() && s.checkMultipliers()
 	if !reshaped || !s.source.Failed() {
 		s.checkDivisors()
@@ -45,7 +46,7 @@ func (s *ownSeries) checkUnit() {
 		s.checkPercentages()
 	case series.Level:
 		if len(s.points) >= 3 && s.alternates() {
-			s.source.Get("unidade").Warn("unidade-suspeita",
+			s.source.Get("unidade").Warn(fault.SuspectUnit,
 				"a série %s foi lida como número-índice, mas os valores sobem e descem como variações mensais; se forem, a unidade é fator ou percentual", s.Name)
 		}
 	}
@@ -102,17 +103,17 @@ func (s *ownSeries) checkLeaps() {
 		switch {
 		case !ok:
 		case (fall || leap && (s.levels() || nearbyDivisor(m) > 1)) && predates(m, s.source.File.Root):
-			p.Warn("valor", "salto-na-serie", "em %s, a série %s multiplicaria as quantias por %s; o mês é anterior ao contrato e não entra no cálculo, mas confira a vírgula e a moeda",
+			p.Warn("valor", fault.LeapInSeries, "em %s, a série %s multiplicaria as quantias por %s; o mês é anterior ao contrato e não entra no cálculo, mas confira a vírgula e a moeda",
 				m, s.Name, money.FormatShort(factor, 0, 6))
 		case fall || s.levels() && leap:
 			remedy := "confira a vírgula e a moeda dos dois valores. Com unidade: valor, cada um vai na moeda do seu mês; se a tabela está toda numa só moeda, use unidade: indice"
 			if s.Unit == series.Multiplier || s.Amendment != nil {
 				remedy = "confira a vírgula e a moeda dos dois valores"
 			}
-			p.Fail("valor", "salto-na-serie", "de %s a %s, a série %s multiplicaria as quantias por %s; %s", previous, m, s.Name, money.FormatShort(factor, 0, 6), remedy)
+			p.Fail("valor", fault.LeapInSeries, "de %s a %s, a série %s multiplicaria as quantias por %s; %s", previous, m, s.Name, money.FormatShort(factor, 0, 6), remedy)
 			return
 		case leap && nearbyDivisor(m) > 1:
-			p.Fail("valor", "salto-na-serie", "%s multiplicaria as quantias por %s em %s, perto de uma troca de moeda, que o programa faz sozinho; informe só a correção ou, se os valores são salários, use unidade: valor",
+			p.Fail("valor", fault.LeapInSeries, "%s multiplicaria as quantias por %s em %s, perto de uma troca de moeda, que o programa faz sozinho; informe só a correção ou, se os valores são salários, use unidade: valor",
 				p.Quoted("valor"), money.FormatShort(factor, 0, 6), m)
 			return
 		}
@@ -144,14 +145,14 @@ func (s *ownSeries) checkDivisors() {
 			continue
 		}
 		if s.Unit == series.Level {
-			p.Fail("valor", "divisor-embutido", "o índice cai em %s porque mudou de moeda; para valores na moeda de cada mês, use unidade: valor", p.month)
+			p.Fail("valor", fault.DivisorInValue, "o índice cai em %s porque mudou de moeda; para valores na moeda de cada mês, use unidade: valor", p.month)
 			continue
 		}
 		shown := money.FormatShort(clean, 1, 8)
 		if s.Unit == series.Percent {
 			shown = phrase.Percent(clean.Sub(one))
 		}
-		p.Fail("valor", "divisor-embutido", "%s já contém a divisão por %s da troca de moeda, que o programa faz sozinho; informe só a correção, %s",
+		p.Fail("valor", fault.DivisorInValue, "%s já contém a divisão por %s da troca de moeda, que o programa faz sozinho; informe só a correção, %s",
 			p.Quoted("valor"), phrase.Count(int(divisor)), shown)
 	}
 }
@@ -177,7 +178,7 @@ func (s *ownSeries) checkSalaries() bool {
 	}
 	p := points[i]
 	factor, _ := change(s.Series, p.month)
-	p.Warn("valor", "unidade-suspeita", "na série %s, %s em %s foi lido como variação de %s no mês, mas parece um salário ou um número-índice; se for, use unidade: valor ou indice. Se é um percentual, escreva-o com o sinal de %%",
+	p.Warn("valor", fault.SuspectUnit, "na série %s, %s em %s foi lido como variação de %s no mês, mas parece um salário ou um número-índice; se for, use unidade: valor ou indice. Se é um percentual, escreva-o com o sinal de %%",
 		s.Name, p.Quoted("valor"), p.month, phrase.Percent(factor.Sub(one)))
 	return true
 }
@@ -199,7 +200,7 @@ func (s *ownSeries) checkFactors() {
 	}
 	if i >= 0 {
 		p := s.points[i]
-		p.Warn("valor", "unidade-suspeita", "na série %s, o fator %s de %s significa variação de %s no mês; se o valor é um percentual, o fator é %s",
+		p.Warn("valor", fault.SuspectUnit, "na série %s, o fator %s de %s significa variação de %s no mês; se o valor é um percentual, o fator é %s",
 			s.Name, p.Quoted("valor"), p.month, phrase.Percent(p.value.Sub(one)), money.FormatShort(one.Add(p.value.Shift(-2)), 1, 10))
 	}
 }
@@ -224,7 +225,7 @@ func (s *ownSeries) warnOfFactor(p point) {
 	if s.Amendment != nil {
 		remedy = "se for, escreva esse percentual"
 	}
-	p.Warn("valor", "unidade-suspeita", "na série %s, %s em %s foi lido como %s%%, mas parece um fator, que significaria %s; %s. O sinal de %% após os valores afasta a dúvida",
+	p.Warn("valor", fault.SuspectUnit, "na série %s, %s em %s foi lido como %s%%, mas parece um fator, que significaria %s; %s. O sinal de %% após os valores afasta a dúvida",
 		s.Name, p.Quoted("valor"), p.month, money.FormatShort(p.value, 0, 10), phrase.Percent(p.value.Sub(one)), remedy)
 }
 

@@ -6,6 +6,7 @@ import (
 	"laudo/cases/internal/phrase"
 	"laudo/cases/internal/rows"
 	"laudo/cases/table"
+	"laudo/engine/fault"
 )
 
 // gridRows reads a series as courts and index sites print it: a row for each
@@ -26,7 +27,7 @@ func (s *ownSeries) gridRows(src table.Source, kind table.Kind) (months []*rows.
 	for _, r := range rows.Of(s.source, t) {
 		year, _ := rows.ReadCell(r, "ano", table.Cell.Integer)
 		if !r.Faulty && (year < firstGridYear || year > lastGridYear) {
-			r.Fail("ano", "ano-invalido", "a linha não diz o ano; informe-o com quatro algarismos, como 1995")
+			r.FailRow("ano", fault.InvalidYear, "não diz o ano; informe-o com quatro algarismos, como 1995")
 		}
 		if r.Faulty {
 			continue

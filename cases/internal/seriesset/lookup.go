@@ -11,6 +11,7 @@ import (
 	"laudo/cases/internal/phrase"
 	"laudo/cases/internal/tree"
 	"laudo/cases/internal/typed"
+	"laudo/engine/fault"
 	"laudo/engine/series"
 )
 
@@ -73,7 +74,7 @@ func (set *Set) named(v *bound.Value) *series.Series {
 		if near := set.own[typed.Nearest(v.Folded(), names)]; near != nil {
 			near.used = true
 		}
-		v.Fail("serie-desconhecida", "não há série chamada %s; %s", v.Quoted(), phrase.Choose(v.Folded(), names))
+		v.Fail(fault.UnknownSeries, "não há série chamada %s; %s", v.Quoted(), phrase.Choose(v.Folded(), names))
 	}
 	return nil
 }
@@ -81,7 +82,7 @@ func (set *Set) named(v *bound.Value) *series.Series {
 // Index reads a series as a contract applies it: by its name, or by serie and defasagem.
 func (set *Set) Index(v *bound.Value) series.Index {
 	if NamesLender(v) {
-		NameIn(v).Fail("chave-fora-de-lugar", "credor só vale em correcao_saldo e reajuste_prestacao de um cenário; aqui, informe a série que o contrato ou a decisão prevê")
+		NameIn(v).Fail(fault.MisplacedKey, "credor só vale em correcao_saldo e reajuste_prestacao de um cenário; aqui, informe a série que o contrato ou a decisão prevê")
 		return set.Lagged(v, nil)
 	}
 	return set.Lagged(v, set.named(NameIn(v)))
@@ -99,7 +100,7 @@ func (set *Set) Lagged(v *bound.Value, s *series.Series) series.Index {
 	if s != nil && s.Official {
 		index.Lag = 1
 		if info, _ := indices.Describe(OfficialName(s)); info.Kind == indices.Average {
-			name.Fail("serie-impropria", "%s é uma taxa média de juros, e não um índice; use-a em juros ou em taxa_media", name.Quoted())
+			name.Fail(fault.SeriesUnfitForKey, "%s é uma taxa média de juros, e não um índice; use-a em juros ou em taxa_media", name.Quoted())
 		}
 	}
 	if lag := v.Get("defasagem"); lag != nil {
@@ -117,7 +118,7 @@ func (set *Set) Lagged(v *bound.Value, s *series.Series) series.Index {
 func (set *Set) Rates(v *bound.Value) *series.Series {
 	s := set.named(v)
 	if s != nil && (s.Unit == series.Amount || s.Daily != nil) {
-		v.Fail("serie-impropria", "a série %s não é de taxas mensais; use selic, uma taxa média ou uma série do caso em percentual", v.Quoted())
+		v.Fail(fault.SeriesUnfitForKey, "a série %s não é de taxas mensais; use selic, uma taxa média ou uma série do caso em percentual", v.Quoted())
 		return nil
 	}
 	return s

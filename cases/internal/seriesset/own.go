@@ -67,10 +67,10 @@ func (set *Set) readOwn(v *bound.Value) {
 	}}
 	set.own[typed.Fold(v.Name)] = s
 	if slices.Contains(reservedNames, typed.Fold(v.Name)) {
-		v.Fail("nome-reservado", "%s é uma palavra do próprio formato; dê outro nome à série", typed.Quote(v.Name))
+		v.Fail(fault.ReservedName, "%s é uma palavra do próprio formato; dê outro nome à série", typed.Quote(v.Name))
 	}
 	if v.Is(tree.Mapping) && !v.Failed() && v.Get("valores").Or(v.Get("arquivo"), v.Get("tabela")) == nil {
-		v.Fail("chave-ausente", "a série não tem valores; acrescente valores (um mês por linha) ou arquivo. Para um PES/CP ainda sem reajustes, escreva valores: {}")
+		v.Fail(fault.MissingKey, "a série não tem valores; acrescente valores (um mês por linha) ou arquivo. Para um PES/CP ainda sem reajustes, escreva valores: {}")
 	}
 	if base := v.Get("base"); base != nil {
 		s.readBase(base, set.library)
@@ -137,9 +137,9 @@ func (s *ownSeries) read() {
 		}
 		switch earlier, repeated := seen[p.month]; {
 		case repeated && earlier.value.Equal(p.value):
-			r.Warn("mes", "linha-repetida", "o mês %s da série %s repete a %s e foi contado uma só vez", p.month, s.Name, earlier.Where(r))
+			r.Warn("mes", fault.RepeatedRow, "o mês %s da série %s repete a %s e foi contado uma só vez", p.month, s.Name, earlier.Where(r))
 		case repeated:
-			r.Fail("mes", "mes-repetido", "o mês %s já tem outro valor, na %s; deixe um só (dois reajustes no mesmo mês se multiplicam)", p.month, earlier.Where(r))
+			r.Fail("mes", fault.RepeatedMonth, "o mês %s já tem outro valor, na %s; deixe um só (dois reajustes no mesmo mês se multiplicam)", p.month, earlier.Where(r))
 		default:
 			seen[p.month] = p
 			s.Values[p.month] = p.value
@@ -164,17 +164,17 @@ func (s *ownSeries) point(r *rows.Row) (p point, ok bool) {
 	switch {
 	case r.Faulty:
 	case p.month == 0:
-		r.Fail("mes", "valor-ausente", "a linha não diz o mês; informe-o, como 06/1995")
+		r.FailRow("mes", fault.MissingValue, "não diz o mês; informe-o, como 06/1995")
 	case !ok:
-		r.Warn("mes", "mes-sem-valor", "o mês %s da série %s está sem valor e foi tido por ausente", p.month, s.Name)
+		r.Warn("mes", fault.MonthWithoutValue, "o mês %s da série %s está sem valor e foi tido por ausente", p.month, s.Name)
 	case p.marked && s.Unit != series.Percent && s.Amendment != nil:
-		r.Fail("valor", "unidade-trocada", "%s é um percentual, mas a unidade da série %s é %s; escreva o valor do mês como em `laudo indices mostrar %[2]s`", r.Quoted("valor"), OfficialName(s.Series), s.Unit)
+		r.Fail("valor", fault.WrongUnit, "%s é um percentual, mas a unidade da série %s é %s; escreva o valor do mês como em `laudo indices mostrar %[2]s`", r.Quoted("valor"), OfficialName(s.Series), s.Unit)
 	case p.marked && s.Unit != series.Percent:
-		r.Fail("valor", "unidade-trocada", "%s é um percentual, mas a unidade da série é %s; use unidade: percentual, ou retire o %% e converta o valor", r.Quoted("valor"), s.Unit)
+		r.Fail("valor", fault.WrongUnit, "%s é um percentual, mas a unidade da série é %s; use unidade: percentual, ou retire o %% e converta o valor", r.Quoted("valor"), s.Unit)
 	case s.Unit == series.Percent && p.value.LessThanOrEqual(hundred.Neg()):
-		r.Fail("valor", "fora-do-limite", "%s zera ou inverte o que corrige; informe uma variação acima de -100%%", r.Quoted("valor"))
+		r.Fail("valor", fault.OutOfRange, "%s zera ou inverte o que corrige; informe uma variação acima de -100%%", r.Quoted("valor"))
 	case s.Unit != series.Percent && p.value.Sign() <= 0:
-		r.Fail("valor", "unidade-trocada", "%s não serve de %s, que é sempre positivo (sem variação, o fator é 1); se os valores são percentuais, use unidade: percentual", r.Quoted("valor"), s.Unit)
+		r.Fail("valor", fault.WrongUnit, "%s não serve de %s, que é sempre positivo (sem variação, o fator é 1); se os valores são percentuais, use unidade: percentual", r.Quoted("valor"), s.Unit)
 	default:
 		return p, true
 	}

@@ -8,6 +8,7 @@ import (
 	"laudo/cases/internal/seriesset"
 	"laudo/cases/internal/tree"
 	"laudo/engine"
+	"laudo/engine/fault"
 	"laudo/engine/series"
 )
 
@@ -25,7 +26,7 @@ func ReadOwn(own *bound.Value, set *seriesset.Set) engine.Settlement {
 // RefuseSetOff reports a set-off in an account, which has no instalments. Own is nil for the case's apuracao.
 func RefuseSetOff(v, own *bound.Value) {
 	if setOff := own.Get("compensacao").Or(v.Get("compensacao")); setOff.Word() == "nos_vencimentos" {
-		setOff.Fail("chave-fora-de-lugar", "uma conta não tem parcelas a compensar, pois cada crédito já abate o saldo no seu dia; retire compensacao")
+		setOff.Fail(fault.MisplacedKey, "uma conta não tem parcelas a compensar, pois cada crédito já abate o saldo no seu dia; retire compensacao")
 	}
 }
 
@@ -54,13 +55,13 @@ func read(v, own *bound.Value, set *seriesset.Set, ratedElsewhere bool) engine.S
 	case s.InterestFrom == 0 || interest.Failed():
 	case s.Interest == nil && s.Legal == nil && !v.Failed() && !own.Failed():
 		if own == nil && !ratedElsewhere || own.Get("juros_desde") != nil {
-			from.Warn("juros-sem-taxa", "há uma data de início dos juros, %s, mas nenhuma taxa; não foram contados juros sobre as diferenças", s.InterestFrom)
+			from.Warn(fault.InterestWithoutRate, "há uma data de início dos juros, %s, mas nenhuma taxa; não foram contados juros sobre as diferenças", s.InterestFrom)
 		}
 	case s.Date != 0 && s.InterestFrom > s.Date:
-		from.Warn("juros-apos-data-base", "os juros começam em %s, depois da data-base, %s, e por isso não foram contados", s.InterestFrom, s.Date)
+		from.Warn(fault.InterestAfterBase, "os juros começam em %s, depois da data-base, %s, e por isso não foram contados", s.InterestFrom, s.Date)
 	}
 	if s.Date != 0 && s.Prescription > s.Date {
-		get("prescricao").Warn("prescricao-apos-data-base", "a prescrição alcança tudo o que foi pago antes de %s, que é posterior à data-base, %s; nada é restituído", s.Prescription, s.Date)
+		get("prescricao").Warn(fault.PrescriptionAfterBase, "a prescrição alcança tudo o que foi pago antes de %s, que é posterior à data-base, %s; nada é restituído", s.Prescription, s.Date)
 	}
 	return s
 }
@@ -72,7 +73,7 @@ func readDoubling(s *engine.Settlement, refund, from *bound.Value) {
 	case refund == nil:
 		s.Double = true
 	case !refund.Failed():
-		from.Fail("chaves-em-conflito", "dobro_desde contradiz devolucao: simples; use devolucao: dobro ou retire a data")
+		from.Fail(fault.ConflictingKeys, "dobro_desde contradiz devolucao: simples; use devolucao: dobro ou retire a data")
 	}
 }
 
@@ -97,12 +98,12 @@ func readCorrection(v *bound.Value, set *seriesset.Set) []engine.CorrectionPerio
 			p.Added = info.Name == "selic" || info.Name == "taxa-legal"
 		}
 		if i > 0 && !v.Failed() && p.From > spans[i-1].To+1 {
-			item.Warn("periodo-sem-correcao", "de %s a %s não há índice de correção, e os valores ficaram sem ela", spans[i-1].To+1, p.From-1)
+			item.Warn(fault.SpanWithoutCorrection, "de %s a %s não há índice de correção, e os valores ficaram sem ela", spans[i-1].To+1, p.From-1)
 		}
 		periods = append(periods, p)
 	}
 	if v.Is(tree.List) && len(items) == 0 && !v.Failed() {
-		v.Fail("valor-ausente", "a lista está vazia; informe os períodos, ou escreva correcao: nenhuma")
+		v.Fail(fault.MissingValue, "a lista está vazia; informe os períodos, ou escreva correcao: nenhuma")
 	}
 	return periods
 }
@@ -129,9 +130,9 @@ func readInterest(v *bound.Value, set *seriesset.Set) []engine.InterestPeriod {
 		case rate.IsFigure():
 			p.Kind, p.Monthly = engine.FixedInterest, rate.SimpleRate()
 		case rate != v && rate.Folded() == "legal":
-			rate.Fail("valor-desconhecido", "legal já abrange todas as épocas e não cabe num período; use juros: legal sozinho, ou taxa_legal para a da Lei 14.905/2024")
+			rate.Fail(fault.UnknownValue, "legal já abrange todas as épocas e não cabe num período; use juros: legal sozinho, ou taxa_legal para a da Lei 14.905/2024")
 		default:
-			rate.Fail("valor-desconhecido", "%s não é uma taxa, como 1%% a.m., nem um nome de juros; %s", rate.Quoted(), phrase.Choose(rate.Folded(), v.Key.Words))
+			rate.Fail(fault.UnknownValue, "%s não é uma taxa, como 1%% a.m., nem um nome de juros; %s", rate.Quoted(), phrase.Choose(rate.Folded(), v.Key.Words))
 		}
 		periods = append(periods, p)
 	}
@@ -147,17 +148,17 @@ func readSpans(items []*bound.Value) []engine.Span {
 		if i > 0 && !item.Failed() && !items[i-1].Failed() {
 			switch previous := &spans[i-1]; {
 			case s.From == 0 && previous.To == 0:
-				item.Fail("chave-ausente", "falta dizer quando este período começa; acrescente de aqui, ou ate no período anterior")
+				item.Fail(fault.MissingKey, "falta dizer quando este período começa; acrescente de aqui, ou ate no período anterior")
 			case s.From == 0:
 				s.From = previous.To + 1
 			case s.From <= max(previous.To, previous.From):
-				item.Get("de").Fail("periodos-sobrepostos", "o período começa em %s, e o anterior alcança %s; liste-os em ordem, sem dias em comum", s.From, max(previous.To, previous.From))
+				item.Get("de").Fail(fault.OverlappingSpans, "o período começa em %s, e o anterior alcança %s; liste-os em ordem, sem dias em comum", s.From, max(previous.To, previous.From))
 			case previous.To == 0:
 				previous.To = s.From - 1
 			}
 		}
 		if s.To != 0 && s.To < s.From {
-			item.Get("ate").Fail("periodo-invertido", "o período termina em %s, antes de começar, em %s; corrija de ou ate", s.To, s.From)
+			item.Get("ate").Fail(fault.ReversedSpan, "o período termina em %s, antes de começar, em %s; corrija de ou ate", s.To, s.From)
 		}
 	}
 	return spans

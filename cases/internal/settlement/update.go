@@ -28,7 +28,7 @@ func ReadArguments(args Arguments, library *indices.Library) (amount *calc.Num, 
 			return v
 		}
 		if required {
-			v.Fail("valor-ausente", "está em branco; informe %s, como %s", k.Kind.Noun(), k.Example)
+			v.FailBlank(k.Kind.Noun() + ", como " + k.Example)
 		}
 		return nil
 	}
@@ -48,7 +48,7 @@ func ReadArguments(args Arguments, library *indices.Library) (amount *calc.Num, 
 	}
 	s = Read(file.Root, seriesset.Read(nil, library), false)
 	if s.Date != 0 && s.Date < from {
-		end.Fail("periodo-invertido", "%s é anterior à data inicial, %s; troque --de e --ate", s.Date, from)
+		end.Fail(fault.ReversedSpan, "%s é anterior à data inicial, %s; troque --de e --ate", s.Date, from)
 	}
 	return amount, from, s, file.Result()
 }

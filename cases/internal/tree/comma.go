@@ -6,6 +6,7 @@ import (
 	"gopkg.in/yaml.v3"
 
 	"laudo/cases/internal/typed"
+	"laudo/engine/fault"
 )
 
 // shield stands in for a comma that may be decimal while the parser runs, since inside [] and {} YAML
@@ -70,7 +71,7 @@ func (w *walker) checkCommas(list *yaml.Node) {
 		plainly := strings.ContainsAny(text, "$%") || strings.HasPrefix(strings.TrimPrefix(text, "-"), "0,") ||
 			mark == ',' && strings.Contains(text, ".") && !hundreds
 		if !oneNumber || !plainly && len(suspects) == 1 {
-			w.fail(item, "virgula-ambigua", "em %s, a vírgula pode ser decimal ou separar itens da lista; "+
+			w.fail(item, fault.AmbiguousComma, "em %s, a vírgula pode ser decimal ou separar itens da lista; "+
 				`ponha cada número entre aspas, como ["1,50", "2,75"], ou, se são itens distintos, deixe um espaço depois de cada vírgula`, typed.Quote(text))
 		}
 	}

@@ -1,11 +1,8 @@
 package tree
 
 import (
-	"errors"
 	"io"
-	"regexp"
 	"sort"
-	"strconv"
 	"strings"
 )
 
@@ -28,44 +25,22 @@ func (f *lineFeeder) Read(p []byte) (int, error) {
 	return copy(p, next), nil
 }
 
-// syntaxError is the parser's error with the last line that it read, which is never before the cause.
-type syntaxError struct {
-	error
-	last int
-}
-
 // parse tries the file up to a line.
-func (d *doctor) parse(last int) error {
+func (d *doctor) parse(last int) *parserError {
 	text := strings.Join(d.lines[:last+1], "\n") + "\n"
 	d.budget -= len(text)
 	_, err := decode(text)
 	return err
 }
 
-var reportedLine = regexp.MustCompile(`^yaml: line (\d+):`)
-
-func (d *doctor) reported(problem string) int {
-	line := 1
-	if m := reportedLine.FindStringSubmatch(problem); m != nil {
-		line, _ = strconv.Atoi(m[1])
-	}
-	return min(max(line-1, 1), len(d.lines)-1)
-}
+// blamed is the line that the parser names, kept inside the file.
+func (d *doctor) blamed(err *parserError) int { return min(max(err.line, 1), len(d.lines)-1) }
 
 // locate searches back from the last line read, since the cause is nearly always there or just
 // before. Once the budget is spent it settles for the earliest line known to fail.
-func (d *doctor) locate(problem error) int {
-	fails := func(line int) bool {
-		if d.budget < 0 {
-			return false
-		}
-		err := d.parse(line)
-		return err != nil && err.Error() == problem.Error()
-	}
-	first, last := d.reported(problem.Error()), len(d.lines)-1
-	if syntax := (syntaxError{}); errors.As(problem, &syntax) {
-		last = min(last, syntax.last)
-	}
+func (d *doctor) locate(problem *parserError) int {
+	fails := func(line int) bool { return d.budget >= 0 && d.parse(line).sameAs(problem) }
+	first, last := d.blamed(problem), min(len(d.lines)-1, problem.lastRead)
 	if last <= first || fails(first) {
 		return first
 	}

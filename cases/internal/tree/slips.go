@@ -9,6 +9,7 @@ import (
 	"gopkg.in/yaml.v3"
 
 	"laudo/cases/internal/typed"
+	"laudo/engine/fault"
 )
 
 // This file catches what is valid YAML but not what its author meant.
@@ -28,7 +29,7 @@ func (w *walker) text(y *yaml.Node, inFlow bool) string {
 		case end >= 0 && end == len(inner)-len(pair[1]):
 			return inner[:end]
 		case end < 0 && (inFlow || strings.HasPrefix(w.source.after(y), " #")):
-			w.fail(y, "aspas-curvas", curlyQuotes)
+			w.fail(y, fault.CurlyQuotes, curlyQuotes)
 		}
 	}
 	w.checkBullet(y, inFlow)
@@ -56,7 +57,7 @@ func (w *walker) checkBullet(y *yaml.Node, inFlow bool) {
 		return
 	}
 	if before, _ := w.source.around(y); !slices.ContainsFunc(before, func(r rune) bool { return r != ' ' }) {
-		w.fail(y, "marcador-de-lista", badBullet)
+		w.fail(y, fault.BadListMarker, badBullet)
 	}
 }
 
@@ -67,14 +68,14 @@ func (w *walker) checkFoldedNumber(y *yaml.Node, text string) {
 	}
 	_, from := w.source.around(y)
 	if n := utf8.RuneCountInString(y.Value); n > len(from) || string(from[:n]) != y.Value {
-		w.fail(y, "numero-em-duas-linhas", "%s junta números de linhas diferentes; se são itens de uma lista, comece cada um com um hífen e um espaço ou, entre [ ], separe-os com vírgula e espaço", typed.Quote(text))
+		w.fail(y, fault.NumberOnTwoLines, "%s junta números de linhas diferentes; se são itens de uma lista, comece cada um com um hífen e um espaço ou, entre [ ], separe-os com vírgula e espaço", typed.Quote(text))
 	}
 }
 
 // checkHash catches "Parcela #3", whose number YAML drops as a comment.
 func (w *walker) checkHash(y *yaml.Node, after string) {
 	if len(after) > 2 && strings.HasPrefix(after, " #") && isDigit(after[2]) {
-		w.fail(y, "cerquilha-no-texto", "o trecho %s seria descartado, porque # inicia um comentário; ponha o texto todo entre aspas ou, se é mesmo um comentário, deixe um espaço depois do #",
+		w.fail(y, fault.HashInText, "o trecho %s seria descartado, porque # inicia um comentário; ponha o texto todo entre aspas ou, se é mesmo um comentário, deixe um espaço depois do #",
 			typed.Quote(unshield(after)))
 	}
 }
@@ -90,11 +91,11 @@ func (w *walker) checkBareKey(key *yaml.Node, inFlow bool) bool {
 		w.checkHash(key, after)
 		return true
 	case strings.HasSuffix(key.Value, ":"): // yaml.v3 keeps the colon of {a:} in the key
-		w.fail(key, "sem-espaco", "falta o valor de %s; informe-o depois dos dois-pontos e de um espaço, ou apague a chave", text)
+		w.fail(key, fault.NoSpaceAfterColon, "falta o valor de %s; informe-o depois dos dois-pontos e de um espaço, ou apague a chave", text)
 	case strings.Contains(key.Value, ":"):
-		w.fail(key, "sem-espaco", "falta um espaço depois dos dois-pontos em %s; escreva chave: valor", text)
+		w.fail(key, fault.NoSpaceAfterColon, "falta um espaço depois dos dois-pontos em %s; escreva chave: valor", text)
 	default:
-		w.fail(key, "virgula-no-texto", "%s ficou sem chave, porque entre { } a vírgula separa itens; ponha entre aspas o valor que tem vírgula (um número vai sem espaço: 1,50)", text)
+		w.fail(key, fault.CommaInText, "%s ficou sem chave, porque entre { } a vírgula separa itens; ponha entre aspas o valor que tem vírgula (um número vai sem espaço: 1,50)", text)
 	}
 	return false
 }
@@ -103,6 +104,6 @@ func (w *walker) checkBareKey(key *yaml.Node, inFlow bool) bool {
 func (w *walker) checkTag(y *yaml.Node) {
 	harmless := []string{"!!str", "!!int", "!!float", "!!bool", "!!timestamp", "!!map", "!!seq"}
 	if y.Style&yaml.TaggedStyle != 0 && !slices.Contains(harmless, y.Tag) {
-		w.fail(y, "caractere-reservado", "%s começa com !, que tem outro uso em YAML; ponha o texto entre aspas", typed.Quote(y.Tag))
+		w.fail(y, fault.ReservedCharacter, "%s começa com !, que tem outro uso em YAML; ponha o texto entre aspas", typed.Quote(y.Tag))
 	}
 }

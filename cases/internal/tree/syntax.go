@@ -27,7 +27,7 @@ type diagnosis struct {
 	mended        string
 }
 
-func explain(text string, err error) fault.List {
+func explain(text string, err *parserError) fault.List {
 	d := doctor{strings.Split(strings.TrimSuffix(text, "\n"), "\n"), reparseBudget}
 	var faults fault.List
 	for err != nil && len(faults) < maxFaults {
@@ -38,7 +38,7 @@ func explain(text string, err error) fault.List {
 			break // an effect of the last error
 		}
 		faults = append(faults, fault.Fault{Place: place, Code: found.code, Message: found.message})
-		if found.code == "tabulacao" {
+		if found.code == fault.TabIndentation {
 			return append(faults, d.otherTabs(found.line)...)
 		}
 		if found.mended == "" || d.budget < len(text) {
@@ -62,37 +62,36 @@ const (
 	badIndent = "o recuo desta linha não combina com o das anteriores; alinhe as chaves do mesmo nível na mesma coluna, e também os hífens de uma lista"
 )
 
-func (d *doctor) diagnose(err error) diagnosis {
+func (d *doctor) diagnose(err *parserError) diagnosis {
 	n := d.locate(err)
 	line := d.lines[n]
 	parts := entry.FindStringSubmatch(line)
 	indent, key, value := parts[1], parts[2], parts[3]
-	has := func(s string) bool { return strings.Contains(err.Error(), s) }
 	atValue := func(code, message string) diagnosis {
 		return diagnosis{n, len(indent + key), code, message, indent + key + "x"}
 	}
 	switch {
-	case has("max depth"):
-		return diagnosis{n, 0, "aninhamento-demais", tooDeep, ""}
+	case err.is(tooManyLevels):
+		return diagnosis{n, 0, fault.TooDeep, tooDeep, ""}
 	case tabbed(line):
-		return diagnosis{n, strings.IndexByte(line, '\t'), "tabulacao", tabIndent, ""}
-	case has("unexpected end of stream"), has("unexpected document indicator"):
-		return diagnosis{n, len(indent + key), "aspas-abertas", openQuote, ""}
-	case has("unknown escape"), has("hexdecimal"), has("Unicode character escape"):
-		return atValue("barra-invertida", `entre aspas duplas, a barra invertida (\) tem outro uso; use aspas simples ('C:\pasta') ou a barra comum (/)`)
-	case has("unknown anchor"):
-		return atValue("referencia-desconhecida", "um valor que começa com * repete um trecho marcado antes com &, e esse trecho não existe; se é um texto, ponha-o entre aspas")
+		return diagnosis{n, strings.IndexByte(line, '\t'), fault.TabIndentation, tabIndent, ""}
+	case err.is(endInQuotes), err.is(markerInQuotes):
+		return diagnosis{n, len(indent + key), fault.UnclosedQuote, openQuote, ""}
+	case err.is(badEscape):
+		return atValue(fault.BackslashInText, `entre aspas duplas, a barra invertida (\) tem outro uso; use aspas simples ('C:\pasta') ou a barra comum (/)`)
+	case err.is(unknownAnchor):
+		return atValue(fault.UnknownAlias, "um valor que começa com * repete um trecho marcado antes com &, e esse trecho não existe; se é um texto, ponha-o entre aspas")
 	}
 	if opened := d.openQuoteBefore(n); opened > 0 {
-		return diagnosis{opened, max(0, strings.IndexAny(d.lines[opened], `"'`)), "aspas-abertas", openQuote, ""}
+		return diagnosis{opened, max(0, strings.IndexAny(d.lines[opened], `"'`)), fault.UnclosedQuote, openQuote, ""}
 	}
-	if has("expected ',' or") || has("expected node content") && !strings.HasPrefix(value, ",") && !startsReserved(value) {
-		return diagnosis{n, len(indent + key), "colchete-aberto", "o [ ou { não se fecha, ou falta uma vírgula entre os itens; feche-o com ] ou } e ponha entre aspas os textos que tenham vírgula, dois-pontos, ? ou #", ""}
+	if err.is(unclosedFlow) || err.is(missingNode) && !strings.HasPrefix(value, ",") && !startsReserved(value) {
+		return diagnosis{n, len(indent + key), fault.UnclosedBracket, "o [ ou { não se fecha, ou falta uma vírgula entre os itens; feche-o com ] ou } e ponha entre aspas os textos que tenham vírgula, dois-pontos, ? ou #", ""}
 	}
 	if found, ok := diagnoseValue(key, value); ok {
 		return atValue(found.code, found.message)
 	}
-	return d.diagnoseLayout(n, key == "" && !strings.Contains(indent, "-"), has("mapping values"))
+	return d.diagnoseLayout(n, key == "" && !strings.Contains(indent, "-"), err.is(colonAfterText))
 }
 
 func startsReserved(value string) bool {
@@ -108,15 +107,15 @@ func diagnoseValue(key, value string) (diagnosis, bool) {
 	colon := key != "" && !quoted && !bracketed && strings.Contains(bare+" ", ": ")
 	switch {
 	case colon && strings.HasPrefix(bare, "“"):
-		return diagnosis{code: "aspas-curvas", message: curlyQuotes}, true
+		return diagnosis{code: fault.CurlyQuotes, message: curlyQuotes}, true
 	case colon:
-		return diagnosis{code: "dois-pontos-no-texto", message: "o texto " + typed.Quote(unshield(bare)) +
+		return diagnosis{code: fault.ColonInText, message: "o texto " + typed.Quote(unshield(bare)) +
 			" tem dois-pontos, que em YAML iniciam outra chave; ponha o texto todo entre aspas ou, se são duas chaves, escreva uma em cada linha"}, true
 	case (quoted || bracketed || startsReserved(bare)) && failsAlone(value):
 		if quoted {
-			return diagnosis{code: "aspas-no-texto", message: `o texto continua depois de fechadas as aspas; ponha-o todo entre aspas do outro tipo, como 'a "Tabela Price" do contrato'`}, true
+			return diagnosis{code: fault.QuotesInText, message: `o texto continua depois de fechadas as aspas; ponha-o todo entre aspas do outro tipo, como 'a "Tabela Price" do contrato'`}, true
 		}
-		return diagnosis{code: "caractere-reservado", message: typed.Quote(unshield(bare)) + " começa com " + bare[:1] + ", que tem outro uso em YAML; ponha o texto entre aspas"}, true
+		return diagnosis{code: fault.ReservedCharacter, message: typed.Quote(unshield(bare)) + " começa com " + bare[:1] + ", que tem outro uso em YAML; ponha o texto entre aspas"}, true
 	}
 	return diagnosis{}, false
 }
@@ -126,7 +125,7 @@ func failsAlone(value string) bool {
 		return true
 	}
 	_, err := decode("k: " + value)
-	return err != nil && !strings.Contains(err.Error(), "unknown anchor")
+	return err != nil && !err.is(unknownAnchor)
 }
 
 // diagnoseLayout looks for a cause in how the line stands to the one before, which the parser may
@@ -139,22 +138,22 @@ func (d *doctor) diagnoseLayout(n int, keyless, afterText bool) diagnosis {
 		case parts[2] == "" && tightKey.MatchString(d.lines[before]), startsWithBullet(strings.TrimSpace(d.lines[before])):
 			n, keyless = before, true
 		case parts[3] != "" && !startsWithBullet(strings.TrimSpace(d.lines[n])):
-			return diagnosis{n, indentOf(d.lines[n]), "recuo", `esta linha foi lida como continuação do valor da anterior; se é outra chave, alinhe-a com as do mesmo nível; se é um texto com dois-pontos, ponha-o todo entre aspas`, ""}
+			return diagnosis{n, indentOf(d.lines[n]), fault.BadIndentation, `esta linha foi lida como continuação do valor da anterior; se é outra chave, alinhe-a com as do mesmo nível; se é um texto com dois-pontos, ponha-o todo entre aspas`, ""}
 		}
 	}
 	line := d.lines[n]
 	start := indentOf(line)
 	switch tight := tightKey.FindStringSubmatch(line); {
 	case startsWithBullet(line[start:]):
-		return diagnosis{n, start, "marcador-de-lista", badBullet, ""}
+		return diagnosis{n, start, fault.BadListMarker, badBullet, ""}
 	case keyless && tight != nil:
-		return diagnosis{n, len(tight[1]), "sem-espaco", "falta um espaço depois dos dois-pontos em " + typed.Quote(unshield(line)) + "; escreva chave: valor",
+		return diagnosis{n, len(tight[1]), fault.NoSpaceAfterColon, "falta um espaço depois dos dois-pontos em " + typed.Quote(unshield(line)) + "; escreva chave: valor",
 			tight[1] + " " + line[len(tight[1]):]}
 	case keyless:
-		return diagnosis{n, start, "sem-dois-pontos", typed.Quote(unshield(line)) +
+		return diagnosis{n, start, fault.NoColon, typed.Quote(unshield(line)) +
 			" não tem a forma chave: valor; ponha os dois-pontos e um espaço depois da chave ou, se a linha continua um texto, recue-a mais do que a chave dele", ""}
 	}
-	return diagnosis{n, start, "recuo", badIndent, ""}
+	return diagnosis{n, start, fault.BadIndentation, badIndent, ""}
 }
 
 // openQuoteBefore returns the line of a quotation mark that is still open when line n starts, or 0.
@@ -162,8 +161,8 @@ func (d *doctor) openQuoteBefore(n int) int {
 	if d.budget < 0 {
 		return 0
 	}
-	if err := d.parse(n - 1); err != nil && strings.Contains(err.Error(), "unexpected end of stream") {
-		return d.reported(err.Error())
+	if err := d.parse(n - 1); err.is(endInQuotes) {
+		return d.blamed(err)
 	}
 	return 0
 }
@@ -181,7 +180,7 @@ func (d *doctor) previous(n int) int {
 func (d *doctor) otherTabs(after int) (faults fault.List) {
 	for n := after + 1; n < len(d.lines) && len(faults) < 9; n++ {
 		if line := d.lines[n]; tabbed(line) {
-			faults = append(faults, fault.Fault{Place: fault.Place{Line: n, Column: indentOf(line) + 1}, Code: "tabulacao", Message: tabIndent})
+			faults = append(faults, fault.Fault{Place: fault.Place{Line: n, Column: indentOf(line) + 1}, Code: fault.TabIndentation, Message: tabIndent})
 		}
 	}
 	return faults

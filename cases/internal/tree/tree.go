@@ -8,6 +8,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math"
 	"strings"
 
 	"gopkg.in/yaml.v3"
@@ -83,27 +84,27 @@ func Parse(file string, data []byte) (*Node, fault.List) {
 
 func parse(data []byte) (*Node, fault.List) {
 	if len(data) > MaxBytes {
-		return nil, refuse("arquivo-grande-demais", "o arquivo passa do limite de 10 MB; leve as listas longas para tabelas, com a chave arquivo")
+		return nil, refuse(fault.FileTooLarge, "o arquivo passa do limite de 10 MB; leve as listas longas para tabelas, com a chave arquivo")
 	}
 	text, faults, err := typed.Decode(data)
 	if err != nil {
 		return nil, fault.List{typed.At(fault.Place{}, err)}
 	}
 	if countMarks(text) > maxMarks {
-		return nil, refuse("itens-demais", "o arquivo tem itens demais para um caso; leve as listas longas para tabelas, com a chave arquivo")
+		return nil, refuse(fault.TooManyItems, "o arquivo tem itens demais para um caso; leve as listas longas para tabelas, com a chave arquivo")
 	}
 	src := newSource(text)
-	documents, err := decode(src.text)
-	if err != nil {
-		return nil, append(faults, explain(src.text, err)...)
+	documents, failure := decode(src.text)
+	if failure != nil {
+		return nil, append(faults, explain(src.text, failure)...)
 	}
 	if len(documents) == 0 {
-		return nil, refuse("arquivo-vazio", "o arquivo está vazio ou só tem comentários; comece por um modelo, com laudo novo")
+		return nil, refuse(fault.FileEmpty, "o arquivo está vazio ou só tem comentários; comece por um modelo, com laudo novo")
 	}
 	w := walker{source: src, faults: faults, anchors: map[*yaml.Node]*anchor{}}
 	root := w.walk(documents[0].Content[0], false)
 	if len(documents) > 1 {
-		w.fail(documents[1], "segundo-documento", "a linha --- inicia um segundo documento, e cada arquivo guarda um só caso; apague a linha ou leve o restante para outro arquivo")
+		w.fail(documents[1], fault.SecondDocument, "a linha --- inicia um segundo documento, e cada arquivo guarda um só caso; apague a linha ou leve o restante para outro arquivo")
 	}
 	if w.stopped {
 		return nil, w.faults
@@ -122,10 +123,10 @@ func countMarks(text string) int {
 }
 
 // decode returns the first two documents that hold anything.
-func decode(text string) (documents []*yaml.Node, err error) {
+func decode(text string) (documents []*yaml.Node, failure *parserError) {
 	defer func() {
 		if r := recover(); r != nil { // yaml.v3 turns only its own panics into errors
-			documents, err = nil, fmt.Errorf("yaml: %v", r)
+			documents, failure = nil, newParserError(fmt.Sprint(r), math.MaxInt)
 		}
 	}()
 	feeder := &lineFeeder{rest: text}
@@ -135,7 +136,7 @@ func decode(text string) (documents []*yaml.Node, err error) {
 		if err := decoder.Decode(document); errors.Is(err, io.EOF) {
 			break
 		} else if err != nil {
-			return nil, syntaxError{err, feeder.lines - 1}
+			return nil, newParserError(err.Error(), feeder.lines-1)
 		}
 		if len(document.Content) > 0 && !isNull(document.Content[0]) {
 			documents = append(documents, document)

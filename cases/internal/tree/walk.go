@@ -58,12 +58,12 @@ func nodeAt(y *yaml.Node) *Node { return &Node{Line: y.Line - 1, Column: y.Colum
 func (w *walker) alias(y *yaml.Node) *Node {
 	a := w.anchors[y.Alias]
 	if a == nil || a.node == nil {
-		w.stop(y, "referencia-circular", "a referência *%s aponta para um trecho que a contém; escreva os valores por extenso", y.Value)
+		w.stop(y, fault.CircularAlias, "a referência *%s aponta para um trecho que a contém; escreva os valores por extenso", y.Value)
 		return nodeAt(y)
 	}
 	w.size += a.size
 	if w.repeated += a.size; w.repeated > maxRepeated {
-		w.stop(y, "referencias-demais", "as referências (*%s) repetem mais de um milhão de itens; escreva os valores por extenso ou leve-os para uma tabela", y.Value)
+		w.stop(y, fault.TooManyAliases, "as referências (*%s) repetem mais de um milhão de itens; escreva os valores por extenso ou leve-os para uma tabela", y.Value)
 	}
 	w.reach(y, w.depth+a.height)
 	return a.node
@@ -72,7 +72,7 @@ func (w *walker) alias(y *yaml.Node) *Node {
 func (w *walker) reach(y *yaml.Node, depth int) {
 	if w.deepest = max(w.deepest, depth); depth > maxDepth {
 		w.path = w.path[:min(len(w.path), 3)]
-		w.stop(y, "aninhamento-demais", tooDeep)
+		w.stop(y, fault.TooDeep, tooDeep)
 	}
 }
 
@@ -132,7 +132,7 @@ func (w *walker) fields(y *yaml.Node, inFlow bool) []Field {
 		}
 		field, ok := w.field(key, value, inFlow)
 		if line, repeated := lines[field.Name]; ok && repeated {
-			w.fail(key, "chave-repetida", "a chave %s já aparece na linha %d (maiúsculas, acentos e espaços não distinguem chaves); apague uma delas ou, se são itens de uma lista, comece cada item com um hífen",
+			w.fail(key, fault.RepeatedKey, "a chave %s já aparece na linha %d (maiúsculas, acentos e espaços não distinguem chaves); apague uma delas ou, se são itens de uma lista, comece cada item com um hífen",
 				typed.Quote(field.Key), line)
 		} else if ok {
 			lines[field.Name] = field.Line
@@ -154,7 +154,7 @@ func (w *walker) field(key, value *yaml.Node, inFlow bool) (Field, bool) {
 		name = w.walk(key, inFlow)
 	}
 	if name.Kind != Scalar {
-		w.fail(key, "chave-invalida", "falta o nome da chave antes dos dois-pontos; se o trecho é um texto que começa com { ou [, ponha-o entre aspas")
+		w.fail(key, fault.InvalidKey, "falta o nome da chave antes dos dois-pontos; se o trecho é um texto que começa com { ou [, ponha-o entre aspas")
 		return Field{}, false
 	}
 	if isNull(value) && !w.checkBareKey(key, inFlow) {
@@ -177,7 +177,7 @@ func (w *walker) merge(key *yaml.Node, from *Node) []Field {
 	var fields []Field
 	for _, source := range sources {
 		if w.stopped || source.Kind != Mapping {
-			w.fail(key, "mescla-invalida", "<< copia as chaves de outro bloco; escreva <<: *nome, depois de marcar esse bloco com &nome")
+			w.fail(key, fault.InvalidMerge, "<< copia as chaves de outro bloco; escreva <<: *nome, depois de marcar esse bloco com &nome")
 			return nil
 		}
 		fields = append(fields, source.Fields...)
@@ -200,7 +200,7 @@ func (w *walker) fail(y *yaml.Node, code, format string, args ...any) {
 	place := fault.Place{Line: y.Line - 1, Column: y.Column, Key: strings.TrimPrefix(key.String(), ".")}
 	w.faults = append(w.faults, fault.Fault{Place: place, Code: code, Message: fmt.Sprintf(format, args...)})
 	if len(w.faults) >= maxFaults {
-		w.faults = append(w.faults, fault.Fault{Code: "erros-demais", Message: "a leitura parou após 100 erros; corrija-os e tente de novo"})
+		w.faults = append(w.faults, fault.Fault{Code: fault.TooManyFaults, Message: "a leitura parou após 100 erros; corrija-os e tente de novo"})
 		w.stopped = true
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"laudo/engine/calendar"
+	"laudo/engine/fault"
 	"laudo/engine/money"
 )
 
@@ -17,7 +18,7 @@ const anAmount = "um valor como 24.046,96"
 // 1,06-, (1,06) and 1,06 D. 1.000 is one thousand, and 1,000 is an error. Scientific notation is taken
 // only if its digits reach the cents, since a spreadsheet writes 1,23E+11 after dropping the rest.
 func Amount(s string) (value decimal.Decimal, sign string, err error) {
-	if s, err = prepare(s, "valor-invalido", anAmount); err != nil {
+	if s, err = prepare(s, fault.InvalidValue, anAmount); err != nil {
 		return decimal.Zero, "", err
 	}
 	before, body, after := split(s)
@@ -26,15 +27,15 @@ func Amount(s string) (value decimal.Decimal, sign string, err error) {
 	f, ok := scan(body)
 	switch {
 	case ok && strings.ContainsAny(before+after, "$€£") && sign == "":
-		return decimal.Zero, "", fail("moeda-desconhecida", "%s não está em moeda brasileira; use R$, CR$, Cr$, NCz$, Cz$ ou NCr$, ou escreva só o número", Quote(s))
+		return decimal.Zero, "", fail(fault.UnknownCurrency, "%s não está em moeda brasileira; use R$, CR$, Cr$, NCz$, Cz$ ou NCr$, ou escreva só o número", Quote(s))
 	case !ok || !signed:
-		return decimal.Zero, "", fail("valor-invalido", "%s não é um valor em dinheiro; escreva como 24.046,96 ou, se negativo, -24.046,96", Quote(s))
+		return decimal.Zero, "", fail(fault.InvalidValue, "%s não é um valor em dinheiro; escreva como 24.046,96 ou, se negativo, -24.046,96", Quote(s))
 	case f.doubt == ',':
 		decimals, cents := strings.CutSuffix(f.fraction, "0")
 		if !cents {
 			decimals += "0"
 		}
-		return decimal.Zero, "", fail("valor-ambiguo", "%s é ambíguo: a vírgula pode separar milhares ou decimais; escreva %s.%s,00 no primeiro caso e %s,%s no segundo",
+		return decimal.Zero, "", fail(fault.AmbiguousNumber, "%s é ambíguo: a vírgula pode separar milhares ou decimais; escreva %s.%s,00 no primeiro caso e %s,%s no segundo",
 			Quote(s), f.whole, f.fraction, f.whole, decimals)
 	case f.doubt == '.':
 		f = f.grouped()
@@ -43,7 +44,7 @@ func Amount(s string) (value decimal.Decimal, sign string, err error) {
 		return decimal.Zero, "", err
 	}
 	if f.scientific && len(f.fraction)-f.exponent < 2 && !value.IsZero() {
-		return decimal.Zero, "", fail("valor-abreviado", "%s está em notação científica e pode ter perdido algarismos; escreva o valor inteiro, com os centavos (na planilha, formate a coluna como número antes de salvar)", Quote(s))
+		return decimal.Zero, "", fail(fault.AbbreviatedAmount, "%s está em notação científica e pode ter perdido algarismos; escreva o valor inteiro, com os centavos (na planilha, formate a coluna como número antes de salvar)", Quote(s))
 	}
 	return value, sign, nil
 }
@@ -108,6 +109,6 @@ func CheckSign(sign string, day calendar.Date) error {
 	if strings.EqualFold(sign, want) {
 		hint = " (Cr$ é o cruzeiro; CR$, o cruzeiro real)"
 	}
-	return fail("moeda-errada", "o valor está em %s, mas em %s a moeda era o %s, %s%s; informe o valor na moeda dessa data ou corrija a data",
+	return fail(fault.WrongCurrency, "o valor está em %s, mas em %s a moeda era o %s, %s%s; informe o valor na moeda dessa data ou corrija a data",
 		sign, day, name, want, hint)
 }

@@ -3,6 +3,8 @@ package typed
 import (
 	"regexp"
 	"strings"
+
+	"laudo/engine/fault"
 )
 
 var cnjNumber = regexp.MustCompile(`(?:^|\D)(?:(\d{1,7}) ?[-.] ?|(\d{7}))(\d\d)[. ]?((?:19|20)\d\d)[. ]?(\d)[. ]?(\d\d)[. ]?(\d{4})(?:\D|$)`)
@@ -20,7 +22,7 @@ func CheckCaseNumber(s string) error {
 		remainder = (remainder*10 + int(digit-'0')) % 97
 	}
 	if want := 98 - remainder; want != atoi(m[3]) {
-		return fail("cnj-digito", "o dígito verificador de %s é %s, mas os demais algarismos pedem %02d; confira o número nos autos",
+		return fail(fault.WrongCheckDigits, "o dígito verificador de %s é %s, mas os demais algarismos pedem %02d; confira o número nos autos",
 			Quote(s), m[3], want)
 	}
 	return nil

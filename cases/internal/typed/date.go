@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"laudo/engine/calendar"
+	"laudo/engine/fault"
 )
 
 const (
@@ -19,7 +20,7 @@ const (
 // 07.06.1995, 1995-06-07, 07/jun/95, 7 de junho de 1995, 07061995. A time after it is ignored.
 // Two-digit years run from 1964 to 2063.
 func Date(s string) (calendar.Date, error) {
-	s, err := prepare(s, "data-invalida", "uma data como 07/06/1995")
+	s, err := prepare(s, fault.InvalidDate, "uma data como 07/06/1995")
 	if err != nil {
 		return 0, err
 	}
@@ -29,7 +30,7 @@ func Date(s string) (calendar.Date, error) {
 func dateOf(s string, parts []string) (calendar.Date, error) {
 	if len(parts) == 2 {
 		if _, err := monthOf(s, parts); err == nil {
-			return 0, fail("data-incompleta", "%s não traz dia, mês e ano; escreva a data inteira, como 07/06/1995", Quote(s))
+			return 0, fail(fault.IncompleteDate, "%s não traz dia, mês e ano; escreva a data inteira, como 07/06/1995", Quote(s))
 		}
 	}
 	if len(parts) != 3 {
@@ -51,19 +52,19 @@ func dateOf(s string, parts []string) (calendar.Date, error) {
 	case calendar.Valid(year, month, day):
 		return calendar.NewDate(year, month, day), nil
 	case calendar.Valid(year, day, month):
-		return 0, fail("data-mes-primeiro", "%s parece trazer o mês antes do dia; escreva o dia primeiro: %s", Quote(s), calendar.NewDate(year, day, month))
+		return 0, fail(fault.MonthFirstDate, "%s parece trazer o mês antes do dia; escreva o dia primeiro: %s", Quote(s), calendar.NewDate(year, day, month))
 	}
-	return 0, fail("data-inexistente", "a data %s não existe no calendário; confira o dia e o mês", Quote(s))
+	return 0, fail(fault.NonexistentDate, "a data %s não existe no calendário; confira o dia e o mês", Quote(s))
 }
 
 // Month reads 06/1995, 6/95, 1995-06, jun/95, Jun./95, junho de 1995, 199506, or the month of a full date.
 func Month(s string) (calendar.Month, error) {
-	s, err := prepare(s, "mes-invalido", "um mês como 06/1995")
+	s, err := prepare(s, fault.InvalidMonth, "um mês como 06/1995")
 	if err != nil {
 		return 0, err
 	}
 	if len(s) == 6 && allDigits(s[:4]) && (s[4:] == ".1" || s[4:] == ",1") {
-		return 0, fail("mes-ambiguo", "%s pode ser janeiro ou outubro (%s.10 sem o zero); escreva 01/%[2]s ou 10/%[2]s", Quote(s), s[:4])
+		return 0, fail(fault.AmbiguousMonth, "%s pode ser janeiro ou outubro (%s.10 sem o zero); escreva 01/%[2]s ou 10/%[2]s", Quote(s), s[:4])
 	}
 	parts := dateParts(s)
 	if len(parts) != 3 {
@@ -92,7 +93,7 @@ func monthOf(s string, parts []string) (calendar.Month, error) {
 			return calendar.NewMonth(year, month), nil
 		}
 	}
-	return 0, fail("mes-invalido", "%s não é um mês; escreva como 06/1995 ou jun/95", Quote(s))
+	return 0, fail(fault.InvalidMonth, "%s não é um mês; escreva como 06/1995 ou jun/95", Quote(s))
 }
 
 // cutMonth parts 199506 and 061995. No century is a month, so they cannot be confused.
@@ -118,11 +119,11 @@ func Swapped(s string) (calendar.Date, bool) {
 }
 
 func notDate(s string) error {
-	return fail("data-invalida", "%s não é uma data; escreva dia, mês e ano, como 07/06/1995", Quote(s))
+	return fail(fault.InvalidDate, "%s não é uma data; escreva dia, mês e ano, como 07/06/1995", Quote(s))
 }
 
 func badYear(s string) error {
-	return fail("ano-invalido", "o ano de %s está fora do intervalo de %d a %d; confira os algarismos", Quote(s), firstYear, lastYear)
+	return fail(fault.InvalidYear, "o ano de %s está fora do intervalo de %d a %d; confira os algarismos", Quote(s), firstYear, lastYear)
 }
 
 var timeOfDay = regexp.MustCompile(`(?i)(?:T|,? (?:às |- )?)\d\d?[:h]\d\d(?::\d\d(?:[.,]\d+)?)? ?(?:[ap]m|z|utc|[+-]\d\d(?::?\d\d)?)?$`)

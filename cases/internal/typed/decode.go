@@ -22,12 +22,12 @@ const saveAsUTF8 = "salve o arquivo como texto em UTF-8"
 // but no file, are about accents spoilt before the file got here.
 func Decode(data []byte) (text string, warnings fault.List, err error) {
 	if name := Format(data); name != "" {
-		return "", nil, fail("arquivo-binario", "o arquivo é %s, e não um texto; %s", name, saveAsUTF8)
+		return "", nil, fail(fault.FileNotText, "o arquivo é %s, e não um texto; %s", name, saveAsUTF8)
 	}
 	mixed := false
 	if order := utf16Order(data); order != nil {
 		if len(data)%2 != 0 {
-			return "", nil, fail("arquivo-binario", "o arquivo parece estar em UTF-16, mas termina no meio de um caractere; %s", saveAsUTF8)
+			return "", nil, fail(fault.FileNotText, "o arquivo parece estar em UTF-16, mas termina no meio de um caractere; %s", saveAsUTF8)
 		}
 		text = fromUTF16(data, order)
 	} else if utf8.Valid(data) {
@@ -38,12 +38,12 @@ func Decode(data []byte) (text string, warnings fault.List, err error) {
 	text = lineEnds.Replace(strings.TrimRight(text, "\x1a"))
 	if i := strings.IndexFunc(text, isControl); i >= 0 {
 		r, _ := utf8.DecodeRuneInString(text[i:])
-		return "", nil, fault.Fault{Place: lineOf(text, i), Code: "arquivo-binario",
+		return "", nil, fault.Fault{Place: lineOf(text, i), Code: fault.FileNotText,
 			Message: fmt.Sprintf("há um caractere de controle (código %d), que não cabe em um texto; apague-o ou %s", r, saveAsUTF8)}
 	}
 	text = norm.NFC.String(text)
 	if mixed {
-		warnings = append(warnings, fault.Fault{Code: "codificacao-mista", Warning: true,
+		warnings = append(warnings, fault.Fault{Code: fault.MixedEncodings, Warning: true,
 			Message: "o arquivo mistura UTF-8 e Windows-1252; confira os acentos e " + saveAsUTF8})
 	}
 	return text, append(warnings, spoiltAccents(text)...), nil
@@ -140,7 +140,7 @@ func spoiltAccents(text string) fault.List {
 			continue
 		}
 		if found := spoilt.FindString(text[i:min(len(text), i+8)]); found != "" {
-			return fault.List{{Place: lineOf(text, i), Code: "acentos-corrompidos", Warning: true,
+			return fault.List{{Place: lineOf(text, i), Code: fault.GarbledAccents, Warning: true,
 				Message: fmt.Sprintf("%s parece um acento corrompido por troca de codificação; corrija o texto e %s", Quote(found), saveAsUTF8)}}
 		}
 	}

@@ -4,6 +4,8 @@ import (
 	"strconv"
 	"strings"
 
+	"laudo/engine/fault"
+
 	"github.com/shopspring/decimal"
 )
 
@@ -80,9 +82,9 @@ func (f figure) value(text string, negative bool) (decimal.Decimal, error) {
 	case digits == "":
 		return decimal.New(0, -int32(min(len(f.fraction), mostPlaces))), nil
 	case len(digits)-places > mostWholeDigits:
-		return decimal.Zero, fail("valor-grande-demais", "%s passa do limite de %d algarismos antes da vírgula; confira o valor", Quote(text), mostWholeDigits)
+		return decimal.Zero, fail(fault.TooManyDigits, "%s passa do limite de %d algarismos antes da vírgula; confira o valor", Quote(text), mostWholeDigits)
 	case places > mostPlaces:
-		return decimal.Zero, fail("casas-demais", "%s tem mais de %d casas decimais; arredonde o valor", Quote(text), mostPlaces)
+		return decimal.Zero, fail(fault.TooManyPlaces, "%s tem mais de %d casas decimais; arredonde o valor", Quote(text), mostPlaces)
 	}
 	d, err := decimal.NewFromString(digits + strings.Repeat("0", max(0, -places)))
 	if negative {

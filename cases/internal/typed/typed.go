@@ -17,7 +17,7 @@ import (
 func At(place fault.Place, err error) fault.Fault {
 	var f fault.Fault
 	if !errors.As(err, &f) {
-		f = fault.Fault{Code: "valor-invalido", Message: err.Error()}
+		f = fault.Fault{Code: fault.InvalidValue, Message: err.Error()}
 	}
 	if f.Line > 0 {
 		place.Line, place.Column = f.Line, f.Column
@@ -52,6 +52,11 @@ func Quote(s string) string {
 	return `"` + string(kept) + `"`
 }
 
+// Blank is the fault of a value that was left blank. It ends in what was expected there.
+func Blank(expected string) fault.Fault {
+	return fault.Fault{Code: fault.MissingValue, Message: "está em branco; informe " + expected, Hint: fault.Hint{Blank: true}}
+}
+
 func fail(code, format string, args ...any) error {
 	return fault.Fault{Code: code, Message: fmt.Sprintf(format, args...)}
 }
@@ -70,7 +75,7 @@ func prepare(s, code, expected string) (string, error) {
 	}
 	switch {
 	case s == "":
-		return "", fail("valor-ausente", "está em branco; informe %s", expected)
+		return "", Blank(expected)
 	case len(s) > longestValue:
 		return "", fail(code, "%s é longo demais; informe %s", Quote(s), expected)
 	}

@@ -4,6 +4,8 @@ import (
 	"strings"
 	"unicode"
 
+	"laudo/engine/fault"
+
 	"golang.org/x/text/unicode/norm"
 )
 
@@ -63,7 +65,7 @@ func Fold(s string) string {
 
 // YesNo reads sim or não, also as s/n, verdadeiro/falso, true/false, yes/no and 1/0.
 func YesNo(s string) (bool, error) {
-	s, err := prepare(s, "sim-ou-nao", "sim ou não")
+	s, err := prepare(s, fault.NotYesOrNo, "sim ou não")
 	if err != nil {
 		return false, err
 	}
@@ -73,7 +75,7 @@ func YesNo(s string) (bool, error) {
 	case "nao", "n", "falso", "false", "no", "0":
 		return false, nil
 	}
-	return false, fail("sim-ou-nao", "%s não é uma resposta aceita; escreva sim ou não", Quote(s))
+	return false, fail(fault.NotYesOrNo, "%s não é uma resposta aceita; escreva sim ou não", Quote(s))
 }
 
 // Nearest returns the candidate that word most likely stands for, or "" if none is close: one within

@@ -50,30 +50,37 @@ func Open(file string, data []byte) (*Export, error) {
 	case bytes.HasPrefix(text, []byte("[")):
 		rows, err := Parse(data)
 		if err != nil {
-			return nil, fault.Fault{Place: whole, Code: "arquivo-invalido", Message: err.Error() + ". Baixe o arquivo de novo"}
+			return nil, fault.Fault{Place: whole, Code: fault.InvalidExport, Message: err.Error() + ". Baixe o arquivo de novo"}
 		}
 		return &Export{Columns: []Column{{}}, rows: rows}, nil
 	case bytes.HasPrefix(text, []byte("{")), bytes.HasPrefix(text, []byte("<")):
-		return nil, fault.Fault{Place: whole, Code: "arquivo-invalido",
+		return nil, fault.Fault{Place: whole, Code: fault.InvalidExport,
 			Message: "o arquivo é uma página ou uma mensagem de erro, e não uma lista de valores. No site do SGS, consulte a série e salve-a como arquivo CSV"}
 	}
 	t, faults := table.ReadAll(table.Source{File: file, Data: data}, "data", "valor")
 	if faults.Failed() {
 		return nil, join(faults)
 	}
-	x := &Export{table: t, start: -1, end: -1, Warnings: slices.DeleteFunc(faults, isSiteFooter)}
+	x := &Export{table: t, start: -1, end: -1, Warnings: withoutSiteFooter(t, faults)}
 	for i, heading := range t.Headings {
 		x.addHeading(i, heading)
 	}
 	if x.start < 0 || len(x.Columns) == 0 {
-		return nil, fault.Fault{Place: whole, Code: "coluna-ausente", Message: fmt.Sprintf(
+		return nil, fault.Fault{Place: whole, Code: fault.MissingColumn, Message: fmt.Sprintf(
 			"o cabeçalho é %s, e espera-se uma coluna Data seguida dos valores, como nos arquivos do SGS", typed.Quote(strings.Join(t.Headings, "; ")))}
 	}
 	return x, nil
 }
 
-func isSiteFooter(f fault.Fault) bool {
-	return f.Code == "linha-de-nota" && strings.Contains(f.Message, "Fonte |")
+// withoutSiteFooter drops the warning about the row that ends each of the site's files:
+// the word Fonte, and then the source of each series.
+func withoutSiteFooter(t *table.Table, warnings fault.List) fault.List {
+	footers := map[fault.Place]bool{}
+	for _, r := range t.Notes {
+		first, _ := r.At(0).Text()
+		footers[r.Place()] = first == "Fonte" && len(t.Headings) > 1 && !r.At(1).Empty()
+	}
+	return slices.DeleteFunc(warnings, func(f fault.Fault) bool { return f.Code == fault.NoteRow && footers[f.Place] })
 }
 
 func (x *Export) addHeading(i int, heading string) {
@@ -158,7 +165,7 @@ func (l Layout) value(c table.Cell) (decimal.Decimal, error) {
 	}
 	value, percent, err := c.Number()
 	if percent && !l.Percent {
-		err = fault.Fault{Place: c.Place(), Code: "unidade-divergente", Message: "o valor é um percentual, e a unidade da série é outra. Confira a série e a unidade"}
+		err = fault.Fault{Place: c.Place(), Code: fault.UnitDiffers, Message: "o valor é um percentual, e a unidade da série é outra. Confira a série e a unidade"}
 	}
 	return value, err
 }

@@ -54,12 +54,12 @@ func Read(dir string) (*Store, error) {
 		return s, nil
 	}
 	if err != nil {
-		return nil, s.fault("dados-ilegiveis", "não foi possível ler os índices guardados (%s). Confira a pasta ou indique outra em LAUDO_DADOS", disk.Reason(err))
+		return nil, s.fault(fault.StoreUnreadable, "não foi possível ler os índices guardados (%s). Confira a pasta ou indique outra em LAUDO_DADOS", disk.Reason(err))
 	}
 	var doc document
 	err = json.Unmarshal(data, &doc) // fills Format even if a newer format changed other fields' types
 	if doc.Format > format {
-		return nil, s.fault("dados-mais-novos", "os índices guardados estão no formato %d, e esta versão do laudo lê até o formato %d. Atualize o programa ou indique outra pasta em LAUDO_DADOS; o arquivo não foi alterado", doc.Format, format)
+		return nil, s.fault(fault.StoreTooNew, "os índices guardados estão no formato %d, e esta versão do laudo lê até o formato %d. Atualize o programa ou indique outra pasta em LAUDO_DADOS; o arquivo não foi alterado", doc.Format, format)
 	}
 	if err != nil || doc.Format < 1 || doc.Sum != checksum(doc.Series) || json.Unmarshal(doc.Series, &s.series) != nil || s.series == nil {
 		return nil, s.damaged()
@@ -130,7 +130,7 @@ func checksum(raw []byte) string {
 }
 
 func (s *Store) damaged() error {
-	return s.fault("dados-danificados", "o arquivo dos índices guardados está danificado ou foi editado, e não será usado nem sobrescrito. Restaure uma cópia, ou mude o nome dele e execute `laudo indices atualizar`")
+	return s.fault(fault.StoreDamaged, "o arquivo dos índices guardados está danificado ou foi editado, e não será usado nem sobrescrito. Restaure uma cópia, ou mude o nome dele e execute `laudo indices atualizar`")
 }
 
 func (s *Store) fault(code, text string, args ...any) error {

@@ -20,7 +20,7 @@ var lockWait = 10 * time.Second
 // file in one rename. If anything fails, the file is as it was.
 func Change(ctx context.Context, dir string, edit func(*Store) error) error {
 	if dir == "" {
-		return fault.Fault{Code: "dados-sem-pasta", Message: "não há pasta de dados do usuário onde guardar os índices. Indique uma em LAUDO_DADOS"}
+		return fault.Fault{Code: fault.StoreWithoutFolder, Message: "não há pasta de dados do usuário onde guardar os índices. Indique uma em LAUDO_DADOS"}
 	}
 	lockFile, err := lock(ctx, dir)
 	if err != nil {
@@ -75,7 +75,7 @@ func lock(ctx context.Context, dir string) (*os.File, error) {
 			return nil, ctx.Err()
 		case <-giveUp:
 			f.Close()
-			return nil, fault.Fault{Place: fault.Place{File: dir}, Code: "dados-em-uso",
+			return nil, fault.Fault{Place: fault.Place{File: dir}, Code: fault.StoreInUse,
 				Message: "outra atualização dos índices está gravando nesta pasta. Espere que termine e repita o comando"}
 		}
 	}
@@ -100,6 +100,6 @@ func replace(ctx context.Context, path string, data []byte) error {
 }
 
 func unwritable(dir string, err error) error {
-	return fault.Fault{Place: fault.Place{File: dir}, Code: "dados-nao-gravados",
+	return fault.Fault{Place: fault.Place{File: dir}, Code: fault.StoreNotWritten,
 		Message: fmt.Sprintf("não foi possível gravar os índices (%s). Confira a pasta e o espaço em disco, ou indique outra em LAUDO_DADOS", disk.Reason(err))}
 }

@@ -62,7 +62,7 @@ func (s *lineReader) reportBalance(l line, sum decimal.Decimal, proved bool) {
 	gap := l.balance.Sub(sum)
 	message := fmt.Sprintf("o extrato não fecha na linha %d, de %s: mostra saldo de %s, e os lançamentos somam %s (diferença de %s)",
 		l.row.Place().Line, l.Date, format(l.balance), format(sum), format(gap.Abs()))
-	f := fault.Fault{Place: l.row.At("saldo"), Code: "saldo-nao-fecha", Message: message + "; o cálculo segue os lançamentos", Warning: true}
+	f := fault.Fault{Place: l.row.At("saldo"), Code: fault.BalanceDiffers, Message: message + "; o cálculo segue os lançamentos", Warning: true}
 	if check := s.Get("conferir_saldo"); check != nil && !check.Yes() {
 		s.File.Faults.Add(f)
 		return
@@ -87,7 +87,7 @@ func (s *lineReader) reportBalance(l line, sum decimal.Decimal, proved bool) {
 func (s *lineReader) checkInterest(lines []line) {
 	for _, v := range s.Get("historicos_de_juros").OneOrMany() {
 		if !s.matched[typed.WholeWords(v.Text())] {
-			v.Fail("historico-ausente", "nenhum lançamento tem %s no histórico; copie palavras inteiras do extrato", v.Quoted())
+			v.Fail(fault.NoSuchEntryText, "nenhum lançamento tem %s no histórico; copie palavras inteiras do extrato", v.Quoted())
 		}
 	}
 	var doubtful []line
@@ -103,11 +103,11 @@ func (s *lineReader) checkInterest(lines []line) {
 	}
 	l := doubtful[0]
 	if !marked {
-		l.row.Fail("historico", "juros-sem-marca", "%s parece cobrança de juros, mas nenhum lançamento está marcado; acrescente tipo: juros a cada um, ou lancamentos.historicos_de_juros com as palavras do histórico. Se não são juros, use tipo: outro",
+		l.row.Fail("historico", fault.UnmarkedInterest, "%s parece cobrança de juros, mas nenhum lançamento está marcado; acrescente tipo: juros a cada um, ou lancamentos.historicos_de_juros com as palavras do histórico. Se não são juros, use tipo: outro",
 			typed.Quote(l.Text))
 		return
 	}
-	l.row.Warn("historico", "juros-sem-marca", "o histórico de %s menciona juros ou encargos, a começar por %s, de %s; sem a marca tipo: juros, o valor foi mantido em todos os cenários",
+	l.row.Warn("historico", fault.UnmarkedInterest, "o histórico de %s menciona juros ou encargos, a começar por %s, de %s; sem a marca tipo: juros, o valor foi mantido em todos os cenários",
 		phrase.Plural(len(doubtful), "lançamento", "lançamentos"), typed.Quote(l.Text), l.Date)
 }
 
@@ -130,7 +130,7 @@ func checkBalanceTexts(lines []line) {
 			}
 		}
 	}
-	rows.Warn(doubtful, "saldo-como-lancamento", "fala em saldo, mas foi somada como lançamento; se só mostra o saldo, apague-a",
+	rows.Warn(doubtful, fault.BalanceAsEntry, "fala em saldo, mas foi somada como lançamento; se só mostra o saldo, apague-a",
 		"falam em saldo, mas foram somadas como lançamentos; se só mostram o saldo, apague-as")
 }
 
@@ -154,9 +154,9 @@ func (s *lineReader) checkSigns(lines []line) {
 		}
 	}
 	if debits+charged == 0 || refunded > 0 && charged == 0 {
-		s.Fail("debitos-sem-sinal", "os débitos ou os juros estão positivos, como créditos; escreva-os com - ou D, ou informe lancamentos.debitos: positivos se a tabela os traz assim e os créditos negativos")
+		s.Fail(fault.UnsignedDebits, "os débitos ou os juros estão positivos, como créditos; escreva-os com - ou D, ou informe lancamentos.debitos: positivos se a tabela os traz assim e os créditos negativos")
 	}
-	rows.Warn(repeated, "linha-repetida", "repete a data, o histórico e o valor do lançamento vizinho; os dois foram computados",
+	rows.Warn(repeated, fault.RepeatedRow, "repete a data, o histórico e o valor do lançamento vizinho; os dois foram computados",
 		"repetem a data, o histórico e o valor do lançamento vizinho; todos foram computados")
 }
 

@@ -45,7 +45,7 @@ func (list *List) read(v *bound.Value) {
 	lines := s.lines()
 	if !slices.ContainsFunc(lines, func(l line) bool { return l.Amount != nil }) {
 		if !v.Failed() {
-			v.Fail("chave-ausente", "não há nenhum lançamento; acrescente lista ou arquivo")
+			v.Fail(fault.MissingKey, "não há nenhum lançamento; acrescente lista ou arquivo")
 		}
 		return
 	}

@@ -6,6 +6,7 @@ import (
 
 	"laudo/cases/internal/phrase"
 	"laudo/cases/internal/typed"
+	"laudo/engine/fault"
 )
 
 // The words with which statements name interest and other charges, and those that abbreviate "sobre" or "sem".
@@ -97,7 +98,7 @@ func (s *lineReader) checkMentions(lines []line) {
 		if len(list) > 1 {
 			others = " (há mais " + phrase.Plural(len(list)-1, "lançamento", "lançamentos") + " assim)"
 		}
-		l.row.Warn("historico", "juros-ou-outro-encargo", "%s, de %s%s, %s", typed.Quote(l.Text), l.Date, others, message)
+		l.row.Warn("historico", fault.InterestOrOtherCharge, "%s, de %s%s, %s", typed.Quote(l.Text), l.Date, others, message)
 	}
 	warn(spared, "tem uma palavra de historicos_de_juros, mas nomeia outra cobrança, e não foi contado como juros; para confirmar, marque-o com tipo: iof ou tipo: outro, ou ponha em historicos_de_juros mais palavras do histórico dos juros. Se são juros, use tipo: juros")
 	warn(marked, "foi contado como juros, por ter tipo: juros, mas o histórico nomeia outra cobrança; se é imposto, multa ou tarifa, use tipo: iof, multa ou tarifa")

@@ -15,6 +15,7 @@ import (
 	"laudo/engine"
 	"laudo/engine/calc"
 	"laudo/engine/calendar"
+	"laudo/engine/fault"
 )
 
 var entryColumns = []table.Column{
@@ -64,7 +65,7 @@ func (s *lineReader) lines() []line {
 		}
 	}
 	if !s.Failed() {
-		rows.Warn(undated, "data-repetida", "não tem data e tomou a da linha de cima", "não têm data e tomaram a da linha de cima")
+		rows.Warn(undated, fault.DateCarriedDown, "não tem data e tomou a da linha de cima", "não têm data e tomaram a da linha de cima")
 	}
 	return lines
 }
@@ -85,13 +86,13 @@ func (s *lineReader) line(r *rows.Row, day calendar.Date) (l line, ok bool) {
 		}
 		return l, true
 	case !moved && !l.hasBalance:
-		r.Fail("valor", "valor-ausente", "o lançamento não tem valor; informe valor, debito ou credito (numa tabela, aponte a coluna em lancamentos.colunas)")
+		r.Fail("valor", fault.MissingValue, "o lançamento não tem valor; informe valor, debito ou credito (numa tabela, aponte a coluna em lancamentos.colunas)")
 		return l, false
 	case !moved:
 		return l, true
 	case day == 0:
 		if !s.Failed() {
-			r.Fail("data", "valor-ausente", "o lançamento não tem data; informe-a")
+			r.Fail("data", fault.MissingValue, "o lançamento não tem data; informe-a")
 		}
 		return l, false
 	}
@@ -122,7 +123,7 @@ func side(r *rows.Row) int {
 	}
 	sign := sides[strings.TrimSuffix(typed.Fold(r.Text("natureza")), ".")]
 	if sign == 0 {
-		r.Fail("natureza", "valor-desconhecido", "%s não diz se é débito ou crédito; use D ou C", r.Quoted("natureza"))
+		r.Fail("natureza", fault.UnknownValue, "%s não diz se é débito ou crédito; use D ou C", r.Quoted("natureza"))
 	}
 	return sign
 }
@@ -134,7 +135,7 @@ func (s *lineReader) movement(r *rows.Row, day calendar.Date) (decimal.Decimal, 
 	switch sign := side(r); {
 	case !valued || sign == 0:
 	case sign > 0 && amount.IsNegative() && !s.inverted:
-		r.Fail("valor", "sinal-contraditorio", "%s é negativo, mas a linha está marcada como crédito; corrija o sinal ou a marca", r.Quoted("valor"))
+		r.Fail("valor", fault.ContradictorySign, "%s é negativo, mas a linha está marcada como crédito; corrija o sinal ou a marca", r.Quoted("valor"))
 	case sign > 0:
 		amount = amount.Abs()
 	default:
@@ -146,11 +147,11 @@ func (s *lineReader) movement(r *rows.Row, day calendar.Date) (decimal.Decimal, 
 	net := credit.Sub(debit.Abs())
 	switch {
 	case credit.IsNegative() && !s.inverted:
-		r.Fail("credito", "sinal-contraditorio", "%s é um crédito negativo; leve o valor para a coluna de débitos ou retire o sinal", r.Quoted("credito"))
+		r.Fail("credito", fault.ContradictorySign, "%s é um crédito negativo; leve o valor para a coluna de débitos ou retire o sinal", r.Quoted("credito"))
 	case !debit.IsZero() && !credit.IsZero():
-		r.Fail("credito", "sinal-contraditorio", "a linha traz um débito e um crédito; separe-os em duas linhas")
+		r.FailRow("credito", fault.ContradictorySign, "traz um débito e um crédito; separe-os em duas linhas")
 	case valued && !amount.Abs().Equal(net.Abs()):
-		r.Fail("valor", "sinal-contraditorio", "%s difere do débito ou do crédito da mesma linha; deixe só um deles", r.Quoted("valor"))
+		r.Fail("valor", fault.ContradictorySign, "%s difere do débito ou do crédito da mesma linha; deixe só um deles", r.Quoted("valor"))
 	}
 	return credit.Abs().Sub(debit.Abs()), true
 }
@@ -158,7 +159,7 @@ func (s *lineReader) movement(r *rows.Row, day calendar.Date) (decimal.Decimal, 
 func (s *lineReader) isInterest(r *rows.Row, text string) bool {
 	kind := typed.Fold(r.Text("tipo"))
 	if r.Listed() && kind != "" && kind != "juros" && sides[kind] == 0 && !slices.Contains(otherKinds, kind) {
-		r.Fail("tipo", "valor-desconhecido", "%s não é um tipo de lançamento; %s", r.Quoted("tipo"), phrase.Choose(kind, append([]string{"juros"}, otherKinds...)))
+		r.Fail("tipo", fault.UnknownValue, "%s não é um tipo de lançamento; %s", r.Quoted("tipo"), phrase.Choose(kind, append([]string{"juros"}, otherKinds...)))
 	}
 	interest := kind == "juros" || kind == "juro"
 	if s.interestWords == nil || slices.Contains(otherKinds, kind) {

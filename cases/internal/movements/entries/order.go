@@ -8,6 +8,7 @@ import (
 	"laudo/cases/internal/tree"
 	"laudo/engine"
 	"laudo/engine/calc"
+	"laudo/engine/fault"
 )
 
 // ordered returns the lines oldest first if they came newest first.
@@ -27,7 +28,7 @@ func (s *lineReader) ordered(lines []line) []line {
 		back = forward
 	}
 	if len(back) > 0 {
-		back[0].Warn("data", "fora-de-ordem", "o lançamento da linha %d, de %s, está fora da ordem das datas; foi computado no dia que indica", back[0].Place().Line, back[0].Date("data"))
+		back[0].Warn("data", fault.OutOfOrder, "o lançamento da linha %d, de %s, está fora da ordem das datas; foi computado no dia que indica", back[0].Place().Line, back[0].Date("data"))
 	}
 	return lines
 }
@@ -69,7 +70,7 @@ func (s *lineReader) withOpening(lines []line) []line {
 	}
 	if v.Is(tree.Mapping) {
 		if opening.Date = v.Get("data").Date(); opening.Date > first {
-			v.Get("data").Fail("fora-de-ordem", "o saldo inicial é de %s, depois do primeiro lançamento, de %s; corrija a data", opening.Date, first)
+			v.Get("data").Fail(fault.OutOfOrder, "o saldo inicial é de %s, depois do primeiro lançamento, de %s; corrija a data", opening.Date, first)
 		}
 		v = v.Get("valor")
 	}

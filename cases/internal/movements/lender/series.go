@@ -7,6 +7,7 @@ import (
 	"laudo/cases/internal/seriesset"
 	"laudo/engine"
 	"laudo/engine/calendar"
+	"laudo/engine/fault"
 	"laudo/engine/series"
 )
 
@@ -18,7 +19,7 @@ func (l *Statement) Series(key *bound.Value) *series.Series {
 	case l.inferred && l.askedBy[key]:
 		return l.inferredFor(key, l.loan.Agreed)
 	case l.source == nil:
-		name.Fail("chave-ausente", "credor usa os índices da planilha do credor, que o caso não traz; acrescente planilha_do_credor")
+		name.Fail(fault.MissingKey, "credor usa os índices da planilha do credor, que o caso não traz; acrescente planilha_do_credor")
 	case l.inferred || l.Audit == nil || l.source.Failed() || l.loan.Source.Failed() || engine.Failed(l.loan.Agreed.Check()):
 		name.MarkFailed()
 	default:
@@ -54,9 +55,9 @@ func (l *Statement) inferredFor(key *bound.Value, agreed *contract.Version) *ser
 	}
 	switch {
 	case s == nil && key.Name == "reajuste_prestacao":
-		key.Fail("planilha-insuficiente", "%s", l.whyNoRaises(agreed))
+		key.Fail(fault.InsufficientStatement, "%s", l.whyNoRaises(agreed))
 	case s == nil:
-		key.Fail("planilha-insuficiente", "a planilha do credor não permite deduzir %s; ela precisa trazer o fator, a correção, ou o saldo e a amortização de parcelas seguidas", key.Name)
+		key.Fail(fault.InsufficientStatement, "a planilha do credor não permite deduzir %s; ela precisa trazer o fator, a correção, ou o saldo e a amortização de parcelas seguidas", key.Name)
 	case s == l.raises:
 		l.checkRaises(key, agreed)
 	}
@@ -97,7 +98,7 @@ func (l *Statement) checkRaises(key *bound.Value, agreed *contract.Version) {
 		}
 	}
 	if len(unknown) > 0 {
-		key.Warn("reajuste-desconhecido", "a planilha do credor não revela o reajuste de %s, a partir da de %s; onde ele falta, a prestação não foi reajustada",
+		key.Warn(fault.UnknownRaise, "a planilha do credor não revela o reajuste de %s, a partir da de %s; onde ele falta, a prestação não foi reajustada",
 			phrase.Plural(len(unknown), "parcela", "parcelas"), unknown[0])
 	}
 }

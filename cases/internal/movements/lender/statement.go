@@ -16,6 +16,7 @@ import (
 	"laudo/engine/audit"
 	"laudo/engine/calc"
 	"laudo/engine/calendar"
+	"laudo/engine/fault"
 	"laudo/engine/record"
 	"laudo/engine/series"
 )
@@ -61,7 +62,7 @@ func Read(v *bound.Value, loan *contract.Contract) *Statement {
 			continue
 		}
 		if earlier := seen[line.N]; earlier != nil {
-			row.Fail("parcela", "parcela-repetida", "a parcela %d já está na %s; a planilha deve ter uma só linha por parcela", line.N, earlier.Where(row))
+			row.Fail("parcela", fault.RepeatedInstalment, "a parcela %d já está na %s; a planilha deve ter uma só linha por parcela", line.N, earlier.Where(row))
 		}
 		seen[line.N] = row
 		st.Rows = append(st.Rows, line)
@@ -69,9 +70,9 @@ func Read(v *bound.Value, loan *contract.Contract) *Statement {
 	slices.SortStableFunc(st.Rows, func(a, b audit.Row) int { return cmp.Compare(a.N, b.N) })
 	if len(st.Rows) == 0 && !v.Failed() && loan.Agreed.Scheduled() {
 		if len(st.Unread) > 0 {
-			v.Fail("coluna-ausente", "nenhuma coluna de valores da planilha foi reconhecida; aponte-as em planilha_do_credor.colunas, como em juros: %s", st.Unread[0].Letter)
+			v.Fail(fault.MissingColumn, "nenhuma coluna de valores da planilha foi reconhecida; aponte-as em planilha_do_credor.colunas, como em juros: %s", st.Unread[0].Letter)
 		} else {
-			v.Fail("chave-ausente", "a planilha não tem nenhuma linha; acrescente lista ou arquivo")
+			v.Fail(fault.MissingKey, "a planilha não tem nenhuma linha; acrescente lista ou arquivo")
 		}
 	}
 	return l
@@ -84,7 +85,7 @@ func (l *Statement) noteUnread(t *table.Table) {
 		if c.Title == "" {
 			name = c.Letter + ", sem título,"
 		}
-		l.source.File.Faults.Warn(c.Place, "coluna-nao-conferida", "a coluna %s da planilha do credor não foi reconhecida nem conferida; para conferi-la, aponte-a em planilha_do_credor.colunas", name)
+		l.source.File.Faults.Warn(c.Place, fault.ColumnNotAudited, "a coluna %s da planilha do credor não foi reconhecida nem conferida; para conferi-la, aponte-a em planilha_do_credor.colunas", name)
 		if heading := (audit.Heading{Title: strings.Join(strings.Fields(c.Title), " "), Letter: c.Letter}); !slices.Contains(l.Audit.Unread, heading) {
 			l.Audit.Unread = append(l.Audit.Unread, heading)
 		}
@@ -126,10 +127,10 @@ func readStatementRow(r *rows.Row, agreed *contract.Version) (line audit.Row, ok
 	if factor, ok := rows.ReadCell(r, "fator", statementFactor); ok {
 		line.Factor = calc.Input(factor)
 		if factor.Sign() <= 0 {
-			r.Fail("fator", "unidade-trocada", "%s não serve de fator, que é sempre positivo (sem correção, 1); se é um percentual, escreva-o com %%", r.Quoted("fator"))
+			r.Fail("fator", fault.WrongUnit, "%s não serve de fator, que é sempre positivo (sem correção, 1); se é um percentual, escreva-o com %%", r.Quoted("fator"))
 		}
 	} else if figures == 0 && !r.Faulty {
-		r.Warn("", "linha-sem-dados", "a linha %d da planilha do credor não traz nenhum valor e não foi conferida", r.Place().Line)
+		r.WarnRow(fault.RowWithoutData, "da planilha do credor não traz nenhum valor e não foi conferida")
 		return line, false
 	}
 	return line, ok && !r.Faulty
@@ -150,13 +151,13 @@ func statementInstalment(r *rows.Row, agreed *contract.Version) (n int, due cale
 	switch {
 	case r.Faulty:
 	case !numbered && due == 0:
-		r.Fail("parcela", "chave-ausente", "a linha não tem parcela nem vencimento; informe um deles (numa tabela, aponte a coluna em planilha_do_credor.colunas)")
+		r.FailRow("parcela", fault.MissingKey, "não tem parcela nem vencimento; informe um deles (numa tabela, aponte a coluna em planilha_do_credor.colunas)")
 	case !agreed.Scheduled():
 	case numbered && (n < 0 || n > agreed.LastNumber()):
-		r.Fail("parcela", "parcela-fora-do-prazo", "não há parcela %d, pois o contrato vai da 1 à %d; corrija o número ou o prazo", n, agreed.LastNumber())
+		r.Fail("parcela", fault.InstalmentOutOfTerm, "não há parcela %d, pois o contrato vai da 1 à %d; corrija o número ou o prazo", n, agreed.LastNumber())
 	case numbered:
 		if contractual := agreed.Due(n); due != 0 && !contract.SameDue(due, contractual) {
-			r.Warn("vencimento", "vencimento-divergente", "a planilha do credor dá à parcela %d o vencimento %s; pelo contrato, ela vence em %s", n, due, contractual)
+			r.Warn("vencimento", fault.DueDateDiffers, "a planilha do credor dá à parcela %d o vencimento %s; pelo contrato, ela vence em %s", n, due, contractual)
 		}
 		return n, cmp.Or(due, agreed.Due(n)), true
 	case due <= agreed.Signed && contract.SameDue(due, agreed.Signed):
@@ -164,7 +165,7 @@ func statementInstalment(r *rows.Row, agreed *contract.Version) (n int, due cale
 	case agreed.DueNear(due) > 0:
 		return agreed.DueNear(due), due, true
 	default:
-		r.Fail("vencimento", "parcela-fora-do-prazo", contract.NoneDueNear, due)
+		r.Fail("vencimento", fault.InstalmentOutOfTerm, contract.NoneDueNear, due)
 	}
 	return 0, due, false
 }

@@ -7,6 +7,7 @@ import (
 	"laudo/cases/internal/keys"
 	"laudo/engine"
 	"laudo/engine/calc"
+	"laudo/engine/fault"
 	"laudo/engine/money"
 )
 
@@ -39,7 +40,7 @@ func (list *List) CheckComma(run Runner) {
 			due = next
 		}
 		times := calc.Quotient(p.inReais(), due.inReais())
-		if times.LessThan(decimal.NewFromInt(50)) || log.Has("pagamento-em-outra-moeda", p.row.At("valor")) || log.Count(hundredfold) > faultlog.MostOfAKind {
+		if times.LessThan(decimal.NewFromInt(50)) || log.Has(fault.PaymentInOtherCurrency, p.row.At("valor")) || log.Count(fault.DisproportionatePayment) > faultlog.MostOfAKind {
 			continue
 		}
 		// A lost comma gives a hundred times to the cent, which no payoff does but by chance.
@@ -50,12 +51,10 @@ func (list *List) CheckComma(run Runner) {
 		if between(times, "70", "150") {
 			remedy = "se faltou a vírgula, escreva " + money.Format(p.Amount.Value().Shift(-2), 2)
 		}
-		p.row.Warn("valor", hundredfold, "o pagamento de %s, em %s, é cerca de %s vezes o encargo de %s, de %s; %s. Se foi uma quitação ou uma amortização extraordinária, leve-o para contrato.eventos",
+		p.row.Warn("valor", fault.DisproportionatePayment, "o pagamento de %s, em %s, é cerca de %s vezes o encargo de %s, de %s; %s. Se foi uma quitação ou uma amortização extraordinária, leve-o para contrato.eventos",
 			p.money(), p.day, money.Format(times, 0), money.On(due.day).Format(due.amount), due.day, remedy)
 	}
 }
-
-const hundredfold = "pagamento-desproporcional"
 
 func (p payment) inReais() decimal.Decimal { return datedAmount{p.Amount.Value(), p.day}.inReais() }
 

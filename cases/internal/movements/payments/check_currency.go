@@ -8,6 +8,7 @@ import (
 
 	"laudo/engine/calc"
 	"laudo/engine/calendar"
+	"laudo/engine/fault"
 	"laudo/engine/money"
 )
 
@@ -50,7 +51,7 @@ func (list *List) CheckCurrency(run Runner) {
 			sound = this
 			continue
 		}
-		p.row.Warn("valor", "pagamento-em-outra-moeda", "o pagamento de %s, em %s, destoa %s de %s, de %s, como se estivesse em outra moeda; foi lido na moeda do seu dia",
+		p.row.Warn("valor", fault.PaymentInOtherCurrency, "o pagamento de %s, em %s, destoa %s de %s, de %s, como se estivesse em outra moeda; foi lido na moeda do seu dia",
 			p.money(), p.day, what, money.On(other.day).Format(other.amount), other.day)
 	}
 }

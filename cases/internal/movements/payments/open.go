@@ -7,6 +7,7 @@ import (
 	"laudo/cases/internal/rows"
 	"laudo/cases/internal/typed"
 	"laudo/cases/table"
+	"laudo/engine/fault"
 )
 
 // Lenders list every instalment, paid or not, and the amount due beside the amount paid.
@@ -39,7 +40,7 @@ func unpaid(r *rows.Row) bool {
 // checkStatus warns of a payment whose row does not call it one.
 func checkStatus(r *rows.Row) {
 	if r.Has("situacao") && !says(r, "situacao", paidStatus) {
-		r.Warn("situacao", "situacao-duvidosa", "a situação da linha %d é %s, mas o valor foi contado como pago; se não foi pago, apague-o", r.Place().Line, r.Quoted("situacao"))
+		r.Warn("situacao", fault.DoubtfulStatus, "a situação da linha %d é %s, mas o valor foi contado como pago; se não foi pago, apague-o", r.Place().Line, r.Quoted("situacao"))
 	}
 }
 
@@ -51,7 +52,7 @@ func checkPaidColumn(v *bound.Value, t *table.Table) {
 	}
 	for _, cell := range t.Unread {
 		if heading, _ := cell.Text(); saysPaid.MatchString(typed.Fold(heading)) {
-			v.File.Faults.Fail(cell.Place(), "cabecalho-ambiguo", "tanto %s quanto %s podem trazer o valor pago; indique uma delas em pagamentos.colunas, como valor: %s",
+			v.File.Faults.Fail(cell.Place(), fault.AmbiguousHeading, "tanto %s quanto %s podem trazer o valor pago; indique uma delas em pagamentos.colunas, como valor: %s",
 				typed.Quote(taken), typed.Quote(heading), heading)
 			v.MarkFailed()
 		}

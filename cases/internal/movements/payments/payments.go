@@ -11,6 +11,7 @@ import (
 	"laudo/engine"
 	"laudo/engine/calc"
 	"laudo/engine/calendar"
+	"laudo/engine/fault"
 	"laudo/engine/money"
 )
 
@@ -51,10 +52,10 @@ func Read(v *bound.Value, agreed *contract.Version, last int, c *engine.Case) *L
 	through := v.Get("em_dia_ate")
 	c.PaidThrough = through.Integer(0, keys.MaxInstalments)
 	if agreed.Scheduled() && c.PaidThrough > agreed.LastNumber() {
-		through.Fail("parcela-fora-do-prazo", "o contrato tem %d parcelas, e não %d; corrija o número", agreed.LastNumber(), c.PaidThrough)
+		through.Fail(fault.InstalmentOutOfTerm, "o contrato tem %d parcelas, e não %d; corrija o número", agreed.LastNumber(), c.PaidThrough)
 	}
 	if through == nil && !rows.HasSource(v) && !v.Failed() {
-		v.Fail("chave-ausente", "falta dizer o que foi pago; acrescente lista, arquivo ou em_dia_ate. Se nada foi pago, escreva em_dia_ate: 0")
+		v.Fail(fault.MissingKey, "falta dizer o que foi pago; acrescente lista, arquivo ou em_dia_ate. Se nada foi pago, escreva em_dia_ate: 0")
 	}
 	list.all = paymentsIn(rows.Read(v, paymentColumns, func(t *table.Table) { checkPaidColumn(v, t) }), agreed, last)
 	for _, p := range list.all {
@@ -81,8 +82,8 @@ func paymentsIn(all []*rows.Row, agreed *contract.Version, last int) []payment {
 			}
 		}
 	}
-	rows.Warn(open, "linha-sem-pagamento", "está em aberto ou sem valor pago e não foi contada como pagamento", "estão em aberto ou sem valor pago e não foram contadas como pagamentos")
-	rows.Warn(undated, "pagamento-sem-data", "não tem data de pagamento reconhecida e foi tida por paga no vencimento",
+	rows.Warn(open, fault.UnpaidRow, "está em aberto ou sem valor pago e não foi contada como pagamento", "estão em aberto ou sem valor pago e não foram contadas como pagamentos")
+	rows.Warn(undated, fault.UndatedPayment, "não tem data de pagamento reconhecida e foi tida por paga no vencimento",
 		"não têm data de pagamento reconhecida e foram tidas por pagas no vencimento")
 	checkRepeated(payments)
 	return payments
@@ -92,15 +93,15 @@ func readPayment(r *rows.Row, agreed *contract.Version, last int) (p payment, ok
 	p.row = r
 	n, numbered := r.Instalment("parcela", agreed.Count)
 	if numbered && (n < 1 || n > last) {
-		r.Fail("parcela", "parcela-fora-do-prazo", "não há parcela %d, pois o contrato vai da 1 à %d; corrija o número, ou deixe só a data", n, last)
+		r.Fail("parcela", fault.InstalmentOutOfTerm, "não há parcela %d, pois o contrato vai da 1 à %d; corrija o número, ou deixe só a data", n, last)
 		return p, false
 	}
 	if due := r.Date("vencimento"); !numbered && due != 0 {
 		if n, numbered = agreed.DueNear(due), true; n == 0 && agreed.Scheduled() {
-			r.Fail("vencimento", "parcela-fora-do-prazo", contract.NoneDueNear, due)
+			r.Fail("vencimento", fault.InstalmentOutOfTerm, contract.NoneDueNear, due)
 		}
 	} else if contractual := agreed.KnownDue(n); due != 0 && contractual != 0 && !contract.SameDue(due, contractual) {
-		r.Warn("vencimento", "vencimento-divergente", "o pagamento dá à parcela %d o vencimento %s; pelo contrato, ela vence em %s, que foi a data usada", n, due, contractual)
+		r.Warn("vencimento", fault.DueDateDiffers, "o pagamento dá à parcela %d o vencimento %s; pelo contrato, ela vence em %s, que foi a data usada", n, due, contractual)
 	}
 	p.N, p.Date = n, r.Date("data")
 	if p.day = p.Date; p.day == 0 && n > 0 && !r.Faulty {
@@ -118,11 +119,11 @@ func readPayment(r *rows.Row, agreed *contract.Version, last int) (p payment, ok
 	switch {
 	case r.Faulty:
 	case !valued:
-		r.Fail("valor", "valor-ausente", "o pagamento não tem valor; informe-o ou retire o item")
+		r.Fail("valor", fault.MissingValue, "o pagamento não tem valor; informe-o ou retire o item")
 	case !numbered && p.Date == 0:
-		r.Fail("data", "chave-ausente", "o pagamento não tem parcela nem data; informe uma delas (numa tabela, aponte a coluna em pagamentos.colunas)")
+		r.Fail("data", fault.MissingKey, "o pagamento não tem parcela nem data; informe uma delas (numa tabela, aponte a coluna em pagamentos.colunas)")
 	case amount.IsNegative():
-		r.Fail("valor", "valor-negativo", "%s é negativo; informe o valor pago sem sinal, e retire da lista o pagamento que foi estornado", r.Quoted("valor"))
+		r.Fail("valor", fault.NegativeValue, "%s é negativo; informe o valor pago sem sinal, e retire da lista o pagamento que foi estornado", r.Quoted("valor"))
 	default:
 		p.Amount = calc.Amount(amount)
 		p.checkDay(agreed)
@@ -138,9 +139,9 @@ func (p payment) checkDay(agreed *contract.Version) {
 	due := agreed.KnownDue(p.N)
 	switch {
 	case p.Date < agreed.Signed:
-		p.row.Warn("data", "pagamento-antes-da-assinatura", "o pagamento de %s é anterior à assinatura do contrato, em %s", p.Date, agreed.Signed)
+		p.row.Warn("data", fault.PaymentBeforeSigning, "o pagamento de %s é anterior à assinatura do contrato, em %s", p.Date, agreed.Signed)
 	case p.N > 0 && due != 0 && due.AddMonths(-11) > p.Date:
-		p.row.Warn("data", "pagamento-muito-antecipado", "a parcela %d vence em %s, mas consta como paga em %s, %d meses antes", p.N, due, p.Date, due.Month()-p.Date.Month())
+		p.row.Warn("data", fault.PaymentFarAhead, "a parcela %d vence em %s, mas consta como paga em %s, %d meses antes", p.N, due, p.Date, due.Month()-p.Date.Month())
 	}
 }
 
@@ -154,7 +155,7 @@ func checkRepeated(payments []payment) {
 	for _, p := range payments {
 		id := identity{p.N, p.day, p.Amount.Value().String()}
 		if earlier := seen[id]; earlier != nil {
-			p.row.Warn("", "linha-repetida", "o pagamento de %s, em %s, repete o da %s; os dois foram contados", p.money(), p.day, earlier.Where(p.row))
+			p.row.Warn("", fault.RepeatedRow, "o pagamento de %s, em %s, repete o da %s; os dois foram contados", p.money(), p.day, earlier.Where(p.row))
 		}
 		seen[id] = p.row
 	}

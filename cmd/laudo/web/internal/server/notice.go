@@ -2,7 +2,6 @@ package server
 
 import (
 	"cmp"
-	"regexp"
 	"strconv"
 	"strings"
 
@@ -20,19 +19,18 @@ type notice struct {
 	Missing bool   `json:"missing,omitempty"` // nothing is wrong yet: something awaits its value
 	// Blank says that the field of Key is empty, which a form can tell without the message's words on YAML.
 	Blank bool `json:"blank,omitempty"`
+	// AboutRow says that the message opens by speaking of its row, so the page puts no line number before it.
+	AboutRow bool `json:"aboutRow,omitempty"`
 }
-
-// missingKey is a fault that a file can only place at the mapping, and a form at the empty field.
-var missingKey = regexp.MustCompile(`^falta a chave (\w+);`)
 
 func notices(found fault.List, u *upload) []notice {
 	list := make([]notice, len(found))
 	for i, f := range found {
 		n := notice{Key: f.Key, Line: f.Line, Message: f.Message, Warning: f.Warning}
-		n.Missing = f.Code == "chave-ausente" || f.Code == "valor-ausente"
-		n.Blank = f.Code == "chave-em-branco" || strings.HasPrefix(f.Message, "está em branco")
-		if match := missingKey.FindStringSubmatch(f.Message); match != nil {
-			n.Key, n.Blank = strings.TrimPrefix(f.Key+"."+match[1], "."), true
+		n.Missing = f.Code == fault.MissingKey || f.Code == fault.MissingValue
+		n.Blank, n.AboutRow = f.Code == fault.BlankKey || f.Hint.Blank, f.Hint.AboutRow
+		if key := f.Hint.MissingKey; key != "" { // a file can only point at the mapping, and a form at the empty field
+			n.Key, n.Blank = strings.TrimPrefix(f.Key+"."+key, "."), true
 		}
 		if f.File != u.name && f.File != "" {
 			n = notice{Table: f.File, Message: inTable(f.Place) + ": " + f.Message, Warning: f.Warning}

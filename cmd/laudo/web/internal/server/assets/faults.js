@@ -68,7 +68,7 @@ export class Faults {
     let message = sentence(fault.message);
     if (fault.blank && fault.warning) message = "Está em branco e não entrou no cálculo";
     else if (fault.blank) message = widget.spec.type === "choice" ? "Falta escolher" : "Falta preencher";
-    else if (fault.line >= this.#pasted[fault.key] && !/^as? linhas? /.test(fault.message)) message = `Linha ${fault.line}: ${fault.message}`;
+    else if (fault.line >= this.#pasted[fault.key] && !fault.aboutRow) message = `Linha ${fault.line}: ${fault.message}`;
     return { place: [...widget.spot.trail, widget.spec.label].filter(Boolean).join(" › "), message };
   }
 

@@ -7,10 +7,13 @@ import { pruned } from "./tree.js";
 const PAUSE = 250; // milliseconds without typing before the server is asked
 const RETRY = 3000;
 
-const GONE = "O programa laudo não responde. Abra-o de novo: o que você digitou continua aqui.";
+// An Unreachable is a request that got no answer at all, and is worth repeating.
+class Unreachable extends Error {
+  message = "O programa laudo não responde. Abra-o de novo: o que você digitou continua aqui.";
+}
 
 export async function call(path, options) {
-  const response = await fetch(path, options).catch(() => Promise.reject(new Error(GONE)));
+  const response = await fetch(path, options).catch(() => Promise.reject(new Unreachable()));
   if (!response.ok) throw new Error(await response.text());
   return response;
 }
@@ -119,7 +122,7 @@ export class Session extends EventTarget {
   #fail(error) {
     this.#failed = true;
     warn(error.message);
-    if (error.message === GONE) this.#askIn(RETRY);
+    if (error instanceof Unreachable) this.#askIn(RETRY);
     this.#emit("failure");
   }
 
