@@ -29,17 +29,25 @@ const (
 
 func main() {
 	job.CollectLess()
+	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE) // a closed pipe is then a failed write like any other
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	context.AfterFunc(ctx, stop) // a second interrupt ends the process at once
 	os.Exit(web.Launch(os.Args[1:], func(args []string) int { return run(ctx, args, os.Stdout, os.Stderr) }))
 }
 
 func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
+	out := &checkedWriter{out: stdout}
 	root := rootCommand()
 	root.SetArgs(append([]string{}, args...))
-	root.SetOut(stdout)
+	root.SetOut(out)
 	root.SetErr(stderr)
 	cmd, err := root.ExecuteContextC(ctx)
+	if out.err != nil {
+		out.complain(stderr)
+		if err == nil || errors.Is(err, out.err) {
+			return atFault
+		}
+	}
 	switch {
 	case err == nil:
 		return done

@@ -52,7 +52,9 @@ func command(usual int, open func(address string) error) *cobra.Command {
 		if p.listener == nil && office != "" {
 			return fmt.Errorf("a página já está aberta em %s; encerre-a para usar estes modelos", p.address())
 		}
-		announce(cmd, p, *port)
+		if err := announce(cmd, p, *port); err != nil {
+			return err
+		}
 		if !*quiet && open(p.address()) != nil {
 			cmd.PrintErrln("Não foi possível abrir o navegador; abra-o e digite o endereço acima.")
 		}
@@ -64,16 +66,20 @@ func command(usual int, open func(address string) error) *cobra.Command {
 	return cmd
 }
 
-func announce(cmd *cobra.Command, p port, wanted int) {
+// announce fails if the address cannot be printed, since nobody might then find the page.
+func announce(cmd *cobra.Command, p port, wanted int) error {
 	if p.listener == nil {
-		fmt.Fprintln(cmd.OutOrStdout(), "A página do laudo já estava aberta em", p.address())
-		return
+		_, err := fmt.Fprintln(cmd.OutOrStdout(), "A página do laudo já estava aberta em", p.address())
+		return err
 	}
-	fmt.Fprintln(cmd.OutOrStdout(), "A página do laudo está em", p.address())
+	if _, err := fmt.Fprintln(cmd.OutOrStdout(), "A página do laudo está em", p.address()); err != nil {
+		return err
+	}
 	if wanted != 0 && p.number != wanted {
 		cmd.PrintErrf("A porta %d está ocupada. Os rascunhos feitos nela voltam a aparecer quando ela estiver livre.\n", wanted)
 	}
 	cmd.PrintErrln("Deixe esta janela aberta enquanto usa a página. Para encerrar, feche-a ou tecle Ctrl+C.")
+	return nil
 }
 
 // serve answers until the context ends.

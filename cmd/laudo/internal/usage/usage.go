@@ -3,6 +3,7 @@
 package usage
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"strings"
@@ -66,6 +67,7 @@ func Translate(root *cobra.Command) {
 	root.SilenceErrors, root.SilenceUsage = true, true
 	root.CompletionOptions.DisableDefaultCmd = true
 	root.SetUsageTemplate(template)
+	root.SetHelpFunc(help)
 	root.SetFlagErrorFunc(func(_ *cobra.Command, err error) error { return Wrong(flagError(err)) })
 	root.SetHelpCommand(&cobra.Command{
 		Use: "ajuda [COMANDO]", Aliases: []string{"help"}, Short: "Explica um comando",
@@ -78,6 +80,14 @@ func Translate(root *cobra.Command) {
 		},
 	})
 	translate(root)
+}
+
+// help prints what cobra's own would, but not its complaint, in English, about a failed write.
+func help(cmd *cobra.Command, _ []string) {
+	if about := strings.TrimSpace(cmp.Or(cmd.Long, cmd.Short)); about != "" {
+		fmt.Fprint(cmd.OutOrStdout(), about, "\n\n")
+	}
+	fmt.Fprint(cmd.OutOrStdout(), cmd.UsageString())
 }
 
 func init() { cobra.AddTemplateFunc("options", options) }
