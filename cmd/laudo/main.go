@@ -28,7 +28,7 @@ const (
 )
 
 func main() {
-	job.CollectLess()
+	job.TuneCollector()
 	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE) // a closed pipe is then a failed write like any other
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	context.AfterFunc(ctx, stop) // a second interrupt ends the process at once

@@ -13,6 +13,7 @@ import (
 	"strings"
 
 	"laudo/cases"
+	"laudo/cases/disk"
 	"laudo/cases/indices"
 	"laudo/engine"
 	"laudo/engine/audit"
@@ -53,7 +54,7 @@ func ReadFile(path string, limit int64) ([]byte, error) {
 	case errors.Is(err, fs.ErrPermission):
 		return nil, errors.New("sem permissão para ler o arquivo")
 	case err != nil:
-		return nil, fmt.Errorf("não foi possível abrir o arquivo; se ele estiver aberto em outro programa, feche-o (%w)", err)
+		return nil, fmt.Errorf("não foi possível abrir o arquivo; se ele estiver aberto em outro programa, feche-o (%s)", disk.Reason(err))
 	}
 	defer f.Close()
 	if info, err := f.Stat(); err == nil && info.IsDir() {
@@ -61,7 +62,7 @@ func ReadFile(path string, limit int64) ([]byte, error) {
 	}
 	data, err := io.ReadAll(io.LimitReader(f, limit+1))
 	if err != nil {
-		return nil, fmt.Errorf("não foi possível ler o arquivo (%w)", err)
+		return nil, fmt.Errorf("não foi possível ler o arquivo (%s)", disk.Reason(err))
 	}
 	return data, nil
 }
@@ -75,8 +76,13 @@ func Stem(path string) string {
 	return base
 }
 
-// Compute reads and computes a case. The Job is nil if the list holds more than warnings.
-func Compute(src cases.Source) (j *Job, found fault.List) {
+// Compute reads and computes a case of any size. The Job is nil if the list holds more than warnings.
+func Compute(src cases.Source) (*Job, fault.List) {
+	return compute(src, func(*engine.Case) fault.List { return nil })
+}
+
+// compute asks admit, once the case is read, for a reason not to run it.
+func compute(src cases.Source, admit func(*engine.Case) fault.List) (j *Job, found fault.List) {
 	defer func() {
 		if cause := recover(); cause != nil {
 			j, found = nil, fault.List{InternalFault(src.Name, fmt.Sprint(cause))}
@@ -85,6 +91,9 @@ func Compute(src cases.Source) (j *Job, found fault.List) {
 	c, found := read(src)
 	if found.Failed() {
 		return nil, found
+	}
+	if refusal := admit(c.Engine); refusal != nil {
+		return nil, slices.Concat(found, refusal)
 	}
 	found = append(found, c.Proofread(report.Undrawn)...)
 	res, notes := engine.Run(c.Engine)

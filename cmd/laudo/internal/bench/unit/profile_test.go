@@ -16,7 +16,7 @@ func BenchmarkEngine(b *testing.B) {
 	if c == nil {
 		b.Fatal(found)
 	}
-	job.CollectLess()
+	job.TuneCollector()
 	b.ReportAllocs()
 	for b.Loop() {
 		engine.Run(c.Engine)
@@ -25,7 +25,7 @@ func BenchmarkEngine(b *testing.B) {
 
 func BenchmarkWholeCase(b *testing.B) {
 	src := cases.Source{Name: "case.yaml", Data: unit.Unit.YAML()}
-	job.CollectLess()
+	job.TuneCollector()
 	b.ReportAllocs()
 	for b.Loop() {
 		j, found := job.Compute(src)

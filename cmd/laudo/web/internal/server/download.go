@@ -12,6 +12,7 @@ import (
 	"strings"
 	"time"
 
+	"laudo/cases"
 	"laudo/cmd/laudo/internal/job"
 	"laudo/engine/fault"
 )
@@ -37,7 +38,7 @@ func (s *server) download(w http.ResponseWriter, r *http.Request, u *upload) {
 	case "yaml":
 		name = u.name
 	case "zip":
-		s.compute(u) // to learn which tables it reads, and from which folders
+		cases.Read(s.source(u)) // to learn which tables it reads, and from which folders
 		content = bundle(u)
 	default:
 		content, found = s.render(u, job.Format(format))
@@ -53,11 +54,11 @@ func (s *server) download(w http.ResponseWriter, r *http.Request, u *upload) {
 }
 
 func (s *server) render(u *upload, format job.Format) ([]byte, fault.List) {
-	j, found := s.compute(u)
-	if j == nil {
-		return nil, found
-	}
-	contents, found := j.Render([]job.Format{format}, s.Templates)
+	var contents [][]byte
+	found := job.Within(job.ForDocuments, s.source(u), func(j *job.Job) (found fault.List) {
+		contents, found = j.Render([]job.Format{format}, s.Templates)
+		return found
+	})
 	if found.Failed() {
 		return nil, found
 	}

@@ -37,8 +37,8 @@ type result struct {
 // maxShown is the size of the largest view that a browser lays out between two keys.
 const maxShown = 4 << 20
 
-func (s *server) compute(u *upload) (*job.Job, fault.List) {
-	return job.Compute(cases.Source{Name: u.name, Data: u.data, Files: u.tables, Library: s.library()})
+func (s *server) source(u *upload) cases.Source {
+	return cases.Source{Name: u.name, Data: u.data, Files: u.tables, Library: s.library()}
 }
 
 func (s *server) preview(w http.ResponseWriter, r *http.Request, u *upload) {
@@ -48,12 +48,10 @@ func (s *server) preview(w http.ResponseWriter, r *http.Request, u *upload) {
 	if !u.edited {
 		reply.Tree = root
 	}
-	j, found := s.compute(u)
-	if j != nil {
-		var more fault.List
-		reply.Result, more = s.show(j, r.URL.Query().Get("view"), r.URL.Query().Get("scenario"))
-		found = slices.Concat(found, j.Reminders(), more)
-	}
+	found := job.Within(job.ForDocuments, s.source(u), func(j *job.Job) (found fault.List) {
+		reply.Result, found = s.show(j, r.URL.Query().Get("view"), r.URL.Query().Get("scenario"))
+		return slices.Concat(j.Reminders(), found)
+	})
 	reply.Faults = notices(found, u)
 	writeJSON(w, reply)
 }
@@ -89,7 +87,8 @@ func (s *server) show(j *job.Job, view, scenario string) (*result, fault.List) {
 			_ = html.Chart(&markup, chart)
 		}
 	}
-	if out.HTML = markup.String(); len(out.HTML) > maxShown {
+	out.HTML = markup.String()
+	if len(out.HTML) > maxShown {
 		out.HTML = `<p class="empty">Longo demais para mostrar aqui. Baixe o PDF ou a planilha.</p>`
 	}
 	return out, found

@@ -53,7 +53,8 @@ func readUpload(r *http.Request) (*upload, error) {
 		}
 	}
 	tree, ok := parts["tree"]
-	if u.edited = ok; !ok {
+	u.edited = ok
+	if !u.edited {
 		return u, nil
 	}
 	if len(tree) > maxTreeBytes {
