@@ -1,108 +1,44 @@
 package main
 
 import (
+	"context"
 	"fmt"
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"laudo/cases/indices"
+	"laudo/cmd/laudo/internal/interrupt"
 	"laudo/cmd/laudo/internal/job"
 	"laudo/cmd/laudo/internal/output"
 	"laudo/cmd/laudo/internal/usage"
 	"laudo/engine/fault"
-	"laudo/report"
 )
 
 const missingCase = "indique o arquivo do caso"
 
 func library() *indices.Library { return indices.Open(indices.DataDir()) }
 
-// produce computes a case file and renders it. The job is nil if the list holds more than warnings.
-func produce(path string, formats []job.Format, templates *report.Templates) (*job.Job, [][]byte, fault.List) {
-	src, found := job.Open(path, library())
-	if found.Failed() {
-		return nil, nil, found
+// withCase computes a case file, hands it to use, and returns the faults of both
+// steps. Its error is an interrupt, after which use may still be running.
+func withCase(ctx context.Context, path string, budget job.Budget, use func(*job.Job) fault.List) (fault.List, error) {
+	found, err := interrupt.Await(ctx, func() fault.List {
+		src, found := job.Open(path, library())
+		if found.Failed() {
+			return found
+		}
+		return job.Within(budget, src, func(j *job.Job) fault.List { return append(j.Reminders(), use(j)...) })
+	})
+	if err != nil {
+		return nil, output.Interrupted(err)
 	}
-	j, found := job.Compute(src)
-	if j == nil {
-		return nil, nil, found
-	}
-	contents, more := j.Render(formats, templates)
-	if found = slices.Concat(found, j.Reminders(), more); found.Failed() {
-		return nil, nil, found
-	}
-	return j, contents, found
+	return found, nil
 }
 
-func printHeadline(cmd *cobra.Command, j *job.Job) {
-	fmt.Fprintln(cmd.OutOrStdout(), strings.Join(j.Headline(), "\n"))
-}
-
-func generateCommand() *cobra.Command {
-	cmd := &cobra.Command{
-		Use:     "gerar CASO",
-		Short:   "Escreve o laudo e a planilha de um caso",
-		Example: "  laudo gerar caso.yaml\n  laudo gerar caso.yaml --formatos pdf,docx,xlsx --saida entregas",
-		Args:    usage.Args(1, 1, missingCase),
-	}
-	var dir, list, office string
-	job.OutputFlags(cmd.Flags(), &dir, &list)
-	job.TemplatesFlag(cmd.Flags(), &office)
-	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		formats, err := job.ParseFormats(list)
-		if err != nil {
-			return usage.Wrong(err)
-		}
-		templates, found := job.Templates(office)
-		if err := usage.Report(cmd, found); err != nil {
-			return err
-		}
-		j, contents, found := produce(args[0], formats, templates)
-		if err := usage.Report(cmd, found); err != nil {
-			return err
-		}
-		files := make([]output.File, len(formats))
-		for i, f := range formats {
-			files[i] = output.File{Path: filepath.Join(dir, job.Stem(args[0])+"."+string(f)), Data: contents[i]}
-		}
-		if err := spareInputs(args[0], j, files); err != nil {
-			return err
-		}
-		if err := output.Write(cmd.Context(), files); err != nil {
-			return err
-		}
-		printHeadline(cmd, j)
-		fmt.Fprintln(cmd.OutOrStdout(), "\nArquivos gravados:")
-		for _, f := range files {
-			fmt.Fprintln(cmd.OutOrStdout(), "  "+f.Path)
-		}
-		return nil
-	}
-	return cmd
-}
-
-// spareInputs refuses to write over the case or a table that it reads.
-func spareInputs(path string, j *job.Job, files []output.File) error {
-	inputs := []string{path}
-	for _, in := range j.Case.Record.Inputs {
-		inputs = append(inputs, filepath.Join(filepath.Dir(path), in.Name))
-	}
-	for _, f := range files {
-		target, err := os.Stat(f.Path)
-		if err != nil {
-			continue
-		}
-		for _, in := range inputs {
-			if source, err := os.Stat(in); err == nil && os.SameFile(source, target) {
-				return fmt.Errorf("%s: este arquivo é lido pelo caso e seria sobrescrito; escolha outra pasta com --saida", f.Path)
-			}
-		}
-	}
-	return nil
+func printHeadline(cmd *cobra.Command, lines []string) {
+	fmt.Fprintln(cmd.OutOrStdout(), strings.Join(lines, "\n"))
 }
 
 func calculateCommand() *cobra.Command {
@@ -114,15 +50,27 @@ func calculateCommand() *cobra.Command {
 	}
 	asJSON := cmd.Flags().Bool("json", false, "escreve o resultado completo em JSON")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		j, contents, found := produce(args[0], []job.Format{job.JSON}, nil)
+		var headline []string
+		var contents [][]byte
+		found, err := withCase(cmd.Context(), args[0], job.ForFigures, func(j *job.Job) (found fault.List) {
+			if *asJSON {
+				contents, found = j.Render([]job.Format{job.JSON}, nil)
+			} else {
+				headline = j.Headline()
+			}
+			return found
+		})
+		if err != nil {
+			return err
+		}
 		if err := usage.Report(cmd, found); err != nil {
 			return err
 		}
 		if !*asJSON {
-			printHeadline(cmd, j)
+			printHeadline(cmd, headline)
 			return nil
 		}
-		_, err := cmd.OutOrStdout().Write(contents[0])
+		_, err = cmd.OutOrStdout().Write(contents[0])
 		return err
 	}
 	return cmd
@@ -141,7 +89,13 @@ func validateCommand() *cobra.Command {
 		templates, found := job.Templates(office)
 		failed := usage.Report(cmd, found)
 		for _, path := range expand(args) {
-			_, _, found := produce(path, nil, templates)
+			found, err := withCase(cmd.Context(), path, job.ForDocuments, func(j *job.Job) fault.List {
+				_, found := j.Render(nil, templates)
+				return found
+			})
+			if err != nil {
+				return err
+			}
 			if err := usage.Report(cmd, found); err != nil {
 				failed = err
 			}

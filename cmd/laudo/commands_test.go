@@ -48,7 +48,7 @@ func TestGenerateDefaults(t *testing.T) {
 	t.Chdir(t.TempDir())
 	contains(t, succeed(t, "novo", "Veículo", "Ação nº 1.yaml"), `laudo gerar "Ação nº 1.yaml"`)
 	succeed(t, "gerar", "Ação nº 1.yaml")
-	if got := strings.Join(names(t, "saida"), "|"); got != "Ação nº 1.pdf|Ação nº 1.xlsx" {
+	if got := strings.Join(names(t, "saida"), "|"); got != ".laudo-lote|Ação nº 1.pdf|Ação nº 1.xlsx" {
 		t.Errorf("wrote %s", got)
 	}
 }
@@ -82,7 +82,8 @@ func TestAFileThatCannotBeWrittenLeavesNoOther(t *testing.T) {
 		t.Fatal(err)
 	}
 	got := laudo(t, "gerar", save(t, "caso.yaml", loan))
-	if contains(t, got.stderr, "caso.xlsx"); got.status != atFault || len(names(t, "saida")) != 1 {
+	contains(t, got.stderr, "caso.xlsx")
+	if got.status != atFault || len(names(t, "saida")) != 1 {
 		t.Errorf("exit %d, files %v", got.status, names(t, "saida"))
 	}
 }
@@ -94,7 +95,8 @@ func TestWrongUsageIsExitTwoInPortuguese(t *testing.T) {
 		"novo casa": "veiculo", "corrigir 10": "--indice",
 	} {
 		got := laudo(t, strings.Fields(args)...)
-		if contains(t, got.stderr, want); got.status != wrongUsage || strings.Contains(got.stderr, "flag") {
+		contains(t, got.stderr, want)
+		if got.status != wrongUsage || strings.Contains(got.stderr, "flag") {
 			t.Errorf("laudo %s: exit %d\n%s", args, got.status, got.stderr)
 		}
 	}

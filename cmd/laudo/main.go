@@ -15,6 +15,7 @@ import (
 
 	"laudo/cmd/laudo/internal/batch"
 	"laudo/cmd/laudo/internal/indicescmd"
+	"laudo/cmd/laudo/internal/interrupt"
 	"laudo/cmd/laudo/internal/job"
 	"laudo/cmd/laudo/internal/usage"
 	"laudo/cmd/laudo/web"
@@ -32,8 +33,17 @@ func main() {
 	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE) // a closed pipe is then a failed write like any other
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	context.AfterFunc(ctx, stop) // a second interrupt ends the process at once
-	os.Exit(web.Launch(os.Args[1:], func(args []string) int { return run(ctx, args, os.Stdout, os.Stderr) }))
+	os.Exit(web.Launch(os.Args[1:], func(args []string) int {
+		status, ended := interrupt.Limit(ctx, func() int { return run(ctx, args, os.Stdout, os.Stderr) })
+		if !ended {
+			fmt.Fprintln(os.Stderr, interrupted)
+			return atFault
+		}
+		return status
+	}))
 }
+
+const interrupted = "interrompido; nenhum arquivo ficou pela metade"
 
 func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	out := &checkedWriter{out: stdout}

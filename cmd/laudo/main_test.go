@@ -8,8 +8,14 @@ import (
 	"testing"
 )
 
+const asProgram = "LAUDO_TEST_AS_PROGRAM"
+
 // TestMain keeps the tests off the index store of whoever runs them.
+// With asProgram in its environment, the test binary is the program itself.
 func TestMain(m *testing.M) {
+	if os.Getenv(asProgram) != "" {
+		main()
+	}
 	dir, err := os.MkdirTemp("", "laudo")
 	if err == nil {
 		err = os.Setenv("LAUDO_DADOS", dir)

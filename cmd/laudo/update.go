@@ -32,7 +32,8 @@ func updateCommand() *cobra.Command {
 	flags.StringVar(&req.InterestFrom, "juros-desde", "", "`DATA` de início dos juros, se não for a do valor")
 	asJSON := flags.Bool("json", false, "escreve o resultado em JSON")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		if req.Amount = args[0]; req.From == "" || req.To == "" || req.Index == "" {
+		req.Amount = args[0]
+		if req.From == "" || req.To == "" || req.Index == "" {
 			return usage.Wrong(errors.New("indique as opções --de, --ate e --indice"))
 		}
 		amount, from, settlement, found := cases.ReadUpdate(req, library())

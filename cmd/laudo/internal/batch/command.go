@@ -22,13 +22,13 @@ import (
 
 // system is what a test replaces to fill the disk, hold a file open or panic.
 type system struct {
-	write func(context.Context, []output.File) error
+	rename func(from, to string) error
 	// program names the build, for telling which documents are up to date.
 	program func() string
 }
 
 // Command returns `laudo lote`.
-func Command() *cobra.Command { return command(system{output.Write, program}) }
+func Command() *cobra.Command { return command(system{os.Rename, program}) }
 
 type options struct {
 	model, out, formats, office string
@@ -67,7 +67,7 @@ func prepare(cmd *cobra.Command, sys system, path string, o options) (*batch, er
 	if err != nil {
 		return nil, usage.Wrong(err)
 	}
-	b := &batch{system: sys, out: filepath.Clean(o.out), formats: formats, redo: o.redo, library: indices.Open(indices.DataDir())}
+	b := &batch{system: sys, formats: formats, redo: o.redo, library: indices.Open(indices.DataDir())}
 	if b.plan, err = list(path, o, b.library); err != nil {
 		return nil, err
 	}
@@ -79,8 +79,10 @@ func prepare(cmd *cobra.Command, sys system, path string, o options) (*batch, er
 	if b.setting, err = setting(sys.program(), o.office, b.library); err != nil {
 		return nil, err
 	}
-	b.names = allocate(b.items)
-	b.state = loadState(filepath.Join(b.out, stateFile))
+	taken := allocate(b.items)
+	b.folder = output.Open(o.out)
+	b.folder.Rename = sys.rename
+	b.folder.Reserved = func(name string) bool { return taken[fold(name)] }
 	return b, nil
 }
 
@@ -112,13 +114,13 @@ func (b *batch) execute(ctx context.Context, stdout, stderr io.Writer) error {
 	// After an interrupt too: the summary then tells which cases are missing.
 	ctx = context.WithoutCancel(ctx)
 	summary := b.writeSummary(ctx, outcomes, stderr)
-	if err := b.saveState(ctx); err != nil && summary == nil {
+	if err := b.folder.Close(1); err != nil && summary == nil {
 		fmt.Fprintf(stderr, "aviso: a próxima execução refará os casos desta (%v)\n", err)
 	}
 	line, failed := tally(outcomes)
 	fmt.Fprintln(stdout, line)
 	if summary == nil {
-		fmt.Fprintln(stdout, "Resumo: "+filepath.Join(b.out, summaryFile))
+		fmt.Fprintln(stdout, "Resumo: "+b.folder.Path(summaryFile))
 	}
 	if err := errors.Join(stopped, summary); err != nil {
 		return err
@@ -131,9 +133,9 @@ func (b *batch) execute(ctx context.Context, stdout, stderr io.Writer) error {
 
 // sweep clears what a batch that was killed left in the folders that this one writes to.
 func (b *batch) sweep() {
-	folders := map[string]bool{b.out: true}
+	folders := map[string]bool{b.folder.Path("."): true}
 	for _, it := range b.items {
-		folders[filepath.Dir(b.path(it.name))] = true
+		folders[filepath.Dir(b.folder.Path(it.name))] = true
 	}
 	for folder := range folders {
 		output.Sweep(folder)
@@ -144,7 +146,8 @@ func tally(outcomes []outcome) (line string, failed bool) {
 	var counts [statuses]int
 	warned := 0
 	for _, o := range outcomes {
-		if counts[o.status]++; len(o.found) > 0 && !o.found.Failed() {
+		counts[o.status]++
+		if len(o.found) > 0 && !o.found.Failed() {
 			warned++
 		}
 	}

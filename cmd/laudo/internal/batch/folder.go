@@ -32,8 +32,6 @@ type item struct {
 	source func() (cases.Source, fault.List)
 	// row is what the laudo records of a table's row; nil in a folder.
 	row *record.Input
-	// reminders depend on the clock, so only the terminal shows them.
-	reminders fault.List
 }
 
 func warning(place fault.Place, code, message string) fault.Fault {

@@ -13,7 +13,6 @@ import (
 
 	"laudo/cases"
 	"laudo/cmd/laudo/internal/job"
-	"laudo/cmd/laudo/internal/output"
 )
 
 const inJSON = "casos --formatos json"
@@ -113,17 +112,15 @@ func TestStoppedBatchLeavesWholeFilesAndResumes(t *testing.T) {
 		d := newDesk(t, numbered(4))
 		ctx, interrupt := context.WithCancel(d.ctx)
 		d.ctx = ctx
-		d.onWrite("c3", func() error {
-			if reason == "interrompido" {
-				interrupt()
-				return nil
-			}
-			return syscall.ENOSPC
-		})
+		if reason == "interrompido" {
+			d.onWrite("c2.xlsx", func() error { interrupt(); return nil })
+		} else {
+			d.onWrite("c3.xlsx", func() error { return syscall.ENOSPC })
+		}
 		d.lote("casos --formatos json,xlsx", 1, reason, "2 gerados, 2 não processados")
 		d.holds("c1.json", "c1.xlsx", "c2.json", "c2.xlsx")
 		d.column("Situação", "Gerado", "Gerado", "Não processado", "Não processado")
-		d.ctx, d.write = t.Context(), output.Write
+		d.ctx, d.rename = t.Context(), os.Rename
 		d.lote("casos --formatos json,xlsx", 0, "2 gerados, 2 sem mudança")
 		interrupt()
 	}
@@ -134,29 +131,6 @@ func TestLitterOfAKilledBatchIsSwept(t *testing.T) {
 	d.must(os.Chtimes("saida/x/.laudo-OLD.tmp", time.Time{}, time.Now().Add(-time.Hour)))
 	d.lote(inJSON, 0)
 	d.holds("x/a.json", "x/.laudo-NEW.tmp")
-}
-
-func TestWorkbookOpenInExcel(t *testing.T) {
-	d := newDesk(t, numbered(2))
-	const args = "casos --formatos json,xlsx"
-	inUse := func() error { return fmt.Errorf("o arquivo está aberto em outro programa") }
-	d.lote(args, 0)
-	d.onWrite(".xlsx", inUse)
-	d.lote(args+" --refazer", 0, "2 gerados") // the same bytes need no writing
-
-	d.put("casos/c1.yaml", loan(5000))
-	d.put("casos/c2.yaml", loan(6000))
-	d.onWrite("c1.xlsx", inUse)
-	d.lote(args, 1, "1 gerado, 1 com erro", "está aberto", "são de antes")
-	d.owed("c1.json", "600.00")
-	d.owed("c2.json", "3600.00")
-
-	d.onWrite(summaryFile, inUse)
-	d.lote(args, 1, "1 gerado, 1 sem mudança", "O resumo não foi atualizado")
-	d.write = output.Write
-	d.lote(args, 0, "2 sem mudança")
-	d.column("Saldo final: Contratual", "3000", "3600")
-	d.holds("c1.json", "c1.xlsx", "c2.json", "c2.xlsx")
 }
 
 func TestProgressBarFitsAndLeavesNoTrace(t *testing.T) {

@@ -11,6 +11,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"syscall"
 	"testing"
 
 	"github.com/spf13/cobra"
@@ -44,7 +45,7 @@ type desk struct {
 func newDesk(t *testing.T, files map[string]string) *desk {
 	t.Chdir(t.TempDir())
 	t.Setenv("LAUDO_DADOS", t.TempDir())
-	d := &desk{t, system{output.Write, func() string { return "v1" }}, t.Context()}
+	d := &desk{t, system{os.Rename, func() string { return "v1" }}, t.Context()}
 	for name, content := range files {
 		d.put(name, content)
 	}
@@ -112,7 +113,7 @@ func (d *desk) tree(folder string) map[string]string {
 // holds checks that the output folder has these documents, the summary, the state and nothing else.
 func (d *desk) holds(want ...string) {
 	d.Helper()
-	want = slices.Sorted(slices.Values(append(want, summaryFile, stateFile)))
+	want = slices.Sorted(slices.Values(append(want, summaryFile, output.HistoryFile)))
 	if got := slices.Sorted(maps.Keys(d.tree("saida"))); !slices.Equal(got, want) {
 		d.Errorf("the output folder holds\n%q, want\n%q", got, want)
 	}
@@ -169,14 +170,25 @@ func (d *desk) column(heading string, want ...string) {
 	}
 }
 
-// onWrite calls a function before each write of a file whose name has a text.
+// onWrite calls a function before each rename to a name that has a text.
 func (d *desk) onWrite(text string, f func() error) {
-	d.write = func(ctx context.Context, files []output.File) error {
-		if slices.ContainsFunc(files, func(f output.File) bool { return strings.Contains(filepath.Base(f.Path), text) }) {
+	d.rename = func(from, to string) error {
+		if strings.Contains(filepath.Base(to), text) && !strings.HasPrefix(filepath.Base(to), ".") {
 			if err := f(); err != nil {
 				return err
 			}
 		}
-		return output.Write(ctx, files)
+		return os.Rename(from, to)
+	}
+}
+
+// hold refuses so many renames of a file, as Windows does while it is open in another program.
+func (d *desk) hold(name string, times int) {
+	d.rename = func(from, to string) error {
+		if (filepath.Base(from) == name || filepath.Base(to) == name) && times > 0 {
+			times--
+			return &os.LinkError{Op: "rename", Old: from, New: to, Err: syscall.EBUSY}
+		}
+		return os.Rename(from, to)
 	}
 }

@@ -36,7 +36,8 @@ func safe(name string) string {
 		}
 		return r
 	}, name)
-	if name = strings.Trim(name, ". "); len(name) > longestName {
+	name = strings.Trim(name, ". ")
+	if len(name) > longestName {
 		name = strings.TrimRight(strings.ToValidUTF8(name[:longestName], ""), ". ")
 	}
 	if name == "" {
@@ -68,11 +69,13 @@ func allocate(items []*item) names {
 	for _, it := range items {
 		parts := make([]string, len(it.wanted))
 		for i, part := range it.wanted {
-			if parts[i] = safe(part); i < len(parts)-1 {
+			parts[i] = safe(part)
+			if i < len(parts)-1 {
 				parts[i] = extension.ReplaceAllString(parts[i], "_$1") // or it could be a document's name
 			}
 		}
-		if it.name = path.Join(parts...); it.name != strings.Join(it.wanted, "/") || !taken.take(it.name) {
+		it.name = path.Join(parts...)
+		if it.name != strings.Join(it.wanted, "/") || !taken.take(it.name) {
 			changed = append(changed, it)
 		}
 	}
@@ -94,11 +97,11 @@ var digits = regexp.MustCompile(`[0-9]+`)
 
 // sortKey orders names as a file manager does: caso 2 before caso 10, and Álvaro before Bruno.
 func sortKey(name string) string {
-	bare := strings.Map(func(r rune) rune {
+	unaccented := strings.Map(func(r rune) rune {
 		if unicode.Is(unicode.Mn, r) {
 			return -1
 		}
 		return r
 	}, fold(name))
-	return digits.ReplaceAllStringFunc(bare, func(n string) string { return fmt.Sprintf("%030s", n) })
+	return digits.ReplaceAllStringFunc(unaccented, func(n string) string { return fmt.Sprintf("%030s", n) })
 }

@@ -5,15 +5,25 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"path/filepath"
 	"slices"
 
 	"laudo/cases"
+	"laudo/cases/disk"
+	"laudo/cmd/laudo/internal/interrupt"
 	"laudo/cmd/laudo/internal/job"
 	"laudo/cmd/laudo/internal/output"
 	"laudo/engine/fault"
 	"laudo/report/xlsx"
 )
+
+// product is a case ready to be written. With no documents, it is up to date or at fault.
+type product struct {
+	record    *output.CaseRecord
+	documents []output.Document
+	read      fileSet
+	found     fault.List
+	reminders fault.List // they depend on the clock, so only the terminal shows them
+}
 
 // do takes one case to its documents. Only a full disk, through stop, touches the others.
 func (b *batch) do(ctx context.Context, it *item, stop context.CancelCauseFunc) (o outcome) {
@@ -25,95 +35,78 @@ func (b *batch) do(ctx context.Context, it *item, stop context.CancelCauseFunc) 
 	if it.found.Failed() {
 		return b.failed(it, nil)
 	}
+	p, err := interrupt.Await(ctx, func() product { return b.produce(it) })
+	switch {
+	case err != nil:
+		return outcome{status: pending}
+	case p.found.Failed():
+		return b.failed(it, p.found)
+	case p.documents == nil:
+		return outcome{status: current, result: p.record.Result, found: slices.Concat(it.found, p.found)}
+	}
+	notices, err := b.place(ctx, p.documents, p.read)
+	switch {
+	case disk.Full(err):
+		stop(errDiskFull)
+		return outcome{status: pending}
+	case errors.Is(err, context.Canceled):
+		return outcome{status: pending}
+	case err != nil:
+		return b.failed(it, append(p.found, fault.Fault{Code: "arquivo-nao-gravado", Message: err.Error()}))
+	}
+	b.folder.SetRecord(it.name, p.record)
+	return outcome{status: written, result: p.record.Result, found: slices.Concat(it.found, p.found), notices: slices.Concat(p.reminders, notices)}
+}
+
+// produce does all of a case's work that writes nothing.
+func (b *batch) produce(it *item) product {
 	src, found := it.source()
 	if found.Failed() {
-		return b.failed(it, found)
+		return product{found: found}
 	}
-	e := b.identify(it, src)
-	old := b.state.entry(it.name)
-	if same := old != nil && old.describes(e, src.Files); same && !b.redo && b.intact(it, old) {
-		return outcome{status: current, result: old.Result, found: slices.Concat(it.found, old.Warnings)}
-	} else if same {
-		e.Formats = slices.Compact(slices.Sorted(slices.Values(slices.Concat(e.Formats, old.Formats))))
+	record := b.identify(it, src)
+	if old := b.folder.Record(it.name); stillHolds(old, record, src.Files) {
+		if !b.redo && b.intact(it, old) {
+			return product{record: old, found: old.Warnings}
+		}
+		record.Formats = slices.Clone(old.Formats) // the documents of other formats still hold
 	}
-	documents, read, found := b.produce(it, src, e)
-	if found.Failed() {
-		return b.failed(it, found)
-	}
-	notices, err := b.place(ctx, documents, read)
-	switch {
-	case output.DiskFull(err):
-		stop(errDiskFull)
-		return outcome{}
-	case errors.Is(err, context.Canceled):
-		return outcome{}
-	case err != nil:
-		return b.failed(it, append(found, fault.Fault{Code: "arquivo-nao-gravado", Message: err.Error()}))
-	}
-	b.state.setEntry(it.name, e)
-	return outcome{status: written, result: e.Result, found: slices.Concat(it.found, found), notices: slices.Concat(it.reminders, notices)}
+	return b.render(it, src, record)
 }
 
-// produce computes and renders a case, and fills in its entry.
-func (b *batch) produce(it *item, src cases.Source, e *entry) ([]document, fileSet, fault.List) {
+// render computes and renders a case, and fills in its record.
+func (b *batch) render(it *item, src cases.Source, record *output.CaseRecord) product {
 	tables := &recorder{Files: src.Files}
 	src.Files, src.Library = tables, b.library
-	j, found := job.Compute(src)
-	if j == nil {
-		return nil, nil, found
+	p := product{record: record}
+	var contents [][]byte
+	p.found = job.Within(job.BudgetFor(b.formats), src, func(j *job.Job) (found fault.List) {
+		if it.row != nil {
+			j.Case.Record.Inputs = append(j.Case.Record.Inputs, *it.row)
+		}
+		j.Serial = true
+		p.reminders, record.Result = j.Reminders(), xlsx.Summarise(j.Result, j.Case.Record)
+		contents, found = j.Render(b.formats, b.templates)
+		return found
+	})
+	if p.found.Failed() {
+		return p
 	}
-	if it.row != nil {
-		j.Case.Record.Inputs = append(j.Case.Record.Inputs, *it.row)
-	}
-	j.Serial, it.reminders = true, j.Reminders()
-	contents, more := j.Render(b.formats, b.templates)
-	if found = slices.Concat(found, more); found.Failed() {
-		return nil, nil, found
-	}
-	e.Tables, e.Warnings, e.Result = tables.read, found, xlsx.Summarise(j.Result, j.Case.Record)
-	documents := make([]document, len(b.formats))
+	record.Tables, record.Warnings, p.read = tables.read, p.found, tables.digests()
 	for i, f := range b.formats {
-		documents[i] = document{it.name, f, contents[i]}
-	}
-	return documents, tables.digests(), found
-}
-
-// identify starts the entry of a case as it now is.
-func (b *batch) identify(it *item, src cases.Source) *entry {
-	key := fmt.Appendf(nil, "%s %q %s", b.setting, filepath.Base(src.Name), digest(src.Data))
-	if it.row != nil {
-		key = fmt.Appendf(key, " %q %s", it.row.Name, it.row.SHA256)
-	}
-	origin := []byte(src.Name)
-	for _, o := range src.Overrides {
-		origin = fmt.Appendf(origin, " %q", o.Place)
-	}
-	return &entry{Key: digest(key), Origin: digest(origin), Formats: b.formats}
-}
-
-// describes reports whether an earlier entry holds for the case as it now is.
-func (e *entry) describes(now *entry, files cases.Files) bool {
-	return e.Key == now.Key && e.Result != nil && (e.Origin == now.Origin || len(e.Warnings) == 0) &&
-		!slices.ContainsFunc(e.Tables, func(t tableRead) bool { return !t.unchanged(files) })
-}
-
-// intact reports whether every document asked for is on the disk as the entry left it.
-func (b *batch) intact(it *item, e *entry) bool {
-	for _, f := range b.formats {
-		file := document{name: it.name, format: f}.file()
-		if !slices.Contains(e.Formats, f) || !b.state.wrote(file, fileDigest(b.path(file))) {
-			return false
+		p.documents = append(p.documents, output.Document{Name: it.name, Extension: string(f), Data: contents[i]})
+		if !slices.Contains(record.Formats, f) {
+			record.Formats = append(record.Formats, f)
 		}
 	}
-	return true
+	return p
 }
 
 // failed leaves earlier documents where they are, and says that they are not this case's any more.
 func (b *batch) failed(it *item, found fault.List) outcome {
 	found = slices.Concat(it.found, found)
 	for _, f := range b.formats {
-		path := b.path(document{name: it.name, format: f}.file())
-		if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() {
+		if info, err := os.Stat(b.folder.Path(it.file(f))); err == nil && info.Mode().IsRegular() {
 			found = append(found, warning(it.place, "documentos-antigos", "os documentos deste caso na pasta de saída são de antes; não os use sem corrigir o erro e repetir o lote"))
 			break
 		}

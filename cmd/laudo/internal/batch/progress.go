@@ -24,7 +24,8 @@ type progress struct {
 func newProgress(out io.Writer, total int) *progress {
 	p := &progress{out: out, total: total, start: time.Now()}
 	if f, ok := out.(*os.File); ok && term.IsTerminal(int(f.Fd())) {
-		if p.columns, _, _ = term.GetSize(int(f.Fd())); p.columns <= 0 {
+		p.columns, _, _ = term.GetSize(int(f.Fd()))
+		if p.columns <= 0 {
 			p.columns = 80
 		}
 	}
@@ -41,7 +42,8 @@ func (p *progress) print(lines []string) {
 }
 
 func (p *progress) advance() {
-	if p.done++; p.shown == 0 || time.Since(p.drawn) > 100*time.Millisecond {
+	p.done++
+	if p.shown == 0 || time.Since(p.drawn) > 100*time.Millisecond {
 		p.draw()
 	}
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"laudo/cases/indices"
+	"laudo/cmd/laudo/internal/output"
 )
 
 func TestRerunRedoesJustWhatChanged(t *testing.T) {
@@ -33,7 +34,7 @@ func TestRerunRedoesJustWhatChanged(t *testing.T) {
 		{func() { d.must(os.Remove("saida/a.json")) }, one},
 		{func() { d.put("escritorio/timbre.txt", "Outro") }, both},
 		{func() { d.program = func() string { return "v2" } }, both},
-		{func() { d.put("saida/"+stateFile, `{"Cases": {"a": nu`) }, both},
+		{func() { d.put("saida/"+output.HistoryFile, `{"Cases": {"a": nu`) }, both},
 		{func() {
 			_, _, err := indices.Updater{Dir: indices.DataDir(), Replace: true}.Import(t.Context(), "inpc", "sgs.csv")
 			d.must(err)

@@ -13,6 +13,7 @@ import (
 	"laudo/cases/indices"
 	"laudo/cases/table"
 	"laudo/cmd/laudo/internal/job"
+	"laudo/cmd/laudo/internal/output"
 	"laudo/cmd/laudo/internal/usage"
 	"laudo/engine/fault"
 	"laudo/engine/record"
@@ -147,7 +148,7 @@ func (r *rows) item(row table.Row, found fault.List) *item {
 		it.found = append(it.found, warning(it.place, "celula-vazia", "a linha não traz "+strings.Join(blank, ", ")+"; vale o que está no modelo"))
 	}
 	// The whole table's digest would change every laudo when one row does.
-	it.row = &record.Input{Name: filepath.Base(r.path) + ", valores da linha deste caso", SHA256: digest([]byte(values.String()))}
+	it.row = &record.Input{Name: filepath.Base(r.path) + ", valores da linha deste caso", SHA256: output.Digest([]byte(values.String()))}
 	it.source = func() (cases.Source, fault.List) { return r.source(overrides), nil }
 	return it
 }

@@ -11,6 +11,8 @@ import (
 	"time"
 
 	"pgregory.net/rapid"
+
+	"laudo/cmd/laudo/internal/output"
 )
 
 const byRows = "t.csv --modelo m.yaml --formatos json"
@@ -90,7 +92,7 @@ func TestOneRowChangesOneCaseAndItsLaudoRecordsIt(t *testing.T) {
 	defer archive.Close()
 	body, err := fs.ReadFile(archive, "word/document.xml")
 	d.must(err)
-	if sum := digest([]byte("contrato.valor: 3000\n")); !strings.Contains(string(body), sum[:16]) {
+	if sum := output.Digest([]byte("contrato.valor: 3000\n")); !strings.Contains(string(body), sum[:16]) {
 		t.Errorf("the laudo does not record %s", sum)
 	}
 }
@@ -101,7 +103,7 @@ func TestNamesStayInsideAndApart(t *testing.T) {
 		{"../../fora", "-..-fora"}, {`C:\Windows\x`, "C--Windows-x"}, {"/etc/x", "-etc-x"}, {"..", "sem-nome"},
 		{"Resumo", "Resumo (2)"}, {"CON", "CON_"}, {"nul.txt", "nul_.txt"}, {"com¹", "com¹_"}, {"Conde", "Conde"},
 		{"ana", "ana"}, {"ANA", "ANA (3)"}, {"ana (2)", "ana (2)"}, {"ana.", "ana (4)"},
-		{"José", "José"}, {"JOSE\u0301", "JOSÉ (2)"}, {"CONTRA~1", "CONTRA-1"}, {"~$a", "-$a"}, {stateFile, "laudo-lote"},
+		{"José", "José"}, {"JOSE\u0301", "JOSÉ (2)"}, {"CONTRA~1", "CONTRA-1"}, {"~$a", "-$a"}, {output.HistoryFile, "laudo-lote"},
 		{long + "1", long[:200]}, {long + "2", long[:200] + " (2)"},
 	}
 	csv, want := "nome;valor\n", []string{}

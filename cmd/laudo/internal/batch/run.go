@@ -7,10 +7,10 @@ import (
 	"runtime"
 	"sync"
 	"sync/atomic"
-	"time"
 
 	"laudo/cases/indices"
 	"laudo/cmd/laudo/internal/job"
+	"laudo/cmd/laudo/internal/output"
 	"laudo/engine/fault"
 	"laudo/report"
 	"laudo/report/xlsx"
@@ -20,14 +20,12 @@ import (
 type batch struct {
 	system
 	plan
-	out       string
+	folder    *output.Folder
 	formats   []job.Format
 	redo      bool
 	library   *indices.Library
 	templates *report.Templates
 	setting   string
-	names     names
-	state     *state
 	// inputs gives the files that any case reads. It reads them all, so it is
 	// called only before replacing a file that no batch wrote.
 	inputs     fileSet
@@ -58,9 +56,6 @@ var (
 	errInterrupted = errors.New("lote interrompido; repita o comando para continuar de onde parou")
 )
 
-// saveEvery bounds the work that a power cut makes the next run repeat.
-const saveEvery = 5 * time.Second
-
 // run does the cases on all cores, and reports them in their order. The error
 // tells why some were left undone.
 func (b *batch) run(ctx context.Context, stderr io.Writer) ([]outcome, error) {
@@ -81,15 +76,13 @@ func (b *batch) run(ctx context.Context, stderr io.Writer) ([]outcome, error) {
 	go func() { workers.Wait(); close(finished) }()
 
 	bar := newProgress(stderr, len(b.items))
-	ready, told, saved := make([]bool, len(b.items)), 0, time.Now()
+	ready, told := make([]bool, len(b.items)), 0
 	for i := range finished {
-		for ready[i] = true; told < len(ready) && ready[told]; told++ {
+		ready[i] = true
+		for ; told < len(ready) && ready[told]; told++ {
 			bar.print(b.items[told].lines(outcomes[told]))
 		}
-		if bar.advance(); time.Since(saved) > saveEvery {
-			_ = b.saveState(ctx) // tried again at the end, which reports it
-			saved = time.Now()
-		}
+		bar.advance()
 	}
 	for ; told < len(ready); told++ {
 		bar.print(b.items[told].lines(outcomes[told]))

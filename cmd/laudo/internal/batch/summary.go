@@ -7,6 +7,7 @@ import (
 	"io"
 
 	"laudo/cmd/laudo/internal/job"
+	"laudo/cmd/laudo/internal/output"
 	"laudo/report/xlsx"
 )
 
@@ -25,7 +26,7 @@ func (b *batch) writeSummary(ctx context.Context, outcomes []outcome, stderr io.
 	if err := xlsx.WriteBatch(&out, in); err != nil {
 		return err
 	}
-	notices, err := b.place(ctx, []document{{summaryName, job.XLSX, out.Bytes()}}, nil)
+	notices, err := b.place(ctx, []output.Document{{Name: summaryName, Extension: string(job.XLSX), Data: out.Bytes()}}, nil)
 	if err != nil {
 		return fmt.Errorf("%w\nO resumo não foi atualizado; ao repetir o comando, os casos já gerados não são refeitos", err)
 	}

@@ -27,6 +27,8 @@ const (
 	DOCX Format = "docx"
 	JSON Format = "json"
 	HTML Format = "html"
+
+	composeOnly Format = ""
 )
 
 // ParseFormats reads a list such as pdf,xlsx.
@@ -52,14 +54,15 @@ func ParseFormats(list string) ([]Format, error) {
 // that the document can be composed.
 func (j *Job) Render(formats []Format, templates *report.Templates) ([][]byte, fault.List) {
 	var composing fault.List
-	document := sync.OnceValue(func() func(Format, io.Writer) error {
+	// compose returns what draws the document, which is composed once for all formats.
+	compose := sync.OnceValue(func() func(Format, io.Writer) error {
 		d, found := report.Compose(report.Input{
 			Result: j.Result, Record: j.Case.Record, Audit: j.Audit, Warnings: j.calculated, Version: Version(), Templates: templates,
 		})
 		composing = found
 		return func(f Format, w io.Writer) error {
 			switch {
-			case d == nil || f == "":
+			case d == nil || f == composeOnly:
 				return nil
 			case f == DOCX:
 				return docx.Write(w, d)
@@ -70,7 +73,7 @@ func (j *Job) Render(formats []Format, templates *report.Templates) ([][]byte, f
 		}
 	})
 	if len(formats) == 0 {
-		formats = []Format{""}
+		formats = []Format{composeOnly}
 	}
 	contents, failures := make([][]byte, len(formats)), make([]fault.List, len(formats))
 	var running sync.WaitGroup
@@ -87,7 +90,7 @@ func (j *Job) Render(formats []Format, templates *report.Templates) ([][]byte, f
 				case JSON:
 					return json.Write(w, json.Input{Result: j.Result, Audit: j.Audit, Warnings: j.warnings})
 				}
-				return document()(f, w)
+				return compose()(f, w)
 			})
 		})
 	}

@@ -18,7 +18,7 @@ var encodedTypes = []struct{ label, path, name string }{
 	{"calcular", "laudo/report/json", "result"},
 	{"/api/catalog", "laudo/cmd/laudo/web/internal/server", "catalog"},
 	{"/api/preview", "laudo/cmd/laudo/web/internal/server", "preview"},
-	{".laudo-lote", "laudo/cmd/laudo/internal/batch", "state"},
+	{".laudo-lote", "laudo/cmd/laudo/internal/output", "history"},
 }
 
 // listJSON lists the fields that the program declares, and those that it prints for the released cases.
