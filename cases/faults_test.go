@@ -46,7 +46,8 @@ func (b badCase) expand() (text string, places []string) {
 		column := 1
 		parts := strings.Split(line, "‸")
 		for j, part := range parts[:len(parts)-1] {
-			if column += utf8.RuneCountInString(part); strings.Join(parts[j+1:], "") == "" {
+			column += utf8.RuneCountInString(part)
+			if strings.Join(parts[j+1:], "") == "" {
 				column = 0
 			}
 			places = append(places, fmt.Sprintf("%d:%d", i+1, column))

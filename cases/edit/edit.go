@@ -69,7 +69,8 @@ func parse(data []byte) *tree.Node {
 // expand copies a tree, spelling out short forms. The key is nil under one that is unknown.
 func expand(raw *tree.Node, k *keys.Key, room *int) *Node {
 	n := &Node{Text: raw.Text, Line: raw.Line}
-	if *room--; *room < 0 {
+	*room--
+	if *room < 0 {
 		return n
 	}
 	if k == nil {
@@ -100,7 +101,8 @@ func expand(raw *tree.Node, k *keys.Key, room *int) *Node {
 func expandField(f tree.Field, parent *keys.Key, room *int) *Node {
 	k, name := parent.Each, ""
 	if known := parent.Field(f.Name); known != nil {
-		if k = known; known.Name != f.Key {
+		k = known
+		if known.Name != f.Key {
 			name = known.Name
 		}
 	}

@@ -22,7 +22,8 @@ func Rewrite(data []byte, root *Node) ([]byte, error) {
 	if raw == nil || !wellFormed(root, maxDepth, &room) || root.Kind != Mapping {
 		return nil, ErrMalformed
 	}
-	if root = shorten(root); same(raw, root) {
+	root = shorten(root)
+	if same(raw, root) {
 		return data, nil
 	}
 	text, _ := Source(data)
@@ -41,7 +42,8 @@ func Rewrite(data []byte, root *Node) ([]byte, error) {
 func join(lines []string) []byte { return []byte(strings.Join(lines, "\n") + "\n") }
 
 func wellFormed(n *Node, depth int, room *int) bool {
-	if *room--; n == nil || depth == 0 || *room < 0 || !slices.Contains([]Kind{Text, List, Mapping}, n.Kind) {
+	*room--
+	if n == nil || depth == 0 || *room < 0 || !slices.Contains([]Kind{Text, List, Mapping}, n.Kind) {
 		return false
 	}
 	return !slices.ContainsFunc(n.Children, func(child *Node) bool { return !wellFormed(child, depth-1, room) })
@@ -196,7 +198,8 @@ func comment(line string) string {
 		if i < 0 {
 			break
 		}
-		if at += i; parse([]byte(line[:at])) != nil {
+		at += i
+		if parse([]byte(line[:at])) != nil {
 			return line[len(strings.TrimRight(line[:at], " ")):]
 		}
 		at++

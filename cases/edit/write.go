@@ -115,7 +115,8 @@ func tidy(text string) string {
 			lines[i] = ""
 		}
 	}
-	if text = strings.TrimRight(strings.Join(lines, "\n"), "\n"); !strings.Contains(text, "\n") {
+	text = strings.TrimRight(strings.Join(lines, "\n"), "\n")
+	if !strings.Contains(text, "\n") {
 		return tidy(text)
 	}
 	return text

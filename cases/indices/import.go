@@ -119,7 +119,8 @@ func (im importer) batches(name string) ([]batch, error) {
 func (im importer) entries(name string) ([]entry, error) {
 	names := []string{name}
 	if nameKey(name) == everyColumn {
-		if names = im.codes(); len(names) == 0 {
+		names = im.codes()
+		if len(names) == 0 {
 			return nil, faultf(fault.SeriesNotInExport, "o arquivo não diz de que série é. Escreva o nome dela no lugar de %q", everyColumn)
 		}
 		if i := slices.Index(names, strconv.Itoa(codeTR)); i >= 0 {
@@ -132,7 +133,8 @@ func (im importer) entries(name string) ([]entry, error) {
 		if err != nil {
 			return nil, err
 		}
-		if entries = append(entries, e); e.Name == nameAnniversary {
+		entries = append(entries, e)
+		if e.Name == nameAnniversary {
 			monthly, _ := resolve(nameTR)
 			entries = append(entries, monthly)
 		}

@@ -194,7 +194,8 @@ func (u Updater) withUnit(e entry, st *store.Store) (entry, error) {
 	if err != nil {
 		return e, err
 	}
-	if e = e.as(held); u.Unit != "" {
+	e = e.as(held)
+	if u.Unit != "" {
 		e.Unit = u.Unit
 	}
 	if !slices.Contains([]series.Unit{series.Percent, series.Factor, series.Level, series.Amount}, e.Unit) {

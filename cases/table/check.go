@@ -86,7 +86,8 @@ func checkDates(kind Kind, cells iter.Seq[Cell]) (faults fault.List) {
 		if r.day == 0 && r.swapped == 0 {
 			continue
 		}
-		if readings = append(readings, r); first.raw.text == "" || r.day == 0 && first.holds(Date) {
+		readings = append(readings, r)
+		if first.raw.text == "" || r.day == 0 && first.holds(Date) {
 			first = c
 		}
 	}

@@ -88,7 +88,8 @@ func (p *csvParser) read(s *sheet, most int) error {
 				return newFault(fault.Place{File: s.file, Line: p.line}, fault.UnclosedQuote,
 					`as aspas abertas na coluna %s não se fecham no fim do campo; feche-as ou apague-as (dentro de um campo entre aspas, escreva "" para cada aspa)`, letters(r.fields))
 			}
-			if text = trim(text); text != "" {
+			text = trim(text)
+			if text != "" {
 				if r.fields >= maxColumns {
 					return aboutRow(newFault(fault.Place{File: s.file, Line: p.line}, fault.TooManyColumns, "passa do limite de 16.384 colunas; confira se o arquivo é mesmo uma tabela"))
 				}

@@ -128,7 +128,8 @@ func (w wanted) candidates(s *sheet, titles []title) [][]title {
 				found[i] = exact
 			}
 		default:
-			if found[i] = matching(c.synonyms); found[i] == nil {
+			found[i] = matching(c.synonyms)
+			if found[i] == nil {
 				found[i] = matching(c.fallbacks)
 			}
 		}
@@ -235,7 +236,8 @@ func (w wanted) withoutHeading(s *sheet) heading {
 	var names []string
 	lettered := false
 	for _, c := range w {
-		if lettered = lettered || c.lettered(s); c.Required && !c.lettered(s) {
+		lettered = lettered || c.lettered(s)
+		if c.Required && !c.lettered(s) {
 			names = append(names, c.Name)
 		}
 	}

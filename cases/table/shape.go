@@ -85,7 +85,8 @@ func (s *sorter) splitNumber(r *row, overflows bool) int {
 		if mark, _ := typed.Separators(c.text); mark == '.' {
 			continue
 		}
-		if found = i; figure {
+		found = i
+		if figure {
 			break
 		}
 	}

@@ -67,7 +67,8 @@ func (s *sheet) add(r row) error {
 	if len(r.cells) == 0 {
 		return nil
 	}
-	if s.cells += len(r.cells); s.cells > maxCells {
+	s.cells += len(r.cells)
+	if s.cells > maxCells {
 		return tooManyCells(s.file)
 	}
 	if len(s.rows) == maxRawRows {
@@ -99,10 +100,12 @@ func letters(column int) string {
 func columnIndex(reference string) int {
 	n := 0
 	for _, r := range reference {
-		if r = unicode.ToUpper(r); r < 'A' || r > 'Z' {
+		r = unicode.ToUpper(r)
+		if r < 'A' || r > 'Z' {
 			break
 		}
-		if n = n*26 + int(r-'A') + 1; n > maxColumns {
+		n = n*26 + int(r-'A') + 1
+		if n > maxColumns {
 			return -1
 		}
 	}

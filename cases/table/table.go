@@ -110,7 +110,8 @@ func read(src Source, f finder) (*Table, fault.List) {
 		return nil, faults
 	}
 	h := f.find(s)
-	if faults = append(faults, h.faults...); h.faults.Failed() {
+	faults = append(faults, h.faults...)
+	if h.faults.Failed() {
 		return nil, faults
 	}
 	t := &Table{Sheet: s.name, sheet: s, columns: h.columns, heading: h}

@@ -32,13 +32,15 @@ func stacked(upper, lower []title) []title {
 	var group title
 	for len(upper) > 0 || len(lower) > 0 {
 		if len(upper) > 0 && (len(lower) == 0 || upper[0].index <= lower[0].index) {
-			if group, upper = upper[0], upper[1:]; len(lower) == 0 || group.index < lower[0].index {
+			group, upper = upper[0], upper[1:]
+			if len(lower) == 0 || group.index < lower[0].index {
 				titles = append(titles, group)
 			}
 			continue
 		}
 		t := lower[0]
-		switch lower = lower[1:]; {
+		lower = lower[1:]
+		switch {
 		case group.text == "":
 		case group.index == t.index && len(group.text)+len(t.text) < longestLabel && label(group.text+" "+t.text) == group.labels[0]: // only a unit
 			t = group

@@ -70,7 +70,8 @@ func (w *workbook) unzip(data []byte) error {
 	}
 	var total uint64
 	for _, part := range archive.File {
-		if total += min(part.UncompressedSize64, maxUnzipped+1); total > maxUnzipped {
+		total += min(part.UncompressedSize64, maxUnzipped+1)
+		if total > maxUnzipped {
 			return w.tooLarge()
 		}
 		if part.Flags&1 != 0 {
@@ -108,7 +109,8 @@ func (w *workbook) relations(of string) ([]relation, error) {
 		if !strings.HasPrefix(target, "/") {
 			target = folder + target
 		}
-		if found = append(found, relation{attribute(e, "Id"), path.Base(attribute(e, "Type")), partName(target)}); len(found) > 10*maxSheets {
+		found = append(found, relation{attribute(e, "Id"), path.Base(attribute(e, "Type")), partName(target)})
+		if len(found) > 10*maxSheets {
 			return errMalformed
 		}
 		return nil
@@ -187,7 +189,8 @@ func (w *workbook) choose(name string, f finder) (tab, error) {
 			continue
 		}
 		h := f.find(s)
-		if filled = append(filled, t); h.complete {
+		filled = append(filled, t)
+		if h.complete {
 			complete = append(complete, t)
 		}
 		if h.score > score {

@@ -59,7 +59,8 @@ func (w *workbook) readStrings(part string) error {
 	var reader textReader
 	return w.scan(part, func(token xml.Token) error {
 		if e, ok := token.(xml.EndElement); ok && e.Name.Local == "si" {
-			if w.strings = append(w.strings, reader.flush()); len(w.strings) > maxCells {
+			w.strings = append(w.strings, reader.flush())
+			if len(w.strings) > maxCells {
 				return tooManyCells(w.file)
 			}
 		}
@@ -154,7 +155,8 @@ func (r *sheetReader) start(e xml.StartElement) error {
 }
 
 func (r *sheetReader) end(name string) error {
-	if r.past = r.past || name == "sheetData"; r.past {
+	r.past = r.past || name == "sheetData"
+	if r.past {
 		r.text = r.text[:0]
 		return nil
 	}
@@ -166,7 +168,8 @@ func (r *sheetReader) end(name string) error {
 		if err != nil {
 			return err
 		}
-		if c.column, c.formula = int16(r.column), r.formula; c.text != "" {
+		c.column, c.formula = int16(r.column), r.formula
+		if c.text != "" {
 			r.row.cells = append(r.row.cells, c)
 		}
 		r.formula, r.kind = false, ""
@@ -174,7 +177,8 @@ func (r *sheetReader) end(name string) error {
 		if err := r.sheet.add(r.row); err != nil {
 			return err
 		}
-		if r.row.cells = r.row.cells[:0]; len(r.sheet.rows) >= r.most {
+		r.row.cells = r.row.cells[:0]
+		if len(r.sheet.rows) >= r.most {
 			return errEnough
 		}
 	}

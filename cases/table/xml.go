@@ -39,7 +39,8 @@ func (w *workbook) scan(name string, visit func(xml.Token) error) error {
 	meter := &meter{part: part, book: w}
 	decoder, depth := xml.NewDecoder(meter), 0
 	for {
-		if w.tokens++; w.tokens > maxTokens {
+		w.tokens++
+		if w.tokens > maxTokens {
 			return refusal(w.file, fault.TooManyCells, "a planilha tem células demais, contadas as vazias que têm formatação; copie só a tabela para uma planilha nova ou salve-a como .csv")
 		}
 		meter.sinceToken = 0

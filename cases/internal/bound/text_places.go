@@ -43,7 +43,8 @@ func (v *Value) PlacesOf(char rune) []fault.Place {
 // afterColumn returns a line from a column on, counted in characters from 1.
 func afterColumn(line string, column int) string {
 	for i := range line {
-		if column--; column <= 0 {
+		column--
+		if column <= 0 {
 			return line[i:]
 		}
 	}

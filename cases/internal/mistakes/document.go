@@ -23,7 +23,8 @@ func Proofread(file *bound.File, texts []entries.Text, undrawn func(text string)
 	characters := 0
 	check := func(text string, place func(rune) fault.Place) {
 		for _, char := range undrawn(text) {
-			if characters++; characters <= faultlog.MostOfAKind {
+			characters++
+			if characters <= faultlog.MostOfAKind {
 				found = append(found, warning(place(char), fault.UnprintableCharacter,
 					"o PDF não tem como desenhar o caractere U+%04X%s e traz [U+%04[1]X] no lugar dele; apague-o ou troque-o por um sinal comum", char, around(text, char)))
 			}

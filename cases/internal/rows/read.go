@@ -47,7 +47,8 @@ func fromList(v *bound.Value, list *bound.Value, columns []table.Column) []*Row 
 func fromTables(v *bound.Value, columns []table.Column, check func(*table.Table)) []*Row {
 	return EachTable(v, func(src table.Source) []*Row {
 		t, faults := table.Read(src, Mapped(v, columns))
-		if v.ReportAll(faults); t != nil && check != nil && len(t.Rows) > 0 {
+		v.ReportAll(faults)
+		if t != nil && check != nil && len(t.Rows) > 0 {
 			check(t)
 		}
 		return Of(v, t)
@@ -79,7 +80,8 @@ func Of(v *bound.Value, t *table.Table) []*Row {
 func EachTable(v *bound.Value, read func(table.Source) []*Row) []*Row {
 	var rows []*Row
 	for _, src := range tableSources(v) {
-		if rows = append(rows, read(src)...); len(rows)+len(v.Get("lista").All()) > table.MaxRows {
+		rows = append(rows, read(src)...)
+		if len(rows)+len(v.Get("lista").All()) > table.MaxRows {
 			v.Fail(fault.OutOfRange, "a lista e as tabelas somam mais de %s linhas, que é o limite", phrase.Count(table.MaxRows))
 			return nil
 		}

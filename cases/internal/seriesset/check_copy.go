@@ -59,8 +59,10 @@ func (s *ownSeries) compare(changes []decimal.Decimal, official *series.Series, 
 		if !ok || changes[i].Equal(one) {
 			continue
 		}
-		if compared++; changes[i].Sub(theirs).Abs().LessThanOrEqual(sameChange) {
-			if c.months++; c.months == 1 {
+		compared++
+		if changes[i].Sub(theirs).Abs().LessThanOrEqual(sameChange) {
+			c.months++
+			if c.months == 1 {
 				c.first = p
 			}
 			distinct[changes[i].StringFixed(4)] = true

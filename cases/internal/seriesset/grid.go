@@ -19,7 +19,8 @@ func (s *ownSeries) gridRows(src table.Source, kind table.Kind) (months []*rows.
 	t, faults := table.Read(src, columns)
 	if t == nil {
 		columns[0].At = "A" // the corner is often blank
-		if t, faults = table.Read(src, columns); t == nil {
+		t, faults = table.Read(src, columns)
+		if t == nil {
 			return nil, false
 		}
 	}

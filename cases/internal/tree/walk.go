@@ -62,7 +62,8 @@ func (w *walker) alias(y *yaml.Node) *Node {
 		return nodeAt(y)
 	}
 	w.size += a.size
-	if w.repeated += a.size; w.repeated > maxRepeated {
+	w.repeated += a.size
+	if w.repeated > maxRepeated {
 		w.stop(y, fault.TooManyAliases, "as referências (*%s) repetem mais de um milhão de itens; escreva os valores por extenso ou leve-os para uma tabela", y.Value)
 	}
 	w.reach(y, w.depth+a.height)
@@ -70,7 +71,8 @@ func (w *walker) alias(y *yaml.Node) *Node {
 }
 
 func (w *walker) reach(y *yaml.Node, depth int) {
-	if w.deepest = max(w.deepest, depth); depth > maxDepth {
+	w.deepest = max(w.deepest, depth)
+	if depth > maxDepth {
 		w.path = w.path[:min(len(w.path), 3)]
 		w.stop(y, fault.TooDeep, tooDeep)
 	}

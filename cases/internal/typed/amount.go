@@ -71,7 +71,8 @@ func cutSign(before, after string) (restBefore, restAfter, sign string) {
 		rest := strings.TrimLeft(*part, " +-()")
 		for _, s := range signs {
 			if n := len(s.typed); len(rest) >= n && strings.EqualFold(rest[:n], s.typed) {
-				if sign = s.proper; sign == "" {
+				sign = s.proper
+				if sign == "" {
 					sign = rest[:n]
 				}
 				*part = (*part)[:len(*part)-len(rest)] + rest[n:]

@@ -145,7 +145,8 @@ func dateParts(s string) []string {
 	if strings.HasPrefix(s, "-") || isFigureWithComma(s) {
 		return nil
 	}
-	if s = Fold(ordinalMarks.Replace(s)); s != "" && !isDigit(s[0]) {
+	s = Fold(ordinalMarks.Replace(s))
+	if s != "" && !isDigit(s[0]) {
 		s = weekday.ReplaceAllString(s, "")
 	}
 	parts := make([]string, 0, 3)

@@ -43,7 +43,8 @@ func New(address string) (*Client, error) {
 	if err != nil || u.Scheme != "http" && u.Scheme != "https" || u.Hostname() == "" || u.RawQuery != "" {
 		return nil, fmt.Errorf("o endereço %q não serve: espera-se um como https://servidor/dados/serie", address)
 	}
-	if u.Path = strings.TrimRight(u.Path, "/"); u.Path == "" {
+	u.Path = strings.TrimRight(u.Path, "/")
+	if u.Path == "" {
 		u.Path = "/dados/serie"
 	}
 	return &Client{base: *u, http: &http.Client{

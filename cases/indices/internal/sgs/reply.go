@@ -45,7 +45,8 @@ func Parse(body []byte) ([]Row, error) {
 	for _, item := range items {
 		var row Row
 		var err error
-		if row.Start, err = parseDate(item.Start); err == nil && item.End != "" {
+		row.Start, err = parseDate(item.Start)
+		if err == nil && item.End != "" {
 			row.End, err = parseDate(item.End)
 		}
 		if err != nil {

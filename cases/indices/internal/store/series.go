@@ -110,7 +110,8 @@ func decode(raw json.RawMessage) (Series, error) {
 
 func isoPeriod(key string) (p Period, err error) {
 	start, end, short := strings.Cut(key, "/")
-	if p.Start, err = isoDate(start); err == nil && short {
+	p.Start, err = isoDate(start)
+	if err == nil && short {
 		p.End, err = isoDate(end)
 	}
 	return p, err

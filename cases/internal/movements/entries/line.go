@@ -59,7 +59,8 @@ func (s *lineReader) lines() []line {
 		}
 		previous = day
 		if l, ok := s.line(r, day); ok {
-			if lines = append(lines, l); l.Amount != nil && !r.Has("data") {
+			lines = append(lines, l)
+			if l.Amount != nil && !r.Has("data") {
 				undated = append(undated, r)
 			}
 		}

@@ -69,12 +69,14 @@ func (s *lineReader) withOpening(lines []line) []line {
 		return lines
 	}
 	if v.Is(tree.Mapping) {
-		if opening.Date = v.Get("data").Date(); opening.Date > first {
+		opening.Date = v.Get("data").Date()
+		if opening.Date > first {
 			v.Get("data").Fail(fault.OutOfOrder, "o saldo inicial é de %s, depois do primeiro lançamento, de %s; corrija a data", opening.Date, first)
 		}
 		v = v.Get("valor")
 	}
-	if opening.Amount = v.SignedAmount(opening.Date); opening.Amount == nil || opening.Amount.Sign() == 0 {
+	opening.Amount = v.SignedAmount(opening.Date)
+	if opening.Amount == nil || opening.Amount.Sign() == 0 {
 		return lines
 	}
 	if s.inverted && !debitMark.MatchString(v.Text()) {

@@ -43,7 +43,8 @@ func (list *List) CheckCurrency(run Runner) {
 			continue
 		}
 		if sound.day == 0 || p.day-sound.day > recent {
-			if other, what = (datedAmount{}), "do encargo"; !list.source.File.Faults.Failed() {
+			other, what = (datedAmount{}), "do encargo"
+			if !list.source.File.Faults.Failed() {
 				other = dues.near(p.day, sorted[len(sorted)-1].day)
 			}
 		}

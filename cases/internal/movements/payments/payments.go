@@ -77,7 +77,8 @@ func paymentsIn(all []*rows.Row, agreed *contract.Version, last int) []payment {
 		case p.Amount.Sign() == 0:
 			open = append(open, r)
 		default:
-			if payments = append(payments, p); p.Date == 0 && !r.Listed() {
+			payments = append(payments, p)
+			if p.Date == 0 && !r.Listed() {
 				undated = append(undated, r)
 			}
 		}
@@ -97,14 +98,16 @@ func readPayment(r *rows.Row, agreed *contract.Version, last int) (p payment, ok
 		return p, false
 	}
 	if due := r.Date("vencimento"); !numbered && due != 0 {
-		if n, numbered = agreed.DueNear(due), true; n == 0 && agreed.Scheduled() {
+		n, numbered = agreed.DueNear(due), true
+		if n == 0 && agreed.Scheduled() {
 			r.Fail("vencimento", fault.InstalmentOutOfTerm, contract.NoneDueNear, due)
 		}
 	} else if contractual := agreed.KnownDue(n); due != 0 && contractual != 0 && !contract.SameDue(due, contractual) {
 		r.Warn("vencimento", fault.DueDateDiffers, "o pagamento dá à parcela %d o vencimento %s; pelo contrato, ela vence em %s, que foi a data usada", n, due, contractual)
 	}
 	p.N, p.Date = n, r.Date("data")
-	if p.day = p.Date; p.day == 0 && n > 0 && !r.Faulty {
+	p.day = p.Date
+	if p.day == 0 && n > 0 && !r.Faulty {
 		p.day = agreed.KnownDue(n)
 	}
 	p.Deposit, _ = rows.ReadCell(r, "deposito", func(c table.Cell) (bool, error) {
