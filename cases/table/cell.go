@@ -8,6 +8,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"laudo/cases/internal/typed"
+	"laudo/cases/table/internal/grid"
 	"laudo/engine/calendar"
 	"laudo/engine/fault"
 )
@@ -15,9 +16,9 @@ import (
 // Cell is one value and its place. The error of each reader is a fault.Fault that names that place.
 // An empty cell is an error to all of them but Text.
 type Cell struct {
-	raw   cell
-	sheet *sheet // nil for a cell made by NewCell
-	row   *row
+	raw   grid.Cell
+	sheet *grid.Sheet // nil for a cell made by NewCell
+	row   *grid.Row
 	place fault.Place // of a cell made by NewCell
 	mark  byte
 }
@@ -25,7 +26,7 @@ type Cell struct {
 // NewCell makes a Cell of text from elsewhere, such as a value of the case file,
 // so that one piece of code reads both.
 func NewCell(text string, place fault.Place) Cell {
-	return Cell{raw: cell{text: trim(text)}, place: place}
+	return Cell{raw: grid.Cell{Text: grid.Trim(text)}, place: place}
 }
 
 // Place is where the cell stands; in a table its Key is a reference such as B12.
@@ -33,29 +34,25 @@ func (c Cell) Place() fault.Place {
 	if c.sheet == nil {
 		return c.place
 	}
-	return c.sheet.place(c.row, int(c.raw.column))
+	return c.sheet.Place(c.row, int(c.raw.Column))
 }
 
 // Fault returns an error as a fault at this cell.
 func (c Cell) Fault(err error) fault.Fault { return typed.At(c.Place(), err) }
 
 // Empty reports whether the cell is blank or holds only the dash that stands for no value.
-func (c Cell) Empty() bool { return c.raw.empty() }
-
-func (c cell) empty() bool {
-	return len(c.text) <= 6 && c.origin == fromText && strings.Trim(c.text, "-–—−") == ""
-}
+func (c Cell) Empty() bool { return c.raw.Empty() }
 
 // Text returns the cell's text. A workbook's numbers and dates are written the Brazilian way,
 // in a form with only one reading: 1234,5 or 3,37% or 07/06/1995.
 func (c Cell) Text() (string, error) {
-	switch c.raw.origin {
-	case fromError:
-		return "", newFault(c.Place(), fault.CellWithError, "a célula mostra o erro %s; corrija a fórmula ou digite o valor", typed.Quote(c.raw.text))
-	case fromBareFormula:
-		return "", newFault(c.Place(), fault.FormulaWithoutResult, "a fórmula da célula foi salva sem o resultado; abra a planilha no Excel ou no LibreOffice, recalcule e salve de novo")
+	switch c.raw.Origin {
+	case grid.FromError:
+		return "", grid.Fail(c.Place(), fault.CellWithError, "a célula mostra o erro %s; corrija a fórmula ou digite o valor", typed.Quote(c.raw.Text))
+	case grid.FromUncalculated:
+		return "", grid.Fail(c.Place(), fault.FormulaWithoutResult, "a fórmula da célula foi salva sem o resultado; abra a planilha no Excel ou no LibreOffice, recalcule e salve de novo")
 	}
-	return c.raw.text, nil
+	return c.raw.Text, nil
 }
 
 func readCell[T any](c Cell, parse func(string) (T, error)) (value T, err error) {
@@ -80,7 +77,7 @@ func (c Cell) Amount(on calendar.Date) (decimal.Decimal, error) {
 		if err != nil {
 			return value, err
 		}
-		if c.raw.origin == fromNumber {
+		if c.raw.Origin == grid.FromNumber {
 			value = withoutResidue(value)
 		}
 		return value, typed.CheckSign(sign, on)
@@ -118,7 +115,7 @@ func (c Cell) Integer() (int, error) {
 	if err == nil || c.sheet == nil {
 		return n, err
 	}
-	if m := oneOfMany.FindStringSubmatch(c.raw.text); m != nil {
+	if m := oneOfMany.FindStringSubmatch(c.raw.Text); m != nil {
 		one, _ := strconv.Atoi(m[1])
 		if many, _ := strconv.Atoi(m[2]); one <= many {
 			return one, nil
@@ -143,22 +140,20 @@ func (c Cell) Month() (calendar.Month, error) {
 	return readCell(c, typed.Month)
 }
 
-// serial takes a bare number for a date only from 1964 to 2063, the span of two-digit years.
+// serial takes a plain number for a date only from 1964 to 2063, the span of two-digit years.
 func (c Cell) serial() (calendar.Date, bool) {
-	text := c.raw.text
-	if c.sheet == nil || len(text) < 5 || len(text) > longestLabel || len(text) > 5 && (text[5] != ',' && text[5] != '.' || strings.Trim(text[6:], digits) != "") {
+	text := c.raw.Text
+	if c.sheet == nil || len(text) < 5 || len(text) > grid.LongestLabel || len(text) > 5 && (text[5] != ',' && text[5] != '.' || strings.Trim(text[6:], grid.Digits) != "") {
 		return 0, false
 	}
 	n, err := strconv.Atoi(text[:5])
-	day := calendar.Date(n + c.sheet.epoch)
+	day := calendar.Date(n + c.sheet.Epoch)
 	return day, err == nil && day >= calendar.NewDate(1964, 1, 1) && day < calendar.NewDate(2064, 1, 1)
 }
 
-const digits = "0123456789"
-
 // holds reports whether the cell can be read as a kind.
 func (c Cell) holds(kind Kind) bool {
-	if !strings.ContainsAny(c.raw.text[:min(len(c.raw.text), longestLabel)], digits) || len(c.raw.text) > longestLabel {
+	if !c.raw.MayBeValue() {
 		return false
 	}
 	var err error
@@ -175,10 +170,4 @@ func (c Cell) holds(kind Kind) bool {
 		}
 	}
 	return err == nil
-}
-
-// isValue reports whether a cell is a number or a date, as no heading is.
-func isValue(raw cell) bool {
-	c := Cell{raw: raw}
-	return c.holds(Amount) || c.holds(Month)
 }

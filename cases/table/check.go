@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"laudo/cases/internal/typed"
+	"laudo/cases/table/internal/grid"
 	"laudo/engine/calendar"
 	"laudo/engine/fault"
 )
@@ -34,13 +35,13 @@ func checkSeparators(kind Kind, cells iter.Seq[Cell]) (byte, fault.List) {
 	proofs := map[byte]string{}
 	var doubtful []Cell
 	for c := range cells {
-		if c.raw.origin != fromText {
+		if c.raw.Origin != grid.FromText {
 			continue
 		}
-		if mark, doubt := typed.Separators(c.raw.text); doubt != 0 {
+		if mark, doubt := typed.Separators(c.raw.Text); doubt != 0 {
 			doubtful = append(doubtful, c)
 		} else if mark != 0 && proofs[mark] == "" {
-			proofs[mark] = c.raw.text
+			proofs[mark] = c.raw.Text
 		}
 	}
 	var mark byte
@@ -52,17 +53,17 @@ func checkSeparators(kind Kind, cells iter.Seq[Cell]) (byte, fault.List) {
 	var found tally
 	for _, c := range doubtful {
 		// The readers refuse by themselves an amount of 1,234 and a level of 1.234 with no mark.
-		_, doubt := typed.Separators(c.raw.text)
+		_, doubt := typed.Separators(c.raw.Text)
 		if kind == Amount && doubt == '.' && proofs['.'] != "" || kind == Level && doubt == ',' && len(proofs) == 2 {
-			found.add(newFault(c.Place(), fault.MixedSeparators, "%s é ambíguo, porque a mesma coluna traz %s, com ponto decimal; escreva a coluna toda do mesmo modo, como 1.234,00",
-				typed.Quote(c.raw.text), typed.Quote(proofs['.'])))
+			found.add(grid.Fail(c.Place(), fault.MixedSeparators, "%s é ambíguo, porque a mesma coluna traz %s, com ponto decimal; escreva a coluna toda do mesmo modo, como 1.234,00",
+				typed.Quote(c.raw.Text), typed.Quote(proofs['.'])))
 		}
 	}
 	return mark, found.list
 }
 
-// reading is a date as read, and as it would be with day and month swapped; either is 0 if impossible.
-type reading struct {
+// dateReading is a date as read, and as it would be with day and month swapped; either is 0 if impossible.
+type dateReading struct {
 	day, swapped calendar.Date
 	stored       bool // a workbook's own date
 }
@@ -70,51 +71,51 @@ type reading struct {
 const dayFirst = "escreva as datas com o dia primeiro (07/06/1995 é 7 de junho) ou como 1995-06-07"
 
 func checkDates(kind Kind, cells iter.Seq[Cell]) (faults fault.List) {
-	var readings []reading
+	var readings []dateReading
 	var first Cell
 	for c := range cells {
 		if _, serial := c.serial(); serial {
 			if faults == nil {
 				day, _ := c.Date()
-				faults = append(faults, newWarning(c.Place(), fault.SerialDates, "a coluna traz números no lugar de datas, lidos como datas de planilha: %s é %s; formate a coluna como data para conferir", c.raw.text, day))
+				faults = append(faults, grid.Warn(c.Place(), fault.SerialDates, "a coluna traz números no lugar de datas, lidos como datas de planilha: %s é %s; formate a coluna como data para conferir", c.raw.Text, day))
 			}
 			continue
 		}
-		r := reading{stored: c.raw.origin == fromDate}
-		r.day, _ = typed.Date(c.raw.text)
-		r.swapped, _ = typed.Swapped(c.raw.text)
+		r := dateReading{stored: c.raw.Origin == grid.FromDate}
+		r.day, _ = typed.Date(c.raw.Text)
+		r.swapped, _ = typed.Swapped(c.raw.Text)
 		if r.day == 0 && r.swapped == 0 {
 			continue
 		}
 		readings = append(readings, r)
-		if first.raw.text == "" || r.day == 0 && first.holds(Date) {
+		if first.raw.Text == "" || r.day == 0 && first.holds(Date) {
 			first = c
 		}
 	}
-	place, text := first.Place(), typed.Quote(first.raw.text)
+	place, text := first.Place(), typed.Quote(first.raw.Text)
 	switch monthly, sure := monthlyIfSwapped(readings); {
 	case onlyMonthFirst(readings):
-		return append(faults, newFault(place, fault.MonthFirstColumn, "a coluna traz o mês antes do dia, como em %s, e as outras datas seriam lidas trocadas; %s", text, dayFirst))
+		return append(faults, grid.Fail(place, fault.MonthFirstColumn, "a coluna traz o mês antes do dia, como em %s, e as outras datas seriam lidas trocadas; %s", text, dayFirst))
 	case halfConverted(readings):
-		return append(faults, newFault(place, fault.MonthFirstColumn, "a planilha parece ter trocado dia e mês nas datas até o dia 12, e deixado as outras como texto; importe os dados de novo, com o idioma em português, ou %s", dayFirst))
+		return append(faults, grid.Fail(place, fault.MonthFirstColumn, "a planilha parece ter trocado dia e mês nas datas até o dia 12, e deixado as outras como texto; importe os dados de novo, com o idioma em português, ou %s", dayFirst))
 	case monthly && (sure || kind == Month):
-		return append(faults, newFault(place, fault.MonthFirstColumn, "a coluna que começa em %s só avança de mês em mês se o mês vier antes do dia; %s", text, dayFirst))
+		return append(faults, grid.Fail(place, fault.MonthFirstColumn, "a coluna que começa em %s só avança de mês em mês se o mês vier antes do dia; %s", text, dayFirst))
 	case monthly:
-		return append(faults, newWarning(place, fault.MonthFirstColumn, "as datas a partir de %s foram lidas como dias seguidos de um só mês; se são meses seguidos, %s", text, dayFirst))
+		return append(faults, grid.Warn(place, fault.MonthFirstColumn, "as datas a partir de %s foram lidas como dias seguidos de um só mês; se são meses seguidos, %s", text, dayFirst))
 	}
 	return faults
 }
 
 // onlyMonthFirst holds when some date exists only month first and none only day first.
-// With both, the odd dates are slips, which their own cells report.
-func onlyMonthFirst(readings []reading) bool {
-	return slices.ContainsFunc(readings, func(r reading) bool { return r.day == 0 }) &&
-		!slices.ContainsFunc(readings, func(r reading) bool { return r.swapped == 0 })
+// With both, the odd dates are typing mistakes, which their own cells report.
+func onlyMonthFirst(readings []dateReading) bool {
+	return slices.ContainsFunc(readings, func(r dateReading) bool { return r.day == 0 }) &&
+		!slices.ContainsFunc(readings, func(r dateReading) bool { return r.swapped == 0 })
 }
 
 // monthlyIfSwapped holds for 06/07/95, 07/07/95, 08/07/95: consecutive days as read, but consecutive
 // months if swapped. It is sure once December is followed by January.
-func monthlyIfSwapped(readings []reading) (monthly, sure bool) {
+func monthlyIfSwapped(readings []dateReading) (monthly, sure bool) {
 	steps := 0
 	for i, r := range readings {
 		if r.swapped == 0 {
@@ -134,7 +135,7 @@ func monthlyIfSwapped(readings []reading) (monthly, sure bool) {
 
 // halfConverted recognises Brazilian dates opened by a spreadsheet set to English, which stores those
 // up to the 12th swapped and leaves the rest as text. Swapping back must put the column in order.
-func halfConverted(readings []reading) bool {
+func halfConverted(readings []dateReading) bool {
 	var asRead, mended []calendar.Date
 	stored := 0
 	for _, r := range readings {

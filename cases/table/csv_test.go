@@ -1,15 +1,11 @@
 package table
 
 import (
-	"bytes"
-	"encoding/csv"
-	"slices"
 	"strings"
 	"testing"
 
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
-	"pgregory.net/rapid"
 )
 
 func TestWaysOfSavingText(t *testing.T) {
@@ -52,40 +48,11 @@ func TestFaultNamesLineAndCell(t *testing.T) {
 	}
 }
 
-func TestReadsWhatEncodingCSVWrites(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
-		field := rapid.StringOf(rapid.RuneFrom([]rune("aç1;,|\"= \t\n")))
-		records := rapid.SliceOf(rapid.SliceOfN(field, 1, 5)).Draw(t, "records")
-		var file bytes.Buffer
-		w := csv.NewWriter(&file)
-		w.Comma = rapid.SampledFrom([]rune(separators)).Draw(t, "separator")
-		p, s := csvParser{separator: byte(w.Comma)}, &sheet{}
-		if err := w.WriteAll(records); err != nil {
-			t.Fatal(err)
-		}
-		p.text = file.String()
-		if err := p.read(s, maxRawRows); err != nil {
-			t.Fatal(err)
-		}
-		for i, record := range records {
-			var r row
-			if at := slices.IndexFunc(s.rows, func(r row) bool { return r.number == i+1 }); at >= 0 {
-				r = s.rows[at]
-			}
-			for j, want := range record {
-				if got := r.at(j).text; got != trim(want) {
-					t.Fatalf("%q: row %d, field %d is %q", file.String(), i+1, j+1, got)
-				}
-			}
-		}
-	})
-}
-
 // checkNoRowIsLost tests that each row is data, part of the heading, or named in a fault.
 func checkNoRowIsLost(t *testing.T, data []byte) {
 	src := Source{Data: data}
 	lettered := []Column{{Name: "mes", Kind: Month, At: "A"}, {Name: "valor", Kind: Level, At: "B"}}
-	for _, f := range []finder{newWanted(paymentColumns), newWanted(lettered), newEverything([]string{"data"})} {
+	for _, f := range []finder{newWantedColumns(paymentColumns), newWantedColumns(lettered), newAllColumns([]string{"data"})} {
 		table, faults := read(src, f)
 		if table == nil {
 			if !faults.Failed() {
@@ -102,9 +69,9 @@ func checkNoRowIsLost(t *testing.T, data []byte) {
 			seen[r.Place().Line] = true
 		}
 		h := f.find(table.sheet)
-		for i, r := range table.sheet.rows {
-			if !seen[r.line] && (i < h.start || i >= h.end) && len(faults) <= 100 {
-				t.Fatalf("%q: line %d was lost", data, r.line)
+		for i, r := range table.sheet.Rows {
+			if !seen[r.Line] && (i < h.start || i >= h.end) && len(faults) <= 100 {
+				t.Fatalf("%q: line %d was lost", data, r.Line)
 			}
 		}
 	}

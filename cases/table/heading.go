@@ -7,12 +7,16 @@ import (
 	"strings"
 
 	"laudo/cases/internal/typed"
+	"laudo/cases/table/internal/grid"
 	"laudo/engine/fault"
 )
 
+// headCells bounds the cells that are searched for the heading.
+const headCells = 10_000
+
 // finder looks for the heading among a sheet's first rows.
 type finder interface {
-	find(s *sheet) heading
+	find(s *grid.Sheet) heading
 }
 
 // heading is the rows sheet.rows[start:end], none for a table read by column letters alone.
@@ -25,10 +29,10 @@ type heading struct {
 	faults     fault.List
 }
 
-// wanted finds the columns that the caller asked for.
-type wanted []want
+// wantedColumns finds the columns that the caller asked for.
+type wantedColumns []wantedColumn
 
-type want struct {
+type wantedColumn struct {
 	Column
 	name, at            string // as labels
 	synonyms, fallbacks []string
@@ -37,12 +41,12 @@ type want struct {
 
 var columnLetter = regexp.MustCompile(`^(?:coluna_)?([a-z]{1,2})$`)
 
-func newWanted(columns []Column) wanted {
-	var w wanted
+func newWantedColumns(columns []Column) wantedColumns {
+	var w wantedColumns
 	for _, c := range columns {
-		one := want{c, label(c.Name), label(c.At), labels(append([]string{c.Name}, c.Headings...)), labels(c.Fallbacks), -1}
+		one := wantedColumn{c, label(c.Name), label(c.At), labels(append([]string{c.Name}, c.Headings...)), labels(c.Fallbacks), -1}
 		if m := columnLetter.FindStringSubmatch(typed.Fold(c.At)); m != nil {
-			one.letter = columnIndex(m[1])
+			one.letter = grid.ColumnIndex(m[1])
 		}
 		one.Required = c.Required || c.At != ""
 		w = append(w, one)
@@ -51,11 +55,11 @@ func newWanted(columns []Column) wanted {
 }
 
 // lettered holds if At is a letter of this sheet; past its last column, Nr can only be a heading.
-func (c want) lettered(s *sheet) bool { return c.letter >= 0 && c.letter < s.width }
+func (c wantedColumn) lettered(s *grid.Sheet) bool { return c.letter >= 0 && c.letter < s.Width }
 
 // find takes the row, or pair of rows, that has every required column, then no number or date (as the
 // "Data: 07/06/1995" of a letterhead has), then most wanted headings. Of equals the first wins.
-func (w wanted) find(s *sheet) heading {
+func (w wantedColumns) find(s *grid.Sheet) heading {
 	var best heading
 	var bestTitles, above []title
 	var bestRank []int
@@ -67,19 +71,19 @@ func (w wanted) find(s *sheet) heading {
 			}
 			h.complete = h.complete && (len(found) > 0 || !w[i].Required)
 		}
-		rank := []int{count(h.complete), count(wordsOnly), h.score}
+		rank := []int{oneIf(h.complete), oneIf(wordsOnly), h.score}
 		if h.score > 0 && slices.Compare(rank, bestRank) > 0 {
 			best, bestTitles, bestRank = h, titles, rank
 		}
 	}
-	for i, seen := 0, 0; i < min(len(s.rows), headRows) && seen < headCells; i++ {
-		r := &s.rows[i]
-		titles, wordsOnly := titlesOf(r), r.wordsOnly()
+	for i, seen := 0, 0; i < min(len(s.Rows), grid.HeadRows) && seen < headCells; i++ {
+		r := &s.Rows[i]
+		titles, wordsOnly := titlesOf(r), hasOnlyWords(r)
 		seen += len(titles)
 		consider(i, i+1, titles, wordsOnly)
 		if !wordsOnly {
 			titles = nil
-		} else if above != nil && s.rows[i-1].number+1 == r.number {
+		} else if above != nil && s.Rows[i-1].Number+1 == r.Number {
 			consider(i-1, i+1, stacked(above, titles), true)
 		}
 		above = titles
@@ -91,7 +95,7 @@ func (w wanted) find(s *sheet) heading {
 	return best
 }
 
-func count(b bool) int {
+func oneIf(b bool) int {
 	if b {
 		return 1
 	}
@@ -100,7 +104,7 @@ func count(b bool) int {
 
 // candidates returns, for each wanted column, the titles that may be it. A title that the user chose
 // for one column, or that is the very name of one, is not offered to another.
-func (w wanted) candidates(s *sheet, titles []title) [][]title {
+func (w wantedColumns) candidates(s *grid.Sheet, titles []title) [][]title {
 	found := make([][]title, len(w))
 	for i, c := range w {
 		matching := func(accepted []string) []title {
@@ -134,7 +138,7 @@ func (w wanted) candidates(s *sheet, titles []title) [][]title {
 			}
 		}
 	}
-	if taken := slices.Concat(found...); len(titles) == 2 && len(taken) == 1 && s.width == 2 {
+	if taken := slices.Concat(found...); len(titles) == 2 && len(taken) == 1 && s.Width == 2 {
 		for i, c := range w {
 			if c.Remaining && c.At == "" && found[i] == nil {
 				found[i] = slices.DeleteFunc(slices.Clone(titles), func(t title) bool { return t.index == taken[0].index })
@@ -144,7 +148,7 @@ func (w wanted) candidates(s *sheet, titles []title) [][]title {
 	return found
 }
 
-func (w wanted) reserved(s *sheet, t title, except int) bool {
+func (w wantedColumns) reserved(s *grid.Sheet, t title, except int) bool {
 	for i, c := range w {
 		switch {
 		case i == except:
@@ -160,14 +164,14 @@ func (w wanted) reserved(s *sheet, t title, except int) bool {
 }
 
 // bind gives each wanted column its one title, or a fault.
-func (w wanted) bind(s *sheet, h *heading, titles []title) {
-	r := &s.rows[max(h.end-1, 0)]
+func (w wantedColumns) bind(s *grid.Sheet, h *heading, titles []title) {
+	r := &s.Rows[max(h.end-1, 0)]
 	w = w.withCounters(s, h.end, titles)
 	for i, found := range w.candidates(s, titles) {
 		c := w[i]
 		if len(found) == 0 {
 			if c.Required {
-				h.faults = append(h.faults, c.missing(s.place(r, -1), titles))
+				h.faults = append(h.faults, c.missing(s.Place(r, -1), titles))
 			}
 			continue
 		}
@@ -179,10 +183,10 @@ func (w wanted) bind(s *sheet, h *heading, titles []title) {
 			if typed.Fold(t.text) == typed.Fold(found[1].text) {
 				code = fault.RepeatedHeading
 			}
-			h.faults = append(h.faults, newFault(s.place(r, found[1].index), code, "tanto %s quanto %s podem ser a coluna %s; indique uma delas no caso, em colunas (%s: %s), ou mude o título da outra",
-				t.describe(), found[1].describe(), c.Name, c.Name, letters(t.index)))
+			h.faults = append(h.faults, grid.Fail(s.Place(r, found[1].index), code, "tanto %s quanto %s podem ser a coluna %s; indique uma delas no caso, em colunas (%s: %s), ou mude o título da outra",
+				t.describe(), found[1].describe(), c.Name, c.Name, grid.Letters(t.index)))
 		case taken >= 0 && (c.At == "" || h.columns[taken].kind == c.Kind):
-			h.faults = append(h.faults, newFault(s.place(r, t.index), fault.AmbiguousHeading, "%s pode ser tanto %s quanto %s; indique no caso, em colunas, qual é cada uma, ou mude o título",
+			h.faults = append(h.faults, grid.Fail(s.Place(r, t.index), fault.AmbiguousHeading, "%s pode ser tanto %s quanto %s; indique no caso, em colunas, qual é cada uma, ou mude o título",
 				t.describe(), h.columns[taken].name, c.Name))
 		default:
 			h.columns = append(h.columns, column{name: c.Name, kind: c.Kind, index: t.index, heading: t.text})
@@ -194,17 +198,17 @@ func (w wanted) bind(s *sheet, h *heading, titles []title) {
 }
 
 // withCounters points a column that has no title at one of its Counters, if the rows from first on count under it.
-func (w wanted) withCounters(s *sheet, first int, titles []title) wanted {
+func (w wantedColumns) withCounters(s *grid.Sheet, first int, titles []title) wantedColumns {
 	number := func(row, index int) int {
-		r := &s.rows[row]
-		if n, err := (Cell{sheet: s, row: r, raw: r.at(index)}).Integer(); err == nil && !strings.Contains(r.at(index).text, ",") {
+		r := &s.Rows[row]
+		if n, err := (Cell{sheet: s, row: r, raw: r.At(index)}).Integer(); err == nil && !strings.Contains(r.At(index).Text, ",") {
 			return n
 		}
 		return -9
 	}
 	w = slices.Clone(w)
 	for i, found := range w.candidates(s, titles) {
-		if found != nil || w[i].At != "" || w[i].Counters == nil || first+1 >= len(s.rows) {
+		if found != nil || w[i].At != "" || w[i].Counters == nil || first+1 >= len(s.Rows) {
 			continue
 		}
 		for _, t := range titles {
@@ -216,7 +220,7 @@ func (w wanted) withCounters(s *sheet, first int, titles []title) wanted {
 	return w
 }
 
-func (c want) missing(place fault.Place, titles []title) fault.Fault {
+func (c wantedColumn) missing(place fault.Place, titles []title) fault.Fault {
 	var present []string
 	for _, t := range titles {
 		present = append(present, t.text)
@@ -228,11 +232,11 @@ func (c want) missing(place fault.Place, titles []title) fault.Fault {
 	if near := typed.Nearest(name, present); near != "" {
 		remedy = "seria " + typed.Quote(near) + "? Se for, " + remedy
 	}
-	return newFault(place, fault.MissingColumn, "falta a coluna %s; o cabeçalho traz %s; %s", typed.Quote(name), listOf(present), remedy)
+	return grid.Fail(place, fault.MissingColumn, "falta a coluna %s; o cabeçalho traz %s; %s", typed.Quote(name), grid.ListOf(present), remedy)
 }
 
 // withoutHeading reads a table by column letters alone; its data start at the first value under one of them.
-func (w wanted) withoutHeading(s *sheet) heading {
+func (w wantedColumns) withoutHeading(s *grid.Sheet) heading {
 	var names []string
 	lettered := false
 	for _, c := range w {
@@ -242,18 +246,18 @@ func (w wanted) withoutHeading(s *sheet) heading {
 		}
 	}
 	if !lettered || names != nil {
-		for i := 0; i < len(w) && !slices.ContainsFunc(w, func(c want) bool { return c.Required }); i++ {
+		for i := 0; i < len(w) && !slices.ContainsFunc(w, func(c wantedColumn) bool { return c.Required }); i++ {
 			names = append(names, w[i].Name)
 		}
 		return noHeading(s, " com as colunas "+strings.Join(names, ", ")+"; acrescente essa linha acima dos dados ou indique no caso, em colunas, o título ou a letra de cada uma")
 	}
 	h := heading{complete: true}
-	first := slices.IndexFunc(s.rows, func(r row) bool {
-		return slices.ContainsFunc(w, func(c want) bool { return c.lettered(s) && c.Kind != Text && looksLikeValue(r.at(c.letter)) })
+	first := slices.IndexFunc(s.Rows, func(r grid.Row) bool {
+		return slices.ContainsFunc(w, func(c wantedColumn) bool { return c.lettered(s) && c.Kind != Text && looksLikeValue(r.At(c.letter)) })
 	})
 	var titles []title
 	if first > 0 {
-		h.start, h.end, titles = first-1, first, titlesOf(&s.rows[first-1])
+		h.start, h.end, titles = first-1, first, titlesOf(&s.Rows[first-1])
 	}
 	w.bind(s, &h, titles)
 	if len(titles) < len(h.columns) {
@@ -262,16 +266,16 @@ func (w wanted) withoutHeading(s *sheet) heading {
 	return h
 }
 
-func noHeading(s *sheet, expected string) heading {
-	if len(s.rows) == 0 {
+func noHeading(s *grid.Sheet, expected string) heading {
+	if len(s.Rows) == 0 {
 		return heading{}
 	}
-	widest := &s.rows[0]
-	for i := range min(len(s.rows), headRows) {
-		if len(s.rows[i].cells) > len(widest.cells) {
-			widest = &s.rows[i]
+	widest := &s.Rows[0]
+	for i := range min(len(s.Rows), grid.HeadRows) {
+		if len(s.Rows[i].Cells) > len(widest.Cells) {
+			widest = &s.Rows[i]
 		}
 	}
-	return heading{faults: fault.List{newFault(s.place(widest, -1), fault.MissingHeading,
-		"esta linha traz %s, e nenhuma das 100 primeiras é um cabeçalho%s", listOf(widest.texts()), expected)}}
+	return heading{faults: fault.List{grid.Fail(s.Place(widest, -1), fault.MissingHeading,
+		"esta linha traz %s, e nenhuma das 100 primeiras é um cabeçalho%s", grid.ListOf(widest.Texts()), expected)}}
 }

@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 
+	"laudo/cases/table/internal/grid"
 	"laudo/engine/fault"
 )
 
@@ -22,15 +23,15 @@ func (t *Table) Ignored() []Ignored {
 		seen[c.index] = true
 	}
 	for _, r := range t.Rows {
-		for _, raw := range r.raw.cells[:min(len(r.raw.cells), widestHeading)] {
-			if index := int(raw.column); !seen[index] && (Cell{sheet: t.sheet, row: r.raw, raw: raw}).holds(Number) {
-				seen[index], found[index] = true, Ignored{Letter: letters(index), Place: t.sheet.place(r.raw, index)}
+		for _, raw := range r.raw.Cells[:min(len(r.raw.Cells), widestHeading)] {
+			if index := int(raw.Column); !seen[index] && (Cell{sheet: t.sheet, row: r.raw, raw: raw}).holds(Number) {
+				seen[index], found[index] = true, Ignored{Letter: grid.Letters(index), Place: t.sheet.Place(r.raw, index)}
 			}
 		}
 	}
 	for _, other := range t.heading.others {
 		if c, ok := found[other.index]; ok && other.text != "" {
-			c.Title, c.Place = other.text, t.sheet.place(&t.sheet.rows[max(t.heading.end-1, 0)], other.index)
+			c.Title, c.Place = other.text, t.sheet.Place(&t.sheet.Rows[max(t.heading.end-1, 0)], other.index)
 			found[other.index] = c
 		}
 	}

@@ -7,10 +7,8 @@ import (
 	"unicode"
 
 	"laudo/cases/internal/typed"
+	"laudo/cases/table/internal/grid"
 )
-
-// longestLabel bounds the bytes of a heading or value that are looked at, and so the work on one cell.
-const longestLabel = 300
 
 var (
 	// units may follow a heading without changing it. One that changes the values, such as (R$ mil), is not here.
@@ -30,13 +28,13 @@ var (
 // label reduces a heading to the words that tell columns apart: "Vlr. da Parcela (R$)" gives valor_parcela.
 // A heading with no such word, as % or #, stays as it is.
 func label(heading string) string {
-	folded := typed.Fold(heading[:min(len(heading), longestLabel)])
-	bare := folded
-	if strings.ContainsAny(bare, "$%(/[") || strings.Contains(bare, "reais") {
-		bare = units.ReplaceAllString(bare, "_")
+	folded := typed.Fold(heading[:min(len(heading), grid.LongestLabel)])
+	unitless := folded
+	if strings.ContainsAny(unitless, "$%(/[") || strings.Contains(unitless, "reais") {
+		unitless = units.ReplaceAllString(unitless, "_")
 	}
 	var kept []string
-	for _, word := range words(bare) {
+	for _, word := range words(unitless) {
 		if full, ok := abbreviations[word]; ok {
 			word = full
 		}
@@ -63,34 +61,4 @@ func labels(headings []string) []string {
 		out[i] = label(heading)
 	}
 	return out
-}
-
-// listOf quotes the first few of some texts for a message.
-func listOf(texts []string) string {
-	const most = 15
-	var quoted []string
-	for _, text := range texts[:min(len(texts), most)] {
-		quoted = append(quoted, typed.Quote(text))
-	}
-	if len(texts) > most {
-		quoted = append(quoted, "…")
-	}
-	return strings.Join(quoted, ", ")
-}
-
-func (r *row) texts() []string {
-	texts := make([]string, len(r.cells))
-	for i, c := range r.cells {
-		texts[i] = c.text
-	}
-	return texts
-}
-
-// quote shows the start of a row in a message.
-func (r *row) quote() string {
-	var shown []string
-	for _, c := range r.cells[:min(len(r.cells), 8)] {
-		shown = append(shown, c.text[:min(len(c.text), longestLabel)])
-	}
-	return typed.Quote(strings.Join(shown, " | "))
 }

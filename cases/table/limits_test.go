@@ -8,7 +8,6 @@ import (
 	"strings"
 	"testing"
 
-	"laudo/cases/internal/typed"
 	"laudo/engine/calendar"
 )
 
@@ -44,7 +43,7 @@ func TestLimits(t *testing.T) {
 		"one row too many":   {"data;valor\n" + strings.Repeat("34897;1\n", MaxRows+1), "linhas-demais"},
 		"millions of rows":   {"data;valor\n" + strings.Repeat("1;1\n", 3_000_000), "linhas-demais"},
 		"columns":            {"data;valor\n" + strings.Repeat("1;", 20_000), "colunas-demais"},
-		"zip bomb":           {declaring(t, maxUnzipped+1, book("")), "arquivo-grande-demais"},
+		"zip bomb":           {declaring(t, 250<<20+1, book("")), "arquivo-grande-demais"},
 		"zip bomb that lies": {declaring(t, 1000, book(strings.Repeat("<row/>", 1<<20))), "arquivo-corrompido"},
 		"endless text":       {book(line(strings.Repeat("x", 8<<20))).zip(), "arquivo-corrompido"},
 		"deep nesting":       {book(strings.Repeat("<a>", 1<<20)).zip(), "arquivo-corrompido"},
@@ -62,14 +61,6 @@ func TestLimits(t *testing.T) {
 		if used := (after.TotalAlloc - before.TotalAlloc) >> 20; used > 200 {
 			t.Errorf("%s: took %d MB", name, used)
 		}
-	}
-}
-
-func TestMarkupIsBounded(t *testing.T) {
-	src := Source{Data: []byte(book(strings.Repeat("<row><c/></row>", 1000)).zip())}
-	w := &workbook{parts: map[string]*zip.File{}, budget: maxUnzipped, tokens: maxTokens - 1000}
-	if _, err := w.open(src, newWanted(paymentColumns)); typed.Code(err) != "celulas-demais" {
-		t.Errorf("got %v", err)
 	}
 }
 

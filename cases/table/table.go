@@ -2,25 +2,22 @@
 // titles above the heading, blank rows, totals and footers.
 //
 // Every row that is left out is reported, and what could be read in two ways is a fault that names the cell.
+//
+// A file is read in two steps. A reader under internal/, one for each format, gives its cells;
+// formats.go lists the readers. This package then finds the heading and the data rows among the cells.
 package table
 
 import (
 	"slices"
 
+	"laudo/cases/table/internal/grid"
 	"laudo/engine/fault"
 )
 
 // The limits of a table.
 const (
 	MaxBytes = 50 << 20
-	MaxRows  = 200_000
-
-	maxUnzipped = 250 << 20
-	maxCells    = 5_000_000
-	maxColumns  = 16_384              // a spreadsheet's own limit
-	maxRawRows  = MaxRows + MaxRows/4 // leaves room for titles, subtotals and repeated headings
-	headRows    = 100                 // the heading is among this many rows that are not blank
-	headCells   = 10_000              // and among this many cells
+	MaxRows  = grid.MaxDataRows
 )
 
 // Source is a file's content, or pasted text. Its format is told from the bytes, not from the name.
@@ -68,7 +65,7 @@ type Table struct {
 	// Notes are the rows left out as notes or footers. Each of the first hundred has its warning.
 	Notes []Row
 
-	sheet   *sheet
+	sheet   *grid.Sheet
 	columns []column
 	heading heading
 }
@@ -85,19 +82,19 @@ type column struct {
 // Row is one data row.
 type Row struct {
 	table *Table
-	raw   *row
+	raw   *grid.Row
 }
 
 // Read finds the wanted columns and returns the data rows. The table is nil if the file or its heading
 // could not be read; otherwise it is usable even with faults, so that the caller can add those of the cells.
 func Read(src Source, columns []Column) (*Table, fault.List) {
-	return read(src, newWanted(columns))
+	return read(src, newWantedColumns(columns))
 }
 
 // ReadAll returns every column that has a heading, as Text, for tables whose columns are not known
 // beforehand. Any headings that the caller does expect help to find the heading row and the sheet.
 func ReadAll(src Source, expected ...string) (*Table, fault.List) {
-	t, faults := read(src, newEverything(expected))
+	t, faults := read(src, newAllColumns(expected))
 	if t != nil {
 		faults = append(faults, t.untitled()...)
 	}
@@ -114,17 +111,17 @@ func read(src Source, f finder) (*Table, fault.List) {
 	if h.faults.Failed() {
 		return nil, faults
 	}
-	t := &Table{Sheet: s.name, sheet: s, columns: h.columns, heading: h}
+	t := &Table{Sheet: s.Name, sheet: s, columns: h.columns, heading: h}
 	faults = append(faults, t.fill(h)...)
 	if len(t.Rows) > MaxRows {
-		return nil, fault.List{tooManyRows(src.File)}
+		return nil, fault.List{grid.TooManyRows(src.File)}
 	}
 	for _, other := range h.others {
-		if slices.ContainsFunc(t.Rows[:min(len(t.Rows), headRows)], func(r Row) bool {
-			cell := Cell{sheet: s, row: r.raw, raw: r.raw.at(other.index)}
+		if slices.ContainsFunc(t.Rows[:min(len(t.Rows), grid.HeadRows)], func(r Row) bool {
+			cell := Cell{sheet: s, row: r.raw, raw: r.raw.At(other.index)}
 			return cell.holds(Amount) || cell.holds(Number)
 		}) {
-			t.Unread = append(t.Unread, NewCell(other.text, s.place(&s.rows[max(h.end-1, 0)], other.index)))
+			t.Unread = append(t.Unread, NewCell(other.text, s.Place(&s.Rows[max(h.end-1, 0)], other.index)))
 		}
 	}
 	for i, c := range t.columns {
@@ -161,14 +158,14 @@ func (t *Table) Declare(i int, kind Kind) fault.List {
 }
 
 // Place is where the row stands.
-func (r Row) Place() fault.Place { return r.table.sheet.place(r.raw, -1) }
+func (r Row) Place() fault.Place { return r.table.sheet.Place(r.raw, -1) }
 
 // Cell returns the row's cell in the named column (see Index); an empty one if the table lacks the column.
 func (r Row) Cell(name string) Cell {
 	if i := r.table.Index(name); i >= 0 {
 		return r.At(i)
 	}
-	return Cell{sheet: r.table.sheet, row: r.raw, raw: cell{column: -1}}
+	return Cell{sheet: r.table.sheet, row: r.raw, raw: grid.Cell{Column: -1}}
 }
 
 // Heading returns the named column's heading as typed; "" if the table lacks the column.
@@ -182,5 +179,5 @@ func (r Row) Heading(name string) string {
 // At returns the row's cell under Headings[i].
 func (r Row) At(i int) Cell {
 	c := r.table.columns[i]
-	return Cell{sheet: r.table.sheet, row: r.raw, raw: r.raw.at(c.index), mark: c.mark}
+	return Cell{sheet: r.table.sheet, row: r.raw, raw: r.raw.At(c.index), mark: c.mark}
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"laudo/cases/internal/typed"
+	"laudo/cases/table/internal/grid"
 )
 
 // title is what stands over one column, with each label it answers to.
@@ -18,10 +19,10 @@ type title struct {
 // widestHeading bounds the columns looked at in a heading.
 const widestHeading = 1024
 
-func titlesOf(r *row) []title {
+func titlesOf(r *grid.Row) []title {
 	var titles []title
-	for _, c := range r.cells[:min(len(r.cells), widestHeading)] {
-		titles = append(titles, title{index: int(c.column), text: c.text, labels: []string{label(c.text)}})
+	for _, c := range r.Cells[:min(len(r.Cells), widestHeading)] {
+		titles = append(titles, title{index: int(c.Column), text: c.Text, labels: []string{label(c.Text)}})
 	}
 	return titles
 }
@@ -42,7 +43,7 @@ func stacked(upper, lower []title) []title {
 		lower = lower[1:]
 		switch {
 		case group.text == "":
-		case group.index == t.index && len(group.text)+len(t.text) < longestLabel && label(group.text+" "+t.text) == group.labels[0]: // only a unit
+		case group.index == t.index && len(group.text)+len(t.text) < grid.LongestLabel && label(group.text+" "+t.text) == group.labels[0]: // only a unit
 			t = group
 		default:
 			t.group = group.labels[0]
@@ -55,23 +56,23 @@ func stacked(upper, lower []title) []title {
 
 func (t title) describe() string {
 	if t.text == "" {
-		return "a coluna " + letters(t.index)
+		return "a coluna " + grid.Letters(t.index)
 	}
-	return fmt.Sprintf("%s (%s)", typed.Quote(t.text), letters(t.index))
+	return fmt.Sprintf("%s (%s)", typed.Quote(t.text), grid.Letters(t.index))
 }
 
-func (r *row) wordsOnly() bool {
-	return !slices.ContainsFunc(r.cells[:min(len(r.cells), widestHeading)], isValue)
+func hasOnlyWords(r *grid.Row) bool {
+	return !slices.ContainsFunc(r.Cells[:min(len(r.Cells), widestHeading)], grid.IsValue)
 }
 
 // withSubheading adds the next row to a heading when it completes a title or changes which columns
 // are meant: "Valor" merged over "Devido" and "Pago" is not the first of the two. It returns the titles to use.
-func (w wanted) withSubheading(s *sheet, h *heading, upper []title) []title {
-	if h.end != h.start+1 || h.end == len(s.rows) {
+func (w wantedColumns) withSubheading(s *grid.Sheet, h *heading, upper []title) []title {
+	if h.end != h.start+1 || h.end == len(s.Rows) {
 		return upper
 	}
-	next := &s.rows[h.end]
-	if next.number != s.rows[h.start].number+1 || len(next.cells) < 2 || !next.wordsOnly() {
+	next := &s.Rows[h.end]
+	if next.Number != s.Rows[h.start].Number+1 || len(next.Cells) < 2 || !hasOnlyWords(next) {
 		return upper
 	}
 	both := stacked(upper, titlesOf(next))

@@ -8,6 +8,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"laudo/cases/internal/typed"
+	"laudo/cases/table/internal/grid"
 	"laudo/engine/fault"
 )
 
@@ -19,23 +20,23 @@ var (
 )
 
 // isTotal never holds for a row with a date. firstWords is the first column that has words in place of a value, or -1.
-func (s *sorter) isTotal(r *row, firstWords int) bool {
+func (s *classifier) isTotal(r *grid.Row, firstWords int) bool {
 	if s.typedColumns == nil {
-		return plainTotal.MatchString(label(r.cells[0].text)) && !slices.ContainsFunc(r.cells, func(c cell) bool { return Cell{raw: c}.holds(Date) })
+		return plainTotal.MatchString(label(r.Cells[0].Text)) && !slices.ContainsFunc(r.Cells, func(c grid.Cell) bool { return Cell{raw: c}.holds(Date) })
 	}
 	if s.count(r, Date, Month) > 0 {
 		return false
 	}
-	if firstWords >= 0 && anyTotal.MatchString(label(r.at(firstWords).text)) {
+	if firstWords >= 0 && anyTotal.MatchString(label(r.At(firstWords).Text)) {
 		return true
 	}
-	return s.keysEmpty(r) && slices.ContainsFunc(r.cells, func(c cell) bool { return isWords(c) && plainTotal.MatchString(label(c.text)) })
+	return s.keysEmpty(r) && slices.ContainsFunc(r.Cells, func(c grid.Cell) bool { return isWords(c) && plainTotal.MatchString(label(c.Text)) })
 }
 
-// dropBareTotal drops a last row that has only amounts, one of them the sum of its column.
-func (s *sorter) dropBareTotal() {
+// dropUnlabelledTotal drops a last row that has only amounts, one of them the sum of its column.
+func (s *classifier) dropUnlabelledTotal() {
 	n := len(s.Rows) - 1
-	if n < 2 || !s.keyed() || !s.keysEmpty(s.Rows[n].raw) || slices.ContainsFunc(s.Rows[n].raw.cells, isWords) {
+	if n < 2 || !s.keyed() || !s.keysEmpty(s.Rows[n].raw) || slices.ContainsFunc(s.Rows[n].raw.Cells, isWords) {
 		return
 	}
 	for i, c := range s.columns {
@@ -58,18 +59,18 @@ func (s *sorter) dropBareTotal() {
 }
 
 // totalWord returns the cell of a row that says "Total" or the like, if any.
-func totalWord(r *row) (cell, bool) {
-	for _, c := range r.cells {
-		if len(c.text) < 40 && strings.IndexByte("TtSsVv", c.text[0]) >= 0 && plainTotal.MatchString(label(c.text)) {
+func totalWord(r *grid.Row) (grid.Cell, bool) {
+	for _, c := range r.Cells {
+		if len(c.Text) < 40 && strings.IndexByte("TtSsVv", c.Text[0]) >= 0 && plainTotal.MatchString(label(c.Text)) {
 			return c, true
 		}
 	}
-	return cell{}, false
+	return grid.Cell{}, false
 }
 
 // checkDatedTotals looks at the data rows that say "Total". That may be how an instalment was paid,
 // so it is a fault only if the amount is also the sum of the rows above, or of those since the last total.
-func (s *sorter) checkDatedTotals() {
+func (s *classifier) checkDatedTotals() {
 	if !slices.ContainsFunc(s.Rows, func(r Row) bool { _, says := totalWord(r.raw); return says }) {
 		return
 	}
@@ -87,12 +88,12 @@ func (s *sorter) checkDatedTotals() {
 				}
 			}
 		}
-		place := s.sheet.place(r.raw, int(word.column))
+		place := s.sheet.Place(r.raw, int(word.Column))
 		switch {
 		case sums:
-			s.found.add(aboutRow(newFault(place, fault.DatedTotal, "diz %s e traz a soma das anteriores, mas tem data ou número, como um lançamento; se é um total, exclua-a; se não, mude esse texto", typed.Quote(word.text))))
-		case says && label(word.text) != "total":
-			s.found.add(aboutRow(newWarning(place, fault.TotalReadAsData, "diz %s, mas foi lida como as outras; se é um total, exclua-a", typed.Quote(word.text))))
+			s.found.add(grid.AboutRow(grid.Fail(place, fault.DatedTotal, "diz %s e traz a soma das anteriores, mas tem data ou número, como um lançamento; se é um total, exclua-a; se não, mude esse texto", typed.Quote(word.Text))))
+		case says && label(word.Text) != "total":
+			s.found.add(grid.AboutRow(grid.Warn(place, fault.TotalReadAsData, "diz %s, mas foi lida como as outras; se é um total, exclua-a", typed.Quote(word.Text))))
 		}
 		if says {
 			clear(recent)

@@ -1,11 +1,12 @@
-package table
+// Package csv reads text whose fields are parted by tabs, semicolons, bars or commas.
+package csv
 
 import (
 	"regexp"
 	"slices"
 	"strings"
 
-	"laudo/cases/internal/typed"
+	"laudo/cases/table/internal/grid"
 	"laudo/engine/fault"
 )
 
@@ -14,37 +15,29 @@ const separators = "\t;|,"
 
 var separatorLine = regexp.MustCompile(`^(?i)"?sep=([\t;|,])"?[\t;|, ]*\n`)
 
-func openText(src Source, f finder) (*sheet, fault.List, error) {
-	text, warnings, err := typed.Decode(src.Data)
-	if err != nil {
-		return nil, nil, err
-	}
-	for i := range warnings {
-		warnings[i].File = src.File
-	}
-	if err := refuseMarkup(src.File, text); err != nil {
-		return nil, nil, err
-	}
-	p := csvParser{text: text, line: 1}
+// Read is the grid.Reader of CSV. Unless a first line such as sep=; names the separator, it tries each.
+func Read(file grid.File, rate grid.Rater) (*grid.Sheet, error) {
+	text := file.Text
+	p := parser{text: text, line: 1}
 	if m := separatorLine.FindStringSubmatch(text[:min(len(text), 1024)]); m != nil {
-		p = csvParser{text: text[len(m[0]):], line: 2, separator: m[1][0]}
+		p = parser{text: text[len(m[0]):], line: 2, separator: m[1][0]}
 	} else {
-		p.separator = chooseSeparator(text, f)
+		p.separator = chooseSeparator(text, rate)
 	}
-	s := &sheet{file: src.File, separator: p.separator}
-	return s, warnings, p.read(s, maxRawRows+1)
+	s := &grid.Sheet{File: file.Name, Separator: p.separator}
+	return s, p.read(s, grid.MaxRows+1)
 }
 
 // chooseSeparator takes the one that finds the most wanted headings and, of those, parts the most rows.
-func chooseSeparator(text string, f finder) byte {
+func chooseSeparator(text string, rate grid.Rater) byte {
 	text = strings.TrimLeft(text, "\n")
 	text = text[:min(len(text), 1<<20)]
 	best, bestScore := byte(';'), []int{0, 0}
 	for i := range len(separators) {
-		p, s := csvParser{text: text, separator: separators[i]}, &sheet{}
-		_ = p.read(s, headRows) // the rows before an error are sample enough
+		p, s := parser{text: text, separator: separators[i]}, &grid.Sheet{}
+		_ = p.read(s, grid.HeadRows) // the rows before an error are sample enough
 		parted := 0
-		for _, r := range s.rows {
+		for _, r := range s.Rows {
 			if isParted(r, separators[:i], p.separator) {
 				parted++
 			}
@@ -52,7 +45,7 @@ func chooseSeparator(text string, f finder) byte {
 		if parted == 0 {
 			continue
 		}
-		if score := []int{f.find(s).score, parted}; slices.Compare(score, bestScore) > 0 {
+		if score := []int{rate(s).Headings, parted}; slices.Compare(score, bestScore) > 0 {
 			best, bestScore = p.separator, score
 		}
 	}
@@ -60,48 +53,48 @@ func chooseSeparator(text string, f finder) byte {
 }
 
 // isParted does not count a row that holds a likelier separator, or is one number with a decimal comma.
-func isParted(r row, likelier string, separator byte) bool {
-	if separator == ',' && r.fields == 2 && len(r.cells) == 2 && isValue(cell{text: r.cells[0].text + "," + r.cells[1].text}) {
+func isParted(r grid.Row, likelier string, separator byte) bool {
+	if separator == ',' && r.Fields == 2 && len(r.Cells) == 2 && grid.IsValue(grid.Cell{Text: r.Cells[0].Text + "," + r.Cells[1].Text}) {
 		return false
 	}
-	if separator == '\t' && strings.HasSuffix(r.cells[0].text, ";") {
+	if separator == '\t' && strings.HasSuffix(r.Cells[0].Text, ";") {
 		return false // the tabs only align the columns
 	}
-	return r.fields > 1 && !slices.ContainsFunc(r.cells, func(c cell) bool { return strings.ContainsAny(c.text, likelier) })
+	return r.Fields > 1 && !slices.ContainsFunc(r.Cells, func(c grid.Cell) bool { return strings.ContainsAny(c.Text, likelier) })
 }
 
-// csvParser differs from encoding/csv in keeping no blank field, in taking spaces around quotes and
+// parser differs from encoding/csv in keeping no blank field, in taking spaces around quotes and
 // quotes inside a text, and in never letting a stray quote swallow the rows below it.
-type csvParser struct {
+type parser struct {
 	text      string // what is left to read
 	line      int
 	separator byte
 }
 
-func (p *csvParser) read(s *sheet, most int) error {
-	var cells []cell
-	for number := 1; p.text != "" && len(s.rows) < most; number++ {
-		r := row{line: p.line, number: number, cells: cells[:0]}
-		for more := true; more; r.fields++ {
+func (p *parser) read(s *grid.Sheet, most int) error {
+	var cells []grid.Cell
+	for number := 1; p.text != "" && len(s.Rows) < most; number++ {
+		r := grid.Row{Line: p.line, Number: number, Cells: cells[:0]}
+		for more := true; more; r.Fields++ {
 			text, ok := p.field()
 			if !ok {
-				return newFault(fault.Place{File: s.file, Line: p.line}, fault.UnclosedQuote,
-					`as aspas abertas na coluna %s não se fecham no fim do campo; feche-as ou apague-as (dentro de um campo entre aspas, escreva "" para cada aspa)`, letters(r.fields))
+				return grid.Fail(fault.Place{File: s.File, Line: p.line}, fault.UnclosedQuote,
+					`as aspas abertas na coluna %s não se fecham no fim do campo; feche-as ou apague-as (dentro de um campo entre aspas, escreva "" para cada aspa)`, grid.Letters(r.Fields))
 			}
-			text = trim(text)
+			text = grid.Trim(text)
 			if text != "" {
-				if r.fields >= maxColumns {
-					return aboutRow(newFault(fault.Place{File: s.file, Line: p.line}, fault.TooManyColumns, "passa do limite de 16.384 colunas; confira se o arquivo é mesmo uma tabela"))
+				if r.Fields >= grid.MaxColumns {
+					return grid.AboutRow(grid.Fail(fault.Place{File: s.File, Line: p.line}, fault.TooManyColumns, "passa do limite de 16.384 colunas; confira se o arquivo é mesmo uma tabela"))
 				}
-				r.cells = append(r.cells, cell{text: text, column: int16(r.fields)})
+				r.Cells = append(r.Cells, grid.Cell{Text: text, Column: int16(r.Fields)})
 			}
 			more = p.text != "" && p.text[0] == p.separator
 			p.text = p.text[min(1, len(p.text)):]
 		}
-		r.broken = p.line > r.line
+		r.Multiline = p.line > r.Line
 		p.line++
-		cells = r.cells
-		if err := s.add(r); err != nil {
+		cells = r.Cells
+		if err := s.Add(r); err != nil {
 			return err
 		}
 	}
@@ -109,7 +102,7 @@ func (p *csvParser) read(s *sheet, most int) error {
 }
 
 // field reads up to the next separator or line end, which it leaves unread.
-func (p *csvParser) field() (text string, ok bool) {
+func (p *parser) field() (text string, ok bool) {
 	// ="0123" is how exports keep a spreadsheet from reading a text as a number.
 	if inner, quoted := strings.CutPrefix(strings.TrimPrefix(strings.TrimLeft(p.text, " "), "="), `"`); quoted {
 		end := closingQuote(inner)

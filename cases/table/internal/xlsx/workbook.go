@@ -1,4 +1,8 @@
-package table
+// Package xlsx reads the cells of an Excel workbook.
+//
+// It reads the XML as a stream. excelize gives a cell's type, number format and formula only
+// after loading the whole sheet, which the limits on memory do not allow.
+package xlsx
 
 import (
 	"archive/zip"
@@ -10,18 +14,19 @@ import (
 	"strings"
 
 	"laudo/cases/internal/typed"
+	"laudo/cases/table/internal/grid"
 	"laudo/engine/fault"
 )
 
 const (
-	maxSheets = 1000
+	maxUnzipped = 250 << 20
+	maxSheets   = 1000
 	// maxTokens bounds the time spent on XML that is mostly markup. Five million cells fit, and so do
 	// a million rows of ten formatted but empty ones.
 	maxTokens = 30_000_000
 )
 
-// workbook reads an XLSX file as a stream. A general library gives a cell's type, format and formula
-// only after loading its whole sheet, which the limits on memory do not allow.
+// workbook is an XLSX file being read.
 type workbook struct {
 	file    string
 	parts   map[string]*zip.File // by name in lower case
@@ -39,27 +44,28 @@ type tab struct {
 	hidden     bool
 }
 
-func openWorkbook(src Source, f finder) (*sheet, error) {
-	w := &workbook{file: src.File, parts: map[string]*zip.File{}, budget: 2 * maxUnzipped}
-	s, err := w.open(src, f)
+// Read is the grid.Reader of XLSX. It also gets the other formats that are zip archives, and refuses them by name.
+func Read(src grid.File, rate grid.Rater) (*grid.Sheet, error) {
+	w := &workbook{file: src.Name, parts: map[string]*zip.File{}, budget: 2 * maxUnzipped}
+	s, err := w.open(src, rate)
 	if err != nil && !errors.As(err, new(fault.Fault)) {
-		err = refusal(src.File, fault.FileDamaged, "a planilha está danificada ou incompleta; copie-a de novo, ou abra-a no Excel ou no LibreOffice e salve outra vez como .xlsx")
+		err = grid.Refuse(src.Name, fault.FileDamaged, "a planilha está danificada ou incompleta; copie-a de novo, ou abra-a no Excel ou no LibreOffice e salve outra vez como .xlsx")
 	}
 	return s, err
 }
 
-func (w *workbook) open(src Source, f finder) (*sheet, error) {
+func (w *workbook) open(src grid.File, rate grid.Rater) (*grid.Sheet, error) {
 	if err := w.unzip(src.Data); err != nil {
 		return nil, err
 	}
 	if err := w.readIndex(); err != nil {
 		return nil, err
 	}
-	t, err := w.choose(src.Sheet, f)
+	t, err := w.choose(src.Sheet, rate)
 	if err != nil {
 		return nil, err
 	}
-	return w.readSheet(t, maxRawRows+1)
+	return w.readSheet(t, grid.MaxRows+1)
 }
 
 // unzip trusts the declared sizes, because archive/zip fails on a part that runs past its own.
@@ -75,17 +81,17 @@ func (w *workbook) unzip(data []byte) error {
 			return w.tooLarge()
 		}
 		if part.Flags&1 != 0 {
-			return refusal(w.file, fault.FileEncrypted, "o arquivo está compactado com senha; extraia a planilha e use-a sem senha")
+			return grid.Refuse(w.file, fault.FileEncrypted, "o arquivo está compactado com senha; extraia a planilha e use-a sem senha")
 		}
 		w.parts[partName(part.Name)] = part
 	}
 	switch {
 	case w.parts["xl/workbook.bin"] != nil:
-		return refusal(w.file, fault.FormatXLSB, "o arquivo está no formato binário do Excel (.xlsb), que não é lido; %s", saveAs)
+		return grid.Refuse(w.file, fault.FormatXLSB, "o arquivo está no formato binário do Excel (.xlsb), que não é lido; %s", grid.SaveAs)
 	case w.parts["word/document.xml"] != nil, bytes.Contains(data[:min(len(data), 128)], []byte("opendocument.text")):
-		return wordDocument(w.file)
+		return grid.WordDocument(w.file)
 	case w.parts["mimetype"] != nil:
-		return refusal(w.file, fault.FormatODS, "o arquivo está no formato do LibreOffice (.ods), que não é lido; %s", saveAs)
+		return grid.Refuse(w.file, fault.FormatODS, "o arquivo está no formato do LibreOffice (.ods), que não é lido; %s", grid.SaveAs)
 	}
 	return nil
 }
@@ -95,7 +101,7 @@ func partName(name string) string {
 }
 
 func (w *workbook) tooLarge() error {
-	return refusal(w.file, fault.FileTooLarge, "a planilha passa do limite de 250 MB depois de descompactada; copie só a tabela para uma planilha nova ou salve-a como .csv")
+	return grid.Refuse(w.file, fault.FileTooLarge, "a planilha passa do limite de 250 MB depois de descompactada; copie só a tabela para uma planilha nova ou salve-a como .csv")
 }
 
 type relation struct{ id, kind, part string }
@@ -149,7 +155,7 @@ func (w *workbook) readIndex() error {
 			w.tabs = append(w.tabs, tab{attribute(e, "name"), relations[i].part, state != "" && state != "visible"})
 		}
 		if len(w.tabs) > maxSheets {
-			return refusal(w.file, fault.TooManySheets, "a planilha passa do limite de 1.000 abas; copie só a tabela para uma planilha nova")
+			return grid.Refuse(w.file, fault.TooManySheets, "a planilha passa do limite de 1.000 abas; copie só a tabela para uma planilha nova")
 		}
 		return nil
 	})
@@ -157,7 +163,7 @@ func (w *workbook) readIndex() error {
 		return err
 	}
 	if len(w.tabs) == 0 {
-		return refusal(w.file, fault.UnknownFormat, "o arquivo é compactado, mas não é uma planilha do Excel; extraia a tabela ou exporte-a como .xlsx ou .csv")
+		return grid.Refuse(w.file, fault.UnknownFormat, "o arquivo é compactado, mas não é uma planilha do Excel; extraia a tabela ou exporte-a como .xlsx ou .csv")
 	}
 	if err := w.readFormats(partOfKind(relations, "styles", "xl/styles.xml")); err != nil {
 		return err
@@ -167,7 +173,7 @@ func (w *workbook) readIndex() error {
 
 // choose returns the named sheet or the only visible one that holds the table. If none does, it
 // returns the closest, whose own faults will say what it lacks.
-func (w *workbook) choose(name string, f finder) (tab, error) {
+func (w *workbook) choose(name string, rate grid.Rater) (tab, error) {
 	if name != "" {
 		return w.named(name)
 	}
@@ -181,29 +187,29 @@ func (w *workbook) choose(name string, f finder) (tab, error) {
 	var complete, filled []tab
 	closest, score := visible[0], -1
 	for _, t := range visible {
-		s, err := w.readSheet(t, headRows+1)
+		s, err := w.readSheet(t, grid.HeadRows+1)
 		if err != nil {
 			return tab{}, err
 		}
-		if len(s.rows) == 0 {
+		if len(s.Rows) == 0 {
 			continue
 		}
-		h := f.find(s)
+		h := rate(s)
 		filled = append(filled, t)
-		if h.complete {
+		if h.Complete {
 			complete = append(complete, t)
 		}
-		if h.score > score {
-			closest, score = t, h.score
+		if h.Headings > score {
+			closest, score = t, h.Headings
 		}
 	}
 	switch {
 	case len(complete) == 1:
 		return complete[0], nil
 	case len(complete) > 1:
-		return tab{}, refusal(w.file, fault.AmbiguousSheet, "mais de uma aba pode ser a tabela: %s; indique qual, com a chave aba", listOf(tabNames(complete)))
+		return tab{}, grid.Refuse(w.file, fault.AmbiguousSheet, "mais de uma aba pode ser a tabela: %s; indique qual, com a chave aba", grid.ListOf(tabNames(complete)))
 	case score == 0 && len(filled) > 1:
-		return tab{}, refusal(w.file, fault.AmbiguousSheet, "nenhuma das abas (%s) traz o cabeçalho esperado; indique qual é a tabela, com a chave aba", listOf(tabNames(filled)))
+		return tab{}, grid.Refuse(w.file, fault.AmbiguousSheet, "nenhuma das abas (%s) traz o cabeçalho esperado; indique qual é a tabela, com a chave aba", grid.ListOf(tabNames(filled)))
 	}
 	return closest, nil
 }
@@ -221,7 +227,7 @@ func (w *workbook) named(name string) (tab, error) {
 	if near := typed.Nearest(name, names); near != "" {
 		remedy = "quis dizer " + typed.Quote(near) + "?"
 	}
-	return tab{}, refusal(w.file, fault.MissingSheet, "a planilha não tem a aba %s, e sim %s; %s", typed.Quote(name), listOf(names), remedy)
+	return tab{}, grid.Refuse(w.file, fault.MissingSheet, "a planilha não tem a aba %s, e sim %s; %s", typed.Quote(name), grid.ListOf(names), remedy)
 }
 
 func tabNames(tabs []tab) []string {

@@ -1,4 +1,4 @@
-package table
+package xlsx
 
 import (
 	"encoding/xml"
@@ -10,6 +10,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"laudo/cases/internal/typed"
+	"laudo/cases/table/internal/grid"
 	"laudo/engine/calendar"
 )
 
@@ -65,10 +66,10 @@ func builtInFormat(id string) format {
 var formatPiece = regexp.MustCompile(`"[^"]*"|\\.|[_*].|\[[^\]]*\]|(?i:general)|;.*`)
 
 // section is the part of a format for one sign: its placeholders in lower case, and its literal text.
-type section struct{ bare, literal string }
+type section struct{ placeholders, literal string }
 
 func cutSection(code string) (first section, rest string) {
-	first.bare = strings.ToLower(formatPiece.ReplaceAllStringFunc(code, func(piece string) string {
+	first.placeholders = strings.ToLower(formatPiece.ReplaceAllStringFunc(code, func(piece string) string {
 		switch piece[0] {
 		case '"', '\\':
 			first.literal += strings.Trim(piece, `"\ `)
@@ -82,22 +83,22 @@ func cutSection(code string) (first section, rest string) {
 }
 
 func (s section) showsDebit() bool {
-	return s.literal == "D" || strings.Contains(s.bare, ".00") && (s.literal == "-" || strings.HasPrefix(s.bare, "-"))
+	return s.literal == "D" || strings.Contains(s.placeholders, ".00") && (s.literal == "-" || strings.HasPrefix(s.placeholders, "-"))
 }
 
 // parseFormat goes by a format's first section, the one for positive numbers.
 func parseFormat(code string) format {
-	positive, rest := cutSection(code[:min(len(code), longestLabel)])
+	positive, rest := cutSection(code[:min(len(code), grid.LongestLabel)])
 	negative, _ := cutSection(rest)
-	switch bare, literal := positive.bare, positive.literal; {
-	case strings.ContainsAny(bare, "dy"), strings.Contains(bare, "m") && !strings.ContainsAny(bare, "hs"):
+	switch placeholders, literal := positive.placeholders, positive.literal; {
+	case strings.ContainsAny(placeholders, "dy"), strings.Contains(placeholders, "m") && !strings.ContainsAny(placeholders, "hs"):
 		return dateFormat
-	case strings.Contains(bare, "%"):
+	case strings.Contains(placeholders, "%"):
 		return percentFormat
 	case strings.Contains(literal, "%"):
 		return percentSign
 	case strings.Contains(code, "[<"): // a condition, so the section is not for positive numbers
-	case positive.showsDebit() && negative.bare != "" && !negative.showsDebit():
+	case positive.showsDebit() && negative.placeholders != "" && !negative.showsDebit():
 		return invertedFormat
 	case positive.showsDebit():
 		return debitFormat
@@ -107,14 +108,14 @@ func parseFormat(code string) format {
 
 // cell writes a stored number as the text that a user would type for it, to the 15 digits that a
 // spreadsheet shows: the digits after those are binary noise.
-func (f format) cell(stored string, epoch int) cell {
+func (f format) cell(stored string, epoch int) grid.Cell {
 	x, err := strconv.ParseFloat(stored, 64)
 	if err != nil || math.IsNaN(x) || math.Abs(x) > 1e30 {
-		return cell{text: stored, origin: fromError}
+		return grid.Cell{Text: stored, Origin: grid.FromError}
 	}
 	const halfSecond = 0.5 / 86400
 	if f == dateFormat && x > 366 && x < 2958466 { // a small number in a date's format is just a number
-		return cell{text: calendar.Date(int(x+halfSecond) + epoch).String(), origin: fromDate}
+		return grid.Cell{Text: calendar.Date(int(x+halfSecond) + epoch).String(), Origin: grid.FromDate}
 	}
 	if math.Abs(x) < 1e-15 {
 		x = 0
@@ -135,5 +136,5 @@ func (f format) cell(stored string, epoch int) cell {
 	if _, doubt := typed.Separators(text); doubt != 0 {
 		text += "0"
 	}
-	return cell{text: text + suffix, origin: fromNumber}
+	return grid.Cell{Text: text + suffix, Origin: grid.FromNumber}
 }

@@ -1,10 +1,11 @@
-package table
+package xlsx
 
 import (
 	"encoding/xml"
 	"errors"
 	"io"
 
+	"laudo/cases/table/internal/grid"
 	"laudo/engine/fault"
 )
 
@@ -36,14 +37,14 @@ func (w *workbook) scan(name string, visit func(xml.Token) error) error {
 		return err
 	}
 	defer part.Close()
-	meter := &meter{part: part, book: w}
-	decoder, depth := xml.NewDecoder(meter), 0
+	bounded := &boundedPart{part: part, book: w}
+	decoder, depth := xml.NewDecoder(bounded), 0
 	for {
 		w.tokens++
 		if w.tokens > maxTokens {
-			return refusal(w.file, fault.TooManyCells, "a planilha tem células demais, contadas as vazias que têm formatação; copie só a tabela para uma planilha nova ou salve-a como .csv")
+			return grid.Refuse(w.file, fault.TooManyCells, "a planilha tem células demais, contadas as vazias que têm formatação; copie só a tabela para uma planilha nova ou salve-a como .csv")
 		}
-		meter.sinceToken = 0
+		bounded.sinceToken = 0
 		token, err := decoder.RawToken()
 		switch token.(type) {
 		case xml.StartElement:
@@ -66,14 +67,14 @@ func (w *workbook) scan(name string, visit func(xml.Token) error) error {
 // longestToken bounds one tag or text. A cell holds at most 32,767 characters.
 const longestToken = 1 << 20
 
-// meter stops a part that would fill the memory with one token, or is unzipped over and over.
-type meter struct {
+// boundedPart stops a part that would fill the memory with one token, or is unzipped over and over.
+type boundedPart struct {
 	part       io.Reader
 	book       *workbook
 	sinceToken int
 }
 
-func (m *meter) Read(p []byte) (int, error) {
+func (m *boundedPart) Read(p []byte) (int, error) {
 	if m.sinceToken > longestToken {
 		return 0, errMalformed
 	}

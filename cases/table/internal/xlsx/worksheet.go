@@ -1,4 +1,4 @@
-package table
+package xlsx
 
 import (
 	"encoding/xml"
@@ -7,6 +7,8 @@ import (
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
+
+	"laudo/cases/table/internal/grid"
 )
 
 // textReader gathers the text of a string or a value, leaving out phonetic guides.
@@ -49,7 +51,7 @@ func (t *textReader) flush() string {
 			return string(rune(code))
 		})
 	}
-	return norm.NFC.String(trim(text))
+	return norm.NFC.String(grid.Trim(text))
 }
 
 func (w *workbook) readStrings(part string) error {
@@ -60,8 +62,8 @@ func (w *workbook) readStrings(part string) error {
 	return w.scan(part, func(token xml.Token) error {
 		if e, ok := token.(xml.EndElement); ok && e.Name.Local == "si" {
 			w.strings = append(w.strings, reader.flush())
-			if len(w.strings) > maxCells {
-				return tooManyCells(w.file)
+			if len(w.strings) > grid.MaxCells {
+				return grid.TooManyCells(w.file)
 			}
 		}
 		return reader.take(token)
@@ -72,10 +74,10 @@ func (w *workbook) readStrings(part string) error {
 type sheetReader struct {
 	textReader
 	book  *workbook
-	sheet *sheet
+	sheet *grid.Sheet
 	most  int // rows to read
 
-	row               row
+	row               grid.Row
 	column            int
 	kind, style       string
 	formula, hasValue bool
@@ -83,10 +85,10 @@ type sheetReader struct {
 	past              bool // the end of the rows; drawings have elements named row too
 }
 
-func (w *workbook) readSheet(t tab, most int) (*sheet, error) {
-	s := &sheet{file: w.file, name: t.name, epoch: w.epoch}
+func (w *workbook) readSheet(t tab, most int) (*grid.Sheet, error) {
+	s := &grid.Sheet{File: w.file, Name: t.name, Epoch: w.epoch}
 	if len(w.tabs) > 1 {
-		s.prefix = t.name + "!"
+		s.Prefix = t.name + "!"
 	}
 	r := sheetReader{book: w, sheet: s, most: most}
 	err := w.scan(t.part, func(token xml.Token) error {
@@ -102,17 +104,17 @@ func (w *workbook) readSheet(t tab, most int) (*sheet, error) {
 		return nil
 	})
 	if w.stale && !r.calculated {
-		s.doubtZeros()
+		markUncalculated(s)
 	}
 	return s, err
 }
 
-// doubtZeros is for the libraries that calculate nothing and store 0 as the result of every formula.
-func (s *sheet) doubtZeros() {
-	for _, r := range s.rows {
-		for i, c := range r.cells {
-			if c.formula {
-				r.cells[i].origin = fromBareFormula
+// markUncalculated distrusts the result of every formula. Some libraries calculate nothing and store 0 for each.
+func markUncalculated(s *grid.Sheet) {
+	for _, r := range s.Rows {
+		for i, c := range r.Cells {
+			if c.Formula {
+				r.Cells[i].Origin = grid.FromUncalculated
 			}
 		}
 	}
@@ -121,7 +123,7 @@ func (s *sheet) doubtZeros() {
 func (r *sheetReader) start(e xml.StartElement) error {
 	if r.past {
 		if e.Name.Local == "mergeCell" {
-			r.sheet.addMerge(attribute(e, "ref"))
+			addMerge(r.sheet, attribute(e, "ref"))
 		}
 		return nil
 	}
@@ -129,19 +131,19 @@ func (r *sheetReader) start(e xml.StartElement) error {
 	case "row":
 		number, err := strconv.Atoi(attribute(e, "r"))
 		if err != nil {
-			number = r.row.number + 1
+			number = r.row.Number + 1
 		}
-		if number <= r.row.number || number > 1<<20 {
+		if number <= r.row.Number || number > 1<<20 {
 			return errMalformed
 		}
-		r.row = row{line: number, number: number, hidden: isTrue(attribute(e, "hidden")), cells: r.row.cells[:0]}
+		r.row = grid.Row{Line: number, Number: number, Hidden: isTrue(attribute(e, "hidden")), Cells: r.row.Cells[:0]}
 		r.column = -1
 	case "c":
 		column := r.column + 1
 		if reference := attribute(e, "r"); reference != "" {
-			column = columnIndex(reference)
+			column = grid.ColumnIndex(reference)
 		}
-		if column <= r.column || column >= maxColumns {
+		if column <= r.column || column >= grid.MaxColumns {
 			return errMalformed
 		}
 		r.column, r.kind, r.style = column, attribute(e, "t"), attribute(e, "s")
@@ -168,50 +170,63 @@ func (r *sheetReader) end(name string) error {
 		if err != nil {
 			return err
 		}
-		c.column, c.formula = int16(r.column), r.formula
-		if c.text != "" {
-			r.row.cells = append(r.row.cells, c)
+		c.Column, c.Formula = int16(r.column), r.formula
+		if c.Text != "" {
+			r.row.Cells = append(r.row.Cells, c)
 		}
 		r.formula, r.kind = false, ""
 	case "row":
-		if err := r.sheet.add(r.row); err != nil {
+		if err := r.sheet.Add(r.row); err != nil {
 			return err
 		}
-		r.row.cells = r.row.cells[:0]
-		if len(r.sheet.rows) >= r.most {
+		r.row.Cells = r.row.Cells[:0]
+		if len(r.sheet.Rows) >= r.most {
 			return errEnough
 		}
 	}
 	return nil
 }
 
-func (r *sheetReader) cell(value string) (cell, error) {
+func (r *sheetReader) cell(value string) (grid.Cell, error) {
 	switch {
 	case r.formula && value == "" && (!r.hasValue || r.kind != "str"):
-		return cell{text: "(fórmula)", origin: fromBareFormula}, nil
+		return grid.Cell{Text: "(fórmula)", Origin: grid.FromUncalculated}, nil
 	case value == "":
-		return cell{}, nil
+		return grid.Cell{}, nil
 	}
 	switch r.kind {
 	case "s":
 		i, err := strconv.Atoi(value)
 		if err != nil || i < 0 || i >= len(r.book.strings) {
-			return cell{}, errMalformed
+			return grid.Cell{}, errMalformed
 		}
-		return cell{text: r.book.strings[i]}, nil
+		return grid.Cell{Text: r.book.strings[i]}, nil
 	case "str", "inlineStr", "d":
-		return cell{text: value}, nil
+		return grid.Cell{Text: value}, nil
 	case "e":
-		return cell{text: value, origin: fromError}, nil
+		return grid.Cell{Text: value, Origin: grid.FromError}, nil
 	case "b":
 		if isTrue(value) {
-			return cell{text: "sim"}, nil
+			return grid.Cell{Text: "sim"}, nil
 		}
-		return cell{text: "não"}, nil
+		return grid.Cell{Text: "não"}, nil
 	}
 	var f format
 	if i, _ := strconv.Atoi(r.style); i >= 0 && i < len(r.book.formats) {
 		f = r.book.formats[i]
 	}
 	return f.cell(value, r.book.epoch), nil
+}
+
+// addMerge notes a range such as A2:A5. One within a row needs nothing: it is its first cell.
+func addMerge(s *grid.Sheet, reference string) {
+	from, to, _ := strings.Cut(reference, ":")
+	number := func(corner string) int {
+		n, _ := strconv.Atoi(corner[len(strings.TrimRight(corner, grid.Digits)):])
+		return n
+	}
+	m := grid.Merge{Column: grid.ColumnIndex(from), Top: number(from), Bottom: number(to)}
+	if m.Top < m.Bottom && len(s.Merges) < grid.MaxRows {
+		s.Merges = append(s.Merges, m)
+	}
 }
