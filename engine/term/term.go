@@ -115,6 +115,17 @@ func Contract() []Term { return slices.Clone(contract) }
 // Settlement lists the terms of apuracao.
 func Settlement() []Term { return slices.Clone(settlement) }
 
+// Names lists the contract's terms of which something holds, in the manual's order.
+func Names(holds func(*Term) bool) []string {
+	var names []string
+	for _, t := range contract {
+		if holds(&t) {
+			names = append(names, t.Name)
+		}
+	}
+	return names
+}
+
 // Find returns the term with a Path, or the zero Term.
 func Find(path string) Term {
 	for i := range all {

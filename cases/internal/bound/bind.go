@@ -12,6 +12,7 @@ import (
 	"laudo/cases/internal/typed"
 	"laudo/engine/fault"
 	"laudo/engine/record"
+	"laudo/engine/term"
 )
 
 // bind checks the shape of v's node against its key, and gives v its children.
@@ -218,6 +219,6 @@ func expected(k *keys.Key) string {
 }
 
 // LoanKeys are the keys that every loan must have.
-var LoanKeys = []string{"assinatura", "valor", "prazo", "juros"}
+var LoanKeys = term.Names(func(t *term.Term) bool { return t.LoanNeeds })
 
 func loanNeeds(name string) bool { return slices.Contains(LoanKeys, name) }

@@ -6,17 +6,8 @@ import (
 
 	"laudo/cases/internal/bound"
 	"laudo/engine"
-	"laudo/engine/calc"
 	"laudo/engine/fault"
-)
-
-var (
-	// redrawing are the keys whose change leaves a stated instalment behind.
-	redrawing = []string{"valor", "juros", "prazo", "sistema", "ces", "capitalizacao", "excluir_tarifas", "periodicidade", "carencia", "gradiente"}
-	// redating are those that do so too when the instalment is fixed, since its rate rests on the dates.
-	redating = []string{"contagem", "primeiro_vencimento", "assinatura"}
-	// repricing are those by which a scenario leaves the practised rate for its own, or the printed one.
-	repricing = []string{"juros", "sistema", "capitalizacao", "contagem"}
+	"laudo/engine/term"
 )
 
 // Replace reads the contract with some keys replaced.
@@ -24,7 +15,7 @@ func (c *Contract) Replace(replaced []*bound.Value) *Version {
 	contract := c.Agreed
 	d := c.read(contract.From.with(replaced, c.Family.Account, contract.promisesInstalment()))
 	if contract.Instalment != nil || c.Family.Account && contract.Rate.Stated() {
-		d.OwnRate = slices.ContainsFunc(replaced, func(v *bound.Value) bool { return slices.Contains(repricing, v.Name) })
+		d.OwnRate = slices.ContainsFunc(replaced, func(v *bound.Value) bool { return term.Find(v.Name).Reprices })
 	}
 	return d
 }
@@ -32,11 +23,13 @@ func (c *Contract) Replace(replaced []*bound.Value) *Version {
 // promisesInstalment reports whether the contract is a number of fixed instalments.
 func (d *Version) promisesInstalment() bool { return !d.RateGoverns && d.EqualInstalments() }
 
+// redraws reports whether replacing a key leaves the stated instalment behind.
 func redraws(v *bound.Value, fixed bool) bool {
 	if v.Name == "excluir_tarifas" {
 		return !v.Removed()
 	}
-	return slices.Contains(redrawing, v.Name) || fixed && slices.Contains(redating, v.Name)
+	declared := term.Find(v.Name)
+	return declared.Redraws || fixed && declared.Redates
 }
 
 // with returns the contract's keys with some replaced, less those that the
@@ -98,21 +91,15 @@ func (c *Contract) restates(v *bound.Value) bool {
 	if sound := v.File.Faults.Try(func() { d = c.read(p) }); !sound || v.Failed() {
 		return false
 	}
-	same := func(x, y *calc.Num) bool { return x == y || x != nil && y != nil && x.Cmp(y) == 0 }
-	switch v.Name {
-	case "juros":
-		rate := d.Rate
-		rate.Value = agreed.Rate.Value
-		return rate == agreed.Rate && same(d.Rate.Value, agreed.Rate.Value)
-	case "contagem":
-		return agreed.CountStated && d.DayCount() == agreed.DayCount()
-	case "gradiente":
-		return d.Gradient == nil && agreed.Gradient == nil
-	case "excluir_tarifas":
+	switch {
+	case term.Find(v.Name).ScenarioOnly:
 		return false
+	case v.Name == "contagem" && !agreed.CountStated:
+		return false // the engine may infer another count for the contract
+	case v.Name == "gradiente" && agreed.Gradient != nil:
+		return false // a gradient that is typed again is priced as a change of its own
 	}
-	return same(d.Amount, agreed.Amount) && same(d.Instalment, agreed.Instalment) && same(d.CES, agreed.CES) && d.Count == agreed.Count && d.System == agreed.System &&
-		d.Compounding == agreed.Compounding && d.Period == agreed.Period && d.Grace == agreed.Grace && d.Signed == agreed.Signed && d.FirstDue == agreed.FirstDue
+	return !slices.Contains(term.Changed(&agreed.Terms, &d.Terms), v.Name)
 }
 
 // KeepsStatedInstalment reports whether replacing some keys would leave an instalment stated, were it not a fixed one.
@@ -120,10 +107,20 @@ func (c *Contract) KeepsStatedInstalment(replaced []*bound.Value) bool {
 	return c.Agreed.From.with(replaced, c.Family.Account, false)["prestacao"].Given()
 }
 
+// likeliestCauses are tried first when a warning names one of several keys that redraw the instalment.
+var likeliestCauses = []string{"valor", "juros", "prazo", "sistema", "ces", "capitalizacao"}
+
 // checkStaleInstalment warns when a model's stated instalment outlives the terms that gave it.
 func checkStaleInstalment(p Keys) {
-	overridden := func(name string) bool { return p[name].Overridden() }
-	if i := slices.IndexFunc(redrawing, overridden); i >= 0 && p["prestacao"].Given() && !overridden("prestacao") {
-		p["prestacao"].Warn(fault.ModelInstalmentKept, "a chave %s do modelo foi trocada, mas a prestação continua a do modelo, %s", redrawing[i], p["prestacao"].Text())
+	instalment := p["prestacao"]
+	if !instalment.Given() || instalment.Overridden() {
+		return
+	}
+	redrawing := term.Names(func(t *term.Term) bool { return t.Redraws })
+	for _, name := range slices.Concat(likeliestCauses, redrawing) {
+		if p[name].Overridden() {
+			instalment.Warn(fault.ModelInstalmentKept, "a chave %s do modelo foi trocada, mas a prestação continua a do modelo, %s", name, instalment.Text())
+			return
+		}
 	}
 }

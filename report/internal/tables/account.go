@@ -8,26 +8,25 @@ import (
 
 // Entries is an account's statement, up to the base date.
 func Entries(res *engine.Result) Table {
-	type entry = engine.Entry
-	var entries []*entry
+	var entries []*engine.Entry
 	for i := range res.Case.Entries {
 		if e := &res.Case.Entries[i]; e.Date <= res.Base {
 			entries = append(entries, e)
 		}
 	}
 	mixed := money.On(entries[0].Date) != money.Real
-	posted := func(title string, interest bool) column[entry] {
-		return figures(title, Money, always, func(e *entry) *calc.Num {
+	posted := func(title string, interest bool) column[engine.Entry] {
+		return figures(title, Money, always, func(e *engine.Entry) *calc.Num {
 			if e.Interest != interest {
 				return nil
 			}
 			return e.Amount
 		})
 	}
-	t := build("Lançamentos do extrato", entries, []column[entry]{
-		{title: "Data", format: Date, when: key, cell: func(e *entry) Cell { return day(e.Date) }},
-		{title: "Histórico", when: ifUsed, cell: func(e *entry) Cell { return text(e.Text) }},
-		{title: "Moeda", when: ifUsed, cell: func(e *entry) Cell { return currencyIf(mixed, money.On(e.Date)) }},
+	t := build("Lançamentos do extrato", entries, []column[engine.Entry]{
+		{title: "Data", format: Date, when: keyColumn, cell: func(e *engine.Entry) Cell { return day(e.Date) }},
+		{title: "Histórico", when: ifUsed, cell: func(e *engine.Entry) Cell { return text(e.Text) }},
+		{title: "Moeda", when: ifUsed, cell: func(e *engine.Entry) Cell { return currencyIf(mixed, money.On(e.Date)) }},
 		posted("Valor", false),
 		posted("Juros lançados", true),
 	}, "")
@@ -40,7 +39,8 @@ func (t *Table) markCurrencies(n int, of func(i int) money.Currency) {
 	before := money.Real
 	for i := range n {
 		row := &t.Rows[i]
-		if row.enter(before, of(i)); i == 0 {
+		row.noteCurrency(before, of(i))
+		if i == 0 {
 			row.Remark = row.Lasting
 		} else {
 			row.Remark = currencyChange(before, of(i))
@@ -54,7 +54,7 @@ func Days(sc *engine.Scenario) Table {
 	type row = engine.Day
 	days := pointers(sc.Days)
 	t := build("Saldos diários", days, []column[row]{
-		figures("Data", Date, key, func(d *row) *calc.Num { return d.At }),
+		figures("Data", Date, keyColumn, func(d *row) *calc.Num { return d.At }),
 		{title: "Período", format: Integer, cell: func(d *row) Cell {
 			if d.Period == 0 {
 				return Cell{}
@@ -82,9 +82,9 @@ func Periods(sc *engine.Scenario) Table {
 	type row = engine.Period
 	periods := pointers(sc.Periods)
 	t := build("Apuração dos juros por período", periods, []column[row]{
-		{title: "Nº", format: Integer, when: key, cell: func(p *row) Cell { return whole(p.N) }},
+		{title: "Nº", format: Integer, when: keyColumn, cell: func(p *row) Cell { return whole(p.N) }},
 		{title: "Início", format: Date, cell: func(p *row) Cell { return day(p.From) }},
-		{title: "Fechamento", format: Date, when: key, cell: func(p *row) Cell { return day(p.Closing) }},
+		{title: "Fechamento", format: Date, when: keyColumn, cell: func(p *row) Cell { return day(p.Closing) }},
 		figures("Dias em débito", Integer, always, func(p *row) *calc.Num { return p.Days }),
 		figures("Saldo devedor × dias", Money, always, func(p *row) *calc.Num { return p.Debit }),
 		figures("Saldo médio devedor", Money, always, func(p *row) *calc.Num { return p.Average }),
@@ -109,7 +109,7 @@ func Refunds(res *engine.Result, sc *engine.Scenario) Table {
 	refunds := pointers(sc.Refunds)
 	mixed := len(refunds) > 0 && refunds[0].Currency != res.Currency
 	t := build("Valores pagos a maior", refunds, []column[row]{
-		{title: "Data", format: Date, when: key, cell: func(r *row) Cell { return day(r.Date) }},
+		{title: "Data", format: Date, when: keyColumn, cell: func(r *row) Cell { return day(r.Date) }},
 		{title: "Moeda", cell: func(r *row) Cell { return text(r.Currency.Symbol()) }},
 		figures("Saldo credor além do extrato", Money, working, func(r *row) *calc.Num { return r.Idle }),
 		figures("Acumulado", Money, ifUsed, func(r *row) *calc.Num { return r.Lowest }),

@@ -92,11 +92,11 @@ func auditFormat(c audit.Column) Format {
 	return Money
 }
 
-// placed puts a row's number, due date and currency before its columns.
-func placed[T any](mixed bool, at func(*T) audit.Place, columns ...column[T]) []column[T] {
+// withPlace puts a row's number, due date and currency before its columns.
+func withPlace[T any](mixed bool, at func(*T) audit.Place, columns ...column[T]) []column[T] {
 	return append([]column[T]{
-		{title: "Nº", format: Integer, when: key, cell: func(x *T) Cell { return whole(at(x).N) }},
-		{title: "Vencimento", format: Date, when: key, cell: func(x *T) Cell { return day(at(x).Due) }},
+		{title: "Nº", format: Integer, when: keyColumn, cell: func(x *T) Cell { return whole(at(x).N) }},
+		{title: "Vencimento", format: Date, when: keyColumn, cell: func(x *T) Cell { return day(at(x).Due) }},
 		{title: "Moeda", when: ifUsed, cell: func(x *T) Cell { return currencyIf(mixed, at(x).Currency) }},
 	}, columns...)
 }
@@ -108,7 +108,7 @@ func auditPrinted(a *audit.Result, mixed bool) Table {
 	if a.Opening != nil {
 		lines = slices.Insert(lines, 0, a.Opening)
 	}
-	columns := placed(mixed, linePlace)
+	columns := withPlace(mixed, linePlace)
 	for _, c := range audit.Columns() {
 		if slices.ContainsFunc(lines, func(l *audit.Line) bool { return l.Printed.Figure(c) != nil }) {
 			columns = append(columns, figures(auditColumns[c], auditFormat(c), always, func(l *audit.Line) *calc.Num { return l.Printed.Figure(c) }))
@@ -139,7 +139,7 @@ func verdictName(a *audit.Result, l *audit.Line) string {
 func auditLines(a *audit.Result, mixed bool) Table {
 	type line = audit.Line
 	basis := AuditBasis(a)
-	columns := placed(mixed, linePlace,
+	columns := withPlace(mixed, linePlace,
 		figures("Saldo anterior", Money, working, func(l *line) *calc.Num { return l.Opening }),
 		figures("Fator do "+basis, Factor, working, func(l *line) *calc.Num { return l.Expected.Factor }),
 	)
@@ -172,7 +172,7 @@ func auditLines(a *audit.Result, mixed bool) Table {
 func auditDivergences(a *audit.Result, list []audit.Divergence, mixed bool) Table {
 	type row = audit.Divergence
 	basis := AuditBasis(a)
-	t := build("Divergências entre a planilha do credor e o "+basis, pointers(list), placed(mixed, func(d *row) audit.Place { return d.Place },
+	t := build("Divergências entre a planilha do credor e o "+basis, pointers(list), withPlace(mixed, func(d *row) audit.Place { return d.Place },
 		column[row]{title: "Coluna", cell: func(d *row) Cell { return text(auditColumns[d.Column]) }},
 		figures("Pelo credor", Money, always, func(d *row) *calc.Num { return d.Printed }),
 		figures("Pelo "+basis, Money, always, func(d *row) *calc.Num { return d.Expected }),
@@ -194,18 +194,18 @@ func auditDivergences(a *audit.Result, list []audit.Divergence, mixed bool) Tabl
 	return t
 }
 
-var slipNames = map[audit.Slip]string{
+var misreadingNames = map[audit.Slip]string{
 	audit.OneDigit: "um algarismo", audit.ManyDigits: "vários algarismos", audit.WrongSign: "sinal",
 	audit.WrongScale: "vírgula", audit.OtherCurrency: "linha em outra moeda",
 }
 
 func auditMisreadings(a *audit.Result) Table {
 	type row = audit.Misreading
-	t := build("Prováveis erros de cópia na planilha do credor", pointers(a.Misreadings), placed(false, func(m *row) audit.Place { return m.Place },
+	t := build("Prováveis erros de cópia na planilha do credor", pointers(a.Misreadings), withPlace(false, func(m *row) audit.Place { return m.Place },
 		column[row]{title: "Coluna", cell: func(m *row) Cell { return text(auditColumns[m.Column]) }},
 		column[row]{title: "Transcrito", format: Money, cell: func(m *row) Cell { return Figure(auditFormat(m.Column), m.Printed) }},
 		column[row]{title: "Valor provável", format: Money, cell: func(m *row) Cell { return Figure(auditFormat(m.Column), m.Implied) }},
-		column[row]{title: "O que difere", cell: func(m *row) Cell { return text(slipNames[m.Slip]) }},
+		column[row]{title: "O que difere", cell: func(m *row) Cell { return text(misreadingNames[m.Slip]) }},
 	), "")
 	t.Note = "Valores que as demais contas da própria planilha contradizem. Não são imputados ao credor e devem ser cotejados com o original."
 	return t

@@ -111,7 +111,7 @@ func omissions(a *audit.Result) []omission {
 		list = append(list, omission{rows, strings.Join(names, ", "), reasonName(a, u.Reason)})
 	}
 	for _, c := range a.Coverage {
-		if reason := besideTheWorking[c.Column]; reason != "" && c.Checked < c.Printed {
+		if reason := uncheckedReasons[c.Column]; reason != "" && c.Checked < c.Printed {
 			rows := "todas"
 			if missed := c.Printed - c.Checked; missed < len(a.Lines) {
 				rows = fmt.Sprintf("%d das %d", missed, len(a.Lines))
@@ -125,8 +125,8 @@ func omissions(a *audit.Result) []omission {
 	return list
 }
 
-// besideTheWorking says why a printed column that no row needs may go unchecked.
-var besideTheWorking = map[audit.Column]string{
+// uncheckedReasons says why a printed column that no row needs may go unchecked.
+var uncheckedReasons = map[audit.Column]string{
 	audit.Factor:      "a correção da linha não pôde ser refeita",
 	audit.Corrected:   "a correção da linha não pôde ser refeita",
 	audit.Accessories: "o valor dos seguros e das taxas não é refeito nesta conferência",
@@ -135,7 +135,7 @@ var besideTheWorking = map[audit.Column]string{
 
 func auditUnchecked(a *audit.Result) Table {
 	return build("O que não pôde ser conferido na planilha do credor", pointers(omissions(a)), []column[omission]{
-		{title: "Parcelas", when: key, cell: func(o *omission) Cell { return text(o.rows) }},
+		{title: "Parcelas", when: keyColumn, cell: func(o *omission) Cell { return text(o.rows) }},
 		{title: "Colunas", cell: func(o *omission) Cell { return text(o.columns) }},
 		{title: "Motivo", cell: func(o *omission) Cell { return text(o.reason) }},
 	}, "")

@@ -22,7 +22,7 @@ type inference struct {
 func auditFindings(a *audit.Result) Table {
 	list, basis := inferences(a), AuditBasis(a)
 	t := build("O que o credor aplicou", pointers(list), []column[inference]{
-		{title: "Item", when: key, cell: func(f *inference) Cell { return text(f.name) }},
+		{title: "Item", when: keyColumn, cell: func(f *inference) Cell { return text(f.name) }},
 		{title: "Pelo credor", format: Number, cell: func(f *inference) Cell {
 			if !f.Determined {
 				return Cell{}
@@ -142,7 +142,7 @@ func auditIndices(a *audit.Result) Table {
 		list = append(list, f.Contract)
 	}
 	t := build("Índices comparados com a correção aplicada pelo credor", pointers(list), []column[row]{
-		{title: "Índice", when: key, cell: func(r *row) Cell {
+		{title: "Índice", when: keyColumn, cell: func(r *row) Cell {
 			name := indexName(r.Index)
 			if r.Index == f.Contract.Index {
 				name.Text += " (o do " + AuditBasis(a) + ")"
@@ -161,7 +161,7 @@ func auditRaises(a *audit.Result, mixed bool) Table {
 	f := &a.Raises
 	type row = audit.Raise
 	skips := slices.ContainsFunc(f.List, func(r row) bool { return r.Since != r.N-1 })
-	t := build("Reajustes da prestação na planilha do credor", pointers(f.List), placed(mixed, func(r *row) audit.Place { return r.Place },
+	t := build("Reajustes da prestação na planilha do credor", pointers(f.List), withPlace(mixed, func(r *row) audit.Place { return r.Place },
 		column[row]{title: "Desde a parcela", format: Integer, when: onlyIf(skips), cell: func(r *row) Cell { return whole(r.Since) }},
 		figures("Prestação anterior", Money, always, func(r *row) *calc.Num { return r.Before }),
 		figures("Prestação cobrada", Money, always, func(r *row) *calc.Num { return r.After }),
@@ -183,7 +183,7 @@ func auditRaises(a *audit.Result, mixed bool) Table {
 
 func auditNegative(f *audit.NegativeFinding, mixed bool) Table {
 	type row = audit.NegativeMonth
-	t := build("Amortização negativa na planilha do credor", pointers(f.Months), placed(mixed, func(m *row) audit.Place { return m.Place },
+	t := build("Amortização negativa na planilha do credor", pointers(f.Months), withPlace(mixed, func(m *row) audit.Place { return m.Place },
 		figures("Juros", Money, ifUsed, func(m *row) *calc.Num { return m.Interest }),
 		figures("Prestação", Money, ifUsed, func(m *row) *calc.Num { return m.Instalment }),
 		figures("Juros não pagos", Money, always, func(m *row) *calc.Num { return m.Unpaid }).summed(f.Unpaid),

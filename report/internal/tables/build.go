@@ -9,8 +9,8 @@ import (
 type presence uint8
 
 const (
-	always presence = iota
-	key
+	always    presence = iota
+	keyColumn          // always, and a Column.Key
 	// ifUsed leaves a column out of the laudo when no row moves it, and out of the
 	// workbook too when no change of premise could.
 	ifUsed
@@ -59,12 +59,14 @@ func (c Cell) neutral() (now, ever bool) {
 	return now, now && c.Num.Fixed()
 }
 
+// usage reports whether some row moves the column, and whether one could once a premise changes.
 func (c column[T]) usage(items []*T) (used, live bool) {
 	for _, item := range items {
 		now, ever := c.cell(item).neutral()
-		if live = live || !ever; !now {
+		if !now {
 			return true, true
 		}
+		live = live || !ever
 	}
 	return false, live
 }
@@ -80,7 +82,7 @@ func build[T any](title string, items []*T, columns []column[T], totalLabel stri
 		}
 		if live {
 			kept = append(kept, c)
-			t.Columns = append(t.Columns, Column{Title: c.title, Format: c.format, Key: c.when == key, Working: c.when == working || !used})
+			t.Columns = append(t.Columns, Column{Title: c.title, Format: c.format, Key: c.when == keyColumn, Working: c.when == working || !used})
 		}
 	}
 	cells := make([]Cell, 0, len(kept)*len(items))

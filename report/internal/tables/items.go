@@ -15,7 +15,7 @@ func Payments(res *engine.Result) Table {
 	type payment = engine.Payment
 	mixed := len(res.Payments) > 0 && money.On(res.Payments[0].Date) != money.Real
 	return build("Pagamentos", pointers(res.Payments), []column[payment]{
-		{title: "Parcela", format: Integer, when: key, cell: func(p *payment) Cell { return whole(p.N) }},
+		{title: "Parcela", format: Integer, when: keyColumn, cell: func(p *payment) Cell { return whole(p.N) }},
 		{title: "Data", format: Date, cell: func(p *payment) Cell { return day(p.Date) }},
 		{title: "Moeda", when: ifUsed, cell: func(p *payment) Cell { return currencyIf(mixed, money.On(p.Date)) }},
 		figures("Valor pago", Money, always, func(p *payment) *calc.Num { return p.Amount }),
@@ -101,13 +101,13 @@ func status(res *engine.Result, it *engine.Item) string {
 
 func itemKeys() []column[item] {
 	return []column[item]{
-		{title: "Nº", format: Integer, when: key, cell: func(it *item) Cell {
+		{title: "Nº", format: Integer, when: keyColumn, cell: func(it *item) Cell {
 			if it.N == 0 {
 				return Cell{}
 			}
 			return whole(it.N)
 		}},
-		{title: "Vencimento", format: Date, when: key, cell: func(it *item) Cell { return dayIf(it.N != 0, it.Due) }},
+		{title: "Vencimento", format: Date, when: keyColumn, cell: func(it *item) Cell { return dayIf(it.N != 0, it.Due) }},
 		{title: "Pagamento", format: Date, when: ifUsed, cell: func(it *item) Cell { return dayIf(!it.Open, it.Date) }},
 	}
 }
@@ -138,7 +138,7 @@ func Items(res *engine.Result, sc *engine.Scenario) Table {
 	columns := append(itemKeys(),
 		column[item]{title: "Situação", when: onlyIf(unusual), cell: func(it *item) Cell { return text(it.status) }},
 		column[item]{title: "Moeda", when: ifUsed, cell: func(it *item) Cell { return currencyIf(mixed, it.Currency) }},
-		figures("Devido", Money, always, (*item).met),
+		figures("Devido", Money, always, (*item).dueOnLine),
 		figures("Correção da amortização não paga", Money, ifUsed, func(it *item) *calc.Num { return it.Forgone }),
 		split("Encargos de mora", ifUsed, false, func(it *item) *calc.Num { return it.Late.Total }),
 		split("Pago", always, false, func(it *item) *calc.Num { return it.Paid }).summed(s.TotalPaid),
@@ -178,8 +178,8 @@ func Items(res *engine.Result, sc *engine.Scenario) Table {
 	return t
 }
 
-// met is what was due on a line: a shortfall has a line of its own.
-func (it *item) met() *calc.Num {
+// dueOnLine is what was due on a line: a shortfall has a line of its own.
+func (it *item) dueOnLine() *calc.Num {
 	if it.Short == nil {
 		return it.Charge
 	}

@@ -1,6 +1,7 @@
 package tables
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -26,7 +27,7 @@ func Ledger(sc *engine.Scenario) Table {
 		t.Rows[i].Spare = true
 	}
 	t.Rows[0].Remark = openingRemark(sc)
-	t.Rows[0].enter(money.Real, sc.Opening.Currency)
+	t.Rows[0].noteCurrency(money.Real, sc.Opening.Currency)
 	return t
 }
 
@@ -40,8 +41,8 @@ func ledger(title string, sc *engine.Scenario, rows []*engine.Row, totalLabel st
 	var notes []string
 	for i, row := range rows {
 		if i > 0 {
-			t.Rows[i].Remark = remark(&sc.Terms, rows[i-1], row)
-			t.Rows[i].enter(rows[i-1].Currency, row.Currency)
+			t.Rows[i].Remark = remark(sc, rows[i-1], row)
+			t.Rows[i].noteCurrency(rows[i-1].Currency, row.Currency)
 		}
 		if row.Negative() {
 			t.Rows[i].Kind = doc.Marked
@@ -63,8 +64,8 @@ func ledger(title string, sc *engine.Scenario, rows []*engine.Row, totalLabel st
 func ledgerColumns(sc *engine.Scenario) []column[engine.Row] {
 	type row = engine.Row
 	t, s := &sc.Terms, &sc.Summary
-	// due is a figure that the opening row has not; upfront stands there instead.
-	due := func(title string, format Format, when presence, upfront bool, value func(*row) *calc.Num) column[row] {
+	// ofPeriod is a column that is blank in the opening row, unless upfront puts there the interest paid at signing.
+	ofPeriod := func(title string, format Format, when presence, upfront bool, value func(*row) *calc.Num) column[row] {
 		return figures(title, format, when, func(r *row) *calc.Num {
 			switch {
 			case r != &sc.Opening:
@@ -75,19 +76,19 @@ func ledgerColumns(sc *engine.Scenario) []column[engine.Row] {
 			return nil
 		})
 	}
-	moves := func(title string, when presence, value func(*row) *calc.Num) column[row] {
-		return due(title, Money, when, false, value)
+	amountOfPeriod := func(title string, when presence, value func(*row) *calc.Num) column[row] {
+		return ofPeriod(title, Money, when, false, value)
 	}
-	correction := moves("Correção do saldo", ifUsed, func(r *row) *calc.Num { return r.Correction })
+	correction := amountOfPeriod("Correção do saldo", ifUsed, func(r *row) *calc.Num { return r.Correction })
 	columns := []column[row]{
-		{title: "Nº", format: Integer, when: key, cell: func(r *row) Cell { return whole(r.N) }},
-		figures("Vencimento", Date, key, func(r *row) *calc.Num { return r.DueDay }),
+		{title: "Nº", format: Integer, when: keyColumn, cell: func(r *row) Cell { return whole(r.N) }},
+		figures("Vencimento", Date, keyColumn, func(r *row) *calc.Num { return r.DueDay }),
 		{title: "Moeda", when: working, cell: func(r *row) Cell { return currencyIf(sc.Opening.Currency != s.Currency, r.Currency) }},
 	}
 	if t.ActualDays {
-		columns = append(columns, due("Dias", Integer, always, false, func(r *row) *calc.Num { return r.Days }))
+		columns = append(columns, ofPeriod("Dias", Integer, always, false, func(r *row) *calc.Num { return r.Days }))
 	}
-	columns = append(columns, due("Fator de correção", Factor, ifUsed, false, func(r *row) *calc.Num { return r.Factor }))
+	columns = append(columns, ofPeriod("Fator de correção", Factor, ifUsed, false, func(r *row) *calc.Num { return r.Factor }))
 	if !t.AmortiseFirst {
 		columns = append(columns, correction)
 	}
@@ -96,13 +97,13 @@ func ledgerColumns(sc *engine.Scenario) []column[engine.Row] {
 		baseTitle = "Saldo corrigido"
 	}
 	columns = append(columns,
-		moves("Atrasados incorporados", ifUsed, func(r *row) *calc.Num { return r.Arrears }),
-		moves(baseTitle, onlyIf(corrected), func(r *row) *calc.Num { return r.Base }),
-		due("Taxa do período", Percent, onlyIf(t.DayCount() != engine.WholePeriods), false, func(r *row) *calc.Num { return r.Rate }),
-		due("Juros", Money, always, true, func(r *row) *calc.Num { return r.Interest }).summed(s.TotalInterest),
+		amountOfPeriod("Atrasados incorporados", ifUsed, func(r *row) *calc.Num { return r.Arrears }),
+		amountOfPeriod(baseTitle, onlyIf(corrected), func(r *row) *calc.Num { return r.Base }),
+		ofPeriod("Taxa do período", Percent, onlyIf(t.DayCount() != engine.WholePeriods), false, func(r *row) *calc.Num { return r.Rate }),
+		ofPeriod("Juros", Money, always, true, func(r *row) *calc.Num { return r.Interest }).summed(s.TotalInterest),
 	)
 	if t.Raise.Mode == engine.BySeries {
-		columns = append(columns, due("Reajuste da prestação", Factor, ifUsed, false, func(r *row) *calc.Num {
+		columns = append(columns, ofPeriod("Reajuste da prestação", Factor, ifUsed, false, func(r *row) *calc.Num {
 			if r.Raise.AlwaysOne() {
 				return nil // no formula would read the cell
 			}
@@ -110,20 +111,20 @@ func ledgerColumns(sc *engine.Scenario) []column[engine.Row] {
 		}))
 	}
 	columns = append(columns,
-		moves("Prestação prevista", working, func(r *row) *calc.Num { return r.Scheduled }),
-		due("Prestação", Money, always, true, func(r *row) *calc.Num { return r.Instalment }).summed(s.TotalInstalments),
-		moves("Amortização", always, func(r *row) *calc.Num { return r.Amortisation }),
-		moves("Acessórios", ifUsed, func(r *row) *calc.Num { return r.Accessories }),
-		due("Encargo", Money, onlyIf(len(t.Accessories) > 0), true, func(r *row) *calc.Num { return r.Charge }).summed(s.TotalCharges),
+		amountOfPeriod("Prestação prevista", working, func(r *row) *calc.Num { return r.Scheduled }),
+		ofPeriod("Prestação", Money, always, true, func(r *row) *calc.Num { return r.Instalment }).summed(s.TotalInstalments),
+		amountOfPeriod("Amortização", always, func(r *row) *calc.Num { return r.Amortisation }),
+		amountOfPeriod("Acessórios", ifUsed, func(r *row) *calc.Num { return r.Accessories }),
+		ofPeriod("Encargo", Money, onlyIf(len(t.Accessories) > 0), true, func(r *row) *calc.Num { return r.Charge }).summed(s.TotalCharges),
 	)
 	if t.AmortiseFirst {
 		columns = append(columns, correction)
 	}
 	return append(columns,
 		figures("Amortização extra", Money, ifUsed, func(r *row) *calc.Num { return r.Prepaid }),
-		moves("Capitalização anual", ifUsed, func(r *row) *calc.Num { return r.Joined }),
+		amountOfPeriod("Capitalização anual", ifUsed, func(r *row) *calc.Num { return r.Joined }),
 		figures("Saldo devedor", Money, always, func(r *row) *calc.Num { return r.Balance }),
-		moves("Correção da conta apartada", ifUsed, func(r *row) *calc.Num { return r.SeparateCorrection }),
+		amountOfPeriod("Correção da conta apartada", ifUsed, func(r *row) *calc.Num { return r.SeparateCorrection }),
 		figures("Conta apartada", Money, ifUsed, func(r *row) *calc.Num { return r.Separate }),
 		figures("Correção acumulada", Factor, working, func(r *row) *calc.Num { return r.Accumulated }),
 	)
@@ -152,8 +153,8 @@ func currencyName(c money.Currency) string {
 	return plural + " (" + c.Symbol() + ")"
 }
 
-// enter has later pages name the row's currency, when it is not the one before.
-func (r *Row) enter(before, now money.Currency) {
+// noteCurrency makes later pages repeat the row's currency, when it is not the one before.
+func (r *Row) noteCurrency(before, now money.Currency) {
 	if before != now {
 		r.Lasting = "Valores em " + currencyName(now)
 	}
@@ -178,8 +179,9 @@ var phaseRemarks = map[engine.Phase]string{
 }
 
 // remark says what changes at a row.
-func remark(t *engine.Terms, before, row *engine.Row) string {
-	if before.Currency == row.Currency && before.Phase == row.Phase && len(t.Events) == 0 {
+func remark(sc *engine.Scenario, before, row *engine.Row) string {
+	events := eventRemarks(sc, row.N)
+	if before.Currency == row.Currency && before.Phase == row.Phase && events == nil {
 		return ""
 	}
 	parts := []string{currencyChange(before.Currency, row.Currency)}
@@ -192,18 +194,27 @@ func remark(t *engine.Terms, before, row *engine.Row) string {
 	default:
 		parts = append(parts, phaseRemarks[row.Phase])
 	}
-	for _, e := range t.Events {
-		switch {
-		case e.N != row.N:
-		case e.Kind == engine.NewRate:
-			parts = append(parts, "Nova taxa de juros: "+terms.RateText(e.Rate))
-		case e.Kind == engine.SetInstalment:
-			parts = append(parts, "Prestação fixada no caso")
-		case e.Kind == engine.AddArrears:
-			parts = append(parts, "Parcelas em atraso incorporadas ao saldo")
+	return strings.Join(slices.DeleteFunc(append(parts, events...), func(s string) bool { return s == "" }), ". ")
+}
+
+// eventRemarks words the events of an instalment's period, in the order in which the case lists them.
+func eventRemarks(sc *engine.Scenario, n int) []string {
+	period := sc.Schedule.At(n)
+	if cmp.Or(period.NewRate, period.SetInstalment, period.Arrears) == nil {
+		return nil
+	}
+	var remarks []string
+	for i := range sc.Terms.Events {
+		switch e := &sc.Terms.Events[i]; e {
+		case period.NewRate:
+			remarks = append(remarks, "Nova taxa de juros: "+terms.RateText(e.Rate))
+		case period.SetInstalment:
+			remarks = append(remarks, "Prestação fixada no caso")
+		case period.Arrears:
+			remarks = append(remarks, "Parcelas em atraso incorporadas ao saldo")
 		}
 	}
-	return strings.Join(slices.DeleteFunc(parts, func(s string) bool { return s == "" }), ". ")
+	return remarks
 }
 
 var stepColumns = map[engine.StepKey]Column{
@@ -242,7 +253,8 @@ var stepColumns = map[engine.StepKey]Column{
 // StepColumn is the column of a working figure.
 func StepColumn(step engine.Step) Column {
 	c := stepColumns[step.Key]
-	if c.Working = true; step.Name != "" {
+	c.Working = true
+	if step.Name != "" {
 		c.Title += ": " + terms.Label(step.Name)
 	}
 	return c

@@ -72,18 +72,18 @@ func byYear(first, last calendar.Month, format Format, fill func(put func(calend
 
 // SeriesList is the values read of a series, one to a row, with their factors.
 func SeriesList(use *series.Use) Table {
-	type entry = series.Entry
-	when := column[entry]{title: "Mês", format: Month, when: key, cell: func(e *entry) Cell { return month(e.Month) }}
+	type row = series.Entry
+	when := column[row]{title: "Mês", format: Month, when: keyColumn, cell: func(e *row) Cell { return month(e.Month) }}
 	if use.Series.Daily != nil {
-		when = column[entry]{title: "Início do período", format: Date, when: key, cell: func(e *entry) Cell { return day(e.Day) }}
+		when = column[row]{title: "Início do período", format: Date, when: keyColumn, cell: func(e *row) Cell { return day(e.Day) }}
 	}
-	columns := []column[entry]{
+	columns := []column[row]{
 		when,
-		figures(unitTitles[use.Series.Unit], Number, always, func(e *entry) *calc.Num { return e.Value }),
-		figures("Fator", Factor, onlyIf(use.Series.Unit != series.Factor), func(e *entry) *calc.Num { return e.Factor }),
+		figures(unitTitles[use.Series.Unit], Number, always, func(e *row) *calc.Num { return e.Value }),
+		figures("Fator", Factor, onlyIf(use.Series.Unit != series.Factor), func(e *row) *calc.Num { return e.Factor }),
 	}
 	if use.Series.Amendment != nil {
-		columns = append(columns, column[entry]{title: "Origem", cell: func(e *entry) Cell { return text(origin(use.Series.Amendment, e.Month)) }})
+		columns = append(columns, column[row]{title: "Origem", cell: func(e *row) Cell { return text(origin(use.Series.Amendment, e.Month)) }})
 	}
 	t := build(terms.SeriesName(use.Series), use.Entries(), columns, "")
 	t.Note = seriesNote(use)
@@ -96,7 +96,7 @@ func Update(table *engine.UpdateTable) Table {
 	months := pointers(table.Months)
 	slices.Reverse(months)
 	t := build("Fatores de atualização", months, []column[row]{
-		{title: "Mês do valor", format: Month, when: key, cell: func(r *row) Cell { return month(r.Month) }},
+		{title: "Mês do valor", format: Month, when: keyColumn, cell: func(r *row) Cell { return month(r.Month) }},
 		figures("Correção para o mês seguinte", Factor, ifUsed, func(r *row) *calc.Num { return r.Step }),
 		figures("Correção até a data-base", Factor, always, func(r *row) *calc.Num { return r.Factor }),
 		figures("Juros do mês", Percent, ifUsed, func(r *row) *calc.Num { return r.Rate }),

@@ -38,8 +38,8 @@ func Undisputed(res *engine.Result, sc *engine.Scenario) Table {
 	slices.SortStableFunc(list, func(x, y *twoRows) int { return cmp.Compare(x.row().Due, y.row().Due) })
 	mixed := len(list) > 0 && list[0].row().Currency != money.Real
 	t := build("Valor incontroverso de cada parcela", list, []column[twoRows]{
-		{title: "Nº", format: Integer, when: key, cell: func(p *twoRows) Cell { return whole(p.row().N) }},
-		{title: "Vencimento", format: Date, when: key, cell: func(p *twoRows) Cell { return day(p.row().Due) }},
+		{title: "Nº", format: Integer, when: keyColumn, cell: func(p *twoRows) Cell { return whole(p.row().N) }},
+		{title: "Vencimento", format: Date, when: keyColumn, cell: func(p *twoRows) Cell { return day(p.row().Due) }},
 		{title: "Moeda", when: ifUsed, cell: func(p *twoRows) Cell { return currencyIf(mixed, p.row().Currency) }},
 		figures("Pelo contrato", Money, always, func(p *twoRows) *calc.Num { return chargeOf(p.contract) }),
 		figures("No cenário", Money, always, func(p *twoRows) *calc.Num { return chargeOf(p.scenario) }),

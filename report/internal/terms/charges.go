@@ -47,7 +47,7 @@ var chargeWordings = []wording{
 func accessoryLines(w *writer, t *engine.Terms) {
 	on := t.Signed
 	if t.Start != nil {
-		on = t.Due(t.Start.After)
+		on = w.due(t.Start.After)
 	}
 	for _, a := range t.Accessories {
 		label := "Acessório: " + Label(a.Name)

@@ -6,7 +6,6 @@ import (
 	"laudo/engine"
 	"laudo/engine/calc"
 	"laudo/engine/calendar"
-	"laudo/engine/money"
 	"laudo/report/internal/words"
 )
 
@@ -16,14 +15,14 @@ var lifeWordings = []wording{
 		if s == nil {
 			return
 		}
-		on := t.Due(s.After)
+		on := w.due(s.After)
 		w.amount(fmt.Sprintf("Saldo após a parcela %d (%s)", s.After, on), s.Balance, on)
 		w.amount(fmt.Sprintf("Conta apartada após a parcela %d", s.After), s.Separate, on)
 		w.amount(fmt.Sprintf("Prestação da parcela %d", s.After), s.Instalment, on)
 	}},
 	{path: "eventos", partial: true, lines: func(w *writer, t *engine.Terms) {
 		for _, e := range t.Events {
-			eventLine(w, t, e)
+			eventLine(w, e)
 		}
 	}},
 	{
@@ -39,7 +38,7 @@ var lifeWordings = []wording{
 	{path: "mora", partial: true, lines: lateLines, title: lateTitle},
 }
 
-func eventLine(w *writer, t *engine.Terms, e engine.Event) {
+func eventLine(w *writer, e engine.Event) {
 	amountOr := func(label string, on calendar.Date, otherwise string) {
 		if e.Amount == nil {
 			w.part(label, nothingElse, otherwise)
@@ -55,9 +54,9 @@ func eventLine(w *writer, t *engine.Terms, e engine.Event) {
 	case engine.Pause:
 		w.part(fmt.Sprintf("Pausa desde a parcela %d", e.N), telling(e.Count), instalments(e.Count))
 	case engine.SetInstalment:
-		w.amount(fmt.Sprintf("Prestação fixada na parcela %d", e.N), e.Amount, t.Due(e.N))
+		w.amount(fmt.Sprintf("Prestação fixada na parcela %d", e.N), e.Amount, w.due(e.N))
 	case engine.AddArrears:
-		amountOr(fmt.Sprintf("Atrasados incorporados na parcela %d", e.N), t.Due(e.N), "as parcelas então em aberto")
+		amountOr(fmt.Sprintf("Atrasados incorporados na parcela %d", e.N), w.due(e.N), "as parcelas então em aberto")
 	case engine.Prepayment:
 		w.amount("Amortização extra em "+e.Date.String()+", com redução "+either(e.LowerInstalment, "da prestação", "do prazo"), e.Amount, e.Date)
 	case engine.Payoff:
@@ -99,7 +98,7 @@ func lateTitle(t *engine.Terms) string {
 	}
 	rated := func(name string, x *calc.Num, unit string) {
 		if x != nil && x.Sign() != 0 {
-			kept = append(kept, name+" de "+money.FormatShort(x.Value().Shift(2), 0, 4)+"%"+unit)
+			kept = append(kept, name+" de "+shortPercent(x)+unit)
 		}
 	}
 	rated("juros", late.Default, " a.m.")

@@ -3,6 +3,7 @@ package terms
 import (
 	"strings"
 
+	"laudo/engine"
 	"laudo/engine/calc"
 	"laudo/engine/calendar"
 	"laudo/engine/money"
@@ -55,7 +56,12 @@ type writer struct {
 	term  term.Term
 	key   string
 	lines []Line
+	// schedule resolves the terms when first asked, since only a loan has one.
+	schedule func() *engine.Schedule
 }
+
+// due is the due date of an instalment.
+func (w *writer) due(n int) calendar.Date { return w.schedule().Due(n) }
 
 // add takes a line with no Label for the term's main one.
 func (w *writer) add(l Line) {
@@ -110,3 +116,6 @@ func (f Format) write(x *calc.Num) string {
 	}
 	return money.FormatShort(x.Value(), min(max(x.Places(), 0), mostPlaces), mostPlaces)
 }
+
+// shortPercent writes a rate with no trailing zeros.
+func shortPercent(x *calc.Num) string { return money.FormatShort(x.Value().Shift(2), 0, 4) + "%" }

@@ -51,7 +51,7 @@ var planWordings = []wording{
 		title: func(t *engine.Terms) string { return "prazo de " + instalments(t.Count) },
 	},
 	{path: "periodicidade"},
-	{path: "primeiro_vencimento", lines: func(w *writer, t *engine.Terms) { w.part(mainLine, telling(t.Due(1)), t.Due(1).String()) }},
+	{path: "primeiro_vencimento", lines: func(w *writer, _ *engine.Terms) { w.part(mainLine, telling(w.due(1)), w.due(1).String()) }},
 	{path: "carencia", lines: func(w *writer, t *engine.Terms) {
 		interest := either(t.Grace.InterestPaid, "com pagamento dos juros", "sem pagamento de juros")
 		w.sayIf(t.Grace.Count > 0, instalments(t.Grace.Count)+" do prazo, "+interest)
@@ -64,11 +64,10 @@ var planWordings = []wording{
 	{
 		path: "amortizacoes", title: systemTitle,
 		lines: func(w *writer, t *engine.Terms) {
-			if t.System != engine.Variable {
-				return
-			}
-			for i, x := range t.Amortisations {
-				w.amount(fmt.Sprintf("Amortização da parcela %d", t.Grace.Count+i+1), x, t.Signed)
+			for _, p := range w.schedule().Periods {
+				if p.Amortisation != nil {
+					w.amount(fmt.Sprintf("Amortização da parcela %d", p.N), p.Amortisation, t.Signed)
+				}
 			}
 		},
 	},

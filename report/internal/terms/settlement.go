@@ -1,6 +1,8 @@
 package terms
 
 import (
+	"strings"
+
 	"laudo/engine"
 	"laudo/engine/series"
 )
@@ -122,8 +124,31 @@ func courtInterestLines(w *writer, s *engine.Settlement) {
 		}
 	}
 	if s.Legal != nil {
-		w.part("Juros legais", nothingElse, "0,5% a.m. até 10/01/2003; Selic até 29/08/2024; depois, IPCA mais a taxa legal")
+		w.part("Juros legais", nothingElse, legalText(engine.LegalRegimes()))
 	}
+}
+
+// legalText gives each regime of legal interest with its last day.
+func legalText(regimes []engine.LegalRegime) string {
+	parts := make([]string, len(regimes))
+	for i, r := range regimes {
+		parts[i] = either(r.To == 0, "depois, "+regimeName(r), regimeName(r)+" até "+r.To.String())
+	}
+	return strings.Join(parts, "; ")
+}
+
+func regimeName(r engine.LegalRegime) string {
+	name, article := interestNames[r.Kind], "a "
+	switch r.Kind {
+	case engine.FixedInterest:
+		name, article = shortPercent(r.Monthly)+" a.m.", ""
+	case engine.SelicAdded:
+		name = "Selic" // the law's is the added one, which goes without saying
+	}
+	if r.Correction == "" {
+		return name
+	}
+	return officialNames[r.Correction] + " mais " + article + name
 }
 
 func courtInterestTitle(s *engine.Settlement) string {

@@ -5,6 +5,7 @@ package terms
 import (
 	"slices"
 	"strings"
+	"sync"
 
 	"laudo/engine"
 	"laudo/engine/term"
@@ -80,7 +81,7 @@ func OfSettlement(res *engine.Result) []Line {
 }
 
 func write(wordings []wording, t *engine.Terms) []Line {
-	var w writer
+	w := writer{schedule: sync.OnceValue(func() *engine.Schedule { return engine.Resolve(t) })}
 	for _, one := range wordings {
 		if one.lines == nil {
 			continue
@@ -104,11 +105,5 @@ func either(first bool, one, other string) string {
 
 // KeysOf lists the keys by which a scenario raises a subject, as engine/term names those.
 func KeysOf(subject string) []string {
-	var keys []string
-	for _, t := range term.Contract() {
-		if t.Subject == subject {
-			keys = append(keys, t.Name)
-		}
-	}
-	return keys
+	return term.Names(func(t *term.Term) bool { return t.Subject == subject })
 }
