@@ -40,7 +40,8 @@ var accountTerms = []Term{
 	{
 		Key:   Key{Name: "remunerar_saldo_credor", Kind: yesNo, Example: "sim", About: "Se o saldo a favor do cliente rende a taxa do cenário. Padrão: não."},
 		Label: "Saldo credor", Absent: "não remunerado", AccountOnly: true,
-		ScenarioForm: `{label: Remunerar o saldo credor, hint: Se o saldo do cliente rende a mesma taxa., ` + noByDefault + `}`,
+		Form:         `{label: Remunerar o saldo credor, hint: Se o saldo do cliente rende a mesma taxa., ` + noByDefault + `}`,
+		ScenarioForm: sameForm,
 		same:         func(a, b *engine.Terms) bool { return a.Account.CreditEarns == b.Account.CreditEarns },
 	},
 }

@@ -30,7 +30,9 @@ var feeTerms = []Term{
 		Label: "IOF financiado", Subject: ofFees, LoanOnly: true,
 		Form: `{key: valor, short: true, label: IOF cobrado, hint: No demonstrativo do CET.},
 			{key: aliquota_diaria, label: Alíquota diária do IOF, hint: "A da época, para conferir o cobrado."},
-			{key: aliquota_adicional, label: Alíquota adicional do IOF, hint: "A da época, para conferir o cobrado."}`,
+			{key: aliquota_adicional, label: Alíquota adicional do IOF, hint: "A da época, para conferir o cobrado."},
+			{key: base, label: Base do IOF, hint: O que se toma por principal de cada parcela.,
+				options: [= O valor presente (padrão), valor_presente = O valor presente, amortizacao = A amortização]}`,
 		same: func(a, b *engine.Terms) bool {
 			return sameOptional(a.IOF, b.IOF, func(a, b *engine.IOF) bool {
 				return sameFigure(a.Charged, b.Charged) && sameFigure(a.Daily, b.Daily) && sameFigure(a.Additional, b.Additional) && a.OnAmortisation == b.OnAmortisation

@@ -91,6 +91,9 @@ var housingTerms = []Term{
 			},
 		}},
 		Label: "Comprometimento máximo da renda", Subject: ofCorrection, LoanOnly: true,
+		Form: `{type: fold, label: Limite dos reajustes pela renda, fields: [
+			{key: limite, label: Comprometimento máximo da renda, hint: No quadro-resumo dos contratos do PES/CP.},
+			{key: rendas, type: pairs, label: Rendas comprovadas, item: Mês, example: mm/aaaa, fields: [{label: Renda}]}]}`,
 		same: func(a, b *engine.Terms) bool {
 			return sameOptional(a.IncomeCap, b.IncomeCap, func(a, b *engine.IncomeCap) bool {
 				return sameFigure(a.Share, b.Share) &&
@@ -106,6 +109,11 @@ var housingTerms = []Term{
 			{Name: "ate", Kind: integer, Example: "60", About: "Última parcela com acréscimo. Padrão: até alcançar a prestação integral."},
 		}},
 		Label: "Gradiente", Subject: ofInstalment, LoanOnly: true, Redraws: true,
+		Form: `{type: fold, label: Série em gradiente, fields: [
+			{key: desconto, label: Desconto inicial, hint: Na cláusula do gradiente.},
+			{key: acrescimo, label: Acréscimo por parcela, hint: Na cláusula do gradiente.},
+			{key: desde, label: Primeira parcela com acréscimo, hint: Na cláusula do gradiente.},
+			{key: ate, label: Última parcela com acréscimo, hint: "Em branco, até alcançar a prestação integral."}]}`,
 		same: func(a, b *engine.Terms) bool {
 			return sameOptional(a.Gradient, b.Gradient, func(a, b *engine.Gradient) bool {
 				return sameFigure(a.Discount, b.Discount) && sameFigure(a.Increase, b.Increase) && a.From == b.From && a.Through == b.Through

@@ -38,7 +38,8 @@ var interestTerms = []Term{
 			About: "No sistema `juros_simples`: `nenhuma` (padrão), `anual` ou `semestral`. Numa conta: `mensal`, `anual` ou `nenhuma`, outro modo de escrever `amortizacao_negativa`.",
 		},
 		Label: "Capitalização dos juros simples", Subject: ofCapitalisation, Redraws: true, Reprices: true,
-		ScenarioForm: `{only: loan, hint: Só no sistema de juros simples., options: [nenhuma = Nenhuma, anual = Anual, semestral = Semestral]}`,
+		Form:         `{only: loan, hint: Só no sistema de juros simples., options: [= Nenhuma (padrão), nenhuma = Nenhuma, anual = Anual, semestral = Semestral]}`,
+		ScenarioForm: sameForm,
 		same:         func(a, b *engine.Terms) bool { return a.Compounding == b.Compounding },
 	},
 	{

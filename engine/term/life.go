@@ -16,6 +16,11 @@ var lifeTerms = []Term{
 			{Name: "prestacao", Kind: amount, Example: "260,05", About: "Prestação dessa parcela, sem acessórios."},
 		}},
 		Label: "Posição inicial", LoanOnly: true,
+		Form: `{type: fold, label: "Posição inicial, para começar no meio do contrato", fields: [
+			{key: parcela, label: Última parcela já computada, hint: O cálculo começa na seguinte.},
+			{key: saldo, label: Saldo após essa parcela, hint: "Na planilha do credor, na moeda daquele vencimento."},
+			{key: conta_apartada, label: Conta apartada após essa parcela, hint: Se havia juros apartados.},
+			{key: prestacao, label: Prestação dessa parcela, hint: Sem os seguros e as taxas.}]}`,
 		same: func(a, b *engine.Terms) bool {
 			return sameOptional(a.Start, b.Start, func(a, b *engine.Position) bool {
 				return a.After == b.After && sameFigure(a.Balance, b.Balance) && sameFigure(a.Separate, b.Separate) && sameFigure(a.Instalment, b.Instalment)
@@ -74,7 +79,10 @@ var lifeTerms = []Term{
 			About: "O pagamento antes do vencimento é comparado com a prestação inteira (padrão) ou deflacionada pro rata.",
 		},
 		Label: "Pagamento antes do vencimento", Absent: "sem deflação", LoanOnly: true,
-		same: func(a, b *engine.Terms) bool { return a.DeflateEarly == b.DeflateEarly },
+		Form: `{hint: Com que valor ele é comparado.,
+			options: [= A prestação inteira (padrão), nominal = A prestação inteira, deflacionar = A prestação deflacionada pro rata]}`,
+		ScenarioForm: sameForm,
+		same:         func(a, b *engine.Terms) bool { return a.DeflateEarly == b.DeflateEarly },
 	},
 	{
 		Key: Key{Name: "mora", Aliases: []string{"encargos_de_mora"}, Removable: true, About: "Encargos do atraso. Num cenário, `nenhuma` os afasta.", Fields: []Key{

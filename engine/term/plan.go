@@ -77,7 +77,7 @@ var planTerms = []Term{
 		Label: "Sistema de amortização", Subject: ofCapitalisation, LoanOnly: true, Redraws: true, Reprices: true,
 		Form: `{hint: No quadro-resumo; TP ou Francês é a Price., options: [
 			= Tabela Price (padrão), price = Tabela Price, sac = SAC, sacre = SACRE, sam = SAM (misto), americano = Americano, alemao = Alemão,
-			pagamento_unico = Pagamento único, gauss = Método de Gauss, juros_simples = Juros simples, variavel = Amortizações variáveis (lista no YAML)]}`,
+			pagamento_unico = Pagamento único, gauss = Método de Gauss, juros_simples = Juros simples, variavel = Amortizações variáveis]}`,
 		ScenarioForm: sameForm,
 		same:         func(a, b *engine.Terms) bool { return a.System == b.System },
 	},
@@ -88,6 +88,7 @@ var planTerms = []Term{
 			Item:  &Key{Kind: amount, Example: "6.000,00", About: "Amortização de uma parcela."},
 		},
 		Label: "Amortizações", Subject: ofCapitalisation, LoanOnly: true,
+		Form: `{type: lines, label: Amortizações variáveis, example: "6.000,00", hint: "Só nesse sistema: uma por linha, após a carência."}`,
 		same: func(a, b *engine.Terms) bool { return slices.EqualFunc(a.Amortisations, b.Amortisations, sameFigure) },
 	},
 	{

@@ -29,7 +29,8 @@ var settlementTerms = []Term{
 		},
 		Label: "Correção das diferenças", Absent: "pelo índice do saldo, se houver",
 		Form: `{key: serie, short: true, hint: No dispositivo da sentença., more: [own, indices],
-			options: [= Pelo índice do saldo (padrão), nenhuma = Sem correção, selic = Selic somada, selic_composta = Selic composta]}`,
+			options: [= Pelo índice do saldo (padrão), nenhuma = Sem correção, selic = Selic somada, selic_composta = Selic composta]},
+			{key: defasagem, label: Defasagem da correção das diferenças, example: none, hint: "Em meses. Padrão: 1 nas oficiais, 0 nas do caso."}`,
 		same: inSettlement(func(a, b *engine.Settlement) bool {
 			return slices.EqualFunc(a.Correction, b.Correction, func(a, b engine.CorrectionPeriod) bool {
 				return a.Span == b.Span && sameIndex(a.Index, b.Index) && a.Added == b.Added

@@ -64,7 +64,7 @@
       label: Tarifas, IOF e valor liberado
       fields:
         - terms: [liberado, iof, tarifas]
-    - terms: [mora]
+    - terms: [mora, posicao_inicial]
     - type: fold
       only: loan
       label: Carência, saldo residual e eventos
@@ -92,6 +92,7 @@
           label: Defasagem e data-base da categoria
           fields:
             - terms: [correcao_saldo.defasagem, reajuste_prestacao.defasagem, reajuste_prestacao.anual_em]
+        - terms: [limite_de_renda, gradiente]
     - key: series
       type: named
       label: Séries do caso
