@@ -29,9 +29,6 @@ func (d loanVersion) readIndexing() {
 	case raise.Given() && raise.Folded() != string(engine.FollowBalance):
 		d.Raise = engine.Raise{Mode: engine.BySeries, Index: d.loan.index(raise), YearlyIn: raise.Get("anual_em").MonthOfYear()}
 	}
-	if d.Raise.Index.Series != nil && !raise.File.Faults.Trying() {
-		d.checkRaises()
-	}
 }
 
 // index reads a series that corrects the balance or raises the instalment. Only a scenario may take the lender's.
@@ -42,15 +39,18 @@ func (l *Loan) index(v *bound.Value) series.Index {
 	return l.series.Index(v)
 }
 
-// checkRaises warns of raises that can move nothing, since a month without one is no fault.
+// checkRaises warns when all the raises fall outside the term. Nothing else would tell, since a month may have no raise.
 func (d loanVersion) checkRaises() {
 	s := d.Raise.Index.Series
+	if s == nil || d.loan.Source.File.Faults.Trying() {
+		return
+	}
 	first, last := s.Range()
 	if s.Official || first == 0 || !d.Scheduled() {
 		return
 	}
 	lag := calendar.Month(d.Raise.Index.Lag)
-	if last+lag <= d.Signed.Month() || first+lag > d.Due(d.LastNumber()).Month() {
+	if last+lag <= d.Signed.Month() || first+lag > d.Due(d.Count).Month() {
 		d.From["reajuste_prestacao"].Warn(fault.RaisesOutOfTerm,
 			"os reajustes da série %s, de %s a %s, estão todos fora do prazo do contrato, e a prestação não foi reajustada", s.Name, first, last)
 	}
@@ -106,16 +106,20 @@ func readShare(v *bound.Value) (*calc.Num, engine.Basis) {
 func (d loanVersion) readHousing() {
 	p := d.From
 	d.FCVS = p["fcvs"].Yes()
-	d.Extension = p["prorrogacao"].Integer(0, keys.MaxInstalments)
-	if d.LastNumber() > keys.MaxInstalments {
-		p["prorrogacao"].Fail(fault.OutOfRange, "o prazo e a prorrogação somam %s parcelas; o limite é de %s", phrase.Count(d.LastNumber()), phrase.Count(keys.MaxInstalments))
-		d.Extension = 0
-	}
 	if v := p["gradiente"]; v.Given() {
 		d.readGradient(v)
 	}
 	if v := p["limite_de_renda"]; v.Given() {
 		d.readIncomeCap(v)
+	}
+}
+
+func (d loanVersion) readExtension() {
+	v := d.From["prorrogacao"]
+	d.Extension = v.Integer(0, keys.MaxInstalments)
+	if d.LastNumber() > keys.MaxInstalments {
+		v.Fail(fault.OutOfRange, "o prazo e a prorrogação somam %s parcelas; o limite é de %s", phrase.Count(d.LastNumber()), phrase.Count(keys.MaxInstalments))
+		d.Extension = 0
 	}
 }
 

@@ -49,6 +49,7 @@ type loanVersion struct {
 func (l *Loan) read(version *Version) {
 	d := loanVersion{version, l}
 	d.readPlan()
+	d.readExtension() // the due dates are known from here on
 	d.checkRateSeries()
 	d.readSystem()
 	d.readIndexing()
@@ -58,6 +59,8 @@ func (l *Loan) read(version *Version) {
 	d.readEvents()
 	d.readLate()
 	d.readFees()
+	d.schedule = nil // if it was resolved above, it lacks the terms read since
+	d.checkRaises()
 }
 
 var periods = map[string]int{"mensal": 1, "trimestral": 3, "semestral": 6, "anual": 12}
@@ -112,7 +115,7 @@ func (d loanVersion) checkRateSeries() {
 	}
 }
 
-// readCES reads a CES.
+// readCES reads the coefficient that multiplies the first instalment, such as 1,15.
 func readCES(v *bound.Value) *calc.Num {
 	var percent bool
 	ces, ok := bound.Parse(v, func(text string) (d decimal.Decimal, err error) {

@@ -26,12 +26,26 @@ type Version struct {
 	engine.Terms
 	From      Keys
 	EventKeys []*bound.Value // one for each of Terms.Events
+
+	schedule *engine.Schedule // once it was asked for
 }
 
 // Scheduled reports whether the due dates are known.
 func (d *Version) Scheduled() bool {
 	return d.Signed != 0 && d.Count > 0 && !d.From.Failed("periodicidade", "primeiro_vencimento", "prorrogacao")
 }
+
+// Schedule returns the terms resolved into periods, from which every due date is
+// taken. It is resolved at first need, since most versions are only tried.
+func (d *Version) Schedule() *engine.Schedule {
+	if d.schedule == nil {
+		d.schedule = engine.Resolve(&d.Terms)
+	}
+	return d.schedule
+}
+
+// Due returns the due date of instalment k, by the Schedule. Due(0) is the signing.
+func (d *Version) Due(k int) calendar.Date { return d.Schedule().Due(k) }
 
 // KnownDue is the k-th due date, or zero if a fault hides it.
 func (d *Version) KnownDue(k int) calendar.Date {
@@ -44,14 +58,8 @@ func (d *Version) KnownDue(k int) calendar.Date {
 // LastNumber is the number of the last instalment that there can be.
 func (d *Version) LastNumber() int { return d.Count + d.Extension }
 
-// firstDueFrom returns the first instalment due on or after a day; past the term, last()+1.
-func (d *Version) firstDueFrom(day calendar.Date) int {
-	k := max(1, int(day.Month()-d.Due(1).Month())/d.Period)
-	for k <= d.LastNumber() && d.Due(k) < day {
-		k++
-	}
-	return min(k, d.LastNumber()+1)
-}
+// firstDueFrom returns the first instalment due on or after a day; past the term, LastNumber()+1.
+func (d *Version) firstDueFrom(day calendar.Date) int { return d.Schedule().DueBy(day-1) + 1 }
 
 // FormatMoney writes an amount of the day of signing.
 func (d *Version) FormatMoney(amount decimal.Decimal) string {
@@ -72,7 +80,7 @@ func (d *Version) DueNear(day calendar.Date) int {
 // SameDue allows for a due date that the lender moved within the month.
 func SameDue(a, b calendar.Date) bool { return max(a-b, b-a) <= 15 }
 
-// NoneDueNear is the message for a date, which it takes, that DueNear could not place.
+// NoneDueNear is the message for a date that DueNear could not place. Its one argument is the date.
 const NoneDueNear = "nenhuma parcela do contrato vence perto de %s; corrija a data ou informe a parcela"
 
 // Check returns the engine's notes on senseless combinations of terms. It computes no row.

@@ -71,12 +71,9 @@ var wordings = map[engine.Code]wording{
 	engine.StartNeedsStated: {restsOn: []string{"sistema", "reajuste_prestacao"}, text: fixed(
 		"a prestação em vigor não se deduz do saldo, porque não o acompanhou desde a assinatura; informe posicao_inicial.prestacao")},
 	engine.EventOutOfTerm: {event: true, restsOn: schedule, text: func(n subject) string {
-		first := 1
-		if n.Start != nil {
-			first = n.Start.After + 1
-		}
+		s := n.Schedule()
 		return fmt.Sprintf("o evento cai fora do trecho calculado, da parcela %d (%s) à %d (%s); corrija a parcela ou a data. Uma pausa precisa terminar antes da última parcela",
-			first, n.Due(first), n.LastNumber(), n.Due(n.LastNumber()))
+			s.Opening+1, s.Due(s.Opening+1), s.Last(), s.Due(s.Last()))
 	}},
 	engine.EventAfterPayoff: {event: true, restsOn: schedule, text: fixed("o evento ocorre com o contrato já quitado; corrija a data ou retire um dos dois")},
 	engine.EventConflict: {event: true, restsOn: schedule, text: fixed(

@@ -87,14 +87,12 @@ func (l *Statement) checkRaises(key *bound.Value, agreed *contract.Version) {
 	if base := key.File.Root.Get("apuracao").Get("data").Date(); base != 0 {
 		through = base
 	}
-	first := agreed.Grace.Count + 1
-	if agreed.Start != nil {
-		first = max(first, agreed.Start.After+1)
-	}
+	schedule := agreed.Schedule()
 	var unknown []calendar.Month
-	for n := first; n <= agreed.LastNumber() && agreed.Due(n) <= through; n++ {
-		if _, known := l.raises.Values[agreed.Due(n).Month()]; !known {
-			unknown = append(unknown, agreed.Due(n).Month())
+	for _, p := range schedule.Periods[:schedule.DueBy(through)+1] {
+		_, known := l.raises.Values[p.Due.Month()]
+		if !known && p.N > schedule.Opening && p.Phase != engine.InGrace {
+			unknown = append(unknown, p.Due.Month())
 		}
 	}
 	if len(unknown) > 0 {

@@ -1,6 +1,9 @@
 package payments
 
 import (
+	"sort"
+
+	"laudo/cases/internal/contract"
 	"laudo/engine"
 	"laudo/engine/calendar"
 )
@@ -8,36 +11,46 @@ import (
 // Runner computes a case. The caller gives it, so that this package computes nothing itself.
 type Runner func(*engine.Case) (*engine.Result, []engine.Note)
 
-// dues are the contract's charges, computed only as far as they are asked for.
-type dues struct {
-	terms   *engine.Terms
+// contractCharges are what the contract charged, computed only as far as they are asked for.
+type contractCharges struct {
+	agreed  *contract.Version
 	run     Runner
 	rows    []engine.Row
+	charges []datedAmount // of the rows that have one
 	through calendar.Date
 }
 
 // near returns the last charge due by a day, or else the first; none if the
-// contract cannot be computed. It computes twice at most: to the first day
-// asked, which is usually the only one, and then to the last that can be.
-func (d *dues) near(day, last calendar.Date) (charge datedAmount) {
-	if day > d.through {
-		if d.through == 0 {
-			last = day
-		}
-		d.through = max(last, d.terms.Due(1))
-		c := &engine.Case{Theses: []engine.Thesis{{ID: engine.ContractID, Terms: *d.terms}}, Settlement: engine.Settlement{Date: d.through}}
-		if res, _ := d.run(c); res != nil {
-			d.rows = res.Scenarios[0].Rows
+// contract cannot be computed. It computes twice at most: through the first day
+// asked, which is usually the only one, and then through the last that may be asked.
+func (c *contractCharges) near(day, last calendar.Date) datedAmount {
+	switch {
+	case day <= c.through:
+	case c.through == 0:
+		c.compute(day)
+	default:
+		c.compute(last)
+	}
+	if len(c.charges) == 0 {
+		return datedAmount{}
+	}
+	due := sort.Search(len(c.charges), func(i int) bool { return c.charges[i].day > day })
+	return c.charges[max(due-1, 0)]
+}
+
+func (c *contractCharges) compute(through calendar.Date) {
+	c.through = max(through, c.agreed.Due(1))
+	res, _ := c.run(&engine.Case{
+		Theses:     []engine.Thesis{{ID: engine.ContractID, Terms: c.agreed.Terms}},
+		Settlement: engine.Settlement{Date: c.through},
+	})
+	if res == nil {
+		return
+	}
+	c.rows, c.charges = res.Scenarios[0].Rows, nil
+	for i := range c.rows {
+		if row := &c.rows[i]; row.Charge.CentsSign() > 0 {
+			c.charges = append(c.charges, datedAmount{row.Charge.Cents(), row.Due})
 		}
 	}
-	for i := range d.rows {
-		row := &d.rows[i]
-		if row.Due > day && charge.day != 0 {
-			break
-		}
-		if row.Charge.CentsSign() > 0 {
-			charge = datedAmount{row.Charge.Cents(), row.Due}
-		}
-	}
-	return charge
 }

@@ -16,20 +16,21 @@ import (
 func (list *List) CheckComma(run Runner) {
 	t := &list.agreed.Terms
 	floor := calc.Quotient(datedAmount{t.Amount.Value(), t.Signed}.inReais(), decimal.NewFromInt(int64(t.Count))).Shift(1)
+	floorInCents := floor.Truncate(2) // much cheaper to compare with
 	var suspects []payment
 	var last payment
 	for _, p := range list.all {
 		if p.day >= last.day {
 			last = p
 		}
-		if p.day != 0 && p.inReais().GreaterThan(floor) {
+		if p.day != 0 && p.inReais().GreaterThan(floorInCents) && p.inReais().GreaterThan(floor) {
 			suspects = append(suspects, p)
 		}
 	}
 	if suspects == nil {
 		return
 	}
-	log, charges := list.source.File.Faults, dues{terms: t, run: run}
+	log, charges := list.source.File.Faults, contractCharges{agreed: list.agreed, run: run}
 	if charges.near(last.day, last.day).day == 0 {
 		return
 	}
@@ -43,7 +44,7 @@ func (list *List) CheckComma(run Runner) {
 		if times.LessThan(decimal.NewFromInt(50)) || log.Has(fault.PaymentInOtherCurrency, p.row.At("valor")) || log.Count(fault.DisproportionatePayment) > faultlog.MostOfAKind {
 			continue
 		}
-		// A lost comma gives a hundred times to the cent, which no payoff does but by chance.
+		// A lost comma gives exactly a hundred times the charge. A payoff does so only by chance.
 		if !between(times, "99.999", "100.001") && list.mayBeLump(p, charges.rows, p.day == last.day) {
 			continue
 		}

@@ -2,6 +2,8 @@
 package payments
 
 import (
+	"slices"
+
 	"laudo/cases/internal/bound"
 	"laudo/cases/internal/contract"
 	"laudo/cases/internal/keys"
@@ -58,6 +60,7 @@ func Read(v *bound.Value, agreed *contract.Version, last int, c *engine.Case) *L
 		v.Fail(fault.MissingKey, "falta dizer o que foi pago; acrescente lista, arquivo ou em_dia_ate. Se nada foi pago, escreva em_dia_ate: 0")
 	}
 	list.all = paymentsIn(rows.Read(v, paymentColumns, func(t *table.Table) { checkPaidColumn(v, t) }), agreed, last)
+	c.Payments = slices.Grow(c.Payments, len(list.all))
 	for _, p := range list.all {
 		c.Payments = append(c.Payments, p.Payment)
 	}
