@@ -12,6 +12,7 @@ import (
 	"laudo/cases/internal/movements/payments"
 	"laudo/cases/internal/override"
 	"laudo/cases/internal/paperwork"
+	"laudo/cases/internal/rows"
 	"laudo/cases/internal/scenario"
 	"laudo/cases/internal/seriesset"
 	"laudo/cases/internal/settlement"
@@ -151,6 +152,9 @@ func (d *Draft) Complete(factors, raises *series.Series, run func(*engine.Case) 
 	c.origin = &origin{file: d.file, explainer: explainer}
 	if d.entries != nil {
 		c.origin.entryTexts = d.entries.Texts
+	}
+	for _, key := range []string{"pagamentos", "planilha_do_credor", "lancamentos"} {
+		rows.Release(d.file.Root.Get(key)) // the Case keeps the rest of the tree, to point at its lines
 	}
 	return c, warnings
 }

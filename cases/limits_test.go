@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"regexp"
+	"runtime"
 	"runtime/debug"
 	"slices"
 	"strings"
@@ -84,6 +85,30 @@ func longLoan() Source {
 		repeated(300, func(i int) string {
 			return fmt.Sprintf("  - parcela: %d\n    data: %s\n    valor: %d,14\n", i+1, first.AddMonths(i), 286+i)
 		}), nil)
+}
+
+func TestACaseDoesNotKeepTheTreeOfItsList(t *testing.T) {
+	const payments = 20_000
+	var text strings.Builder
+	text.WriteString(loan + "pagamentos:\n")
+	for i := range payments {
+		fmt.Fprintf(&text, "- {parcela: 1, valor: %d.%02d}\n", 1+i/100, i%100)
+	}
+	src := source(text.String(), nil)
+	mustRead(t, src) // loads the embedded series
+	before := liveBytes()
+	c := mustRead(t, src)
+	if each := (liveBytes() - before) / payments; each > 400 || len(c.Engine.Payments) != payments {
+		t.Errorf("each of %d payments keeps %d bytes", len(c.Engine.Payments), each)
+	}
+	runtime.KeepAlive(c)
+}
+
+func liveBytes() int64 {
+	runtime.GC()
+	var stats runtime.MemStats
+	runtime.ReadMemStats(&stats)
+	return int64(stats.HeapAlloc)
 }
 
 func BenchmarkRead(b *testing.B) {

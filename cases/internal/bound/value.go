@@ -48,6 +48,9 @@ func (v *Value) All() []*Value {
 	return v.children
 }
 
+// DropItems forgets the items of a list, so that their memory can be freed.
+func (v *Value) DropItems() { v.children, v.Node.Items = nil, nil }
+
 // OneOrMany returns the items of a list, or the value itself.
 func (v *Value) OneOrMany() []*Value {
 	if v.Is(tree.Scalar) || v.Is(tree.Mapping) {

@@ -14,15 +14,27 @@ import (
 // Read returns the rows of a key: those of its list, then those of its pasted
 // table, then those of its file. Check, if not nil, sees each table.
 func Read(v *bound.Value, columns []table.Column, check func(*table.Table)) []*Row {
-	list := v.Get("lista")
-	if v.Is(tree.List) {
-		list = v
-	}
-	return append(fromList(v, list, columns), fromTables(v, columns, check)...)
+	return append(fromList(v, columns), fromTables(v, columns, check)...)
 }
 
-func fromList(v *bound.Value, list *bound.Value, columns []table.Column) []*Row {
-	items := list.All()
+// Release frees the items of a key's list, which are nearly all of a long file's tree.
+// It is for when the rows have been read and checked.
+func Release(v *bound.Value) {
+	if list := listOf(v); list != nil {
+		list.DropItems()
+	}
+}
+
+// listOf returns the list of a key, which may stand right under it.
+func listOf(v *bound.Value) *bound.Value {
+	if v.Is(tree.List) {
+		return v
+	}
+	return v.Get("lista")
+}
+
+func fromList(v *bound.Value, columns []table.Column) []*Row {
+	items := listOf(v).All()
 	rows := make([]*Row, 0, len(items))
 	for _, item := range items {
 		if item.Is(tree.Mapping) {
@@ -64,14 +76,15 @@ func Mapped(v *bound.Value, columns []table.Column) []table.Column {
 	return columns
 }
 
-// Of is nil for a table that could not be read.
+// Of returns the rows of a table that belongs to a key, or nil for a table that could not be read.
 func Of(v *bound.Value, t *table.Table) []*Row {
 	if t == nil {
 		return nil
 	}
-	rows := make([]*Row, len(t.Rows))
-	for i, r := range t.Rows {
-		rows[i] = &Row{Cells: r, Owner: v}
+	rows, block := make([]*Row, len(t.Rows)), make([]Row, len(t.Rows))
+	for i := range t.Rows {
+		block[i] = Row{Cells: &t.Rows[i], Owner: v}
+		rows[i] = &block[i]
 	}
 	return rows
 }

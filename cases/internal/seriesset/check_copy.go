@@ -59,6 +59,9 @@ func (s *ownSeries) compare(changes []decimal.Decimal, official *series.Series, 
 		if !ok || changes[i].Equal(one) {
 			continue
 		}
+		if differing := compared - c.months; 4*differing > len(s.points) {
+			return copied{} // three in four can no longer agree
+		}
 		compared++
 		if changes[i].Sub(theirs).Abs().LessThanOrEqual(sameChange) {
 			c.months++

@@ -34,7 +34,7 @@ func (w *walker) text(y *yaml.Node, inFlow bool) string {
 	}
 	w.checkBullet(y, inFlow)
 	w.checkFoldedNumber(y, text)
-	if first, _ := utf8.DecodeRuneInString(text); unicode.IsLetter(first) {
+	if first, _ := utf8.DecodeRuneInString(text); w.source.hashedNumber && unicode.IsLetter(first) {
 		w.checkHash(y, w.source.after(y))
 	}
 	return text

@@ -11,10 +11,11 @@ import (
 // source is the text given to the parser. It starts with one extra line, because yaml.v3 reports
 // no position for what begins on the first; every other position is that of the user's file.
 type source struct {
-	text   string
-	starts []int32 // offset of each line, built on first use
-	cached int     // the line held in runes
-	runes  []rune
+	text         string
+	hashedNumber bool    // somewhere, a space and # come before a digit
+	starts       []int32 // offset of each line, built on first use
+	cached       int     // the line held in runes
+	runes        []rune
 }
 
 func newSource(text string) *source {
@@ -25,7 +26,17 @@ func newSource(text string) *source {
 		b.WriteString(shieldCommas(mendSpaces(strings.TrimSuffix(line, "\n"))))
 		b.WriteByte('\n')
 	}
-	return &source{text: b.String()}
+	return &source{text: b.String(), hashedNumber: hasHashedNumber(b.String())}
+}
+
+func hasHashedNumber(text string) bool {
+	for found := true; found; {
+		_, text, found = strings.Cut(text, " #")
+		if text != "" && isDigit(text[0]) {
+			return true
+		}
+	}
+	return false
 }
 
 // mendSpaces undoes what copying from Word, a browser or a chat does to the layout of a line.
@@ -70,8 +81,8 @@ func plainSpaces(line []rune) string {
 	return b.String()
 }
 
-// around returns what stands on a node's line before it, and from its start on.
-func (s *source) around(y *yaml.Node) (before, from []rune) {
+// line returns the line on which a node starts.
+func (s *source) line(y *yaml.Node) string {
 	if s.starts == nil {
 		s.starts = []int32{0}
 		for i := range len(s.text) {
@@ -81,10 +92,15 @@ func (s *source) around(y *yaml.Node) (before, from []rune) {
 		}
 	}
 	if y.Line < 1 || y.Line >= len(s.starts) {
-		return nil, nil
+		return ""
 	}
+	return s.text[s.starts[y.Line-1] : s.starts[y.Line]-1]
+}
+
+// around returns what stands on a node's line before it, and from its start on.
+func (s *source) around(y *yaml.Node) (before, from []rune) {
 	if s.cached != y.Line {
-		s.cached, s.runes = y.Line, []rune(s.text[s.starts[y.Line-1]:s.starts[y.Line]-1])
+		s.cached, s.runes = y.Line, []rune(s.line(y))
 	}
 	column := min(max(y.Column-1, 0), len(s.runes))
 	return s.runes[:column], s.runes[column:]

@@ -41,7 +41,7 @@ const (
 	Mapping
 )
 
-// Node is one value. Aliases share nodes, so a tree is read and never changed.
+// Node is one value. Aliases share nodes, so a node is copied to be changed.
 type Node struct {
 	Kind         Kind
 	Line, Column int     // from 1; a Null value has the position of its key

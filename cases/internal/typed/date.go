@@ -111,8 +111,11 @@ func Swapped(s string) (calendar.Date, bool) {
 		return 0, false
 	}
 	parts := dateParts(tidyValue(s))
-	if len(parts) != 3 || len(parts[0]) > 2 || !allDigits(parts[0]+parts[1]) {
+	if len(parts) != 3 || len(parts[0]) > 2 || !allDigits(parts[0]) || !allDigits(parts[1]) {
 		return 0, false
+	}
+	if atoi(parts[0]) > 12 {
+		return 0, false // most dates end here, without the cost of wording an error
 	}
 	day, err := dateOf(s, []string{parts[1], parts[0], parts[2]})
 	return day, err == nil

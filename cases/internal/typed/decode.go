@@ -5,6 +5,7 @@ import (
 	"encoding/binary"
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 	"unicode/utf16"
 	"unicode/utf8"
@@ -35,7 +36,7 @@ func Decode(data []byte) (text string, warnings fault.List, err error) {
 	} else {
 		text, mixed = fromWindows(data)
 	}
-	text = lineEnds.Replace(strings.TrimRight(text, "\x1a"))
+	text = withPlainLineEnds(strings.TrimRight(text, "\x1a"))
 	if i := strings.IndexFunc(text, isControl); i >= 0 {
 		r, _ := utf8.DecodeRuneInString(text[i:])
 		return "", nil, fault.Fault{Place: lineOf(text, i), Code: fault.FileNotText,
@@ -49,9 +50,22 @@ func Decode(data []byte) (text string, warnings fault.List, err error) {
 	return text, append(warnings, spoiltAccents(text)...), nil
 }
 
-// lineEnds also drops byte-order marks, which joined files have in the middle, and page breaks.
-var lineEnds = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\v", "\n", "\u0085", "\n",
-	"\u2028", "\n", "\u2029", "\n", "\ufeff", "", "\f", "")
+// lineEnds pairs each way to end a line with \n. It also drops byte-order marks, which joined files have in the middle, and page breaks.
+var lineEnds = []string{
+	"\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\v", "\n", "\u0085", "\n", "\u2028", "\n", "\u2029", "\n", "\ufeff", "", "\f", "",
+}
+
+var lineEndReplacer = strings.NewReplacer(lineEnds...)
+
+// withPlainLineEnds searches before it replaces, which is much faster on the usual file that has nothing to replace.
+func withPlainLineEnds(text string) string {
+	for pair := range slices.Chunk(lineEnds, 2) {
+		if strings.Contains(text, pair[0]) {
+			return lineEndReplacer.Replace(text)
+		}
+	}
+	return text
+}
 
 func isControl(r rune) bool { return r < ' ' && r != '\n' && r != '\t' || r == 0x7f }
 

@@ -86,6 +86,12 @@ func (f figure) value(text string, negative bool) (decimal.Decimal, error) {
 	case places > mostPlaces:
 		return decimal.Zero, fail(fault.TooManyPlaces, "%s tem mais de %d casas decimais; arredonde o valor", Quote(text), mostPlaces)
 	}
+	if whole, err := strconv.ParseInt(digits, 10, 64); err == nil && places >= 0 {
+		if negative {
+			whole = -whole
+		}
+		return decimal.New(whole, -int32(places)), nil
+	}
 	d, err := decimal.NewFromString(digits + strings.Repeat("0", max(0, -places)))
 	if negative {
 		d = d.Neg()

@@ -56,6 +56,9 @@ var ordinal = regexp.MustCompile(`^(\d+) ?\.?[ºª°]$`)
 // Integer reads a whole number under a billion: 360, 012, 1.200, 12ª, and 360,0 as spreadsheets write it.
 // It never rounds.
 func Integer(s string) (int, error) {
+	if len(s) <= 9 && allDigits(s) {
+		return atoi(s), nil
+	}
 	s, err := prepare(s, fault.InvalidInteger, "um número inteiro, como 360")
 	if err != nil {
 		return 0, err

@@ -12,6 +12,9 @@ import (
 // Tidy undoes what word processors do to a short value: it drops invisible characters, makes every
 // dash a hyphen and full-width characters plain, and leaves single spaces between words only.
 func Tidy(s string) string {
+	if !strings.ContainsFunc(s, func(r rune) bool { return r <= ' ' || r >= unicode.MaxASCII }) {
+		return s
+	}
 	var b strings.Builder
 	b.Grow(len(s))
 	gap := false
