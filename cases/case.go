@@ -23,17 +23,17 @@ type Case struct {
 	// Caveats are those of Read's warnings that bear on the figures, and so belong in the laudo.
 	Caveats fault.List
 
-	origin *origin
+	source *caseFile
 }
 
-// origin is what a Case keeps of its file, to point at a line later.
-type origin struct {
+// caseFile is what a Case keeps of its file, to point at a line later.
+type caseFile struct {
 	file       *bound.File
 	explainer  wording.Explainer
 	entryTexts []entries.Text
 }
 
-// caveats are the warnings that tell of a premise taken, rather than of a mistake in typing.
+// caveats are the codes of the warnings that report an assumption, rather than a typing mistake.
 var caveats = []string{
 	fault.SystemCountsPeriods, fault.PrescriptionAfterBase, fault.RefundKeepsBalances,
 	fault.InterestAfterBase, fault.InterestWithoutRate, fault.PaymentBeforeSigning, fault.SpanWithoutCorrection, fault.InheritedPosition,
@@ -41,18 +41,18 @@ var caveats = []string{
 }
 
 // Explain words the engine's notes, each at the line of the case that it
-// concerns. What several scenarios say alike is said once.
-func (c *Case) Explain(notes []engine.Note) fault.List { return c.origin.explainer.Explain(notes) }
+// concerns. A note that several scenarios share is given once.
+func (c *Case) Explain(notes []engine.Note) fault.List { return c.source.explainer.Explain(notes) }
 
-// Proofread warns of what moves no figure and harms the document: a kind of
+// Proofread warns of mistakes that change no figure but harm the document: a kind of
 // contract that brings the wrong law, and characters that cannot be printed.
-// Undrawn returns those of a text.
-func (c *Case) Proofread(undrawn func(text string) []rune) fault.List {
-	return mistakes.Proofread(c.origin.file, c.origin.entryTexts, undrawn)
+// Unprintable returns the characters of a text that cannot be.
+func (c *Case) Proofread(unprintable func(text string) []rune) fault.List {
+	return mistakes.Proofread(c.source.file, c.source.entryTexts, unprintable)
 }
 
 // CheckBase warns of a base date after today. Since it depends on the clock,
 // the warning is for a screen and never for a document.
 func (c *Case) CheckBase(base, today calendar.Date) fault.List {
-	return mistakes.CheckBase(c.origin.file.Root, base, today)
+	return mistakes.CheckBase(c.source.file.Root, base, today)
 }

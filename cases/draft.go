@@ -26,7 +26,7 @@ import (
 )
 
 // Draft is a case file that was read, and still lacks what only a calculation
-// can tell. It gives no terms to run, so none can be run incomplete.
+// can tell. Only Complete gives the terms, so incomplete ones cannot be run.
 type Draft struct {
 	refusal fault.List // of a file that is no case at all; nothing else is then set
 
@@ -40,7 +40,7 @@ type Draft struct {
 
 // loanParts are the sections that only a loan has.
 type loanParts struct {
-	statement *lender.Statement
+	statement *lender.Section
 	payments  *payments.List
 }
 
@@ -121,7 +121,7 @@ func (d *Draft) ToInfer() (*engine.Terms, *audit.Statement) {
 }
 
 // Complete ends the reading, and is called once. It returns all the faults and
-// warnings, in the order of the lines, and a Case if there is no more than warnings.
+// warnings, in the order of the lines, and a Case unless one of them is an error.
 //
 // Factors and raises are what audit.Applied gave; a scenario that needs one that is
 // nil is a fault. Run is engine.Run, and serves only to weigh a payment that looks
@@ -149,9 +149,9 @@ func (d *Draft) Complete(factors, raises *series.Series, run func(*engine.Case) 
 	c.Engine.Theses, c.Engine.Usual = d.scenarios.Theses(), d.scenarios.Usual(c.Record.Date, d.series)
 	c.Record.Inputs, c.Record.Braces = d.file.Inputs, paperwork.Braces(d.file.Root)
 	c.Caveats = slices.DeleteFunc(slices.Clone(warnings), func(f fault.Fault) bool { return !slices.Contains(caveats, f.Code) })
-	c.origin = &origin{file: d.file, explainer: explainer}
+	c.source = &caseFile{file: d.file, explainer: explainer}
 	if d.entries != nil {
-		c.origin.entryTexts = d.entries.Texts
+		c.source.entryTexts = d.entries.Texts
 	}
 	for _, key := range []string{"pagamentos", "planilha_do_credor", "lancamentos"} {
 		rows.Release(d.file.Root.Get(key)) // the Case keeps the rest of the tree, to point at its lines
@@ -159,7 +159,7 @@ func (d *Draft) Complete(factors, raises *series.Series, run func(*engine.Case) 
 	return c, warnings
 }
 
-// checkLikelyMistakes only warns.
+// checkLikelyMistakes warns of what is valid but probably not meant.
 func (d *Draft) checkLikelyMistakes(run payments.Runner) {
 	d.series.CheckUse()
 	mistakes.CheckCase(d.file.Root, d.scenarios.All)

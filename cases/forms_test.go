@@ -43,13 +43,13 @@ func encoded(e encoding.Encoding) func(string) string {
 
 func TestEveryWayOfTypingGivesTheSameCase(t *testing.T) {
 	forms := map[string]func(string) string{
-		"BOM":           encoded(unicode.UTF8BOM),
-		"UTF-16 LE":     encoded(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)),
-		"UTF-16 BE":     encoded(unicode.UTF16(unicode.BigEndian, unicode.UseBOM)),
-		"UTF-16 bare":   encoded(unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)),
-		"Windows-1252":  encoded(charmap.Windows1252),
-		"split accents": norm.NFD.String,
-		"capital keys":  func(s string) string { return regexp.MustCompile(`\w+:`).ReplaceAllStringFunc(s, strings.ToUpper) },
+		"BOM":             encoded(unicode.UTF8BOM),
+		"UTF-16 LE":       encoded(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)),
+		"UTF-16 BE":       encoded(unicode.UTF16(unicode.BigEndian, unicode.UseBOM)),
+		"UTF-16, no mark": encoded(unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)),
+		"Windows-1252":    encoded(charmap.Windows1252),
+		"split accents":   norm.NFD.String,
+		"capital keys":    func(s string) string { return regexp.MustCompile(`\w+:`).ReplaceAllStringFunc(s, strings.ToUpper) },
 	}
 	for clean, others := range map[string][]string{
 		"\n":                   {"\r\n", "\r", "  \n", "\n\n"},

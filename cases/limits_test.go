@@ -27,8 +27,8 @@ func scenarios(n int) string {
 	return loan + "cenarios:\n" + repeated(n, func(i int) string { return fmt.Sprintf("  - {id: c%d, prazo: %d}\n", i, i+1) })
 }
 
-// statementOf is a statement of n entries, twenty a day, with its balance column.
-func statementOf(n int) Source {
+// accountWith is an account of n entries, twenty a day, with its balance column.
+func accountWith(n int) Source {
 	start := calendar.NewDate(1995, 1, 13)
 	table := "Data;Histórico;Valor;Saldo\n" + repeated(n, func(i int) string {
 		text := "Compra no débito"
@@ -44,7 +44,7 @@ func TestLimits(t *testing.T) {
 	mustRead(t, source(scenarios(50), nil))
 	mustRead(t, source(strings.Replace(loan, "prazo: 12", "prazo: 1.200", 1), nil))
 	mustRead(t, source(strings.Replace(loan, "12.000,00", "999.999.999.999.999.999,99", 1), nil))
-	if n := len(mustRead(t, statementOf(200_000)).Engine.Entries); n != 200_000 {
+	if n := len(mustRead(t, accountWith(200_000)).Engine.Entries); n != 200_000 {
 		t.Errorf("%d entries", n)
 	}
 
@@ -58,7 +58,7 @@ func TestLimits(t *testing.T) {
 		{source(scenarios(51), nil), "o limite é de 50"},
 		{source(strings.Replace(loan, "prazo: 12", "prazo: 1201", 1), nil), "1.200"},
 		{source(strings.Replace(loan, "12.000,00", "1.000.000.000.000.000.000,00", 1), nil), "18"},
-		{statementOf(200_001), "200.000"},
+		{accountWith(200_001), "200.000"},
 		{source(loan+"#"+strings.Repeat(" ", MaxBytes), nil), "10 MB"},
 		{source(loan+"pagamentos: {arquivo: t}\n", folder{"t": strings.Repeat("\n", 50<<20+1)}), "50 MB"},
 		{source(loan+"textos: "+strings.Repeat("[", 33)+strings.Repeat("]", 33)+"\n", nil), "32"},
@@ -70,7 +70,7 @@ func TestLimits(t *testing.T) {
 	}
 }
 
-func TestOneSlipOnEveryRowStaysReadable(t *testing.T) {
+func TestOneMistakeOnEveryRowStaysReadable(t *testing.T) {
 	_, faults := Read(source(loan+"pagamentos:\n"+strings.Repeat("  - {parcela: 1, valor: x}\n", 80), nil))
 	if len(faults) != faultlog.MostOfAKind || !strings.HasSuffix(faults.String(), "(há mais 30 ocorrências como esta)") {
 		t.Errorf("%d faults, the last: %s", len(faults), faults[len(faults)-1])
@@ -115,7 +115,7 @@ func BenchmarkRead(b *testing.B) {
 	for _, c := range []struct {
 		name string
 		src  Source
-	}{{"loan", longLoan()}, {"5000 entries", statementOf(5000)}, {"50000 entries", statementOf(50_000)}} {
+	}{{"loan", longLoan()}, {"5000 entries", accountWith(5000)}, {"50000 entries", accountWith(50_000)}} {
 		b.Run(c.name, func(b *testing.B) {
 			b.ReportAllocs()
 			for b.Loop() {

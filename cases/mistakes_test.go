@@ -10,7 +10,7 @@ import (
 	"laudo/engine/calendar"
 )
 
-func TestWhatOnlyLooksLikeASlipPassesQuietly(t *testing.T) {
+func TestWhatOnlyLooksLikeAMistakeGivesNoWarning(t *testing.T) {
 	const mortgage = "contrato: {assinatura: 10/01/2000, valor: 100000, prazo: 360, juros: 1% a.m.}\n" // 1.028,61 a month
 	pes := func(day, use, series string) string {
 		return signed(day, "  reajuste_prestacao: "+use+"\nseries:\n  pes: {"+series+"}\n")
@@ -74,7 +74,7 @@ func TestAnEntryIsInterestByWhatItNamesFirst(t *testing.T) {
 	}
 }
 
-func allDrawn(string) []rune { return nil }
+func allPrintable(string) []rune { return nil }
 
 func TestTheKindOfContractIsAskedFor(t *testing.T) {
 	for key, want := range map[string]string{"": "[1 tipo-ausente]", "cedula": "[6 cedula-ambigua]", "ccb": "[]", "civil": "[]", "Cédula rural": "[]", "cedula_comercial": "[]"} {
@@ -84,7 +84,7 @@ func TestTheKindOfContractIsAskedFor(t *testing.T) {
 		}
 		c := mustRead(t, source(text, nil))
 		var got []string
-		for _, f := range c.Proofread(allDrawn) {
+		for _, f := range c.Proofread(allPrintable) {
 			got = append(got, fmt.Sprint(f.Line, " ", f.Code))
 		}
 		wantShown(t, got, want)

@@ -12,7 +12,7 @@ import (
 )
 
 // Read checks a case file and returns all its faults and warnings, in the order
-// of the lines. The Case is nil if there is more than warnings.
+// of the lines. The Case is nil if any of them is an error.
 func Read(src Source) (*Case, fault.List) {
 	draft := Parse(src)
 	factors, raises := audit.Applied(draft.ToInfer())

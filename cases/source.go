@@ -4,7 +4,7 @@ import (
 	"sync"
 
 	"laudo/cases/indices"
-	"laudo/cases/internal/disk"
+	"laudo/cases/internal/casefolder"
 	"laudo/cases/internal/override"
 	"laudo/cases/internal/tree"
 	"laudo/cases/table"
@@ -20,8 +20,8 @@ type Files interface {
 }
 
 // Dir returns the files of the disk, by names relative to the folder of the
-// case. Like Windows and macOS, it minds neither case nor how accents are encoded.
-func Dir(path string) Files { return disk.Folder(path) }
+// case. As on Windows and macOS, a name matches whatever its case or the encoding of its accents.
+func Dir(path string) Files { return casefolder.Path(path) }
 
 // Override replaces one value of the case file, or adds it.
 type Override struct {
@@ -32,7 +32,7 @@ type Override struct {
 
 // ResolveKey returns the dotted path of the single value that a heading names,
 // and what the value is. It takes contrato.valor, processo.autor or
-// contrato.tarifas.tac; a bare key, or a path without its first part, is the
+// contrato.tarifas.tac; a key alone, or a path without its first part, is the
 // contract's if it has one, else the only section's that has. The error is a
 // fault.Fault with no place.
 func ResolveKey(heading string) (path string, kind table.Kind, err error) {

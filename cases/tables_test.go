@@ -59,7 +59,7 @@ func TestPayments(t *testing.T) {
 	rows := [][]any{{"Parc.", "Vencimento", "Dt. Pagto", "Vlr. Pago (R$)"}, {1, day(2020, 2, 10), day(2020, 2, 10), 1066.19}, {2, day(2020, 3, 10), day(2020, 3, 13), 1000}}
 	eachForm(t, loan+"pagamentos: ", map[string]form{
 		"list":                    {keys: "\n  lista:\n    - parcela: 1\n      data: 10/02/2020\n      valor: 1.066,19\n    - {parcela: 2, data: 13/03/2020, valor: 1.000}"},
-		"bare commas":             {keys: "[{parcela: 1, data: 10/2/20, valor: 1.066,19}, {parcela: 2, data: 2020-03-13, valor: R$ 1000,00}]"},
+		"unquoted commas":         {keys: "[{parcela: 1, data: 10/2/20, valor: 1.066,19}, {parcela: 2, data: 2020-03-13, valor: R$ 1000,00}]"},
 		"pasted":                  {keys: "\n  tabela: |\n    Nº\tData\tValor\n    1\t10/02/2020\t1.066,19\n    2\t13/03/2020\t1.000,00"},
 		"list and CSV":            {"{arquivo: t, lista: [{parcela: 1, data: 10/02/2020, valor: 1066.19}]}", "parcela,data,valor\n2,2020-03-13,1000.00\n", ""},
 		"Windows-1252":            {file, "Presta\xe7\xe3o n\xba;Data do Pagamento;Valor Pago\r\n001/012;10.02.2020;R$ 1.066,19\r\n002/012;13.03.2020;R$ 1.000,00\r\n", ""},

@@ -140,7 +140,7 @@ func TestDefaults(t *testing.T) {
 		t.Errorf("theses: %s", show(theses))
 	}
 	if c.Engine.HasPayments || c.Statement != nil || show(c.Engine.Settlement) != "{}" {
-		t.Errorf("a bare contract has payments, a statement or a settlement: %s", show(c.Engine))
+		t.Errorf("a minimal contract has payments, a statement or a settlement: %s", show(c.Engine))
 	}
 	for _, text := range []string{loan + "cenarios: []\n", account} {
 		if theses := mustRead(t, source(text, nil)).Engine.Theses; len(theses) != 1 {

@@ -51,8 +51,8 @@ func Parse(data []byte) *Node {
 	if raw == nil || raw.Kind != tree.Mapping {
 		return nil
 	}
-	room := MaxNodes
-	if root := expand(raw, keys.File, &room); room >= 0 {
+	nodesLeft := MaxNodes
+	if root := expand(raw, keys.File, &nodesLeft); nodesLeft >= 0 {
 		return root
 	}
 	return nil
@@ -67,17 +67,17 @@ func parse(data []byte) *tree.Node {
 }
 
 // expand copies a tree, spelling out short forms. The key is nil under one that is unknown.
-func expand(raw *tree.Node, k *keys.Key, room *int) *Node {
+func expand(raw *tree.Node, k *keys.Key, nodesLeft *int) *Node {
 	n := &Node{Text: raw.Text, Line: raw.Line}
-	*room--
-	if *room < 0 {
+	*nodesLeft--
+	if *nodesLeft < 0 {
 		return n
 	}
 	if k == nil {
 		k = new(keys.Key)
 	}
 	if short := shortField(raw, k); short != nil {
-		child := expand(raw, short, room)
+		child := expand(raw, short, nodesLeft)
 		child.Key, child.Implied = short.Name, true
 		return &Node{Kind: Mapping, Line: raw.Line, Children: []*Node{child}}
 	}
@@ -85,12 +85,12 @@ func expand(raw *tree.Node, k *keys.Key, room *int) *Node {
 	case tree.List:
 		n.Kind = List
 		for _, item := range raw.Items {
-			n.Children = append(n.Children, expand(item, k.Item, room))
+			n.Children = append(n.Children, expand(item, k.Item, nodesLeft))
 		}
 	case tree.Mapping:
 		n.Kind = Mapping
 		for _, f := range raw.Fields {
-			n.Children = append(n.Children, expandField(f, k, room))
+			n.Children = append(n.Children, expandField(f, k, nodesLeft))
 		}
 	default:
 		n.Word = word(raw.Text, k)
@@ -98,7 +98,7 @@ func expand(raw *tree.Node, k *keys.Key, room *int) *Node {
 	return n
 }
 
-func expandField(f tree.Field, parent *keys.Key, room *int) *Node {
+func expandField(f tree.Field, parent *keys.Key, nodesLeft *int) *Node {
 	k, name := parent.Each, ""
 	if known := parent.Field(f.Name); known != nil {
 		k = known
@@ -106,7 +106,7 @@ func expandField(f tree.Field, parent *keys.Key, room *int) *Node {
 			name = known.Name
 		}
 	}
-	n := expand(f.Value, k, room)
+	n := expand(f.Value, k, nodesLeft)
 	n.Key, n.Name, n.Line = f.Key, name, f.Line
 	return n
 }

@@ -17,9 +17,9 @@ const maxDepth = 40 // the case file's 32, and room for short forms
 // differs, that is data itself. Where lines cannot be replaced one by one, as when
 // an alias repeats a changed value, the file is written anew and loses its comments.
 func Rewrite(data []byte, root *Node) ([]byte, error) {
-	room := 2 * MaxNodes
+	nodesLeft := 2 * MaxNodes
 	raw := parse(data)
-	if raw == nil || !wellFormed(root, maxDepth, &room) || root.Kind != Mapping {
+	if raw == nil || !wellFormed(root, maxDepth, &nodesLeft) || root.Kind != Mapping {
 		return nil, ErrMalformed
 	}
 	root = shorten(root)
@@ -27,8 +27,8 @@ func Rewrite(data []byte, root *Node) ([]byte, error) {
 		return data, nil
 	}
 	text, _ := Source(data)
-	f := file(strings.Split("\n"+strings.TrimRight(text, "\n"), "\n"))
-	lines, ok := f.block(raw, root, 1, len(f))
+	f := fileLines(strings.Split("\n"+strings.TrimRight(text, "\n"), "\n"))
+	lines, ok := f.rewriteBlock(raw, root, 1, len(f))
 	if back := parse(join(lines)); ok && back != nil && same(back, root) {
 		return join(lines), nil
 	}
@@ -41,45 +41,45 @@ func Rewrite(data []byte, root *Node) ([]byte, error) {
 
 func join(lines []string) []byte { return []byte(strings.Join(lines, "\n") + "\n") }
 
-func wellFormed(n *Node, depth int, room *int) bool {
-	*room--
-	if n == nil || depth == 0 || *room < 0 || !slices.Contains([]Kind{Text, List, Mapping}, n.Kind) {
+func wellFormed(n *Node, depth int, nodesLeft *int) bool {
+	*nodesLeft--
+	if n == nil || depth == 0 || *nodesLeft < 0 || !slices.Contains([]Kind{Text, List, Mapping}, n.Kind) {
 		return false
 	}
-	return !slices.ContainsFunc(n.Children, func(child *Node) bool { return !wellFormed(child, depth-1, room) })
+	return !slices.ContainsFunc(n.Children, func(child *Node) bool { return !wellFormed(child, depth-1, nodesLeft) })
 }
 
-// file is a case file's lines, counted from 1.
-type file []string
+// fileLines is a case file's lines, counted from 1.
+type fileLines []string
 
-// entry is a field or an item in the file. Its lines are the comments above it,
+// member is a field or an item in the file. Its lines are the comments above it,
 // from top, then its own, from start up to end.
-type entry struct {
+type member struct {
 	key             string
 	value           *tree.Node
 	line            int // as the tree has it
 	top, start, end int
 }
 
-// block returns the lines from one up to another, which hold raw, changed to hold n.
-// It fails unless both are of one kind and raw has one entry a line.
-func (f file) block(raw *tree.Node, n *Node, from, to int) ([]string, bool) {
-	entries, margin, ok := f.entries(raw, from, to)
+// rewriteBlock returns the lines from one up to another, which hold raw, changed to hold n.
+// It fails unless both are of one kind and raw has one member a line.
+func (f fileLines) rewriteBlock(raw *tree.Node, n *Node, from, to int) ([]string, bool) {
+	members, margin, ok := f.members(raw, from, to)
 	if !ok || len(n.Children) == 0 || (raw.Kind == tree.List) != (n.Kind == List) || n.Kind == Text {
 		return nil, false
 	}
 	if n.Kind == Mapping {
-		entries[0].top = entries[0].start // what heads a mapping outlives its first key
+		members[0].top = members[0].start // the comment above a mapping stays even if its first key is removed
 	}
-	lines := slices.Clone(f[from:entries[0].top])
-	byLine := make(map[int]entry, len(entries))
-	for _, e := range entries {
-		byLine[e.line] = e
+	lines := slices.Clone(f[from:members[0].top])
+	byLine := make(map[int]member, len(members))
+	for _, m := range members {
+		byLine[m.line] = m
 	}
 	for _, child := range n.Children {
-		if e, old := byLine[child.Line]; old {
+		if m, old := byLine[child.Line]; old {
 			delete(byLine, child.Line)
-			lines = append(append(lines, f[e.top:e.start]...), f.entry(e, n, child, margin)...)
+			lines = append(append(lines, f[m.top:m.start]...), f.rewriteMember(m, n, child, margin)...)
 			continue
 		}
 		if margin == 0 && n.Kind == Mapping && child.Kind != Text {
@@ -90,42 +90,42 @@ func (f file) block(raw *tree.Node, n *Node, from, to int) ([]string, bool) {
 	return lines, true
 }
 
-// entries finds a collection's fields or items, and the indentation that they share.
-func (f file) entries(raw *tree.Node, from, to int) (entries []entry, margin int, ok bool) {
+// members finds a collection's fields or items, and the indentation that they share.
+func (f fileLines) members(raw *tree.Node, from, to int) (members []member, margin int, ok bool) {
 	for _, field := range raw.Fields {
-		entries = append(entries, entry{key: field.Key, value: field.Value, line: field.Line})
+		members = append(members, member{key: field.Key, value: field.Value, line: field.Line})
 	}
 	for _, item := range raw.Items {
-		entries = append(entries, entry{value: item, line: item.Line})
+		members = append(members, member{value: item, line: item.Line})
 	}
-	for i := range entries {
-		e := &entries[i]
-		if e.line < from || e.line >= to {
+	for i := range members {
+		m := &members[i]
+		if m.line < from || m.line >= to {
 			return nil, 0, false
 		}
-		for e.start = e.line; raw.Kind == tree.List && !isItem(f[e.start]); e.start-- {
-			if e.start == from {
+		for m.start = m.line; raw.Kind == tree.List && !isItem(f[m.start]); m.start-- {
+			if m.start == from {
 				return nil, 0, false
 			}
 		}
 		if i == 0 {
-			margin = marginOf(f[e.start])
+			margin = marginOf(f[m.start])
 		}
-		if marginOf(f[e.start]) != margin || raw.Kind == tree.Mapping && raw.Fields[i].Column != margin+1 {
+		if marginOf(f[m.start]) != margin || raw.Kind == tree.Mapping && raw.Fields[i].Column != margin+1 {
 			return nil, 0, false
 		}
-		e.top, e.end = f.above(e.start, from, margin), to
+		m.top, m.end = f.commentsAbove(m.start, from, margin), to
 		if i > 0 {
-			entries[i-1].end = e.top
+			members[i-1].end = m.top
 		}
-		from = e.line + 1
+		from = m.line + 1
 	}
-	return entries, margin, len(entries) > 0 && raw.Column == margin+1
+	return members, margin, len(members) > 0 && raw.Column == margin+1
 }
 
-// above returns where the blank lines and comments before a line begin. Those
+// commentsAbove returns where the blank lines and comments before a line begin. Those
 // indented past the margin belong to what precedes them.
-func (f file) above(line, floor, margin int) int {
+func (f fileLines) commentsAbove(line, floor, margin int) int {
 	for ; line > floor; line-- {
 		if s := f[line-1]; strings.TrimSpace(s) != "" && (!isComment(s) || marginOf(s) > margin) {
 			break
@@ -134,38 +134,38 @@ func (f file) above(line, floor, margin int) int {
 	return line
 }
 
-// entry returns an entry's own lines, changed to hold n.
-func (f file) entry(e entry, parent, n *Node, margin int) []string {
+// rewriteMember returns a member's own lines, changed to hold n.
+func (f fileLines) rewriteMember(m member, parent, n *Node, margin int) []string {
 	lead := leadOf(parent, n)
-	sameKey := parent.Kind == List || e.key == n.Key
-	if sameKey && same(e.value, n) {
-		return f[e.start:e.end]
+	sameKey := parent.Kind == List || m.key == n.Key
+	if sameKey && same(m.value, n) {
+		return f[m.start:m.end]
 	}
-	if parent.Kind == List && e.value.Kind == tree.Mapping {
-		if lines, ok := f.item(e, n, margin); ok {
+	if parent.Kind == List && m.value.Kind == tree.Mapping {
+		if lines, ok := f.rewriteItem(m, n, margin); ok {
 			return lines
 		}
-	} else if lines, ok := f.block(e.value, n, e.start+1, e.end); ok {
+	} else if lines, ok := f.rewriteBlock(m.value, n, m.start+1, m.end); ok {
 		if sameKey {
-			return append([]string{f[e.start]}, lines...)
+			return append([]string{f[m.start]}, lines...)
 		}
-		return append([]string{strings.Repeat(" ", margin) + lead + comment(f[e.start])}, lines...)
+		return append([]string{strings.Repeat(" ", margin) + lead + comment(f[m.start])}, lines...)
 	}
 	lines := write(lead, n)
-	if e.value.Kind == tree.Mapping && e.value.Line == e.start && n.Kind == Mapping && len(e.value.Fields) > 0 {
+	if m.value.Kind == tree.Mapping && m.value.Line == m.start && n.Kind == Mapping && len(m.value.Fields) > 0 {
 		if inline := writeInline(n); inline != "" {
 			lines = []string{lead + " " + inline}
 		}
 	}
 	if parent.Kind == Mapping || len(lines) == 1 {
-		lines[0] += comment(f[e.start])
+		lines[0] += comment(f[m.start])
 	}
 	lines = indent(lines, margin)
-	deepest := len(f[e.start]) + margin
-	if strings.Contains(e.value.Text, "\n") {
+	deepest := len(f[m.start]) + margin
+	if strings.Contains(m.value.Text, "\n") {
 		deepest = margin // further in, # is part of the text
 	}
-	for _, line := range f[f.above(e.end, e.start+1, deepest):e.end] {
+	for _, line := range f[f.commentsAbove(m.end, m.start+1, deepest):m.end] {
 		if strings.Contains(n.Text, "\n") && marginOf(line) > margin {
 			line = line[marginOf(line)-margin:]
 		}
@@ -174,12 +174,12 @@ func (f file) entry(e entry, parent, n *Node, margin int) []string {
 	return lines
 }
 
-// item changes a mapping that starts on its hyphen's line, by lifting the hyphen and putting it back.
-func (f file) item(e entry, n *Node, margin int) ([]string, bool) {
-	first := f[e.start]
-	f[e.start] = first[:margin] + " " + first[margin+1:]
-	lines, ok := f.block(e.value, n, e.start, e.end)
-	f[e.start] = first
+// rewriteItem changes a mapping that starts on its hyphen's line, by removing the hyphen and putting it back afterwards.
+func (f fileLines) rewriteItem(m member, n *Node, margin int) ([]string, bool) {
+	first := f[m.start]
+	f[m.start] = first[:margin] + " " + first[margin+1:]
+	lines, ok := f.rewriteBlock(m.value, n, m.start, m.end)
+	f[m.start] = first
 	for i, line := range lines {
 		if strings.TrimSpace(line) != "" && !isComment(line) && marginOf(line) > margin {
 			lines[i] = line[:margin] + "-" + line[margin+1:]

@@ -90,7 +90,7 @@ func writeInline(n *Node) string {
 
 var simpleText = regexp.MustCompile(`^\w[\w.,/%$]*$`)
 
-// simple spares most keys and figures a trial by the parser.
+// simple recognises most keys and figures as safe without quotes, so that the parser need not try them.
 func simple(text string) bool {
 	return simpleText.MatchString(text) && !strings.EqualFold(text, "null")
 }
@@ -103,8 +103,8 @@ func readsAs(source string, field *Node) bool {
 // quote relies on YAML having every escape that Go writes.
 func quote(text string) string { return strconv.Quote(text) }
 
-// tidy drops the blanks that no reader of a case minds and that YAML would need
-// quotes to keep. Among several lines only blank ones lose any, since a tab parts cells.
+// tidy drops the spaces around a text, which a case ignores and YAML would need quotes to keep.
+// In a text of several lines it only empties the blank ones, since a tab may separate cells.
 func tidy(text string) string {
 	if !strings.Contains(text, "\n") {
 		return strings.Trim(text, " ")

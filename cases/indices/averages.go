@@ -68,8 +68,8 @@ var creditTypes = []creditType{
 	{"total_pj", 25437, companies, "total", false},
 }
 
-func (c creditType) entry() entry {
-	return entry{usual: c.usual, Info: Info{
+func (c creditType) definition() definition {
+	return definition{usual: c.usual, Info: Info{
 		Name:   averagePrefix + strconv.Itoa(c.code),
 		Title:  "Taxa média mensal de juros, " + c.segment + ": " + c.product,
 		Source: "BCB", Code: c.code, Kind: Average, Unit: series.Percent,
@@ -80,7 +80,7 @@ func (c creditType) entry() entry {
 // of credit or an SGS code. It fails as Lookup does; a series that is not a
 // rate of credit, or a code not held as a monthly percentage, is ErrUnknown.
 func (l *Library) AverageRate(creditType string) (*series.Series, error) {
-	if e, ok := resolve(creditType); !ok || e.Kind != Average && e.Kind != Other {
+	if def, ok := resolve(creditType); !ok || def.Kind != Average && def.Kind != Other {
 		return nil, unknownCreditType(creditType)
 	}
 	s, err := l.Lookup(creditType)

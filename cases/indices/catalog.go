@@ -40,8 +40,8 @@ type Info struct {
 	Note       string      // the catalogue's remark, whole
 }
 
-// entry is an Info with the rules for reading and updating the series.
-type entry struct {
+// definition is an Info with the rules for reading and updating the series.
+type definition struct {
 	Info
 	checked calendar.Month // last embedded month checked against a second source
 	since   calendar.Month // earlier months are never taken in; zero for no bound
@@ -68,65 +68,65 @@ const (
 var firstTR = calendar.NewMonth(1991, 2)
 
 // catalog lists every series known by name: indices, interest rates, averages.
-var catalog = sync.OnceValue(func() []entry {
-	var list []entry
-	shipped := map[int]entry{}
+var catalog = sync.OnceValue(func() []definition {
+	var list []definition
+	shipped := map[int]definition{}
 	for _, row := range embeddedRows("catalogo") {
-		if e := shippedEntry(row); e.Kind == Average {
-			shipped[e.Code] = e
+		if def := shippedDefinition(row); def.Kind == Average {
+			shipped[def.Code] = def
 		} else {
-			list = append(list, e)
+			list = append(list, def)
 		}
 	}
-	list = slices.Insert(list, 1, entry{daily: true, usual: true, since: firstTR, Info: Info{
+	list = slices.Insert(list, 1, definition{daily: true, usual: true, since: firstTR, Info: Info{
 		Name: nameAnniversary, Title: "Taxa Referencial (TR) de cada dia de aniversário",
 		Source: "BCB", Code: codeTR, Kind: Correction, Unit: series.Percent,
-	}}, entry{Info: Info{
+	}}, definition{Info: Info{
 		Name: nameSavings, Title: "Remuneração básica da poupança, aniversário no dia 1º",
 		Source: "BCB (desde 02/1991, TR, série SGS 226)", Kind: Correction, Unit: series.Percent, Embedded: true,
 		Note: "Remuneração básica até 01/1991, seguida da TR. Não inclui os juros da poupança.",
 	}})
-	list = append(list, entry{Info: Info{
+	list = append(list, definition{Info: Info{
 		Name: "incc", Title: "Índice Nacional de Custo da Construção (INCC)",
 		Source: "FGV", Code: 192, Kind: Correction, Unit: series.Percent,
-	}}, entry{accrues: true, Info: Info{
+	}}, definition{accrues: true, Info: Info{
 		Name: "cdi", Title: "Taxa CDI acumulada no mês",
 		Source: "BCB", Code: 4391, Kind: Interest, Unit: series.Percent,
 	}})
 	for _, c := range creditTypes {
-		e, ok := shipped[c.code]
+		def, ok := shipped[c.code]
 		if !ok {
-			e = c.entry()
+			def = c.definition()
 		}
-		e.CreditType = c.name
-		list = append(list, e)
+		def.CreditType = c.name
+		list = append(list, def)
 	}
 	return list
 })
 
-// shippedEntry reads a row of data/catalogo.csv.
-func shippedEntry(row []string) entry {
+// shippedDefinition reads a row of data/catalogo.csv.
+func shippedDefinition(row []string) definition {
 	code, _ := strconv.Atoi(row[3]) // empty when the SGS has no such series
-	e := entry{checked: isoMonth(row[7]), usual: code != 0, Info: Info{
+	def := definition{checked: isoMonth(row[7]), usual: code != 0, Info: Info{
 		Name: row[0], Title: row[1], Source: row[2], Code: code,
 		Kind: Correction, Unit: series.Percent, Embedded: true, Note: row[8],
 	}}
 	first := isoMonth(row[5])
 	switch {
-	case e.Name == nameSelic:
-		e.Kind, e.accrues, e.since = Interest, true, first
-	case e.Name == nameLegalRate:
-		e.Kind, e.since = Interest, first
-	case e.Name == nameTR:
-		e.since = first
-	case e.Name == nameWage:
+	case def.Name == nameSelic:
+		def.Kind, def.accrues, def.since = Interest, true, first
+	case def.Name == nameLegalRate:
+		def.Kind, def.since = Interest, first
+	case def.Name == nameTR:
+		def.since = first
+	case def.Name == nameWage:
 		// Before the first embedded month, the currency in which the service
 		// states the wage of a month with a monetary reform is unchecked.
-		e.Unit, e.since = series.Amount, first
-	case strings.HasPrefix(e.Name, averagePrefix):
-		e.Kind = Average
+		def.Unit, def.since = series.Amount, first
+	case strings.HasPrefix(def.Name, averagePrefix):
+		def.Kind = Average
 	}
-	return e
+	return def
 }
 
 // embeddedRows returns a data file's rows, less its heading. The files are
@@ -151,9 +151,9 @@ func isoMonth(s string) calendar.Month {
 	return calendar.NewMonth(year, month)
 }
 
-// otherEntry is the entry of an SGS code that the catalogue does not have.
-func otherEntry(code int) entry {
-	return entry{accrues: true, Info: Info{
+// otherDefinition is the definition of an SGS code that the catalogue does not have.
+func otherDefinition(code int) definition {
+	return definition{accrues: true, Info: Info{
 		Name: fmt.Sprintf("sgs-%d", code), Title: fmt.Sprintf("Série %d do SGS", code),
 		Source: "BCB (SGS)", Code: code, Kind: Other,
 	}}

@@ -65,28 +65,28 @@ func during(from, to, text string) series.Caveat {
 }
 
 // caveats returns all that a reader of a laudo should know of a series' values.
-func caveats(e entry, held store.Series) []series.Caveat {
+func caveats(def definition, held store.Series) []series.Caveat {
 	var list []series.Caveat
-	switch e.Kind {
+	switch def.Kind {
 	case Average:
 		list = append(list, always("O Banco Central revisa as taxas médias dos meses recentes."))
 	case Other:
-		list = append(list, always(fmt.Sprintf("A unidade desta série (%s) foi informada pelo usuário.", e.Unit)))
+		list = append(list, always(fmt.Sprintf("A unidade desta série (%s) foi informada pelo usuário.", def.Unit)))
 	}
-	list = append(list, remarks[e.Name]...)
-	list = append(list, unchecked(e, held)...)
+	list = append(list, remarks[def.Name]...)
+	list = append(list, unchecked(def, held)...)
 	return append(list, origins(held)...)
 }
 
 // unchecked marks the embedded months past the last one checked, unless the
 // store has them too.
-func unchecked(e entry, held store.Series) []series.Caveat {
-	if e.Name == nameOldSavings { // its remarks already say so
+func unchecked(def definition, held store.Series) []series.Caveat {
+	if def.Name == nameOldSavings { // its remarks already say so
 		return nil
 	}
 	var months []calendar.Month
-	for m := range embeddedValues(e) {
-		if _, ok := held.Values[store.Period{Start: m.First()}]; m > e.checked && !ok {
+	for m := range embeddedValues(def) {
+		if _, ok := held.Values[store.Interval{Start: m.First()}]; m > def.checked && !ok {
 			months = append(months, m)
 		}
 	}

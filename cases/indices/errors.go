@@ -12,7 +12,7 @@ import (
 // fault.Fault for errors.As, with a message fit to show.
 var (
 	ErrUnknown = errors.New("série desconhecida")
-	ErrEmpty   = errors.New("série ainda sem valores") // UpdateCommand mends it
+	ErrEmpty   = errors.New("série ainda sem valores") // the command that UpdateCommand gives will fetch them
 )
 
 // lookupError is a fault that also matches ErrUnknown or ErrEmpty.
@@ -29,9 +29,9 @@ func faultf(code, format string, args ...any) fault.Fault {
 
 func unknownSeries(name string) error {
 	var names []string
-	for _, e := range catalog() {
-		if e.Kind != Average {
-			names = append(names, e.Name)
+	for _, def := range catalog() {
+		if def.Kind != Average {
+			names = append(names, def.Name)
 		}
 	}
 	return lookupError{faultf(fault.UnknownSeries,
@@ -51,8 +51,8 @@ func unknownCreditType(name string) error {
 		name, strings.Join(names, ", ")), ErrUnknown}
 }
 
-func emptySeries(e entry) error {
+func emptySeries(def definition) error {
 	return lookupError{faultf(fault.SeriesNotFetched,
 		"a série %s não vem com o programa e ainda não foi baixada. Execute `%s` ou, sem acesso ao Banco Central, `laudo indices importar %s ARQUIVO`",
-		e.Name, UpdateCommand(e.Name), e.Name), ErrEmpty}
+		def.Name, UpdateCommand(def.Name), def.Name), ErrEmpty}
 }

@@ -42,16 +42,16 @@ func (u Updater) Import(ctx context.Context, name, path string) ([]Change, fault
 		return nil, nil, err
 	}
 	im := importer{u, st, export, dayInBrasilia(saved)}
-	batches, err := im.batches(name)
+	received, err := im.readAll(name)
 	if err != nil {
-		return nil, nil, placed(path, err)
+		return nil, nil, inFile(path, err)
 	}
-	changes, err := save(ctx, u.Dir, batches, store.Origin{Date: u.today(), File: typed.Tidy(filepath.Base(path))}, u.Replace)
-	return changes, export.Warnings, placed(path, err)
+	changes, err := save(ctx, u.Dir, received, store.Origin{Date: u.today(), File: typed.Tidy(filepath.Base(path))}, u.Replace)
+	return changes, export.Warnings, inFile(path, err)
 }
 
-// placed puts in the file a fault that has no place of its own.
-func placed(path string, err error) error {
+// inFile puts in the file a fault that has no place of its own.
+func inFile(path string, err error) error {
 	if f := (fault.Fault{}); errors.As(err, &f) && f.File == "" && !errors.Is(err, ErrUnknown) {
 		f.File = path
 		return f
@@ -64,7 +64,7 @@ func placed(path string, err error) error {
 func readExport(path string) (data []byte, saved time.Time, err error) {
 	info, err := os.Stat(path)
 	if err == nil && info.IsDir() {
-		return nil, saved, placed(path, faultf(fault.FileUnreadable, "é uma pasta; indique o arquivo exportado do SGS"))
+		return nil, saved, inFile(path, faultf(fault.FileUnreadable, "é uma pasta; indique o arquivo exportado do SGS"))
 	}
 	var f *os.File
 	if err == nil {
@@ -76,14 +76,14 @@ func readExport(path string) (data []byte, saved time.Time, err error) {
 	}
 	switch {
 	case errors.Is(err, fs.ErrNotExist):
-		return nil, saved, placed(path, faultf(fault.FileMissing, "o arquivo não existe. Confira o nome e a pasta"))
+		return nil, saved, inFile(path, faultf(fault.FileMissing, "o arquivo não existe. Confira o nome e a pasta"))
 	case err != nil:
-		return nil, saved, placed(path, faultf(fault.FileUnreadable, "não foi possível ler o arquivo (%s). Se ele estiver aberto em outro programa, feche-o", disk.Reason(err)))
+		return nil, saved, inFile(path, faultf(fault.FileUnreadable, "não foi possível ler o arquivo (%s). Se ele estiver aberto em outro programa, feche-o", disk.Reason(err)))
 	}
 	return data, info.ModTime(), nil
 }
 
-// importer turns the columns of one file into batches.
+// importer turns the columns of one file into incoming series.
 type importer struct {
 	Updater
 	store  *store.Store
@@ -91,32 +91,32 @@ type importer struct {
 	saved  calendar.Date
 }
 
-func (im importer) batches(name string) ([]batch, error) {
-	entries, err := im.entries(name)
+func (im importer) readAll(name string) ([]incoming, error) {
+	definitions, err := im.definitions(name)
 	if err != nil {
 		return nil, err
 	}
-	var batches []batch
-	for _, e := range entries {
-		b, err := im.batch(e)
+	var received []incoming
+	for _, def := range definitions {
+		in, err := im.readSeries(def)
 		if err != nil {
 			return nil, err
 		}
-		batches = append(batches, b)
+		received = append(received, in)
 	}
-	if !slices.ContainsFunc(batches, batch.hasValues) {
+	if !slices.ContainsFunc(received, incoming.hasValues) {
 		why := ""
-		if notes := batches[0].notes; len(notes) > 0 {
-			why = " (" + some(notes) + ")"
+		if notes := received[0].notes; len(notes) > 0 {
+			why = " (" + firstFew(notes) + ")"
 		}
-		return nil, faultf(fault.SeriesWithoutValues, "o arquivo não traz nenhum valor que sirva para %s%s. Exporte a série de novo, com outro período", batches[0].Name, why)
+		return nil, faultf(fault.SeriesWithoutValues, "o arquivo não traz nenhum valor que sirva para %s%s. Exporte a série de novo, com outro período", received[0].Name, why)
 	}
-	return batches, im.checkUnit(entries)
+	return received, im.checkUnit(definitions)
 }
 
-// entries returns the series to import. The TR of each day brings the monthly
+// definitions returns the series to import. The TR of each day brings the monthly
 // one along, whose known values show whether the file is the TR at all.
-func (im importer) entries(name string) ([]entry, error) {
+func (im importer) definitions(name string) ([]definition, error) {
 	names := []string{name}
 	if nameKey(name) == everyColumn {
 		names = im.codes()
@@ -127,19 +127,19 @@ func (im importer) entries(name string) ([]entry, error) {
 			names[i] = nameAnniversary
 		}
 	}
-	var entries []entry
+	var definitions []definition
 	for _, name := range names {
-		e, err := updatable(name)
+		def, err := updatable(name)
 		if err != nil {
 			return nil, err
 		}
-		entries = append(entries, e)
-		if e.Name == nameAnniversary {
+		definitions = append(definitions, def)
+		if def.Name == nameAnniversary {
 			monthly, _ := resolve(nameTR)
-			entries = append(entries, monthly)
+			definitions = append(definitions, monthly)
 		}
 	}
-	return entries, nil
+	return definitions, nil
 }
 
 // codes lists the series that the file's headings identify.
@@ -155,13 +155,13 @@ func (im importer) codes() []string {
 
 // column finds a series by its code. Only in a file with no codes is a column
 // taken on the user's word: the one that has the series' name, or the only one.
-func (im importer) column(e entry) (sgs.Column, error) {
+func (im importer) column(def definition) (sgs.Column, error) {
 	codes := im.codes()
 	var found []sgs.Column
 	var titles []string
 	for _, c := range im.export.Columns {
 		named, _ := resolve(c.Title)
-		if c.Code == e.Code || len(codes) == 0 && (named.Code == e.Code || named.Name == "" && len(im.export.Columns) == 1) {
+		if c.Code == def.Code || len(codes) == 0 && (named.Code == def.Code || named.Name == "" && len(im.export.Columns) == 1) {
 			found = append(found, c)
 		}
 		titles = append(titles, typed.Quote(c.Title))
@@ -170,41 +170,41 @@ func (im importer) column(e entry) (sgs.Column, error) {
 	case len(found) == 1:
 		return found[0], nil
 	case len(found) > 1:
-		return sgs.Column{}, faultf(fault.AmbiguousHeading, "o arquivo tem %d colunas de %s. Deixe só uma", len(found), e.Name)
+		return sgs.Column{}, faultf(fault.AmbiguousHeading, "o arquivo tem %d colunas de %s. Deixe só uma", len(found), def.Name)
 	case len(codes) > 0:
-		return sgs.Column{}, faultf(fault.SeriesNotInExport, "o arquivo não traz %s (SGS %d); os códigos que ele traz são: %s. Exporte a série %d ou importe uma dessas", e.Name, e.Code, some(codes), e.Code)
+		return sgs.Column{}, faultf(fault.SeriesNotInExport, "o arquivo não traz %s (SGS %d); os códigos que ele traz são: %s. Exporte a série %d ou importe uma dessas", def.Name, def.Code, firstFew(codes), def.Code)
 	}
-	return sgs.Column{}, faultf(fault.SeriesNotInExport, "nenhuma coluna de valores (%s) é identificada como %s. Dê à coluna certa o título %s", some(titles), e.Name, e.Name)
+	return sgs.Column{}, faultf(fault.SeriesNotInExport, "nenhuma coluna de valores (%s) é identificada como %s. Dê à coluna certa o título %s", firstFew(titles), def.Name, def.Name)
 }
 
-func (im importer) batch(e entry) (batch, error) {
-	c, err := im.column(e)
-	if err == nil && e.Kind == Other {
-		e, err = im.describe(e, c)
+func (im importer) readSeries(def definition) (incoming, error) {
+	c, err := im.column(def)
+	if err == nil && def.Kind == Other {
+		def, err = im.describe(def, c)
 	}
 	if err != nil {
-		return batch{}, err
+		return incoming{}, err
 	}
 	// A rate a month that is given for each day is a rate by anniversary.
-	mayBeDaily := e.Kind == Other && monthlyUnit.MatchString(typed.Fold(c.Unit))
+	mayBeDaily := def.Kind == Other && monthlyUnit.MatchString(typed.Fold(c.Unit))
 	rows, err := im.export.Rows(c, sgs.Layout{
-		Percent: e.Unit == series.Percent,
-		Levels:  e.Unit == series.Level || e.Unit == series.Amount,
-		Daily:   e.daily || e.Code == codeTR,
+		Percent: def.Unit == series.Percent,
+		Levels:  def.Unit == series.Level || def.Unit == series.Amount,
+		Daily:   def.daily || def.Code == codeTR,
 	})
 	if err != nil {
-		return batch{}, err
+		return incoming{}, err
 	}
-	e.daily = e.daily || mayBeDaily && slices.ContainsFunc(rows, func(r sgs.Row) bool { return r.Start.Day() != 1 })
-	b, err := newBatch(e, rows, im.obtained(e, rows))
-	b.unproven = c.Code == 0
-	return b, err
+	def.daily = def.daily || mayBeDaily && slices.ContainsFunc(rows, func(r sgs.Row) bool { return r.Start.Day() != 1 })
+	in, err := newIncoming(def, rows, im.obtained(def, rows))
+	in.unproven = c.Code == 0
+	return in, err
 }
 
 // obtained is the day that tells whether a month was over. A file exported in
 // the middle of a month holds part of its rate, however much later it is read.
-func (im importer) obtained(e entry, rows []sgs.Row) calendar.Date {
-	if !e.accrues || len(rows) == 0 || im.saved < rows[len(rows)-1].Start {
+func (im importer) obtained(def definition, rows []sgs.Row) calendar.Date {
+	if !def.accrues || len(rows) == 0 || im.saved < rows[len(rows)-1].Start {
 		return im.today()
 	}
 	return min(im.saved, im.today())
@@ -217,13 +217,13 @@ var (
 )
 
 // describe gives an Other the title and the unit that its heading states.
-func (im importer) describe(e entry, c sgs.Column) (entry, error) {
+func (im importer) describe(def definition, c sgs.Column) (definition, error) {
 	var stated series.Unit
 	switch unit := typed.Fold(c.Unit); {
 	case monthlyUnit.MatchString(unit):
 		stated = series.Percent
 	case otherPeriod.MatchString(unit):
-		return e, notMonthly(e, c.Unit)
+		return def, notMonthly(def, c.Unit)
 	case unit == "indice":
 		stated = series.Level
 	case unit == "u.m.c.":
@@ -232,13 +232,13 @@ func (im importer) describe(e entry, c sgs.Column) (entry, error) {
 	u := im.Updater
 	if stated != "" {
 		if u.Unit != "" && u.Unit != stated {
-			return e, faultf(fault.UnitDiffers, "o arquivo dá a série %d em %s, o que corresponde a %s, e não a %s. Repita sem --unidade", e.Code, typed.Quote(c.Unit), stated, u.Unit)
+			return def, faultf(fault.UnitDiffers, "o arquivo dá a série %d em %s, o que corresponde a %s, e não a %s. Repita sem --unidade", def.Code, typed.Quote(c.Unit), stated, u.Unit)
 		}
 		u.Unit = stated
 	}
-	e, err := u.withUnit(e, im.store)
+	def, err := u.withUnit(def, im.store)
 	if c.Code != 0 && c.Title != "" {
-		e.Title = fmt.Sprintf("%.250s", c.Title)
+		def.Title = fmt.Sprintf("%.250s", c.Title)
 	}
-	return e, err
+	return def, err
 }

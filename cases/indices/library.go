@@ -63,7 +63,7 @@ func DataDir() string {
 // Lookup returns the series that Describe finds for name. It is shared: do not
 // change it. The error is ErrUnknown, ErrEmpty, or a store that cannot be read.
 func (l *Library) Lookup(name string) (*series.Series, error) {
-	e, ok := resolve(name)
+	def, ok := resolve(name)
 	if !ok {
 		return nil, unknownSeries(name)
 	}
@@ -73,17 +73,17 @@ func (l *Library) Lookup(name string) (*series.Series, error) {
 	}
 	l.mu.Lock()
 	defer l.mu.Unlock()
-	if s := l.built[e.Name]; s != nil {
+	if s := l.built[def.Name]; s != nil {
 		return s, nil
 	}
-	s, err := build(e, st)
+	s, err := build(def, st)
 	if err != nil {
 		return nil, err
 	}
 	if len(s.Values)+len(s.Daily) == 0 {
-		return nil, emptySeries(e)
+		return nil, emptySeries(def)
 	}
-	l.built[e.Name] = s
+	l.built[def.Name] = s
 	return s, nil
 }
 
@@ -91,20 +91,20 @@ func (l *Library) Lookup(name string) (*series.Series, error) {
 // the other SGS codes in the store.
 func (l *Library) List() ([]Info, error) {
 	var list []Info
-	for _, e := range catalog() {
-		list = append(list, e.Info)
+	for _, def := range catalog() {
+		list = append(list, def.Info)
 	}
 	st, err := l.store()
 	if err != nil {
 		return list, err
 	}
 	for _, name := range st.Names() {
-		if e, ok := resolve(name); ok && e.Kind == Other {
+		if def, ok := resolve(name); ok && def.Kind == Other {
 			held, err := st.Get(name)
 			if err != nil {
 				return list, err
 			}
-			list = append(list, e.as(held).Info)
+			list = append(list, def.withStored(held).Info)
 		}
 	}
 	return list, nil
@@ -132,30 +132,30 @@ func (l *Library) Fingerprint() (string, error) {
 	return st.Fingerprint(), nil
 }
 
-// as completes an Other with what the store knows of it.
-func (e entry) as(held store.Series) entry {
-	if e.Kind == Other && len(held.Values) > 0 {
-		e.Unit, e.daily = series.Unit(held.Unit), held.Daily
+// withStored completes an Other with what the store knows of it.
+func (def definition) withStored(held store.Series) definition {
+	if def.Kind == Other && len(held.Values) > 0 {
+		def.Unit, def.daily = series.Unit(held.Unit), held.Daily
 		if held.Title != "" {
-			e.Title = held.Title
+			def.Title = held.Title
 		}
 	}
-	return e
+	return def
 }
 
 // build joins a series' embedded and stored values.
-func build(e entry, st *store.Store) (*series.Series, error) {
-	if e.Name == nameSavings {
-		return buildSavings(e, st)
+func build(def definition, st *store.Store) (*series.Series, error) {
+	if def.Name == nameSavings {
+		return buildSavings(def, st)
 	}
-	held, err := st.Get(e.Name)
+	held, err := st.Get(def.Name)
 	if err != nil {
 		return nil, err
 	}
-	e = e.as(held)
-	s := e.blank()
-	s.Caveats = caveats(e, held)
-	if e.daily {
+	def = def.withStored(held)
+	s := def.withoutValues()
+	s.Caveats = caveats(def, held)
+	if def.daily {
 		s.Daily = map[calendar.Date]decimal.Decimal{}
 		for p, v := range held.Values {
 			if p.End == 0 {
@@ -164,7 +164,7 @@ func build(e entry, st *store.Store) (*series.Series, error) {
 		}
 		return s, nil
 	}
-	s.Values = embeddedValues(e)
+	s.Values = embeddedValues(def)
 	for p, v := range held.Values {
 		s.Values[p.Start.Month()] = v.Number
 	}
@@ -173,14 +173,14 @@ func build(e entry, st *store.Store) (*series.Series, error) {
 
 // buildSavings is the savings' basic remuneration: its own index through
 // January 1991, and the TR since.
-func buildSavings(e entry, st *store.Store) (*series.Series, error) {
+func buildSavings(def definition, st *store.Store) (*series.Series, error) {
 	old, _ := resolve(nameOldSavings)
 	later, _ := resolve(nameTR)
 	tr, err := build(later, st)
 	if err != nil {
 		return nil, err
 	}
-	s := e.blank()
+	s := def.withoutValues()
 	s.Values = embeddedValues(old)
 	maps.Copy(s.Values, tr.Values)
 	s.Caveats = slices.Concat(remarks[nameSavings], caveats(old, store.Series{}))
@@ -191,14 +191,14 @@ func buildSavings(e entry, st *store.Store) (*series.Series, error) {
 	return s, nil
 }
 
-func (e entry) blank() *series.Series {
-	return &series.Series{Name: e.Name, Title: e.Title, Unit: e.Unit, Official: true, Source: e.Source, Code: e.Code}
+func (def definition) withoutValues() *series.Series {
+	return &series.Series{Name: def.Name, Title: def.Title, Unit: def.Unit, Official: true, Source: def.Source, Code: def.Code}
 }
 
-func embeddedValues(e entry) map[calendar.Month]decimal.Decimal {
+func embeddedValues(def definition) map[calendar.Month]decimal.Decimal {
 	values := map[calendar.Month]decimal.Decimal{}
-	if e.Embedded {
-		for _, row := range embeddedRows(e.Name) {
+	if def.Embedded {
+		for _, row := range embeddedRows(def.Name) {
 			values[isoMonth(row[0])] = decimal.RequireFromString(row[1])
 		}
 	}

@@ -14,9 +14,9 @@ import (
 )
 
 func TestOnlyEmbeddedSeriesOpenWithoutAStore(t *testing.T) {
-	for _, e := range catalog() {
-		if _, err := Open("").Lookup(e.Name); e.Embedded && err != nil || !e.Embedded && !errors.Is(err, ErrEmpty) {
-			t.Errorf("%s: %v", e.Name, err)
+	for _, def := range catalog() {
+		if _, err := Open("").Lookup(def.Name); def.Embedded && err != nil || !def.Embedded && !errors.Is(err, ErrEmpty) {
+			t.Errorf("%s: %v", def.Name, err)
 		}
 	}
 }
@@ -38,9 +38,9 @@ func TestNamesAsPeopleWriteThem(t *testing.T) {
 			}
 		}
 	}
-	for _, e := range catalog() {
-		if info, _ := Describe(e.Name); info.Name != e.Name {
-			t.Errorf("%s is shadowed by %s", e.Name, info.Name)
+	for _, def := range catalog() {
+		if info, _ := Describe(def.Name); info.Name != def.Name {
+			t.Errorf("%s is shadowed by %s", def.Name, info.Name)
 		}
 	}
 }

@@ -35,27 +35,27 @@ type Difference struct {
 // published with.
 func Figure(d decimal.Decimal) string { return money.Format(d, max(0, -int(d.Exponent()))) }
 
-// save merges the batches into the store, all of them or none.
-func save(ctx context.Context, dir string, batches []batch, origin store.Origin, replace bool) ([]Change, error) {
+// save merges the series received into the store, all of them or none.
+func save(ctx context.Context, dir string, received []incoming, origin store.Origin, replace bool) ([]Change, error) {
 	var changes []Change
 	err := store.Change(ctx, dir, func(st *store.Store) error {
-		for _, b := range batches {
-			held, err := st.Get(b.Name)
+		for _, in := range received {
+			held, err := st.Get(in.Name)
 			if err != nil {
 				return err
 			}
-			if err := b.checkShape(held); err != nil {
+			if err := in.checkShape(held); err != nil {
 				return err
 			}
-			change := b.merge(held.Values, origin, replace)
-			if b.unproven && !replace && change.mostlyDiffers() {
-				return b.anotherSeries(change)
+			change := in.merge(held.Values, origin, replace)
+			if in.unproven && !replace && change.mostlyDiffers() {
+				return in.anotherSeries(change)
 			}
-			held.Unit, held.Daily = string(b.Unit), b.daily
-			if b.Kind == Other {
-				held.Title = b.Title
+			held.Unit, held.Daily = string(in.Unit), in.daily
+			if in.Kind == Other {
+				held.Title = in.Title
 			}
-			if err := st.Put(b.Name, held); err != nil {
+			if err := st.Put(in.Name, held); err != nil {
 				return err
 			}
 			changes = append(changes, change)
@@ -69,28 +69,28 @@ func save(ctx context.Context, dir string, batches []batch, origin store.Origin,
 }
 
 // checkShape keeps values of two units, or by month and by day, from mixing.
-func (b batch) checkShape(held store.Series) error {
-	if len(held.Values) == 0 || held.Unit == string(b.Unit) && held.Daily == b.daily {
+func (in incoming) checkShape(held store.Series) error {
+	if len(held.Values) == 0 || held.Unit == string(in.Unit) && held.Daily == in.daily {
 		return nil
 	}
-	return faultf(fault.UnitDiffers, "%s já está guardada com outra unidade (%s) ou periodicidade. Para trocá-la, execute antes `laudo indices remover %s`", b.Name, held.Unit, b.Name)
+	return faultf(fault.UnitDiffers, "%s já está guardada com outra unidade (%s) ou periodicidade. Para trocá-la, execute antes `laudo indices remover %s`", in.Name, held.Unit, in.Name)
 }
 
-// merge adds the batch to stored. A value already held stays, so that a laudo
+// merge adds the values to stored. A value already held stays, so that a laudo
 // once signed comes out the same, unless the user asks to replace it or the
-// service has the better claim: it revises averages, and it outranks a file.
-func (b batch) merge(stored map[store.Period]store.Value, origin store.Origin, replace bool) Change {
-	held := map[store.Period]store.Value{}
-	for m, v := range embeddedValues(b.entry) {
-		held[store.Period{Start: m.First()}] = store.Value{Number: v}
+// value comes from the service, which revises averages and prevails over an imported file.
+func (in incoming) merge(stored map[store.Interval]store.Value, origin store.Origin, replace bool) Change {
+	held := map[store.Interval]store.Value{}
+	for m, v := range embeddedValues(in.definition) {
+		held[store.Interval{Start: m.First()}] = store.Value{Number: v}
 	}
 	maps.Copy(held, stored)
 
-	change := Change{Name: b.Name, Received: len(b.values), Notes: b.notes}
+	change := Change{Name: in.Name, Received: len(in.values), Notes: in.notes}
 	fetched := origin.File == ""
-	var newest store.Period
-	for _, p := range slices.SortedFunc(maps.Keys(b.values), store.Period.Compare) {
-		value := store.Value{Number: b.values[p], Origin: origin}
+	var newest store.Interval
+	for _, p := range slices.SortedFunc(maps.Keys(in.values), store.Interval.Compare) {
+		value := store.Value{Number: in.values[p], Origin: origin}
 		old, had := held[p]
 		_, inStore := stored[p]
 		outranks := fetched && old.Origin.File != ""
@@ -100,86 +100,86 @@ func (b batch) merge(stored map[store.Period]store.Value, origin store.Origin, r
 			change.Added++
 			newest = p
 		case old.Number.Equal(value.Number):
-			// Worth keeping only as the service's word on an unchecked value.
-			take = outranks || fetched && !inStore && p.Start.Month() > b.checked
+			// An equal value is stored only when the service confirms one that was unchecked or imported.
+			take = outranks || fetched && !inStore && p.Start.Month() > in.checked
 		default:
-			take = replace || outranks || fetched && b.Kind == Average
-			change.Differences = append(change.Differences, Difference{b.label(p), old.Number, value.Number, take})
+			take = replace || outranks || fetched && in.Kind == Average
+			change.Differences = append(change.Differences, Difference{in.label(p), old.Number, value.Number, take})
 		}
 		if take {
 			stored[p], held[p] = value, value
 		}
 	}
 	if !fetched {
-		change.Notes = append(change.Notes, b.doubts(change, newest)...)
+		change.Notes = append(change.Notes, in.notesToCheck(change, newest)...)
 	}
-	b.describeReach(&change, held)
+	in.noteLastAndGaps(&change, held)
 	return change
 }
 
-// doubts are what only the user can check of a file. newest is the last period
+// notesToCheck asks the user to check what the program cannot tell from a file. newest is the last interval
 // that it added, if any.
-func (b batch) doubts(c Change, newest store.Period) []string {
+func (in incoming) notesToCheck(c Change, newest store.Interval) []string {
 	var notes []string
-	if b.unproven && c.Added > 0 && c.Added == c.Received && !b.hasMonthlyTR() {
+	if in.unproven && c.Added > 0 && c.Added == c.Received && !in.hasMonthlyTR() {
 		notes = append(notes, "o arquivo não traz o código da série nem valores já conhecidos; confira se ele é mesmo desta série")
 	}
-	// Copying or mailing a file renews its date, which then proves nothing.
-	if b.accrues && b.Kind == Interest && newest.Start != 0 && newest.Start == b.lastRow {
-		notes = append(notes, fmt.Sprintf("%s foi tomado como mês encerrado; se o arquivo foi exportado antes do fim dele, o valor é parcial: exporte de novo e importe com --substituir", b.label(newest)))
+	// Copying or mailing a file renews its date, so the date does not prove that the month was over.
+	if in.accrues && in.Kind == Interest && newest.Start != 0 && newest.Start == in.lastRow {
+		notes = append(notes, fmt.Sprintf("%s foi tomado como mês encerrado; se o arquivo foi exportado antes do fim dele, o valor é parcial: exporte de novo e importe com --substituir", in.label(newest)))
 	}
 	return notes
 }
 
-// hasMonthlyTR holds for TRs by day that the monthly series' batch will vouch for.
-func (b batch) hasMonthlyTR() bool {
-	return b.Name == nameAnniversary && slices.ContainsFunc(slices.Collect(maps.Keys(b.values)),
-		func(p store.Period) bool { return p.Start.Day() == 1 && p.End == 0 })
+// hasMonthlyTR reports whether the TRs by day include one of day 1, which is checked against the monthly series.
+func (in incoming) hasMonthlyTR() bool {
+	return in.Name == nameAnniversary && slices.ContainsFunc(slices.Collect(maps.Keys(in.values)),
+		func(p store.Interval) bool { return p.Start.Day() == 1 && p.End == 0 })
 }
 
-// describeReach notes the last value held and any gap before it.
-func (b batch) describeReach(change *Change, held map[store.Period]store.Value) {
+// noteLastAndGaps notes the last value held and any gap before it.
+func (in incoming) noteLastAndGaps(change *Change, held map[store.Interval]store.Value) {
 	var gaps []string
-	var previous store.Period
-	for _, p := range slices.SortedFunc(maps.Keys(held), store.Period.Compare) {
+	var previous store.Interval
+	for _, p := range slices.SortedFunc(maps.Keys(held), store.Interval.Compare) {
 		if p.End != 0 {
 			continue
 		}
-		from, to := store.Period{Start: previous.Start + 1}, store.Period{Start: p.Start - 1}
-		if !b.daily {
+		from, to := store.Interval{Start: previous.Start + 1}, store.Interval{Start: p.Start - 1}
+		if !in.daily {
 			from.Start, to.Start = previous.Start.AddMonths(1), p.Start.AddMonths(-1)
 		}
 		switch {
 		case previous.Start == 0 || from.Start > to.Start:
 		case from == to:
-			gaps = append(gaps, b.label(from))
+			gaps = append(gaps, in.label(from))
 		default:
-			gaps = append(gaps, b.label(from)+" a "+b.label(to))
+			gaps = append(gaps, in.label(from)+" a "+in.label(to))
 		}
 		previous = p
 	}
 	if previous.Start != 0 {
-		change.Last = b.label(previous)
+		change.Last = in.label(previous)
 	}
 	if len(gaps) > 0 {
-		change.Notes = append(change.Notes, "a série tem lacunas: "+some(gaps))
+		change.Notes = append(change.Notes, "a série tem lacunas: "+firstFew(gaps))
 	}
 }
 
-// mostlyDiffers tells a different series from a few revised values.
+// mostlyDiffers reports whether so many values differ that they must be of another series.
 func (c Change) mostlyDiffers() bool {
 	return len(c.Differences) >= 3 && 2*len(c.Differences) > c.Received-c.Added
 }
 
-func (b batch) anotherSeries(c Change) error {
+func (in incoming) anotherSeries(c Change) error {
 	d := c.Differences[0]
 	return faultf(fault.AnotherSeries,
 		"o arquivo não diz de que série é e não parece ser de %s: %d dos %d valores em comum diferem (em %s traz %s, e o conhecido é %s). Confira o arquivo; se estiver certo, repita com --substituir",
-		b.Name, len(c.Differences), c.Received-c.Added, d.Period, Figure(d.Received), Figure(d.Held))
+		in.Name, len(c.Differences), c.Received-c.Added, d.Period, Figure(d.Received), Figure(d.Held))
 }
 
-// some joins the first few items and counts the rest.
-func some(items []string) string {
+// firstFew joins the first few items and counts the rest.
+func firstFew(items []string) string {
 	const most = 8
 	if len(items) <= most {
 		return strings.Join(items, ", ")

@@ -31,14 +31,14 @@ func nameKey(name string) string {
 	}, typed.Fold(name))
 }
 
-// byKey finds an entry by the nameKey of any of its names.
-var byKey = sync.OnceValue(func() map[string]entry {
-	m := map[string]entry{}
-	for _, e := range catalog() {
-		m[nameKey(e.Name)] = e
-		if e.CreditType != "" {
-			m[nameKey(e.CreditType)] = e
-			m[nameKey(averagePrefix+e.CreditType)] = e
+// byKey finds a definition by the nameKey of any of its names.
+var byKey = sync.OnceValue(func() map[string]definition {
+	m := map[string]definition{}
+	for _, def := range catalog() {
+		m[nameKey(def.Name)] = def
+		if def.CreditType != "" {
+			m[nameKey(def.CreditType)] = def
+			m[nameKey(averagePrefix+def.CreditType)] = def
 		}
 	}
 	for alias, name := range aliases {
@@ -47,10 +47,10 @@ var byKey = sync.OnceValue(func() map[string]entry {
 	return m
 })
 
-// resolve finds the entry for a name or an SGS code, written 433 or sgs-433.
-func resolve(name string) (entry, bool) {
-	if e, ok := byKey()[nameKey(name)]; ok {
-		return e, true
+// resolve finds the definition for a name or an SGS code, written 433 or sgs-433.
+func resolve(name string) (definition, bool) {
+	if def, ok := byKey()[nameKey(name)]; ok {
+		return def, true
 	}
 	// Only the prefix is folded: 1,88 is a mistyped rate, not series 188.
 	digits := strings.ToLower(strings.TrimSpace(name))
@@ -59,37 +59,37 @@ func resolve(name string) (entry, bool) {
 	}
 	code, err := strconv.ParseUint(digits, 10, 24)
 	if err != nil || code == 0 {
-		return entry{}, false
+		return definition{}, false
 	}
-	for _, e := range catalog() {
-		if e.Code == int(code) {
-			return e, true
+	for _, def := range catalog() {
+		if def.Code == int(code) {
+			return def, true
 		}
 	}
-	return otherEntry(int(code)), true
+	return otherDefinition(int(code)), true
 }
 
 // Describe tells what a name or an SGS code stands for. Case, accents and
 // separators do not matter. Any SGS code is known, if only as an Other.
 func Describe(name string) (Info, bool) {
-	e, ok := resolve(name)
-	return e.Info, ok
+	def, ok := resolve(name)
+	return def.Info, ok
 }
 
 // UpdateCommand returns the command that brings a series' missing values, or
 // "" if no command can. For an Other it ends in a unit for the user to choose.
 func UpdateCommand(name string) string {
 	const command = "laudo indices atualizar "
-	e, ok := resolve(name)
+	def, ok := resolve(name)
 	switch {
-	case e.Name == nameSavings:
+	case def.Name == nameSavings:
 		return command + nameTR
-	case !ok || e.Code == 0:
+	case !ok || def.Code == 0:
 		return ""
-	case e.Kind == Other:
-		return command + strconv.Itoa(e.Code) + " --unidade percentual|fator|indice|valor"
-	case e.Kind == Average:
-		return command + e.CreditType
+	case def.Kind == Other:
+		return command + strconv.Itoa(def.Code) + " --unidade percentual|fator|indice|valor"
+	case def.Kind == Average:
+		return command + def.CreditType
 	}
-	return command + e.Name
+	return command + def.Name
 }

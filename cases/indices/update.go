@@ -39,7 +39,7 @@ type Updater struct {
 // from one held is found however old it is. With no names it takes the usual
 // series and all those already in the store.
 func (u Updater) Update(ctx context.Context, names ...string) ([]Change, error) {
-	entries, err := u.targets(names)
+	definitions, err := u.targets(names)
 	if err != nil {
 		return nil, err
 	}
@@ -52,63 +52,63 @@ func (u Updater) Update(ctx context.Context, names ...string) ([]Change, error) 
 
 	today := u.today()
 	fetched := map[int][]sgs.Row{} // the two TR series share one download
-	var batches []batch
-	for i, e := range entries {
-		u.progress(fmt.Sprintf("[%d/%d] %s (SGS %d)", i+1, len(entries), e.Name, e.Code))
-		if _, ok := fetched[e.Code]; !ok {
-			from := max(e.since, earliest).First()
-			fetched[e.Code], err = client.Fetch(ctx, e.Code, from, today, e.daily || e.Code == codeTR)
+	var received []incoming
+	for i, def := range definitions {
+		u.progress(fmt.Sprintf("[%d/%d] %s (SGS %d)", i+1, len(definitions), def.Name, def.Code))
+		if _, ok := fetched[def.Code]; !ok {
+			from := max(def.since, earliest).First()
+			fetched[def.Code], err = client.Fetch(ctx, def.Code, from, today, def.daily || def.Code == codeTR)
 			if err != nil {
-				return nil, fetchFailed(ctx, e, err)
+				return nil, fetchFailed(ctx, def, err)
 			}
 		}
-		if len(fetched[e.Code]) == 0 && len(names) > 0 {
-			return nil, faultf(fault.SeriesWithoutValues, "o serviço não trouxe nenhum valor de %s (SGS %d). Confira o código no site do SGS ou tente mais tarde", e.Name, e.Code)
+		if len(fetched[def.Code]) == 0 && len(names) > 0 {
+			return nil, faultf(fault.SeriesWithoutValues, "o serviço não trouxe nenhum valor de %s (SGS %d). Confira o código no site do SGS ou tente mais tarde", def.Name, def.Code)
 		}
-		b, err := newBatch(e, fetched[e.Code], today)
+		in, err := newIncoming(def, fetched[def.Code], today)
 		if err != nil {
 			return nil, err
 		}
-		batches = append(batches, b)
+		received = append(received, in)
 	}
-	if !slices.ContainsFunc(batches, batch.hasValues) {
+	if !slices.ContainsFunc(received, incoming.hasValues) {
 		return nil, faultf(fault.SeriesWithoutValues, "o serviço não trouxe nenhum valor de período encerrado. Confira o endereço (%s) ou tente mais tarde", client.Host())
 	}
 	origin := store.Origin{Date: today}
 	if client.Host() != serviceHost {
 		origin.Host = client.Host()
 	}
-	return save(ctx, u.Dir, batches, origin, u.Replace)
+	return save(ctx, u.Dir, received, origin, u.Replace)
 }
 
 // Remove forgets what the store holds of a series, and returns how many values
 // that was. The embedded ones stay.
 func (u Updater) Remove(ctx context.Context, name string) (removed int, err error) {
-	e, err := updatable(name)
+	def, err := updatable(name)
 	if err != nil {
 		return 0, err
 	}
 	err = store.Change(ctx, u.Dir, func(st *store.Store) error {
-		held, err := st.Get(e.Name)
+		held, err := st.Get(def.Name)
 		if err != nil {
 			return err
 		}
 		removed = len(held.Values)
-		return st.Put(e.Name, store.Series{})
+		return st.Put(def.Name, store.Series{})
 	})
 	return removed, err
 }
 
-func fetchFailed(ctx context.Context, e entry, err error) error {
+func fetchFailed(ctx context.Context, def definition, err error) error {
 	if ctx.Err() != nil {
 		return ctx.Err()
 	}
 	return faultf(fault.ServiceFailed, "não foi possível baixar %s (SGS %d): %v. Tente mais tarde ou exporte a série no site do SGS e execute `laudo indices importar %s ARQUIVO`",
-		e.Name, e.Code, err, e.Name)
+		def.Name, def.Code, err, def.Name)
 }
 
 // targets resolves the names, so that a mistake is found before any download.
-func (u Updater) targets(names []string) ([]entry, error) {
+func (u Updater) targets(names []string) ([]definition, error) {
 	st, err := store.Read(u.Dir)
 	if err != nil {
 		return nil, err
@@ -116,31 +116,31 @@ func (u Updater) targets(names []string) ([]entry, error) {
 	if len(names) == 0 {
 		names = usualNames(st)
 	}
-	var entries []entry
+	var definitions []definition
 	for _, name := range names {
-		e, err := updatable(name)
-		if err == nil && e.Kind == Other {
-			e, err = u.withUnit(e, st)
+		def, err := updatable(name)
+		if err == nil && def.Kind == Other {
+			def, err = u.withUnit(def, st)
 		}
 		if err != nil {
 			return nil, err
 		}
-		if !slices.ContainsFunc(entries, func(o entry) bool { return o.Name == e.Name }) {
-			entries = append(entries, e)
+		if !slices.ContainsFunc(definitions, func(o definition) bool { return o.Name == def.Name }) {
+			definitions = append(definitions, def)
 		}
 	}
-	return entries, u.checkUnit(entries)
+	return definitions, u.checkUnit(definitions)
 }
 
 // checkUnit refuses a unit that contradicts the catalogue. With unknown codes
-// among the entries, the unit is meant for those.
-func (u Updater) checkUnit(entries []entry) error {
-	if u.Unit == "" || slices.ContainsFunc(entries, func(e entry) bool { return e.Kind == Other }) {
+// among the definitions, the unit is meant for those.
+func (u Updater) checkUnit(definitions []definition) error {
+	if u.Unit == "" || slices.ContainsFunc(definitions, func(def definition) bool { return def.Kind == Other }) {
 		return nil
 	}
-	for _, e := range entries {
-		if e.Unit != u.Unit {
-			return faultf(fault.UnitDiffers, "a unidade de %s é %s, e não %s. Repita sem --unidade", e.Name, e.Unit, u.Unit)
+	for _, def := range definitions {
+		if def.Unit != u.Unit {
+			return faultf(fault.UnitDiffers, "a unidade de %s é %s, e não %s. Repita sem --unidade", def.Name, def.Unit, u.Unit)
 		}
 	}
 	return nil
@@ -148,9 +148,9 @@ func (u Updater) checkUnit(entries []entry) error {
 
 func usualNames(st *store.Store) []string {
 	var names []string
-	for _, e := range catalog() {
-		if e.usual {
-			names = append(names, e.Name)
+	for _, def := range catalog() {
+		if def.usual {
+			names = append(names, def.Name)
 		}
 	}
 	for _, name := range st.Names() {
@@ -161,47 +161,47 @@ func usualNames(st *store.Store) []string {
 	return names
 }
 
-// updatable returns the entry under which a name's new values are stored.
-func updatable(name string) (entry, error) {
-	e, ok := resolve(name)
+// updatable returns the definition under which a name's new values are stored.
+func updatable(name string) (definition, error) {
+	def, ok := resolve(name)
 	switch {
 	case !ok:
-		return e, unknownSeries(name)
-	case e.Name == nameSavings:
+		return def, unknownSeries(name)
+	case def.Name == nameSavings:
 		return updatable(nameTR)
-	case e.Code == 0:
-		return e, faultf(string(engine.SeriesEnded), "%s terminou em 01/1991 e não existe no SGS. Para usar outros valores, informe-os em `series`, no arquivo do caso", e.Name)
-	case e.Code == codeRoundedTR:
-		return e, faultf(fault.SeriesUnfitForUse, "a série %d traz a TR com só duas casas até 06/2002. Use a série tr (SGS %d)", e.Code, codeTR)
-	case yearly(e.Code):
-		return e, notMonthly(e, "% ao ano")
+	case def.Code == 0:
+		return def, faultf(string(engine.SeriesEnded), "%s terminou em 01/1991 e não existe no SGS. Para usar outros valores, informe-os em `series`, no arquivo do caso", def.Name)
+	case def.Code == codeRoundedTR:
+		return def, faultf(fault.SeriesUnfitForUse, "a série %d traz a TR com só duas casas até 06/2002. Use a série tr (SGS %d)", def.Code, codeTR)
+	case yearly(def.Code):
+		return def, notMonthly(def, "% ao ano")
 	}
-	return e, nil
+	return def, nil
 }
 
-// yearly holds for the rates in percent a year that are most often mistaken for
+// yearly reports whether a code is one of the rates in percent a year that are most often mistaken for
 // monthly ones: the Selic, the CDI and the averages of credit.
 func yearly(code int) bool { return code == 4189 || code == 4392 || code >= 20714 && code <= 20782 }
 
-func notMonthly(e entry, unit string) error {
-	return faultf(fault.SeriesUnfitForUse, "a série %d está em %s, e os cálculos pedem a taxa de cada mês. Use a série mensal correspondente: `laudo indices --todas` lista as que o programa conhece", e.Code, unit)
+func notMonthly(def definition, unit string) error {
+	return faultf(fault.SeriesUnfitForUse, "a série %d está em %s, e os cálculos pedem a taxa de cada mês. Use a série mensal correspondente: `laudo indices --todas` lista as que o programa conhece", def.Code, unit)
 }
 
 // withUnit gives an Other the unit it was stored with or the user states. The
 // service does not tell it, and the values do not show it.
-func (u Updater) withUnit(e entry, st *store.Store) (entry, error) {
-	held, err := st.Get(e.Name)
+func (u Updater) withUnit(def definition, st *store.Store) (definition, error) {
+	held, err := st.Get(def.Name)
 	if err != nil {
-		return e, err
+		return def, err
 	}
-	e = e.as(held)
+	def = def.withStored(held)
 	if u.Unit != "" {
-		e.Unit = u.Unit
+		def.Unit = u.Unit
 	}
-	if !slices.Contains([]series.Unit{series.Percent, series.Factor, series.Level, series.Amount}, e.Unit) {
-		return e, faultf(fault.MissingUnit, "o programa não conhece a unidade da série %d. Confira-a no SGS e informe --unidade percentual (variação ou taxa no mês, nunca ao ano), fator, indice (número-índice) ou valor (em moeda da época)", e.Code)
+	if !slices.Contains([]series.Unit{series.Percent, series.Factor, series.Level, series.Amount}, def.Unit) {
+		return def, faultf(fault.MissingUnit, "o programa não conhece a unidade da série %d. Confira-a no SGS e informe --unidade percentual (variação ou taxa no mês, nunca ao ano), fator, indice (número-índice) ou valor (em moeda da época)", def.Code)
 	}
-	return e, batch{entry: e}.checkShape(held)
+	return def, incoming{definition: def}.checkShape(held)
 }
 
 func (u Updater) today() calendar.Date {

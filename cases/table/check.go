@@ -11,7 +11,7 @@ import (
 )
 
 // Check returns the faults that only a whole column shows: dates written month first, and a 1.234
-// among numbers whose point is decimal. It also teaches the cells their column's decimal separator,
+// among numbers whose point is decimal. It also sets in each cell its column's decimal separator,
 // for Level. Read does all this itself; Check is for cells made by NewCell.
 func Check(kind Kind, cells []Cell) fault.List {
 	mark, faults := check(kind, slices.Values(cells))
@@ -106,14 +106,14 @@ func checkDates(kind Kind, cells iter.Seq[Cell]) (faults fault.List) {
 	return faults
 }
 
-// onlyMonthFirst holds when some date exists only month first and none only day first.
+// onlyMonthFirst reports whether some date exists only month first and none only day first.
 // With both, the odd dates are typing mistakes, which their own cells report.
 func onlyMonthFirst(readings []dateReading) bool {
 	return slices.ContainsFunc(readings, func(r dateReading) bool { return r.day == 0 }) &&
 		!slices.ContainsFunc(readings, func(r dateReading) bool { return r.swapped == 0 })
 }
 
-// monthlyIfSwapped holds for 06/07/95, 07/07/95, 08/07/95: consecutive days as read, but consecutive
+// monthlyIfSwapped recognises 06/07/95, 07/07/95, 08/07/95: consecutive days as read, but consecutive
 // months if swapped. It is sure once December is followed by January.
 func monthlyIfSwapped(readings []dateReading) (monthly, sure bool) {
 	steps := 0
@@ -136,7 +136,7 @@ func monthlyIfSwapped(readings []dateReading) (monthly, sure bool) {
 // halfConverted recognises Brazilian dates opened by a spreadsheet set to English, which stores those
 // up to the 12th swapped and leaves the rest as text. Swapping back must put the column in order.
 func halfConverted(readings []dateReading) bool {
-	var asRead, mended []calendar.Date
+	var asRead, swappedBack []calendar.Date
 	stored := 0
 	for _, r := range readings {
 		if r.stored != (r.swapped != 0) {
@@ -147,9 +147,9 @@ func halfConverted(readings []dateReading) bool {
 			day = r.swapped
 			stored++
 		}
-		asRead, mended = append(asRead, r.day), append(mended, day)
+		asRead, swappedBack = append(asRead, r.day), append(swappedBack, day)
 	}
-	return stored > 0 && stored < len(readings) && !inOrder(asRead) && inOrder(mended)
+	return stored > 0 && stored < len(readings) && !inOrder(asRead) && inOrder(swappedBack)
 }
 
 func inOrder(days []calendar.Date) bool {

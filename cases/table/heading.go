@@ -54,7 +54,7 @@ func newWantedColumns(columns []Column) wantedColumns {
 	return w
 }
 
-// lettered holds if At is a letter of this sheet; past its last column, Nr can only be a heading.
+// lettered reports whether At is the letter of one of the sheet's columns. Past the last column, a text such as Nr is a heading.
 func (c wantedColumn) lettered(s *grid.Sheet) bool { return c.letter >= 0 && c.letter < s.Width }
 
 // find takes the row, or pair of rows, that has every required column, then no number or date (as the
@@ -197,7 +197,7 @@ func (w wantedColumns) bind(s *grid.Sheet, h *heading, titles []title) {
 	})
 }
 
-// withCounters points a column that has no title at one of its Counters, if the rows from first on count under it.
+// withCounters assigns a column that was not found to a title among its Counters, if the first two rows under that title count by one.
 func (w wantedColumns) withCounters(s *grid.Sheet, first int, titles []title) wantedColumns {
 	number := func(row, index int) int {
 		r := &s.Rows[row]

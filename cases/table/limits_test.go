@@ -64,8 +64,8 @@ func TestLimits(t *testing.T) {
 	}
 }
 
-// statement returns n entries as text and as a workbook.
-func statement(n int) (text string, workbook parts) {
+// longTable returns n entries as text and as a workbook.
+func longTable(n int) (text string, workbook parts) {
 	var csv, rows strings.Builder
 	for i := range n {
 		day := calendar.Date(34897 + i/20)
@@ -77,7 +77,7 @@ func statement(n int) (text string, workbook parts) {
 }
 
 func TestTheLongestTableIsRead(t *testing.T) {
-	text, _ := statement(MaxRows)
+	text, _ := longTable(MaxRows)
 	if table, faults := Read(Source{Data: []byte(text)}, paymentColumns); faults != nil || len(table.Rows) != MaxRows {
 		t.Fatal(faults)
 	}
@@ -85,7 +85,7 @@ func TestTheLongestTableIsRead(t *testing.T) {
 
 func BenchmarkRead(b *testing.B) {
 	for _, n := range []int{300, 20_000, MaxRows} {
-		text, workbook := statement(n)
+		text, workbook := longTable(n)
 		for _, src := range []Source{{File: "csv", Data: []byte(text)}, {File: "xlsx", Data: []byte(workbook.zip())}} {
 			b.Run(fmt.Sprint(src.File, "/", n), func(b *testing.B) {
 				b.ReportAllocs()

@@ -96,7 +96,7 @@ var (
 	valueStart   = regexp.MustCompile(`^[-−+( ]*(?:[A-Za-z]{1,3}\$[-−( \x{a0}]*)?[.,]?\d`)
 )
 
-// looksLikeValue holds for a value even if mistyped.
+// looksLikeValue reports whether a cell is a number or a date, even a mistyped one.
 func looksLikeValue(c grid.Cell) bool {
 	return c.Origin != grid.FromText || c.Text != "" && (strings.IndexByte(grid.Digits, c.Text[0]) >= 0 || valueStart.MatchString(c.Text[:min(len(c.Text), 20)]) || grid.IsValue(c))
 }

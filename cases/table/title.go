@@ -82,7 +82,7 @@ func (w wantedColumns) withSubheading(s *grid.Sheet, h *heading, upper []title) 
 			named = named || found[0].group != "" && !w[i].lettered(s)
 			continue
 		}
-		// No subheading settles it, so each column of the group may be the one.
+		// No subheading names the wanted column, so each column under the group's title is a candidate.
 		for j, t := range both {
 			if slices.ContainsFunc(before[i], func(u title) bool { return slices.Contains(u.labels, t.group) }) {
 				both[j].labels = append(both[j].labels, t.group)

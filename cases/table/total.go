@@ -13,13 +13,14 @@ import (
 )
 
 var (
-	// anyTotal is enough in a column of dates or figures. Where any text may stand, as in a statement's
+	// anyTotal is enough in a column of dates or figures. Where any text may stand, as in an account's
 	// "Total Express Ltda", only plainTotal is.
 	anyTotal   = regexp.MustCompile(`^(?:valor_)?(?:(?:sub_?)?tota(?:l|is)|soma|somas|somatorio|media)(?:_|$)`)
 	plainTotal = regexp.MustCompile(`^(?:valor_)?(?:(?:sub_?)?tota(?:l|is)|soma|somas|somatorio)(?:_(?:geral|gerais|final|pagos?|mes|ano|dia|periodo|pagina|numero|\d+))*$`)
 )
 
-// isTotal never holds for a row with a date. firstWords is the first column that has words in place of a value, or -1.
+// isTotal reports whether a row is a total, which one with a date never is.
+// firstWords is the first column that has words in place of a value, or -1.
 func (s *classifier) isTotal(r *grid.Row, firstWords int) bool {
 	if s.typedColumns == nil {
 		return plainTotal.MatchString(label(r.Cells[0].Text)) && !slices.ContainsFunc(r.Cells, func(c grid.Cell) bool { return Cell{raw: c}.holds(Date) })

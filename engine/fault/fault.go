@@ -38,7 +38,7 @@ func (p Place) String() string {
 type Fault struct {
 	Place
 	Code    string // stable: one of the constants of this package, or an engine.Code
-	Message string // in Portuguese: what was found, what is expected, how to mend it
+	Message string // in Portuguese: what was found, what is expected, how to correct it
 	Warning bool   // a warning does not stop the work
 	Hint    Hint   `json:"-"`
 }
@@ -68,7 +68,7 @@ func (f Fault) Error() string { return f.String() }
 // List is all that was found in one run.
 type List []Fault
 
-// Failed reports whether the list holds more than warnings.
+// Failed reports whether the list holds an error.
 func (l List) Failed() bool {
 	return slices.ContainsFunc(l, func(f Fault) bool { return !f.Warning })
 }

@@ -9,7 +9,7 @@ import (
 	"slices"
 	"strings"
 
-	"laudo/cases/internal/disk"
+	"laudo/cases/internal/casefolder"
 	"laudo/cases/internal/typed"
 	"laudo/engine/fault"
 	"laudo/engine/record"
@@ -28,7 +28,7 @@ func (v *Value) ReadFile(limit int64) (name string, data []byte, ok bool) {
 		data, err = v.File.attachments.ReadFile(name, limit)
 	}
 	if err == nil && int64(len(data)) > limit {
-		err = disk.TooLarge(name, limit)
+		err = casefolder.TooLarge(name, limit)
 	}
 	var f fault.Fault
 	switch {

@@ -30,7 +30,7 @@ func (v *Value) bind() {
 	case kind == tree.Mapping && k.Fields != nil:
 		v.bindFields()
 	default:
-		v.Fail(fault.WrongShape, "traz %s, mas esta chave pede %s", found(v.Node), expected(k))
+		v.Fail(fault.WrongShape, "traz %s, mas esta chave pede %s", describeNode(v.Node), expected(k))
 		v.Unusable = true
 	}
 }
@@ -108,7 +108,8 @@ func (v *Value) bindFields() {
 	}
 }
 
-// blankField lets a form's empty line pass, unless its absence would move a figure unseen.
+// blankField handles a key with no value. It is an error where the key is needed, a warning
+// where it can change a figure, and ignored elsewhere, as a form leaves such lines.
 func (v *Value) blankField(f tree.Field) {
 	k := v.Key.Field(f.Name)
 	c := v.Child(k, k.Name, f)
@@ -128,28 +129,28 @@ func (v *Value) unknownField(f tree.Field) {
 	c := v.Child(nil, strings.TrimSpace(f.Key), f)
 	remedy := "as chaves aceitas aqui são " + strings.Join(v.Key.Names(), ", ")
 	near := v.Key.Field(typed.Nearest(f.Name, v.Key.Names()))
-	if home := homeOf(f.Name, v.Key); home != "" && (near == nil || v.Get(near.Name) != nil || v.Parent == nil) {
+	if home := properSection(f.Name, v.Key); home != "" && (near == nil || v.Get(near.Name) != nil || v.Parent == nil) {
 		remedy = "o lugar dela é " + home + "; confira o recuo da linha"
 		v.File.misplaced[f.Name] = true
 	} else if near != nil {
 		remedy = "quis dizer " + near.Name + "?"
 		if v.Get(near.Name) == nil {
-			v.standIn(near, f)
+			v.addPlaceholder(near, f)
 		}
 	}
 	c.Report(fault.Fault{Place: c.KeyPlace(), Code: fault.UnknownKey, Message: "a chave " + typed.Quote(f.Key) + " não existe aqui; " + remedy})
 }
 
-// standIn takes the place of a key already reported, so that it is not missed as well.
-func (v *Value) standIn(k *keys.Key, f tree.Field) {
+// addPlaceholder adds a failed value for a key that was already reported, so that it is not also reported as missing.
+func (v *Value) addPlaceholder(k *keys.Key, f tree.Field) {
 	c := v.Child(k, k.Name, f)
 	c.Unusable = true
 	c.MarkFailed()
 	v.children = append(v.children, c)
 }
 
-// homeOf says where a key that is unknown under here belongs, or "".
-func homeOf(name string, here *keys.Key) string {
+// properSection says where a key that is unknown under here belongs, or "".
+func properSection(name string, here *keys.Key) string {
 	if here != keys.File && keys.File.Field(name) != nil && name != "data" {
 		return "o primeiro nível do arquivo, sem recuo"
 	}
@@ -176,10 +177,10 @@ func (v *Value) Require(name string) {
 			Message: "falta a chave " + name + "; informe " + expected(k),
 		})
 	}
-	v.standIn(k, tree.Field{Line: v.Line, Column: v.Column, Value: &tree.Node{}})
+	v.addPlaceholder(k, tree.Field{Line: v.Line, Column: v.Column, Value: &tree.Node{}})
 }
 
-func found(n *tree.Node) string {
+func describeNode(n *tree.Node) string {
 	switch n.Kind {
 	case tree.List:
 		return "uma lista"

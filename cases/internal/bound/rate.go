@@ -14,13 +14,13 @@ import (
 	"laudo/engine/fault"
 )
 
-// daily is the span of a rate by the day, which no number of months gives.
+// daily marks a rate by the day, among spans that are otherwise counted in months.
 const daily = -1
 
 var (
-	rateFigure = regexp.MustCompile(`^[-+]? ?[0-9.,]*[0-9] ?%?`)
-	rateNoise  = strings.NewReplacer("_", "", ".", "", ",", "", "(", "", ")", "", "/", "")
-	readings   = regexp.MustCompile(`nomina(?:l|is)|efetiv[ao]s?`)
+	rateFigure         = regexp.MustCompile(`^[-+]? ?[0-9.,]*[0-9] ?%?`)
+	withoutPunctuation = strings.NewReplacer("_", "", ".", "", ",", "", "(", "", ")", "", "/", "")
+	readings           = regexp.MustCompile(`nomina(?:l|is)|efetiv[ao]s?`)
 
 	spans = map[string]int{
 		"ad": daily, "aodia": daily, "pordia": daily, "dia": daily, "diaria": daily,
@@ -47,7 +47,7 @@ func (v *Value) IsFigure() bool {
 func (v *Value) typedRate() (rate typedRate, ok bool) {
 	text := typed.Tidy(v.Text())
 	figure := rateFigure.FindString(text)
-	rest := rateNoise.Replace(typed.Fold(text[len(figure):]))
+	rest := withoutPunctuation.Replace(typed.Fold(text[len(figure):]))
 	if word := readings.FindString(rest); word != "" {
 		rest = strings.Replace(rest, word, "", 1)
 		rate.reading = map[byte]engine.Reading{'n': engine.Nominal, 'e': engine.Effective}[word[0]]
@@ -116,13 +116,13 @@ func (v *Value) SimpleRate() *calc.Num {
 	return nil
 }
 
-// YearlyRate keeps the places that were typed, since they tell how the rate was rounded.
+// YearlyRate reads a rate by the year as text. It keeps the places that were typed, since they tell how the rate was rounded.
 func (v *Value) YearlyRate() string {
 	if !v.Is(tree.Scalar) {
 		return ""
 	}
 	figure, rest, marked := strings.Cut(typed.Tidy(v.Text()), "%")
-	rest = readings.ReplaceAllString(rateNoise.Replace(typed.Fold(rest)), "")
+	rest = readings.ReplaceAllString(withoutPunctuation.Replace(typed.Fold(rest)), "")
 	d, _, err := typed.Number(figure)
 	if err != nil || !marked || d.IsNegative() || rest != "" && spans[rest] != 12 {
 		v.Fail(fault.InvalidRate, "%s não é uma taxa anual; escreva-a como está no contrato, como %s", v.Quoted(), v.Key.Example)

@@ -102,7 +102,7 @@ func (v *Value) Yes() bool {
 // Integer reads a whole number within limits.
 func (v *Value) Integer(least, most int) int { return v.IntegerIn(v.Text(), least, most) }
 
-// IntegerIn is integer for the part of the value's text that holds the figure.
+// IntegerIn is Integer for the part of the value's text that holds the figure.
 func (v *Value) IntegerIn(figure string, least, most int) int {
 	n, ok := Parse(v, func(string) (int, error) { return typed.Integer(figure) })
 	if ok && (n < least || n > most) {
@@ -181,7 +181,7 @@ func (v *Value) Input(d decimal.Decimal) *calc.Num {
 // Percent reads a share from 0% to 100% as a fraction.
 func (v *Value) Percent() *calc.Num { return v.PercentIn(v.Text()) }
 
-// PercentIn is percent for the part of the value's text that holds the figure.
+// PercentIn is Percent for the part of the value's text that holds the figure.
 func (v *Value) PercentIn(figure string) *calc.Num {
 	var marked bool
 	d, ok := Parse(v, func(string) (d decimal.Decimal, err error) {

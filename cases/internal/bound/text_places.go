@@ -18,7 +18,7 @@ func (v *Value) PlacesOf(char rune) []fault.Place {
 	}
 	lines := v.File.sourceLines()
 	var places []fault.Place
-	// Each line of the text has at least one of its bytes.
+	// A text cannot run over more lines than it has bytes.
 	for n := own.Line; n >= 1 && n <= min(len(lines), own.Line+len(v.Node.Text)) && len(places) < wanted; n++ {
 		line := lines[n-1]
 		if n == own.Line {

@@ -11,8 +11,8 @@ import (
 	"laudo/engine/fault"
 )
 
-// Value is a node of the case file bound to its key. A nil value is an absent
-// key, and every reader takes one.
+// Value is a node of the case file bound to its key. A nil *Value is an absent
+// key, and every method that reads one accepts it.
 type Value struct {
 	File   *File
 	Parent *Value
@@ -151,7 +151,7 @@ func (v *Value) Overridden() bool {
 	return ok
 }
 
-// ReportAll records faults found inside the value, which fails if there is more than warnings.
+// ReportAll records faults found inside the value, and marks it as failed if any is an error.
 func (v *Value) ReportAll(faults fault.List) {
 	v.File.Faults.Add(faults...)
 	if faults.Failed() {

@@ -97,7 +97,7 @@ func (c *account) readLimits(a *engine.AccountTerms, list *bound.Value) {
 			a.Limits = append(a.Limits, limit)
 		}
 	}
-	// An undated limit is in the currency of the first entry, which its date lets the laudo name.
+	// An undated limit takes the date of the first entry, so that the laudo can name its currency.
 	if len(a.Limits) > 0 && a.Limits[0].From == 0 && len(c.entries.All) > 0 && (len(a.Limits) == 1 || a.Limits[1].From > c.entries.All[0].Date) {
 		a.Limits[0].From = c.entries.All[0].Date
 	}

@@ -23,7 +23,7 @@ func (d loanVersion) readEvents() {
 
 // readEvent reads one item of the list, which may hold several events of the same day.
 func (d loanVersion) readEvent(item *bound.Value) {
-	n, day := d.when(item)
+	n, day := d.instalmentAndDay(item)
 	found := false
 	for _, kind := range eventKinds {
 		v := item.Get(string(kind))
@@ -46,9 +46,9 @@ func (d loanVersion) readEvent(item *bound.Value) {
 	}
 }
 
-// when returns the instalment and the day of an event, each deduced from the
-// other if need be; zeros if a fault hides them.
-func (d loanVersion) when(item *bound.Value) (n int, day calendar.Date) {
+// instalmentAndDay returns the instalment and the day of an event, each deduced from the
+// other if need be; zeros if a fault leaves them unknown.
+func (d loanVersion) instalmentAndDay(item *bound.Value) (n int, day calendar.Date) {
 	number, date := item.Get("parcela"), item.Get("data")
 	n, day = number.Integer(1, keys.MaxInstalments), date.Date()
 	switch {
@@ -56,7 +56,7 @@ func (d loanVersion) when(item *bound.Value) (n int, day calendar.Date) {
 		item.Fail(fault.MissingKey, "falta dizer quando o evento ocorreu; acrescente parcela ou data")
 	case number.Failed() || date.Failed() || !d.Scheduled():
 	case date == nil:
-		// What the contract paid on a due date was paid on that day, whatever a scenario's calendar.
+		// An event of the contract keeps the contract's due date, even in a scenario with other dates.
 		if agreed := d.loan.Agreed; agreed != nil && agreed.From["eventos"] == item.Parent && agreed.Scheduled() {
 			return n, agreed.Due(n)
 		}

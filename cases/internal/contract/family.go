@@ -13,7 +13,7 @@ import (
 // Family says whether a case is a loan or an account, on which most of its keys depend.
 type Family struct {
 	Account bool
-	// Unknown says that a fault hides the family. No key is then refused for being of the other.
+	// Unknown says that a fault leaves the family unknown. No key is then refused for being of the other.
 	Unknown bool
 }
 

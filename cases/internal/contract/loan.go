@@ -63,12 +63,12 @@ func (l *Loan) read(version *Version) {
 	d.checkRaises()
 }
 
-var periods = map[string]int{"mensal": 1, "trimestral": 3, "semestral": 6, "anual": 12}
+var monthsOf = map[string]int{"mensal": 1, "trimestral": 3, "semestral": 6, "anual": 12}
 
 func (d loanVersion) readPlan() {
 	p := d.From
 	d.Amount = p["valor"].PositiveAmount(d.Signed)
-	d.Period = max(1, periods[p["periodicidade"].Word()])
+	d.Period = max(1, monthsOf[p["periodicidade"].Word()])
 	d.Count = readCount(p["prazo"], d.Period)
 	d.FirstDue = p["primeiro_vencimento"].Date()
 	count := engine.DayCount(p["contagem"].Word())
@@ -88,11 +88,11 @@ func (d loanVersion) readPlan() {
 }
 
 // readCount reads 360, 360 parcelas or, when they are monthly, 360 meses.
-func readCount(v *bound.Value, period int) int {
+func readCount(v *bound.Value, months int) int {
 	figure, unit, _ := strings.Cut(typed.Tidy(v.Text()), " ")
 	switch typed.Fold(unit) {
 	case "meses":
-		if period != 1 {
+		if months != 1 {
 			v.Fail(fault.ConflictingKeys, "%s está em meses, mas as parcelas não são mensais; informe o número de parcelas", v.Quoted())
 			return 0
 		}
@@ -103,7 +103,7 @@ func readCount(v *bound.Value, period int) int {
 	return v.IntegerIn(figure, 1, keys.MaxInstalments)
 }
 
-// checkRateSeries tells that a loan's rate does not float, as the name of an index would suggest.
+// checkRateSeries warns that a rate taken from a series stays fixed, though naming a series suggests that it floats.
 func (d loanVersion) checkRateSeries() {
 	v, index := d.From["juros"], d.Rate.Series
 	if index.Series == nil || d.Signed == 0 || v.Get("taxa_media") != nil {
@@ -149,7 +149,7 @@ func (d loanVersion) readSystem() {
 	case word == "mensal":
 		compounding.Fail(fault.UnknownValue, "juros simples capitalizados todo mês são a Tabela Price; use sistema: price, ou capitalizacao nenhuma, anual ou semestral")
 	default:
-		d.Compounding = periods[word]
+		d.Compounding = monthsOf[word]
 	}
 	if v := p["amortizacoes"]; v.Given() && d.System != engine.Variable && !p.Failed("sistema") {
 		v.Fail(fault.ConflictingKeys, "amortizacoes só vale no sistema variavel, e o sistema é %s; retire a lista ou use sistema: variavel", d.System)

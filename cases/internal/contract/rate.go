@@ -14,7 +14,8 @@ import (
 
 var averagePrefix = regexp.MustCompile(`^(?:taxa_)?media(?:_(?:d[eo]_)?(?:bcb|bacen|mercado))?(?:_(?:de_|para_)?|$)`)
 
-// readRate reads the key juros of a contract or a scenario. A loan and an account each have a word for a rate that is not written.
+// readRate reads the key juros of a contract or a scenario. The key may hold a word in place of
+// a rate (implicita for a loan, cobrada for an account), which gives the rate unwritten.
 func readRate(v *bound.Value, set *seriesset.Set, word string, unwritten engine.Rate) engine.Rate {
 	if v.Is(tree.Mapping) {
 		return readSeriesRate(v, set)

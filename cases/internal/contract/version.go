@@ -47,7 +47,7 @@ func (d *Version) Schedule() *engine.Schedule {
 // Due returns the due date of instalment k, by the Schedule. Due(0) is the signing.
 func (d *Version) Due(k int) calendar.Date { return d.Schedule().Due(k) }
 
-// KnownDue is the k-th due date, or zero if a fault hides it.
+// KnownDue is the k-th due date, or zero if a fault leaves it unknown.
 func (d *Version) KnownDue(k int) calendar.Date {
 	if !d.Scheduled() {
 		return 0
@@ -77,13 +77,13 @@ func (d *Version) DueNear(day calendar.Date) int {
 	return 0
 }
 
-// SameDue allows for a due date that the lender moved within the month.
+// SameDue reports whether two dates are one due date, which the lender may have moved by up to 15 days.
 func SameDue(a, b calendar.Date) bool { return max(a-b, b-a) <= 15 }
 
 // NoneDueNear is the message for a date that DueNear could not place. Its one argument is the date.
 const NoneDueNear = "nenhuma parcela do contrato vence perto de %s; corrija a data ou informe a parcela"
 
-// Check returns the engine's notes on senseless combinations of terms. It computes no row.
+// Check returns the engine's notes on terms that cannot go together. It computes no row.
 func (d *Version) Check() []engine.Note {
 	t := d.Terms
 	if !t.Kind.IsAccount() {

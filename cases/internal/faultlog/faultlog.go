@@ -59,7 +59,7 @@ func (l *Log) Warn(place fault.Place, code, format string, args ...any) {
 	l.Add(fault.Fault{Place: place, Code: code, Message: fmt.Sprintf(format, args...), Warning: true})
 }
 
-// Failed reports whether there is more than warnings.
+// Failed reports whether an error was recorded.
 func (l *Log) Failed() bool { return l.failed }
 
 // Count is how many faults had a code.
@@ -82,7 +82,7 @@ func (l *Log) Try(read func()) bool {
 // Trying reports whether a Try is under way.
 func (l *Log) Trying() bool { return l.trial != nil }
 
-// FailTry makes the Try under way fail, for an error that was recorded before it.
+// FailTry makes the Try under way fail. It is for reading a value whose error was recorded earlier.
 func (l *Log) FailTry() { l.trial.failed = true }
 
 // Sorted returns the faults by line: those of the case file, then those of each table.

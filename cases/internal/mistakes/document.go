@@ -15,18 +15,18 @@ import (
 	"laudo/engine/fault"
 )
 
-// Proofread warns of what moves no figure and harms the document: a kind of
+// Proofread warns of mistakes that change no figure but harm the document: a kind of
 // contract that brings the wrong law, and characters that cannot be printed.
-// Undrawn returns those of a text.
-func Proofread(file *bound.File, texts []entries.Text, undrawn func(text string) []rune) fault.List {
+// Unprintable returns the characters of a text that cannot be.
+func Proofread(file *bound.File, texts []entries.Text, unprintable func(text string) []rune) fault.List {
 	found := checkKind(file.Root.Get("contrato"))
 	characters := 0
 	check := func(text string, place func(rune) fault.Place) {
-		for _, char := range undrawn(text) {
+		for _, char := range unprintable(text) {
 			characters++
 			if characters <= faultlog.MostOfAKind {
 				found = append(found, warning(place(char), fault.UnprintableCharacter,
-					"o PDF não tem como desenhar o caractere U+%04X%s e traz [U+%04[1]X] no lugar dele; apague-o ou troque-o por um sinal comum", char, around(text, char)))
+					"o PDF não tem como desenhar o caractere U+%04X%s e traz [U+%04[1]X] no lugar dele; apague-o ou troque-o por um sinal comum", char, wordsBefore(text, char)))
 			}
 		}
 	}
@@ -50,8 +50,8 @@ func Proofread(file *bound.File, texts []entries.Text, undrawn func(text string)
 	return found
 }
 
-// around quotes the words before a character, since the character itself may not show.
-func around(text string, char rune) string {
+// wordsBefore quotes the words before a character, since the character itself may not show.
+func wordsBefore(text string, char rune) string {
 	before, _, found := strings.Cut(text, string(char))
 	words := strings.Fields(before)
 	switch {

@@ -59,7 +59,7 @@ func checkTitles(scenarios []*scenario.Scenario) {
 	}
 }
 
-// checkDoubleRefund tells that a date alone doubles the refund.
+// checkDoubleRefund warns that dobro_desde doubles the refund even without devolucao: dobro.
 func checkDoubleRefund(root *bound.Value) {
 	shared := root.Get("apuracao")
 	if shared.Get("devolucao").Word() == "dobro" {
@@ -101,7 +101,7 @@ func checkTaxTwice(s *scenario.Scenario) {
 // notFees are the words that name a premium or a fund's contribution among the accessories.
 var notFees = []string{"seguro", "seguros", "seg", "premio", "premios", "prestamista", "mip", "dfi", "morte", "invalidez", "danos", "fcvs", "fghab", "fundhab", "iof"}
 
-// checkMonthlyFees tells that todas reaches only the fees that were financed.
+// checkMonthlyFees warns that excluir_tarifas: todas leaves the fees charged with each instalment.
 func checkMonthlyFees(s *scenario.Scenario) {
 	names := s.From["excluir_tarifas"].OneOrMany()
 	i := slices.IndexFunc(names, func(v *bound.Value) bool { return v.Folded() == "todas" })

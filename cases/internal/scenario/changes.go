@@ -17,7 +17,7 @@ func (l *List) Theses() []engine.Thesis {
 	return theses
 }
 
-// changes leads from the contract to a scenario in the smallest steps that make sense.
+// changes splits the way from the contract to a scenario into the smallest steps that each give valid terms.
 func (l *List) changes(s *Scenario) []engine.Change {
 	var changes []engine.Change
 	var done []*bound.Value
@@ -68,7 +68,7 @@ func (l *List) nextStep(done, left []*bound.Value) ([]*bound.Value, *engine.Term
 	return left, nil
 }
 
-// try returns the contract with some keys replaced, or nil if that makes no sense. It reports nothing.
+// try returns the contract with some keys replaced, or nil if the terms are then invalid. It reports nothing.
 func (l *List) try(replaced []*bound.Value) *engine.Terms {
 	var d *contract.Version
 	sound := l.root.File.Faults.Try(func() { d = l.contract.Replace(replaced) })

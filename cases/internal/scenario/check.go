@@ -6,8 +6,8 @@ import (
 	"laudo/engine/fault"
 )
 
-// Check warns of the scenarios that miss their aim, and returns the engine's notes on
-// senseless combinations. Where a key is at fault, only the notes that do not rest on it are kept.
+// Check warns of the scenarios whose changes have no effect, and returns the engine's notes on
+// terms that cannot go together. Where a key is at fault, only the notes that do not rest on it are kept.
 func (l *List) Check(restsOn func(engine.Code) []string) []engine.Note {
 	agreed := l.All[0]
 	var notes []engine.Note

@@ -12,8 +12,8 @@ import (
 // usualCorrection is the index that courts apply when the contract and the judgment name none.
 const usualCorrection = "inpc"
 
-// defaults are the keys whose other usual reading the engine weighs when the case is silent.
-var defaults = []engine.PremiseKey{
+// weighedPremises are the keys whose other usual reading the engine weighs when the case is silent.
+var weighedPremises = []engine.PremiseKey{
 	engine.PremiseCount, engine.PremiseRate, engine.PremiseSurplus, engine.PremiseExcess,
 	engine.PremiseImputation, engine.PremiseSetOff, engine.PremiseCorrection, engine.PremiseBase,
 }
@@ -25,7 +25,7 @@ func (l *List) Usual(document calendar.Date, set *seriesset.Set) *engine.Usual {
 		if s.Instalment == nil && l.contract.KeepsStatedInstalment(s.Replaced) {
 			u.Redated = append(u.Redated, s.ID)
 		}
-		for _, key := range defaults {
+		for _, key := range weighedPremises {
 			section, name, _ := strings.Cut(string(key), ".")
 			if s.From[name].Or(s.From[section].Get(name), l.root.Get(section).Get(name)) != nil {
 				u.Stated[s.ID] = append(u.Stated[s.ID], key)
@@ -33,7 +33,7 @@ func (l *List) Usual(document calendar.Date, set *seriesset.Set) *engine.Usual {
 		}
 	}
 	// A series of the case's own by that name may mean anything, and is not tried.
-	if s := set.Unshadowed(usualCorrection); s != nil {
+	if s := set.OfficialUnlessReplaced(usualCorrection); s != nil {
 		u.Index = series.Index{Series: s, Lag: 1}
 	}
 	return u

@@ -19,21 +19,21 @@ type application struct {
 	stated bool // the key has defasagem
 }
 
-// copied is an official series that a case's own repeats: the case's month M has the official value of M − shift.
-type copied struct {
+// officialMatch is an official series that a case's own repeats: the case's month M has the official value of M − shift.
+type officialMatch struct {
 	official *series.Series
 	shift    int
-	months   int   // that agree
-	first    point // of those
+	months   int        // that agree
+	first    typedMonth // of those
 }
 
-// sameChange allows for a percentage rounded to two places.
+// sameChange is the largest gap between two factors that rounding a percentage to two places explains.
 var sameChange = decimal.New(51, -6)
 
-// original returns the official series and the shift that best explain the months typed.
-func (s *ownSeries) original(library *indices.Library) (best copied, found bool) {
-	changes := make([]decimal.Decimal, len(s.points))
-	for i, p := range s.points {
+// bestOfficialMatch returns the official series and the shift that best explain the months typed.
+func (s *ownSeries) bestOfficialMatch(library *indices.Library) (best officialMatch, found bool) {
+	changes := make([]decimal.Decimal, len(s.typedMonths))
+	for i, p := range s.typedMonths {
 		changes[i], _ = change(s.Series, p.month)
 	}
 	for _, name := range library.Names() {
@@ -50,17 +50,18 @@ func (s *ownSeries) original(library *indices.Library) (best copied, found bool)
 	return best, best.months > 0
 }
 
-// compare counts no month unless three in four agree, with three distinct values: fewer may be chance.
-func (s *ownSeries) compare(changes []decimal.Decimal, official *series.Series, shift int) copied {
-	c := copied{official: official, shift: shift}
+// compare matches the months typed against an official series. A match needs three months in four
+// to agree, with three distinct values among them, since fewer may agree by chance.
+func (s *ownSeries) compare(changes []decimal.Decimal, official *series.Series, shift int) officialMatch {
+	c := officialMatch{official: official, shift: shift}
 	compared, distinct := 0, map[string]bool{}
-	for i, p := range s.points {
+	for i, p := range s.typedMonths {
 		theirs, ok := change(official, p.month-calendar.Month(shift))
 		if !ok || changes[i].Equal(one) {
 			continue
 		}
-		if differing := compared - c.months; 4*differing > len(s.points) {
-			return copied{} // three in four can no longer agree
+		if differing := compared - c.months; 4*differing > len(s.typedMonths) {
+			return officialMatch{} // three in four can no longer agree
 		}
 		compared++
 		if changes[i].Sub(theirs).Abs().LessThanOrEqual(sameChange) {
@@ -72,18 +73,18 @@ func (s *ownSeries) compare(changes []decimal.Decimal, official *series.Series, 
 		}
 	}
 	if len(distinct) < 3 || 4*c.months < 3*compared {
-		return copied{}
+		return officialMatch{}
 	}
 	return c
 }
 
-// checkStep warns when the series gives each due date another month of an
+// checkMonthShift warns when the series gives each due date another month of an
 // official index than the official series itself would.
-func (s *ownSeries) checkStep(library *indices.Library) {
-	if len(s.points) < 3 {
+func (s *ownSeries) checkMonthShift(library *indices.Library) {
+	if len(s.typedMonths) < 3 {
 		return
 	}
-	c, found := s.original(library)
+	c, found := s.bestOfficialMatch(library)
 	if !found {
 		return
 	}
@@ -119,7 +120,7 @@ func (set *Set) CheckUse() {
 		if s := set.own[typed.Fold(v.Name)]; !s.used {
 			v.Warn(fault.UnusedSeries, "a série %s consta do caso, mas nenhuma chave a nomeia, e ela não entrou no cálculo", s.Name)
 		} else {
-			s.checkStep(set.library)
+			s.checkMonthShift(set.library)
 		}
 	}
 }

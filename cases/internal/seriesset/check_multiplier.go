@@ -7,8 +7,8 @@ import (
 
 // trend counts the falls and the rises from each month typed to the next. A
 // leap across a change of currency is neither.
-func (s *ownSeries) trend() (falls, rises int, last point) {
-	for _, p := range s.points {
+func (s *ownSeries) trend() (falls, rises int, last typedMonth) {
+	for _, p := range s.typedMonths {
 		if p.month > last.month {
 			last = p
 		}
@@ -46,7 +46,7 @@ func (s *ownSeries) checkMultipliers() bool {
 		long      = falls >= 12 && falls >= 9*rises
 	)
 	switch {
-	case falls < 2 || falls < 4*rises || last.marked:
+	case falls < 2 || falls < 4*rises || last.percentSign:
 		return false
 	case s.Unit == series.Percent: // average rates may fall for a year on end
 		if falls < 3 || last.value.LessThan(one) || !endsAtOne && last.value.Exponent() > -4 {

@@ -15,11 +15,11 @@ import (
 // whether raises from before the signing would be a mistake in it.
 func (set *Set) CheckRaises(raises series.Index, signed calendar.Date, early bool) {
 	own := set.ownOf(raises.Series)
-	if own == nil || own.Amendment != nil || len(own.points) == 0 || own.raisesChecked {
+	if own == nil || own.Amendment != nil || len(own.typedMonths) == 0 || own.raisesChecked {
 		return
 	}
 	own.raisesChecked = true
-	if own.doubted {
+	if own.unitWarned {
 		return
 	}
 	own.checkRaiseUnit()
@@ -28,11 +28,11 @@ func (set *Set) CheckRaises(raises series.Index, signed calendar.Date, early boo
 	}
 }
 
-func (s *ownSeries) inOrder() []point {
-	return slices.SortedFunc(slices.Values(s.points), func(a, b point) int { return cmp.Compare(a.month, b.month) })
+func (s *ownSeries) inOrder() []typedMonth {
+	return slices.SortedFunc(slices.Values(s.typedMonths), func(a, b typedMonth) int { return cmp.Compare(a.month, b.month) })
 }
 
-// checkRaiseUnit looks for what only a series of raises gives away: a category's
+// checkRaiseUnit looks for a wrong unit by two signs that hold only for raises: a category's
 // raises are seldom all between 1% and 2%, and a salary does not rise and fall.
 func (s *ownSeries) checkRaiseUnit() {
 	points := s.inOrder()
@@ -45,8 +45,8 @@ func (s *ownSeries) checkRaiseUnit() {
 			falls++
 		}
 	}
-	noFactor := func(p point) bool { return p.marked || !between(p.value, "1", "5") }
-	first := slices.IndexFunc(points, func(p point) bool { return !p.value.Equal(one) })
+	noFactor := func(p typedMonth) bool { return p.percentSign || !between(p.value, "1", "5") }
+	first := slices.IndexFunc(points, func(p typedMonth) bool { return !p.value.Equal(one) })
 	switch {
 	case s.Unit == series.Percent && first >= 0 && !slices.ContainsFunc(points, noFactor) && 3*nearOne >= 2*len(points):
 		s.warnOfFactor(points[first])
@@ -58,13 +58,13 @@ func (s *ownSeries) checkRaiseUnit() {
 
 // checkEarlyRaises warns of raises from before the signing: of those left out, and of those that a lag brings in.
 func (s *ownSeries) checkEarlyRaises(signed calendar.Date, lag calendar.Month) {
-	var ignored, applied []point
+	var ignored, applied []typedMonth
 	points := s.inOrder()
 	for i, p := range points {
 		factor, _ := changeSince(s.Series, points[max(i-1, 0)].month, p.month)
 		switch {
 		case factor.Equal(one):
-		case p.month+lag <= signed.Month() && !s.levels(): // earlier salaries are only the base of the first raise
+		case p.month+lag <= signed.Month() && !s.hasLevels(): // earlier salaries are only the base of the first raise
 			ignored = append(ignored, p)
 		case p.month+lag > signed.Month() && p.month < signed.Month():
 			applied = append(applied, p)

@@ -25,7 +25,7 @@ func between(d decimal.Decimal, least, below string) bool {
 // checkUnit looks for values in another unit than the series says.
 func (s *ownSeries) checkUnit() {
 	before := s.source.File.Faults.Count(fault.SuspectUnit)
-	defer func() { s.doubted = s.source.File.Faults.Count(fault.SuspectUnit) > before }()
+	defer func() { s.unitWarned = s.source.File.Faults.Count(fault.SuspectUnit) > before }()
 	reshaped := !s.source.Failed() && s.checkMultipliers()
 	if !reshaped || !s.source.Failed() {
 		s.checkDivisors()
@@ -33,10 +33,10 @@ func (s *ownSeries) checkUnit() {
 	if !s.source.Failed() {
 		s.checkLeaps()
 	}
-	if reshaped || s.source.Failed() || len(s.points) == 0 {
+	if reshaped || s.source.Failed() || len(s.typedMonths) == 0 {
 		return
 	}
-	if !s.levels() && s.Amendment == nil && s.checkSalaries() {
+	if !s.hasLevels() && s.Amendment == nil && s.checkSalaries() {
 		return
 	}
 	switch s.Unit {
@@ -45,7 +45,7 @@ func (s *ownSeries) checkUnit() {
 	case series.Percent:
 		s.checkPercentages()
 	case series.Level:
-		if len(s.points) >= 3 && s.alternates() {
+		if len(s.typedMonths) >= 3 && s.alternates() {
 			s.source.Get("unidade").Warn(fault.SuspectUnit,
 				"a série %s foi lida como número-índice, mas os valores sobem e descem como variações mensais; se forem, a unidade é fator ou percentual", s.Name)
 		}
@@ -82,14 +82,14 @@ func nearbyDivisor(m calendar.Month) int64 {
 
 // checkLeaps refuses a change of about a thousand times, up or down: a value in another currency than its month's.
 func (s *ownSeries) checkLeaps() {
-	typedIn := make(map[calendar.Month]point, len(s.points))
-	for _, p := range s.points {
+	typedIn := make(map[calendar.Month]typedMonth, len(s.typedMonths))
+	for _, p := range s.typedMonths {
 		typedIn[p.month] = p
 	}
 	months := slices.Sorted(maps.Keys(s.Values))
 	for i, m := range months {
 		previous := m
-		if s.levels() {
+		if s.hasLevels() {
 			previous = months[max(i-1, 0)]
 		}
 		p, ok := typedIn[m]
@@ -99,13 +99,13 @@ func (s *ownSeries) checkLeaps() {
 		factor, _ := changeSince(s.Series, previous, m)
 		// Between distant values, prices may have doubled every month.
 		leap := factor.GreaterThan(decimal.NewFromInt(max(200, int64(1)<<min(m-previous, 60))))
-		fall := s.levels() && factor.LessThan(decimal.New(5, -2))
+		fall := s.hasLevels() && factor.LessThan(decimal.New(5, -2))
 		switch {
 		case !ok:
-		case (fall || leap && (s.levels() || nearbyDivisor(m) > 1)) && predates(m, s.source.File.Root):
+		case (fall || leap && (s.hasLevels() || nearbyDivisor(m) > 1)) && predates(m, s.source.File.Root):
 			p.Warn("valor", fault.LeapInSeries, "em %s, a série %s multiplicaria as quantias por %s; o mês é anterior ao contrato e não entra no cálculo, mas confira a vírgula e a moeda",
 				m, s.Name, money.FormatShort(factor, 0, 6))
-		case fall || s.levels() && leap:
+		case fall || s.hasLevels() && leap:
 			remedy := "confira a vírgula e a moeda dos dois valores. Com unidade: valor, cada um vai na moeda do seu mês; se a tabela está toda numa só moeda, use unidade: indice"
 			if s.Unit == series.Multiplier || s.Amendment != nil {
 				remedy = "confira a vírgula e a moeda dos dois valores"
@@ -134,7 +134,7 @@ func predates(m calendar.Month, root *bound.Value) bool {
 
 // checkDivisors refuses a change that already holds a currency's divisor, which the ledger applies by itself.
 func (s *ownSeries) checkDivisors() {
-	for _, p := range s.points {
+	for _, p := range s.typedMonths {
 		divisor := nearbyDivisor(p.month)
 		if divisor == 1 || s.Unit == series.Amount || s.Unit == series.Multiplier {
 			continue
@@ -163,14 +163,14 @@ func (s *ownSeries) checkSalaries() bool {
 	points := s.inOrder()
 	growing := len(points) >= 3
 	for i, p := range points {
-		if p.marked {
+		if p.percentSign {
 			return false
 		}
 		growing = growing && !between(p.value, "-100", "50") && (i == 0 || !p.value.LessThan(points[i-1].value))
 	}
-	small := func(p point) bool { return between(p.value, "-100", "100") }
+	small := func(p typedMonth) bool { return between(p.value, "-100", "100") }
 	allLarge := len(points) >= 2 && !slices.ContainsFunc(points, small) && money.On(points[0].month.First()) == money.Real
-	i := slices.IndexFunc(points, func(p point) bool {
+	i := slices.IndexFunc(points, func(p typedMonth) bool {
 		return growing || allLarge || !between(p.value, "-100", "1000") || p.month >= stableFrom && !small(p)
 	})
 	if i < 0 {
@@ -185,42 +185,42 @@ func (s *ownSeries) checkSalaries() bool {
 
 func (s *ownSeries) checkFactors() {
 	large := 0
-	for _, p := range s.points {
+	for _, p := range s.typedMonths {
 		if p.month >= stableFrom && !between(p.value, "0.95", "1.05") {
 			if _, monthly := s.Values[p.month-1]; monthly {
 				large++
 			}
 		}
 	}
-	i := slices.IndexFunc(s.points, func(p point) bool {
+	i := slices.IndexFunc(s.typedMonths, func(p typedMonth) bool {
 		return !between(p.value, "0.7", "5") || p.month >= stableFrom && !between(p.value, "0.7", "1.5")
 	})
-	if i < 0 && large >= 2 && 2*large >= len(s.points) {
-		i = slices.IndexFunc(s.points, func(p point) bool { return !between(p.value, "0.95", "1.05") })
+	if i < 0 && large >= 2 && 2*large >= len(s.typedMonths) {
+		i = slices.IndexFunc(s.typedMonths, func(p typedMonth) bool { return !between(p.value, "0.95", "1.05") })
 	}
 	if i >= 0 {
-		p := s.points[i]
+		p := s.typedMonths[i]
 		p.Warn("valor", fault.SuspectUnit, "na série %s, o fator %s de %s significa variação de %s no mês; se o valor é um percentual, o fator é %s",
 			s.Name, p.Quoted("valor"), p.month, phrase.Percent(p.value.Sub(one)), money.FormatShort(one.Add(p.value.Shift(-2)), 1, 10))
 	}
 }
 
 func (s *ownSeries) checkPercentages() {
-	nearOne, precise := len(s.points) >= 3, true
-	for _, p := range s.points {
-		if p.marked {
+	nearOne, precise := len(s.typedMonths) >= 3, true
+	for _, p := range s.typedMonths {
+		if p.percentSign {
 			return
 		}
 		nearOne = nearOne && between(p.value, "0.98", "1.06")
 		precise = precise && between(p.value, "0.8", "2") && (p.value.Exponent() <= -4 || p.value.Equal(one))
 	}
-	p := s.points[max(0, slices.IndexFunc(s.points, func(p point) bool { return !p.value.Equal(one) }))]
+	p := s.typedMonths[max(0, slices.IndexFunc(s.typedMonths, func(p typedMonth) bool { return !p.value.Equal(one) }))]
 	if (nearOne || precise) && !p.value.Equal(one) {
 		s.warnOfFactor(p)
 	}
 }
 
-func (s *ownSeries) warnOfFactor(p point) {
+func (s *ownSeries) warnOfFactor(p typedMonth) {
 	remedy := "se for, use unidade: fator"
 	if s.Amendment != nil {
 		remedy = "se for, escreva esse percentual"
@@ -232,10 +232,10 @@ func (s *ownSeries) warnOfFactor(p point) {
 // alternates reports whether a third of the months fall, as no index number does.
 func (s *ownSeries) alternates() bool {
 	falls := 0
-	for _, p := range s.points {
+	for _, p := range s.typedMonths {
 		if previous, ok := s.Values[p.month-1]; ok && p.value.LessThan(previous) {
 			falls++
 		}
 	}
-	return falls >= 2 && 3*falls >= len(s.points)
+	return falls >= 2 && 3*falls >= len(s.typedMonths)
 }

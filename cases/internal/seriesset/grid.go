@@ -40,11 +40,11 @@ func (s *ownSeries) gridRows(src table.Source, kind table.Kind) (months []*rows.
 			}
 		}
 		if len(months) > table.MaxRows {
-			break // eachTable refuses it
+			break // rows.EachTable refuses it
 		}
 	}
 	return months, true
 }
 
-// A first column outside these is not one of years.
+// The range of the years in a grid's first column.
 const firstGridYear, lastGridYear = 1900, 2199

@@ -57,7 +57,7 @@ func (set *Set) named(v *bound.Value) *series.Series {
 		}
 		return own.Series
 	}
-	if own := set.shadow(v.Text()); own != nil {
+	if own := set.ownInPlaceOf(v.Text()); own != nil {
 		own.used = true
 		return own.Series
 	}
@@ -132,7 +132,7 @@ func (set *Set) Average(v *bound.Value, creditType string) *series.Series {
 	if set.own[v.Folded()] != nil {
 		return set.Rates(v)
 	}
-	if own := set.shadow(creditType); own != nil {
+	if own := set.ownInPlaceOf(creditType); own != nil {
 		own.used = true
 		return own.Series
 	}
@@ -146,7 +146,7 @@ func (set *Set) Average(v *bound.Value, creditType string) *series.Series {
 
 // Official returns a series that a word stands for, or the case's own in its place.
 func (set *Set) Official(v *bound.Value, name string) *series.Series {
-	if own := set.shadow(name); own != nil {
+	if own := set.ownInPlaceOf(name); own != nil {
 		own.used = true
 		return own.Series
 	}
@@ -157,9 +157,9 @@ func (set *Set) Official(v *bound.Value, name string) *series.Series {
 	return s
 }
 
-// Unshadowed returns an official series, or nil if it has no values or the case has its own by that name.
-func (set *Set) Unshadowed(name string) *series.Series {
-	if set.shadow(name) != nil {
+// OfficialUnlessReplaced returns an official series, or nil if it has no values or the case has its own by that name.
+func (set *Set) OfficialUnlessReplaced(name string) *series.Series {
+	if set.ownInPlaceOf(name) != nil {
 		return nil
 	}
 	s, err := set.library.Lookup(name)
@@ -183,8 +183,8 @@ func (set *Set) Candidates() []series.Index {
 	return list
 }
 
-// shadow returns the case's series that has an official one's name, however each is spelt.
-func (set *Set) shadow(name string) *ownSeries {
+// ownInPlaceOf returns the case's series that has an official one's name, however each is spelt.
+func (set *Set) ownInPlaceOf(name string) *ownSeries {
 	if len(set.own) == 0 {
 		return nil
 	}

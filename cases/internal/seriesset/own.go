@@ -24,21 +24,21 @@ var (
 // ownSeries is a series of the case itself.
 type ownSeries struct {
 	*series.Series
-	source *bound.Value
-	points []point
-	used   bool
+	source      *bound.Value
+	typedMonths []typedMonth
+	used        bool
 
 	applications  []application
-	doubted       bool // its unit was already warned of
+	unitWarned    bool // its unit was already warned of
 	raisesChecked bool
 }
 
-// point is one month of a series as it was typed.
-type point struct {
+// typedMonth is one month of a series as it was typed.
+type typedMonth struct {
 	*rows.Row
-	month  calendar.Month
-	value  decimal.Decimal
-	marked bool // with %
+	month       calendar.Month
+	value       decimal.Decimal
+	percentSign bool // with %
 }
 
 // monthItem is a line of valores, or a month of a grid, as cells.
@@ -83,12 +83,12 @@ func (set *Set) readOwn(v *bound.Value) {
 	}
 }
 
-// levels reports whether a month's change is a ratio between two values.
-func (s *ownSeries) levels() bool { return s.Unit != series.Percent && s.Unit != series.Factor }
+// hasLevels reports whether a month's change is a ratio between two values.
+func (s *ownSeries) hasLevels() bool { return s.Unit != series.Percent && s.Unit != series.Factor }
 
 func (s *ownSeries) readRows() []*rows.Row {
 	kind := table.Number
-	if s.levels() {
+	if s.hasLevels() {
 		kind = table.Level
 	}
 	var months, values []table.Cell
@@ -129,9 +129,9 @@ func (s *ownSeries) readRows() []*rows.Row {
 }
 
 func (s *ownSeries) read() {
-	seen := map[calendar.Month]point{}
+	seen := map[calendar.Month]typedMonth{}
 	for _, r := range s.readRows() {
-		p, ok := s.point(r)
+		p, ok := s.readMonth(r)
 		if !ok {
 			continue
 		}
@@ -143,7 +143,7 @@ func (s *ownSeries) read() {
 		default:
 			seen[p.month] = p
 			s.Values[p.month] = p.value
-			s.points = append(s.points, p)
+			s.typedMonths = append(s.typedMonths, p)
 			if s.Amendment != nil {
 				s.Amendment.Months[p.month] = true
 			}
@@ -151,14 +151,14 @@ func (s *ownSeries) read() {
 	}
 }
 
-func (s *ownSeries) point(r *rows.Row) (p point, ok bool) {
+func (s *ownSeries) readMonth(r *rows.Row) (p typedMonth, ok bool) {
 	p.Row = r
 	p.month, _ = rows.ReadCell(r, "mes", table.Cell.Month)
 	p.value, ok = rows.ReadCell(r, "valor", func(c table.Cell) (d decimal.Decimal, err error) {
-		if text, _ := c.Text(); s.levels() && !strings.Contains(text, "%") {
+		if text, _ := c.Text(); s.hasLevels() && !strings.Contains(text, "%") {
 			return c.Level()
 		}
-		d, p.marked, err = c.Number()
+		d, p.percentSign, err = c.Number()
 		return d, err
 	})
 	switch {
@@ -167,9 +167,9 @@ func (s *ownSeries) point(r *rows.Row) (p point, ok bool) {
 		r.FailRow("mes", fault.MissingValue, "não diz o mês; informe-o, como 06/1995")
 	case !ok:
 		r.Warn("mes", fault.MonthWithoutValue, "o mês %s da série %s está sem valor e foi tido por ausente", p.month, s.Name)
-	case p.marked && s.Unit != series.Percent && s.Amendment != nil:
+	case p.percentSign && s.Unit != series.Percent && s.Amendment != nil:
 		r.Fail("valor", fault.WrongUnit, "%s é um percentual, mas a unidade da série %s é %s; escreva o valor do mês como em `laudo indices mostrar %[2]s`", r.Quoted("valor"), OfficialName(s.Series), s.Unit)
-	case p.marked && s.Unit != series.Percent:
+	case p.percentSign && s.Unit != series.Percent:
 		r.Fail("valor", fault.WrongUnit, "%s é um percentual, mas a unidade da série é %s; use unidade: percentual, ou retire o %% e converta o valor", r.Quoted("valor"), s.Unit)
 	case s.Unit == series.Percent && p.value.LessThanOrEqual(hundred.Neg()):
 		r.Fail("valor", fault.OutOfRange, "%s zera ou inverte o que corrige; informe uma variação acima de -100%%", r.Quoted("valor"))

@@ -139,7 +139,7 @@ func readInterest(v *bound.Value, set *seriesset.Set) []engine.InterestPeriod {
 	return periods
 }
 
-// readSpans reads consecutive periods, of which one bound may stand for its neighbour's.
+// readSpans reads consecutive spans. A missing start or end is taken from the neighbouring span.
 func readSpans(items []*bound.Value) []engine.Span {
 	spans := make([]engine.Span, len(items))
 	for i, item := range items {

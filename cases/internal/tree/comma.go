@@ -9,17 +9,17 @@ import (
 	"laudo/engine/fault"
 )
 
-// shield stands in for a comma that may be decimal while the parser runs, since inside [] and {} YAML
+// maskedComma stands in for a comma that may be decimal while the parser runs, since inside [] and {} YAML
 // would split 1,50 in two. It is one private-use character, so columns keep their count.
-const shield = "\ue7ff"
+const maskedComma = "\ue7ff"
 
-func shieldCommas(line string) string {
+func maskCommas(line string) string {
 	var b strings.Builder
 	done := 0
 	for i := 1; i+1 < len(line); i++ {
 		if line[i] == ',' && isDigit(line[i-1]) && isDigit(line[i+1]) && mayBeDecimal(line[:i], line[i+1:]) {
 			b.WriteString(line[done:i])
-			b.WriteString(shield)
+			b.WriteString(maskedComma)
 			done = i + 1
 		}
 	}
@@ -29,7 +29,7 @@ func shieldCommas(line string) string {
 	return b.String() + line[done:]
 }
 
-func unshield(s string) string { return strings.ReplaceAll(s, shield, ",") }
+func unmask(s string) string { return strings.ReplaceAll(s, maskedComma, ",") }
 
 func isDigit(c byte) bool { return c >= '0' && c <= '9' }
 
@@ -58,12 +58,12 @@ func mayBeDecimal(left, right string) bool {
 func (w *walker) checkCommas(list *yaml.Node) {
 	var suspects []*yaml.Node
 	for _, item := range list.Content {
-		if isPlain(item) && strings.Contains(item.Value, shield) {
+		if isPlain(item) && strings.Contains(item.Value, maskedComma) {
 			suspects = append(suspects, item)
 		}
 	}
 	for _, item := range suspects {
-		text := unshield(item.Value)
+		text := unmask(item.Value)
 		mark, doubt := typed.Separators(text)
 		oneNumber := strings.Count(text, ",") == 1 && (mark != 0 || doubt != 0)
 		_, decimals, _ := strings.Cut(text, ",")

@@ -26,7 +26,7 @@ func (f *lineFeeder) Read(p []byte) (int, error) {
 }
 
 // parse tries the file up to a line.
-func (d *doctor) parse(last int) *parserError {
+func (d *diagnoser) parse(last int) *parserError {
 	text := strings.Join(d.lines[:last+1], "\n") + "\n"
 	d.budget -= len(text)
 	_, err := decode(text)
@@ -34,11 +34,11 @@ func (d *doctor) parse(last int) *parserError {
 }
 
 // blamed is the line that the parser names, kept inside the file.
-func (d *doctor) blamed(err *parserError) int { return min(max(err.line, 1), len(d.lines)-1) }
+func (d *diagnoser) blamed(err *parserError) int { return min(max(err.line, 1), len(d.lines)-1) }
 
-// locate searches back from the last line read, since the cause is nearly always there or just
-// before. Once the budget is spent it settles for the earliest line known to fail.
-func (d *doctor) locate(problem *parserError) int {
+// locate finds the line of an error. It searches back from the last line read, since the cause is nearly always there or just
+// before. Once the budget is spent it returns the earliest line known to fail.
+func (d *diagnoser) locate(problem *parserError) int {
 	fails := func(line int) bool { return d.budget >= 0 && d.parse(line).sameAs(problem) }
 	first, last := d.blamed(problem), min(len(d.lines)-1, problem.lastRead)
 	if last <= first || fails(first) {

@@ -23,7 +23,7 @@ func newSource(text string) *source {
 	b.Grow(len(text) + 2)
 	b.WriteByte('\n')
 	for line := range strings.Lines(text) {
-		b.WriteString(shieldCommas(mendSpaces(strings.TrimSuffix(line, "\n"))))
+		b.WriteString(maskCommas(normaliseSpaces(strings.TrimSuffix(line, "\n"))))
 		b.WriteByte('\n')
 	}
 	return &source{text: b.String(), hashedNumber: hasHashedNumber(b.String())}
@@ -39,8 +39,8 @@ func hasHashedNumber(text string) bool {
 	return false
 }
 
-// mendSpaces undoes what copying from Word, a browser or a chat does to the layout of a line.
-func mendSpaces(line string) string {
+// normaliseSpaces undoes what copying from Word, a browser or a chat does to the layout of a line.
+func normaliseSpaces(line string) string {
 	if strings.HasPrefix(line, "```") {
 		return ""
 	}
@@ -73,7 +73,7 @@ func plainSpaces(line []rune) string {
 			continue
 		case unicode.Is(unicode.Zs, r) && (!inWord(i-1) || !inWord(i+1)):
 			r = ' '
-		case unicode.IsControl(r) || r == '\ufffe' || r == '\uffff' || string(r) == shield:
+		case unicode.IsControl(r) || r == '\ufffe' || r == '\uffff' || string(r) == maskedComma:
 			r = utf8.RuneError
 		}
 		b.WriteRune(r)

@@ -12,23 +12,23 @@ import (
 // reparseBudget bounds the bytes parsed again to place syntax errors and to find further ones.
 const reparseBudget = 4 << 20
 
-// doctor finds the line and the cause of syntax errors. yaml.v3 names the line where the enclosing
+// diagnoser finds the line and the cause of syntax errors. yaml.v3 names the line where the enclosing
 // block starts, or one off; the true line is the first at which a prefix of the file fails the same way.
-type doctor struct {
+type diagnoser struct {
 	lines  []string // lines[0] is the source's extra line, so indices are the user's line numbers
 	budget int
 }
 
-// diagnosis is one syntax error. mended, if not empty, is a stand-in for the line that lets the
+// diagnosis is one syntax error. replacement, if not empty, is a stand-in for the line that lets the
 // parser go on to the next error.
 type diagnosis struct {
 	line, offset  int
 	code, message string
-	mended        string
+	replacement   string
 }
 
 func explain(text string, err *parserError) fault.List {
-	d := doctor{strings.Split(strings.TrimSuffix(text, "\n"), "\n"), reparseBudget}
+	d := diagnoser{strings.Split(strings.TrimSuffix(text, "\n"), "\n"), reparseBudget}
 	var faults fault.List
 	for err != nil && len(faults) < maxFaults {
 		found := d.diagnose(err)
@@ -41,19 +41,19 @@ func explain(text string, err *parserError) fault.List {
 		if found.code == fault.TabIndentation {
 			return append(faults, d.otherTabs(found.line)...)
 		}
-		if found.mended == "" || d.budget < len(text) {
+		if found.replacement == "" || d.budget < len(text) {
 			break
 		}
-		d.lines[found.line] = found.mended
+		d.lines[found.line] = found.replacement
 		err = d.parse(len(d.lines) - 1)
 	}
 	return faults
 }
 
 var (
-	// entry splits a line into its indentation with any hyphens, its key with the colon, and its value.
-	entry    = regexp.MustCompile(`^( *(?:- +)*)((?:"[^"]*"|[^\s"'\[{#][^:]*?) *:(?:[ \t]+|$))?(.*)$`)
-	tightKey = regexp.MustCompile(`^( *(?:- +)*[\pL_][\pL\d_ ]*:)[^\s/\\]`)
+	// lineParts splits a line into its indentation with any hyphens, its key with the colon, and its value.
+	lineParts = regexp.MustCompile(`^( *(?:- +)*)((?:"[^"]*"|[^\s"'\[{#][^:]*?) *:(?:[ \t]+|$))?(.*)$`)
+	tightKey  = regexp.MustCompile(`^( *(?:- +)*[\pL_][\pL\d_ ]*:)[^\s/\\]`)
 )
 
 const (
@@ -62,10 +62,10 @@ const (
 	badIndent = "o recuo desta linha não combina com o das anteriores; alinhe as chaves do mesmo nível na mesma coluna, e também os hífens de uma lista"
 )
 
-func (d *doctor) diagnose(err *parserError) diagnosis {
+func (d *diagnoser) diagnose(err *parserError) diagnosis {
 	n := d.locate(err)
 	line := d.lines[n]
-	parts := entry.FindStringSubmatch(line)
+	parts := lineParts.FindStringSubmatch(line)
 	indent, key, value := parts[1], parts[2], parts[3]
 	atValue := func(code, message string) diagnosis {
 		return diagnosis{n, len(indent + key), code, message, indent + key + "x"}
@@ -100,22 +100,22 @@ func startsReserved(value string) bool {
 
 // diagnoseValue looks for a cause within the line's own value.
 func diagnoseValue(key, value string) (diagnosis, bool) {
-	bare, _, _ := strings.Cut(value, " #")
-	bare = strings.TrimSpace(bare)
-	quoted := bare != "" && (bare[0] == '"' || bare[0] == '\'')
-	bracketed := bare != "" && (bare[0] == '[' || bare[0] == '{')
-	colon := key != "" && !quoted && !bracketed && strings.Contains(bare+" ", ": ")
+	uncommented, _, _ := strings.Cut(value, " #")
+	uncommented = strings.TrimSpace(uncommented)
+	quoted := uncommented != "" && (uncommented[0] == '"' || uncommented[0] == '\'')
+	bracketed := uncommented != "" && (uncommented[0] == '[' || uncommented[0] == '{')
+	colon := key != "" && !quoted && !bracketed && strings.Contains(uncommented+" ", ": ")
 	switch {
-	case colon && strings.HasPrefix(bare, "“"):
+	case colon && strings.HasPrefix(uncommented, "“"):
 		return diagnosis{code: fault.CurlyQuotes, message: curlyQuotes}, true
 	case colon:
-		return diagnosis{code: fault.ColonInText, message: "o texto " + typed.Quote(unshield(bare)) +
+		return diagnosis{code: fault.ColonInText, message: "o texto " + typed.Quote(unmask(uncommented)) +
 			" tem dois-pontos, que em YAML iniciam outra chave; ponha o texto todo entre aspas ou, se são duas chaves, escreva uma em cada linha"}, true
-	case (quoted || bracketed || startsReserved(bare)) && failsAlone(value):
+	case (quoted || bracketed || startsReserved(uncommented)) && failsAlone(value):
 		if quoted {
 			return diagnosis{code: fault.QuotesInText, message: `o texto continua depois de fechadas as aspas; ponha-o todo entre aspas do outro tipo, como 'a "Tabela Price" do contrato'`}, true
 		}
-		return diagnosis{code: fault.ReservedCharacter, message: typed.Quote(unshield(bare)) + " começa com " + bare[:1] + ", que tem outro uso em YAML; ponha o texto entre aspas"}, true
+		return diagnosis{code: fault.ReservedCharacter, message: typed.Quote(unmask(uncommented)) + " começa com " + uncommented[:1] + ", que tem outro uso em YAML; ponha o texto entre aspas"}, true
 	}
 	return diagnosis{}, false
 }
@@ -130,9 +130,9 @@ func failsAlone(value string) bool {
 
 // diagnoseLayout looks for a cause in how the line stands to the one before, which the parser may
 // have taken for the start of a text.
-func (d *doctor) diagnoseLayout(n int, keyless, afterText bool) diagnosis {
+func (d *diagnoser) diagnoseLayout(n int, keyless, afterText bool) diagnosis {
 	if before := d.previous(n); afterText && before > 0 {
-		switch parts := entry.FindStringSubmatch(d.lines[before]); {
+		switch parts := lineParts.FindStringSubmatch(d.lines[before]); {
 		case parts[2] == "" && !strings.Contains(parts[1], "-") && indentOf(d.lines[before]) <= indentOf(d.lines[n]):
 			n, keyless = before, true
 		case parts[2] == "" && tightKey.MatchString(d.lines[before]), startsWithBullet(strings.TrimSpace(d.lines[before])):
@@ -147,17 +147,17 @@ func (d *doctor) diagnoseLayout(n int, keyless, afterText bool) diagnosis {
 	case startsWithBullet(line[start:]):
 		return diagnosis{n, start, fault.BadListMarker, badBullet, ""}
 	case keyless && tight != nil:
-		return diagnosis{n, len(tight[1]), fault.NoSpaceAfterColon, "falta um espaço depois dos dois-pontos em " + typed.Quote(unshield(line)) + "; escreva chave: valor",
+		return diagnosis{n, len(tight[1]), fault.NoSpaceAfterColon, "falta um espaço depois dos dois-pontos em " + typed.Quote(unmask(line)) + "; escreva chave: valor",
 			tight[1] + " " + line[len(tight[1]):]}
 	case keyless:
-		return diagnosis{n, start, fault.NoColon, typed.Quote(unshield(line)) +
+		return diagnosis{n, start, fault.NoColon, typed.Quote(unmask(line)) +
 			" não tem a forma chave: valor; ponha os dois-pontos e um espaço depois da chave ou, se a linha continua um texto, recue-a mais do que a chave dele", ""}
 	}
 	return diagnosis{n, start, fault.BadIndentation, badIndent, ""}
 }
 
 // openQuoteBefore returns the line of a quotation mark that is still open when line n starts, or 0.
-func (d *doctor) openQuoteBefore(n int) int {
+func (d *diagnoser) openQuoteBefore(n int) int {
 	if d.budget < 0 {
 		return 0
 	}
@@ -168,7 +168,7 @@ func (d *doctor) openQuoteBefore(n int) int {
 }
 
 // previous returns the last line before n that is neither blank nor a comment, or 0.
-func (d *doctor) previous(n int) int {
+func (d *diagnoser) previous(n int) int {
 	for n--; n > 0; n-- {
 		if rest := strings.TrimSpace(d.lines[n]); rest != "" && rest[0] != '#' {
 			break
@@ -177,7 +177,7 @@ func (d *doctor) previous(n int) int {
 	return n
 }
 
-func (d *doctor) otherTabs(after int) (faults fault.List) {
+func (d *diagnoser) otherTabs(after int) (faults fault.List) {
 	for n := after + 1; n < len(d.lines) && len(faults) < 9; n++ {
 		if line := d.lines[n]; tabbed(line) {
 			faults = append(faults, fault.Fault{Place: fault.Place{Line: n, Column: indentOf(line) + 1}, Code: fault.TabIndentation, Message: tabIndent})

@@ -114,7 +114,7 @@ func TestPositions(t *testing.T) {
 	}
 }
 
-func TestSlipsNameTheirCauseAndLine(t *testing.T) {
+func TestMistakesNameTheirCauseAndLine(t *testing.T) {
 	for file, want := range map[string]string{
 		"":                                      "arquivo-vazio:0",
 		"# nada\n---\n":                         "arquivo-vazio:0",
@@ -190,11 +190,11 @@ func FuzzParse(f *testing.F) {
 			t.Fatalf("%q gave neither a tree nor a fault", data)
 		}
 		for _, found := range faults {
-			if found.Code == "" || found.Line < 0 || found.Line > len(data)+1 || strings.ContainsAny(found.String(), "\n"+shield) {
+			if found.Code == "" || found.Line < 0 || found.Line > len(data)+1 || strings.ContainsAny(found.String(), "\n"+maskedComma) {
 				t.Fatalf("%q gave %#v", data, found)
 			}
 		}
-		if strings.Contains(show(root), shield) && !strings.Contains(string(data), `\`) {
+		if strings.Contains(show(root), maskedComma) && !strings.Contains(string(data), `\`) {
 			t.Fatalf("%q gave %q", data, show(root))
 		}
 	})

@@ -66,11 +66,11 @@ func (w *walker) alias(y *yaml.Node) *Node {
 	if w.repeated > maxRepeated {
 		w.stop(y, fault.TooManyAliases, "as referências (*%s) repetem mais de um milhão de itens; escreva os valores por extenso ou leve-os para uma tabela", y.Value)
 	}
-	w.reach(y, w.depth+a.height)
+	w.checkDepth(y, w.depth+a.height)
 	return a.node
 }
 
-func (w *walker) reach(y *yaml.Node, depth int) {
+func (w *walker) checkDepth(y *yaml.Node, depth int) {
 	w.deepest = max(w.deepest, depth)
 	if depth > maxDepth {
 		w.path = w.path[:min(len(w.path), 3)]
@@ -91,7 +91,7 @@ func (w *walker) convert(y *yaml.Node, inFlow bool) *Node {
 		return node
 	}
 	w.depth++
-	w.reach(y, w.depth)
+	w.checkDepth(y, w.depth)
 	inFlow = inFlow || y.Style&yaml.FlowStyle != 0
 	if y.Kind == yaml.SequenceNode {
 		node.Kind, node.Items = List, w.items(y, inFlow)
@@ -159,7 +159,7 @@ func (w *walker) field(key, value *yaml.Node, inFlow bool) (Field, bool) {
 		w.fail(key, fault.InvalidKey, "falta o nome da chave antes dos dois-pontos; se o trecho é um texto que começa com { ou [, ponha-o entre aspas")
 		return Field{}, false
 	}
-	if isNull(value) && !w.checkBareKey(key, inFlow) {
+	if isNull(value) && !w.checkKeyWithoutValue(key, inFlow) {
 		return Field{}, false
 	}
 	field := Field{Key: name.Text, Name: typed.Fold(name.Text), Line: key.Line - 1, Column: key.Column}

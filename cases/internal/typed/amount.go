@@ -23,7 +23,7 @@ func Amount(s string) (value decimal.Decimal, sign string, err error) {
 	}
 	before, body, after := split(s)
 	before, after, sign = cutSign(before, after)
-	negative, signed := side(before, after)
+	negative, signed := signOrSide(before, after)
 	f, ok := scan(body)
 	switch {
 	case ok && strings.ContainsAny(before+after, "$€£") && sign == "":
@@ -49,8 +49,8 @@ func Amount(s string) (value decimal.Decimal, sign string, err error) {
 	return value, sign, nil
 }
 
-// side is polarity with the D and C of a bank statement, which may repeat a minus but not contradict it.
-func side(before, after string) (negative, ok bool) {
+// signOrSide is polarity with the D and C that banks print, which may repeat a minus but not contradict it.
+func signOrSide(before, after string) (negative, ok bool) {
 	switch strings.ToUpper(strings.ReplaceAll(before+"#"+after, " ", "")) {
 	case "#D", "#(D)", "D#", "-#D", "-#(D)", "#-D", "(#)D":
 		return true, true

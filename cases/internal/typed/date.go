@@ -96,7 +96,7 @@ func monthOf(s string, parts []string) (calendar.Month, error) {
 	return 0, fail(fault.InvalidMonth, "%s não é um mês; escreva como 06/1995 ou jun/95", Quote(s))
 }
 
-// cutMonth parts 199506 and 061995. No century is a month, so they cannot be confused.
+// cutMonth parts 199506 and 061995. A year starts with 19 or more, so it cannot be taken for a month.
 func cutMonth(s string) []string {
 	if atoi(s[:2]) > 12 {
 		return []string{s[:4], s[4:]}
@@ -172,7 +172,7 @@ func dateParts(s string) []string {
 }
 
 // isFigureWithComma keeps 10,50 from being October 2050 and 1.10,50 from being a day.
-// It spares 1995,06, which is what a spreadsheet makes of the month 1995.06.
+// It lets 1995,06 pass, which is what a spreadsheet makes of the month 1995.06.
 func isFigureWithComma(s string) bool {
 	comma := strings.IndexByte(s, ',')
 	return comma >= 0 && strings.Trim(s, "0123456789.,") == "" && (comma != 4 || !allDigits(s[:4]))

@@ -20,7 +20,7 @@ const saveAsUTF8 = "salve o arquivo como texto em UTF-8"
 
 // Decode turns the bytes of a text file into UTF-8 in NFC, with \n for every line end. It reads UTF-8
 // and UTF-16, with or without a byte-order mark, and Windows-1252. The warnings, which have a line
-// but no file, are about accents spoilt before the file got here.
+// but no file, are about accents garbled before the file got here.
 func Decode(data []byte) (text string, warnings fault.List, err error) {
 	if name := Format(data); name != "" {
 		return "", nil, fail(fault.FileNotText, "o arquivo é %s, e não um texto; %s", name, saveAsUTF8)
@@ -47,7 +47,7 @@ func Decode(data []byte) (text string, warnings fault.List, err error) {
 		warnings = append(warnings, fault.Fault{Code: fault.MixedEncodings, Warning: true,
 			Message: "o arquivo mistura UTF-8 e Windows-1252; confira os acentos e " + saveAsUTF8})
 	}
-	return text, append(warnings, spoiltAccents(text)...), nil
+	return text, append(warnings, garbledAccents(text)...), nil
 }
 
 // lineEnds pairs each way to end a line with \n. It also drops byte-order marks, which joined files have in the middle, and page breaks.
@@ -145,16 +145,16 @@ func fromWindows(data []byte) (text string, mixed bool) {
 	return b.String(), mixed
 }
 
-// spoilt matches UTF-8 that was once read as Windows-1252 (Ã§ for ç), the replacement character,
+// garbled matches UTF-8 that was once read as Windows-1252 (Ã§ for ç), the replacement character,
 // and the accents of DOS and old Mac files read as Windows-1252 (‡Æo for ção).
-var spoilt = regexp.MustCompile(`^(?:Ã[¡-£§©ª\x{ad}³-µº‡‰ƒ]|Â[ºª°§]|â€|\x{fffd}|[‡Æ‚ˆŽ‹¢][a-zÆä])`)
+var garbled = regexp.MustCompile(`^(?:Ã[¡-£§©ª\x{ad}³-µº‡‰ƒ]|Â[ºª°§]|â€|\x{fffd}|[‡Æ‚ˆŽ‹¢][a-zÆä])`)
 
-func spoiltAccents(text string) fault.List {
+func garbledAccents(text string) fault.List {
 	for i, r := range text {
 		if r < utf8.RuneSelf || !strings.ContainsRune("ÃÂâ\ufffd‡Æ‚ˆŽ‹¢", r) {
 			continue
 		}
-		if found := spoilt.FindString(text[i:min(len(text), i+8)]); found != "" {
+		if found := garbled.FindString(text[i:min(len(text), i+8)]); found != "" {
 			return fault.List{{Place: lineOf(text, i), Code: fault.GarbledAccents, Warning: true,
 				Message: fmt.Sprintf("%s parece um acento corrompido por troca de codificação; corrija o texto e %s", Quote(found), saveAsUTF8)}}
 		}

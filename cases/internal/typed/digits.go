@@ -23,7 +23,7 @@ type figure struct {
 	scientific      bool
 }
 
-// scan takes a figure apart. Groups of thousands must be regular, so that a slip such as
+// scan takes a figure apart. Groups of thousands must be regular, so that a mistake such as
 // 1.23,45 or 12 34 is refused.
 func scan(s string) (f figure, ok bool) {
 	if i := strings.IndexAny(s, "eE"); i > 0 {

@@ -1,6 +1,6 @@
 // Package typed reads text as people type it: encodings, names, amounts, rates and dates.
 //
-// Every error is a fault.Fault with a stable code, a message in Portuguese and no place; At adds one.
+// Every error is a fault.Fault with a stable code, a message in Portuguese and no place; At adds the place.
 // What could be read in two ways is an error, never a guess.
 package typed
 

@@ -82,7 +82,7 @@ func YesNo(s string) (bool, error) {
 }
 
 // Nearest returns the candidate that word most likely stands for, or "" if none is close: one within
-// about a slip in three letters, else one that shares a whole word or a beginning with it.
+// about one mistake in three letters, else one that shares a whole word or a beginning with it.
 // The first of equals wins.
 func Nearest(word string, candidates []string) string {
 	if len(word) > longestValue {
@@ -102,14 +102,14 @@ func Nearest(word string, candidates []string) string {
 		return best
 	}
 	for _, c := range candidates {
-		if folded := Fold(c); holds(folded, word) || holds(word, folded) {
+		if folded := Fold(c); startsWithOrHasWord(folded, word) || startsWithOrHasWord(word, folded) {
 			return c
 		}
 	}
 	return ""
 }
 
-func holds(long, short string) bool {
+func startsWithOrHasWord(long, short string) bool {
 	return len(short) >= 4 && strings.HasPrefix(long, short) ||
 		len(short) >= 3 && strings.Contains("_"+long+"_", "_"+short+"_")
 }

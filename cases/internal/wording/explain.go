@@ -23,13 +23,13 @@ type Explainer struct {
 	Series    *seriesset.Set
 }
 
-// Explain words notes. What several scenarios say alike is said once.
+// Explain words notes. A note that several scenarios share is given once.
 func (e Explainer) Explain(notes []engine.Note) fault.List {
 	var faults fault.List
 	var named [][]string // for each fault, the scenarios that have it
 	for _, n := range notes {
 		s := e.Scenarios.All[max(0, slices.IndexFunc(e.Scenarios.All, func(s *scenario.Scenario) bool { return s.ID == n.Scenario }))]
-		w := subject{Note: n, Version: s.Version, baseKey: "apuracao.data"}
+		w := noteOnTerms{Note: n, Version: s.Version, baseKey: "apuracao.data"}
 		f := fault.Fault{Place: e.locate(n, s).Place(), Code: string(n.Code), Message: w.message(), Warning: n.Warning}
 		i := slices.Index(faults, f)
 		if i < 0 {
@@ -43,7 +43,7 @@ func (e Explainer) Explain(notes []engine.Note) fault.List {
 		switch {
 		case slices.Contains(ids, engine.ContractID) || ids[0] == "":
 		case len(ids) == 1:
-			// What is sound in the contract is mended in the scenario.
+			// The contract alone has no such fault, so the user must correct the scenario.
 			if s := e.Scenarios.Named(typed.Fold(ids[0])); !faults[i].Warning && strings.HasPrefix(faults[i].Key, "contrato") && faults[i].Code != string(engine.MissingMonth) {
 				faults[i].Place = s.Source.Place()
 			}
@@ -55,14 +55,14 @@ func (e Explainer) Explain(notes []engine.Note) fault.List {
 	return faults
 }
 
-// subject is a note with the terms that it is about.
-type subject struct {
+// noteOnTerms is a note with the terms that it is about.
+type noteOnTerms struct {
 	engine.Note
 	*contract.Version
 	baseKey string // where the user sets the base date
 }
 
-func (n subject) message() string {
+func (n noteOnTerms) message() string {
 	if w, ok := wordings[n.Code]; ok {
 		return w.text(n)
 	}
@@ -78,7 +78,7 @@ func (e Explainer) locate(n engine.Note, s *scenario.Scenario) *bound.Value {
 		return v
 	}
 	if n.Code == engine.MissingMonth || n.Code == engine.SeriesEnded {
-		if v := e.namer(n, s); v != nil {
+		if v := e.whereSeriesIsNamed(n, s); v != nil {
 			return v
 		}
 	}
@@ -104,8 +104,8 @@ func eventRate(d *contract.Version, n engine.Note) *bound.Value {
 	return d.EventKeys[i]
 }
 
-// namer returns where a series that lacks a month is written or named.
-func (e Explainer) namer(n engine.Note, s *scenario.Scenario) *bound.Value {
+// whereSeriesIsNamed returns where a series that lacks a month is written or named.
+func (e Explainer) whereSeriesIsNamed(n engine.Note, s *scenario.Scenario) *bound.Value {
 	if n.Series == nil {
 		return nil
 	}
@@ -141,7 +141,7 @@ func ExplainUpdate(notes []engine.Note) fault.List {
 	var faults fault.List
 	for _, n := range notes {
 		flag := map[engine.Code]string{engine.BaseTooEarly: "--ate", engine.SelicStacked: "--indice"}[n.Code]
-		w := subject{Note: n, Version: &contract.Version{Terms: engine.DefaultTerms()}, baseKey: "--ate"}
+		w := noteOnTerms{Note: n, Version: &contract.Version{Terms: engine.DefaultTerms()}, baseKey: "--ate"}
 		faults = append(faults, fault.Fault{Place: fault.Place{Key: flag}, Code: string(n.Code), Message: w.message(), Warning: n.Warning})
 	}
 	return faults

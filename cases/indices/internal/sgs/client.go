@@ -128,7 +128,7 @@ func (c *Client) get(ctx context.Context, code int, from, to calendar.Date) ([]R
 	if len(body) > maxReply {
 		return nil, failure{fmt.Sprintf("a resposta passa de %d MB", maxReply>>20), false}
 	}
-	return judge(reply.StatusCode, body)
+	return readReply(reply.StatusCode, body)
 }
 
 func (c *Client) unreachable(err error) error {

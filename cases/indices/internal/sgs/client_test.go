@@ -157,7 +157,7 @@ func TestRecordedRefusals(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if rows, err := judge(status, body); rows != nil || !errors.Is(err, c.want) {
+		if rows, err := readReply(status, body); rows != nil || !errors.Is(err, c.want) {
 			t.Errorf("%s: got %v, %v", c.file, rows, err)
 		}
 	}

@@ -94,9 +94,9 @@ func (f failure) Error() string { return f.reason }
 // errTooWide is the refusal of more than ten years of a daily series.
 var errTooWide = failure{reason: "o serviço recusou o período pedido (HTTP 406)"}
 
-// judge reads a reply by its body first, since the status may mislead: a
+// readReply reads a reply by its body first, since the status may mislead: a
 // rejection comes as a page under 200, and an empty range as an error under 404.
-func judge(status int, body []byte) ([]Row, error) {
+func readReply(status int, body []byte) ([]Row, error) {
 	var refusal struct {
 		Detail json.RawMessage `json:"erro"` // an object or a string
 	}

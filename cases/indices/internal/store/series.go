@@ -19,16 +19,16 @@ type Series struct {
 	Title  string // only for a code that the catalogue lacks
 	Unit   string
 	Daily  bool
-	Values map[Period]Value
+	Values map[Interval]Value
 }
 
-// Period is the time a value covers: the month that begins on Start. End is
-// set only for the shorter periods that the TR also has, from day 1 to a day
+// Interval is the time a value covers: the month that begins on Start. End is
+// set only for the shorter intervals that the TR also has, from day 1 to a day
 // 29, 30 or 31 that the month before lacked.
-type Period struct{ Start, End calendar.Date }
+type Interval struct{ Start, End calendar.Date }
 
-// Compare orders periods by their start, then their end.
-func (p Period) Compare(q Period) int {
+// Compare orders intervals by their start, then their end.
+func (p Interval) Compare(q Interval) int {
 	return cmp.Or(cmp.Compare(p.Start, q.Start), cmp.Compare(p.End, q.End))
 }
 
@@ -51,15 +51,15 @@ func (o Origin) Compare(p Origin) int {
 }
 
 type seriesJSON struct {
-	Title   string      `json:"titulo,omitempty"`
-	Unit    string      `json:"unidade"`
-	Daily   bool        `json:"diaria,omitempty"`
-	Batches []batchJSON `json:"lotes"`
+	Title   string       `json:"titulo,omitempty"`
+	Unit    string       `json:"unidade"`
+	Daily   bool         `json:"diaria,omitempty"`
+	Origins []originJSON `json:"lotes"`
 }
 
-// batchJSON holds the values of one origin, keyed 2024-10-01 or, for a short
-// period, 2024-10-01/2024-10-31.
-type batchJSON struct {
+// originJSON holds the values of one origin, keyed 2024-10-01 or, for a short
+// interval, 2024-10-01/2024-10-31.
+type originJSON struct {
 	Date   string            `json:"em"`
 	File   string            `json:"arquivo,omitempty"`
 	Host   string            `json:"endereco,omitempty"`
@@ -67,20 +67,20 @@ type batchJSON struct {
 }
 
 func encode(s Series) (json.RawMessage, error) {
-	batches := map[Origin]map[string]string{}
+	byOrigin := map[Origin]map[string]string{}
 	for p, v := range s.Values {
-		if batches[v.Origin] == nil {
-			batches[v.Origin] = map[string]string{}
+		if byOrigin[v.Origin] == nil {
+			byOrigin[v.Origin] = map[string]string{}
 		}
 		key := p.Start.ISO()
 		if p.End != 0 {
 			key += "/" + p.End.ISO()
 		}
-		batches[v.Origin][key] = v.Number.StringFixed(max(0, -v.Number.Exponent()))
+		byOrigin[v.Origin][key] = v.Number.StringFixed(max(0, -v.Number.Exponent()))
 	}
 	out := seriesJSON{Title: s.Title, Unit: s.Unit, Daily: s.Daily}
-	for _, o := range slices.SortedFunc(maps.Keys(batches), Origin.Compare) {
-		out.Batches = append(out.Batches, batchJSON{o.Date.ISO(), o.File, o.Host, batches[o]})
+	for _, o := range slices.SortedFunc(maps.Keys(byOrigin), Origin.Compare) {
+		out.Origins = append(out.Origins, originJSON{o.Date.ISO(), o.File, o.Host, byOrigin[o]})
 	}
 	return json.Marshal(out)
 }
@@ -90,16 +90,16 @@ func decode(raw json.RawMessage) (Series, error) {
 	if err := json.Unmarshal(raw, &in); err != nil {
 		return Series{}, err
 	}
-	s := Series{Title: in.Title, Unit: in.Unit, Daily: in.Daily, Values: map[Period]Value{}}
-	for _, b := range in.Batches {
+	s := Series{Title: in.Title, Unit: in.Unit, Daily: in.Daily, Values: map[Interval]Value{}}
+	for _, b := range in.Origins {
 		date, err := isoDate(b.Date)
 		if err != nil {
 			return Series{}, err
 		}
 		for key, text := range b.Values {
-			p, periodErr := isoPeriod(key)
+			p, intervalErr := isoInterval(key)
 			number, numberErr := decimal.NewFromString(text)
-			if err := errors.Join(periodErr, numberErr); err != nil {
+			if err := errors.Join(intervalErr, numberErr); err != nil {
 				return Series{}, err
 			}
 			s.Values[p] = Value{number, Origin{date, b.File, b.Host}}
@@ -108,7 +108,7 @@ func decode(raw json.RawMessage) (Series, error) {
 	return s, nil
 }
 
-func isoPeriod(key string) (p Period, err error) {
+func isoInterval(key string) (p Interval, err error) {
 	start, end, short := strings.Cut(key, "/")
 	p.Start, err = isoDate(start)
 	if err == nil && short {

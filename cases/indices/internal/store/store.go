@@ -83,7 +83,7 @@ func (s *Store) Fingerprint() string {
 func (s *Store) Get(name string) (Series, error) {
 	raw, ok := s.series[name]
 	if !ok {
-		return Series{Values: map[Period]Value{}}, nil
+		return Series{Values: map[Interval]Value{}}, nil
 	}
 	held, err := decode(raw)
 	if err != nil {

@@ -83,7 +83,7 @@ func (s *lineReader) reportBalance(l line, sum decimal.Decimal, proved bool) {
 	l.row.Report(f)
 }
 
-// checkInterest makes sure that no entry is taken for interest, or not, unseen.
+// checkInterest reports the historicos_de_juros that match no entry, and the entries that look like interest and are not marked.
 func (s *lineReader) checkInterest(lines []line) {
 	for _, v := range s.Get("historicos_de_juros").OneOrMany() {
 		if !s.matched[typed.WholeWords(v.Text())] {
@@ -120,7 +120,7 @@ func soundsLikeInterest(l line) bool {
 	return found && m != inPassing
 }
 
-// checkBalanceTexts warns of entries that may be only a balance, unless the balance column vouches for them.
+// checkBalanceTexts warns of entries that may be only a balance, unless their row has a balance of its own to check them by.
 func checkBalanceTexts(lines []line) {
 	var doubtful []*rows.Row
 	for _, l := range lines {
@@ -134,7 +134,7 @@ func checkBalanceTexts(lines []line) {
 		"falam em saldo, mas foram somadas como lançamentos; se só mostram o saldo, apague-as")
 }
 
-// checkSigns warns of a statement whose debits seem to have lost their sign, and of repeated lines.
+// checkSigns warns of an account whose debits seem to have lost their sign, and of repeated lines.
 func (s *lineReader) checkSigns(lines []line) {
 	var debits, charged, refunded int
 	var repeated []*rows.Row

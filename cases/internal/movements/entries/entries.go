@@ -1,4 +1,4 @@
-// Package entries reads lancamentos: the debits and credits of an account's statement.
+// Package entries reads lancamentos: the debits and credits of an account.
 package entries
 
 import (
@@ -38,7 +38,7 @@ func Read(v *bound.Value) *List {
 }
 
 func (list *List) read(v *bound.Value) {
-	s := lineReader{Value: v, words: list.words, inverted: v.Get("debitos").Word() == "positivos", matched: map[string]bool{}, spared: map[*rows.Row]bool{}}
+	s := lineReader{Value: v, words: list.words, inverted: v.Get("debitos").Word() == "positivos", matched: map[string]bool{}, leftUnmarked: map[*rows.Row]bool{}}
 	for _, words := range v.Get("historicos_de_juros").Texts() {
 		s.interestWords = append(s.interestWords, typed.WholeWords(words))
 	}
@@ -84,7 +84,7 @@ func (list *List) Named(name string) []int {
 	return chosen
 }
 
-// wordCache remembers the whole words of each text, since a statement repeats a few.
+// wordCache remembers the whole words of each text, since an account repeats the same few texts.
 type wordCache map[string]string
 
 func (c wordCache) of(text string) string {

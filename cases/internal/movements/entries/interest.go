@@ -9,7 +9,7 @@ import (
 	"laudo/engine/fault"
 )
 
-// The words with which statements name interest and other charges, and those that abbreviate "sobre" or "sem".
+// The words with which banks name interest and other charges, and those that abbreviate "sobre" or "sem".
 var (
 	interestWords = []string{"juros", "juro", "jur", "encargo", "encargos", "enc"}
 	taxWords      = []string{"iof", "ioc", "imposto", "ir", "irrf", "cpmf"}
@@ -32,7 +32,7 @@ const (
 )
 
 // mentionOf tells how a text speaks of the wanted words, which it holds. Both are as typed.WholeWords gives them.
-// What a text names first is what was charged; what follows "sobre" is only its base.
+// The charge is the first thing that a text names; a word after "sobre" is only what it was computed on.
 func mentionOf(words, wanted string) mention {
 	if firstOf(strings.Fields(wanted), otherCharges) >= 0 {
 		return ofItself // the user copied the other charge's name too
@@ -69,13 +69,13 @@ func mentionIn(words string) (m mention, found bool) {
 
 // checkMentions warns of the entries that were chosen as interest and whose text names something else.
 func (s *lineReader) checkMentions(lines []line) {
-	var spared, marked, mixed []line
+	var unmarked, marked, mixed []line
 	for _, l := range lines {
 		if l.row == nil || l.Amount == nil {
 			continue
 		}
-		if s.spared[l.row] {
-			spared = append(spared, l)
+		if s.leftUnmarked[l.row] {
+			unmarked = append(unmarked, l)
 		} else if l.Interest {
 			words := s.words.of(l.Text)
 			chosen := slices.ContainsFunc(s.interestWords, func(w string) bool {
@@ -100,7 +100,7 @@ func (s *lineReader) checkMentions(lines []line) {
 		}
 		l.row.Warn("historico", fault.InterestOrOtherCharge, "%s, de %s%s, %s", typed.Quote(l.Text), l.Date, others, message)
 	}
-	warn(spared, "tem uma palavra de historicos_de_juros, mas nomeia outra cobrança, e não foi contado como juros; para confirmar, marque-o com tipo: iof ou tipo: outro, ou ponha em historicos_de_juros mais palavras do histórico dos juros. Se são juros, use tipo: juros")
+	warn(unmarked, "tem uma palavra de historicos_de_juros, mas nomeia outra cobrança, e não foi contado como juros; para confirmar, marque-o com tipo: iof ou tipo: outro, ou ponha em historicos_de_juros mais palavras do histórico dos juros. Se são juros, use tipo: juros")
 	warn(marked, "foi contado como juros, por ter tipo: juros, mas o histórico nomeia outra cobrança; se é imposto, multa ou tarifa, use tipo: iof, multa ou tarifa")
 	warn(mixed, "junta juros e outra cobrança, e foi contado por inteiro como juros, o que eleva a taxa apurada; separe-o em dois lançamentos, se o extrato der os valores")
 }

@@ -29,7 +29,7 @@ var entryColumns = []table.Column{
 	{Name: "saldo", Kind: table.Amount, Headings: []string{"saldos", "saldo do dia", "saldo atual", "saldo apos", "saldo final"}},
 }
 
-// line is a row of an account's statement: an entry, a balance, or both.
+// line is a row of lancamentos: an entry, a balance, or both.
 type line struct {
 	engine.Entry // Amount is nil on a row that only shows the balance
 	row          *rows.Row
@@ -44,7 +44,7 @@ type lineReader struct {
 	inverted      bool     // debits are positive
 	interestWords []string // as typed.WholeWords gives them
 	matched       map[string]bool
-	spared        map[*rows.Row]bool // they have one of interestWords, in passing
+	leftUnmarked  map[*rows.Row]bool // they have one of interestWords, in passing
 }
 
 func (s *lineReader) lines() []line {
@@ -103,7 +103,7 @@ func (s *lineReader) line(r *rows.Row, day calendar.Date) (l line, ok bool) {
 
 var debitMark = regexp.MustCompile(`(?i)[\d\s)][DC]$`)
 
-// signed reads an amount with debits negative. A D or C beside it outweighs the table's convention.
+// signed reads an amount with debits negative. A D or C beside it prevails over the table's convention.
 func (s *lineReader) signed(r *rows.Row, column string, day calendar.Date) (decimal.Decimal, bool) {
 	d, ok := r.Amount(column, day)
 	if ok && s.inverted && !debitMark.MatchString(r.Text(column)) {
@@ -175,7 +175,7 @@ func (s *lineReader) isInterest(r *rows.Row, text string) bool {
 		}
 	}
 	if named && !interest {
-		s.spared[r] = true
+		s.leftUnmarked[r] = true
 	}
 	return interest
 }

@@ -33,7 +33,7 @@ func (s *lineReader) ordered(lines []line) []line {
 	return lines
 }
 
-// reversed turns a statement that came newest first. Some banks turn the days
+// reversed reorders lines that came newest first. Some banks reverse the days
 // but not the entries of each day, which the balance column then shows.
 func reversed(lines []line) []line {
 	kept, turned := 0, 0

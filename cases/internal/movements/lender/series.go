@@ -13,7 +13,7 @@ import (
 
 // Series returns the factors or the raises that the lender applied, as a scenario's key asks.
 // Until SetInferred it only notes the request and returns nil; the scenario is then read again.
-func (l *Statement) Series(key *bound.Value) *series.Series {
+func (l *Section) Series(key *bound.Value) *series.Series {
 	name := seriesset.NameIn(key)
 	switch {
 	case l.inferred && l.askedBy[key]:
@@ -29,13 +29,13 @@ func (l *Statement) Series(key *bound.Value) *series.Series {
 }
 
 // Asked reports whether any scenario waits for the lender's series.
-func (l *Statement) Asked() bool { return len(l.askedBy) > 0 }
+func (l *Section) Asked() bool { return len(l.askedBy) > 0 }
 
 // AskedBy reports whether a key waits for them.
-func (l *Statement) AskedBy(key *bound.Value) bool { return l.askedBy[key] }
+func (l *Section) AskedBy(key *bound.Value) bool { return l.askedBy[key] }
 
 // SetInferred takes the series that the statement reveals. Either is nil if it reveals none.
-func (l *Statement) SetInferred(factors, raises *series.Series) {
+func (l *Section) SetInferred(factors, raises *series.Series) {
 	l.inferred = true
 	l.factors = titled(factors, "Fatores de correção aplicados pelo credor")
 	l.raises = titled(raises, "Reajustes da prestação aplicados pelo credor")
@@ -48,7 +48,7 @@ func titled(s *series.Series, title string) *series.Series {
 	return s
 }
 
-func (l *Statement) inferredFor(key *bound.Value, agreed *contract.Version) *series.Series {
+func (l *Section) inferredFor(key *bound.Value, agreed *contract.Version) *series.Series {
 	s := l.factors
 	if key.Name == "reajuste_prestacao" {
 		s = l.raises
@@ -65,7 +65,7 @@ func (l *Statement) inferredFor(key *bound.Value, agreed *contract.Version) *ser
 }
 
 // whyNoRaises says why the statement reveals no raise of the instalment.
-func (l *Statement) whyNoRaises(agreed *contract.Version) string {
+func (l *Section) whyNoRaises(agreed *contract.Version) string {
 	const remedy = "; retire reajuste_prestacao ou informe nela uma série"
 	switch agreed.System {
 	case engine.American, engine.Bullet:
@@ -81,8 +81,8 @@ func (l *Statement) whyNoRaises(agreed *contract.Version) string {
 	return "a planilha do credor não permite deduzir reajuste_prestacao; ela precisa trazer a prestação de parcelas seguidas"
 }
 
-// checkRaises warns of the instalments whose raise the statement does not show, since the ledger takes them for none.
-func (l *Statement) checkRaises(key *bound.Value, agreed *contract.Version) {
+// checkRaises warns of the instalments whose raise the statement does not show, since the ledger then applies no raise.
+func (l *Section) checkRaises(key *bound.Value, agreed *contract.Version) {
 	through := agreed.Due(l.Audit.Rows[len(l.Audit.Rows)-1].N)
 	if base := key.File.Root.Get("apuracao").Get("data").Date(); base != 0 {
 		through = base

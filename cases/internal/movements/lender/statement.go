@@ -35,8 +35,8 @@ var statementColumns = []table.Column{
 	{Name: "saldo", Kind: table.Amount, Headings: []string{"saldo devedor", "saldo final", "saldo devedor final", "saldo apos amortizacao"}},
 }
 
-// Statement is the lender's statement of a loan.
-type Statement struct {
+// Section is the lender's statement of a loan.
+type Section struct {
 	Audit *audit.Statement // nil if the case has none
 
 	source *bound.Value // the key planilha_do_credor
@@ -48,8 +48,8 @@ type Statement struct {
 }
 
 // Read reads the key planilha_do_credor, which may be absent.
-func Read(v *bound.Value, loan *contract.Contract) *Statement {
-	l := &Statement{source: v, loan: loan, askedBy: map[*bound.Value]bool{}}
+func Read(v *bound.Value, loan *contract.Contract) *Section {
+	l := &Section{source: v, loan: loan, askedBy: map[*bound.Value]bool{}}
 	if !v.Given() {
 		return l
 	}
@@ -78,8 +78,8 @@ func Read(v *bound.Value, loan *contract.Contract) *Statement {
 	return l
 }
 
-// noteUnread tells of the columns that the audit will not see, since it needs none in particular.
-func (l *Statement) noteUnread(t *table.Table) {
+// noteUnread warns of each column that was not recognised. No column is required, so nothing else would tell that one is left out.
+func (l *Section) noteUnread(t *table.Table) {
 	for _, c := range t.Ignored() {
 		name := typed.Quote(c.Title)
 		if c.Title == "" {
@@ -94,7 +94,7 @@ func (l *Statement) noteUnread(t *table.Table) {
 
 // ChooseAudited lists the scenarios to audit the statement against: the one that
 // it names, and those of the quesitos on it.
-func (l *Statement) ChooseAudited(rec *record.Record, scenarioID func(*bound.Value) string) {
+func (l *Section) ChooseAudited(rec *record.Record, scenarioID func(*bound.Value) string) {
 	if l.Audit == nil {
 		return
 	}

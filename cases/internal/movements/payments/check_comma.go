@@ -45,7 +45,7 @@ func (list *List) CheckComma(run Runner) {
 			continue
 		}
 		// A lost comma gives exactly a hundred times the charge. A payoff does so only by chance.
-		if !between(times, "99.999", "100.001") && list.mayBeLump(p, charges.rows, p.day == last.day) {
+		if !between(times, "99.999", "100.001") && list.mayPayManyInstalments(p, charges.rows, p.day == last.day) {
 			continue
 		}
 		remedy := "confira a vírgula"
@@ -59,8 +59,8 @@ func (list *List) CheckComma(run Runner) {
 
 func (p payment) inReais() decimal.Decimal { return datedAmount{p.Amount.Value(), p.day}.inReais() }
 
-// mayBeLump reports whether a payment is near the instalments in arrears or, if it is the last one, near the whole debt.
-func (list *List) mayBeLump(p payment, rows []engine.Row, last bool) bool {
+// mayPayManyInstalments reports whether a payment is near the instalments in arrears or, if it is the last one, near the whole debt.
+func (list *List) mayPayManyInstalments(p payment, rows []engine.Row, last bool) bool {
 	var arrears, balance decimal.Decimal
 	through := list.source.Get("em_dia_ate").Integer(0, keys.MaxInstalments)
 	listed := map[int]bool{}

@@ -18,18 +18,18 @@ type datedAmount struct {
 	day    calendar.Date
 }
 
-func (y datedAmount) inReais() decimal.Decimal {
-	divisor := money.Divisor(money.On(y.day), money.Real)
+func (a datedAmount) inReais() decimal.Decimal {
+	divisor := money.Divisor(money.On(a.day), money.Real)
 	if divisor == 1 {
-		return y.amount
+		return a.amount
 	}
-	return calc.Quotient(y.amount, decimal.NewFromInt(divisor))
+	return calc.Quotient(a.amount, decimal.NewFromInt(divisor))
 }
 
 // fits reports whether two amounts can be in the same currency. A year of the highest
 // inflation may part them, but not the thousand times of a change of currency.
-func (y datedAmount) fits(other datedAmount) bool {
-	return between(calc.Quotient(y.inReais(), other.inReais()), "0.01", "200")
+func (a datedAmount) fits(other datedAmount) bool {
+	return between(calc.Quotient(a.inReais(), other.inReais()), "0.01", "200")
 }
 
 // CheckCurrency warns of a payment that makes sense only in the currency on

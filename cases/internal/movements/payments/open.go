@@ -18,28 +18,28 @@ var (
 	saysPaid   = regexp.MustCompile(`(?:^|[^a-z])(?:pag[oat]|pg|receb|liquidad|quitad|deposit)`)
 )
 
-func says(r *rows.Row, column string, words *regexp.Regexp) bool {
+func cellMatches(r *rows.Row, column string, words *regexp.Regexp) bool {
 	text, err := r.Cell(column).Text()
 	return err == nil && text != "" && text[0] > '9' && words.MatchString(typed.Fold(text))
 }
 
-// unpaid tells the rows that a table of all the instalments has for the open ones.
+// unpaid reports whether a row is an open instalment, in a table that lists both paid and open ones.
 func unpaid(r *rows.Row) bool {
 	switch {
 	case r.Faulty:
 		return false
-	case says(r, "valor", openStatus) || says(r, "data", openStatus) || !r.Has("valor") && !r.Listed():
+	case cellMatches(r, "valor", openStatus) || cellMatches(r, "data", openStatus) || !r.Has("valor") && !r.Listed():
 		return true
 	case r.Has("data") || saysPaid.MatchString(typed.Fold(r.Heading("valor"))):
 		return false
 	}
-	// The amount may be only what was due: the status tells, or the day of payment left blank beside a due date.
-	return says(r, "situacao", openStatus) || r.Has("vencimento") && r.Heading("data") != "" && !r.Has("situacao")
+	// The amount may be only what was due. The row is open if its status says so, or if it has a due date and a blank day of payment.
+	return cellMatches(r, "situacao", openStatus) || r.Has("vencimento") && r.Heading("data") != "" && !r.Has("situacao")
 }
 
-// checkStatus warns of a payment whose row does not call it one.
+// checkStatus warns of a payment whose status does not say that it was paid.
 func checkStatus(r *rows.Row) {
-	if r.Has("situacao") && !says(r, "situacao", paidStatus) {
+	if r.Has("situacao") && !cellMatches(r, "situacao", paidStatus) {
 		r.Warn("situacao", fault.DoubtfulStatus, "a situação da linha %d é %s, mas o valor foi contado como pago; se não foi pago, apague-o", r.Place().Line, r.Quoted("situacao"))
 	}
 }

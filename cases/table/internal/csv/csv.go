@@ -52,7 +52,7 @@ func chooseSeparator(text string, rate grid.Rater) byte {
 	return best
 }
 
-// isParted does not count a row that holds a likelier separator, or is one number with a decimal comma.
+// isParted reports whether a separator splits a row. It does not if the row holds a likelier separator, or is one number with a decimal comma.
 func isParted(r grid.Row, likelier string, separator byte) bool {
 	if separator == ',' && r.Fields == 2 && len(r.Cells) == 2 && grid.IsValue(grid.Cell{Text: r.Cells[0].Text + "," + r.Cells[1].Text}) {
 		return false

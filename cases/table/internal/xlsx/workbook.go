@@ -68,7 +68,7 @@ func (w *workbook) open(src grid.File, rate grid.Rater) (*grid.Sheet, error) {
 	return w.readSheet(t, grid.MaxRows+1)
 }
 
-// unzip trusts the declared sizes, because archive/zip fails on a part that runs past its own.
+// unzip lists the parts. It trusts their declared sizes, because archive/zip fails on a part that runs past its own.
 func (w *workbook) unzip(data []byte) error {
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	if err != nil && !errors.Is(err, zip.ErrInsecurePath) {

@@ -16,7 +16,7 @@ import (
 
 // text returns a scalar's own text. Word's curly quotes around the whole of it count as quotes.
 func (w *walker) text(y *yaml.Node, inFlow bool) string {
-	text := unshield(y.Value)
+	text := unmask(y.Value)
 	if !isPlain(y) || text == "" {
 		return text
 	}
@@ -44,7 +44,7 @@ const curlyQuotes = `as aspas curvas (“ ”) do Word não protegem o texto; tr
 
 const badBullet = "o item da lista começa com travessão, marcador do Word ou hífen sem espaço; comece-o com um hífen (-) e um espaço"
 
-// startsWithBullet knows Word's stand-ins for a list's hyphen.
+// startsWithBullet recognises the marks that Word puts in place of a list's hyphen.
 func startsWithBullet(s string) bool {
 	first, size := utf8.DecodeRuneInString(s)
 	second, _ := utf8.DecodeRuneInString(s[size:])
@@ -76,17 +76,17 @@ func (w *walker) checkFoldedNumber(y *yaml.Node, text string) {
 func (w *walker) checkHash(y *yaml.Node, after string) {
 	if len(after) > 2 && strings.HasPrefix(after, " #") && isDigit(after[2]) {
 		w.fail(y, fault.HashInText, "o trecho %s seria descartado, porque # inicia um comentário; ponha o texto todo entre aspas ou, se é mesmo um comentário, deixe um espaço depois do #",
-			typed.Quote(unshield(after)))
+			typed.Quote(unmask(after)))
 	}
 }
 
-// checkBareKey tests a key that has no value. In {} it may be the tail of a text cut at a comma.
-func (w *walker) checkBareKey(key *yaml.Node, inFlow bool) bool {
+// checkKeyWithoutValue tests a key that has no value. In {} it may be the tail of a text cut at a comma.
+func (w *walker) checkKeyWithoutValue(key *yaml.Node, inFlow bool) bool {
 	if !isPlain(key) || key.Anchor != "" {
 		return true
 	}
 	after, colon := strings.CutPrefix(strings.TrimLeft(w.source.after(key), " \t"), ":")
-	switch text := typed.Quote(unshield(key.Value)); {
+	switch text := typed.Quote(unmask(key.Value)); {
 	case colon || !inFlow:
 		w.checkHash(key, after)
 		return true

@@ -1,5 +1,5 @@
-// Package disk finds the tables that a case names in its folder.
-package disk
+// Package casefolder finds the tables that a case names in its folder.
+package casefolder
 
 import (
 	"errors"
@@ -16,12 +16,12 @@ import (
 	"laudo/engine/fault"
 )
 
-// Folder is the folder of a case. Like Windows and macOS, it minds neither case nor how accents are encoded.
-type Folder string
+// Path is the folder of a case. As on Windows and macOS, a name matches whatever its case or the encoding of its accents.
+type Path string
 
 // ReadFile returns a file by its name from the folder, or refuses one past the limit.
-func (d Folder) ReadFile(name string, limit int64) ([]byte, error) {
-	path, err := d.find(filepath.FromSlash(name))
+func (p Path) ReadFile(name string, limit int64) ([]byte, error) {
+	path, err := p.find(filepath.FromSlash(name))
 	if err != nil {
 		return nil, err
 	}
@@ -49,10 +49,10 @@ func TooLarge(name string, limit int64) fault.Fault {
 }
 
 // find returns the path of a file, whose every part may be spelt otherwise on the disk.
-func (d Folder) find(name string) (string, error) {
+func (p Path) find(name string) (string, error) {
 	path := name
 	if !filepath.IsAbs(name) {
-		path = filepath.Join(string(d), name)
+		path = filepath.Join(string(p), name)
 	}
 	if _, err := os.Stat(path); !errors.Is(err, fs.ErrNotExist) {
 		return path, nil
@@ -60,11 +60,11 @@ func (d Folder) find(name string) (string, error) {
 	folder := filepath.Dir(path)
 	if parent := filepath.Dir(name); parent != "." && parent != name {
 		var err error
-		if folder, err = d.find(parent); err != nil {
+		if folder, err = p.find(parent); err != nil {
 			return "", err
 		}
 	}
-	entries, _ := os.ReadDir(folder) // with no listing there is just no other spelling
+	entries, _ := os.ReadDir(folder) // if the folder cannot be listed, no other spelling is found
 	var names, same []string
 	wanted := filepath.Base(name)
 	for _, e := range entries {
