@@ -152,6 +152,29 @@ func TestAnUntidyLoanFromABlankForm(t *testing.T) {
 	b.shot("19-own-settlement")
 }
 
+func TestTheRareTermsOfAHousingLoanCanBeFilledIn(t *testing.T) {
+	b, _ := openPage(t)
+	b.press("#blank")
+	for _, fold := range []string{"Posição inicial", "Limite dos reajustes", "Série em gradiente", "Rendas comprovadas"} {
+		b.pressLabel(fold)
+	}
+	b.fill("contrato.tipo", "sfh", "contrato.assinatura", "10/01/1995", "contrato.valor", "24.000", "contrato.prazo", "24", "contrato.juros", "1% a.m.",
+		"contrato.reajuste_prestacao.serie", "salario-minimo", "contrato.limite_de_renda.limite", "30%",
+		"contrato.gradiente.desconto", "20%", "contrato.gradiente.acrescimo", "1%", "contrato.gradiente.desde", "4")
+	b.press(`[aria-label="Acrescentar: Mês"]`)
+	b.fill("contrato.limite_de_renda.rendas.:nome", "01/1995", "contrato.limite_de_renda.rendas.01/1995", "4.000,00")
+	b.wantComputed()
+	b.wantIn(b.yaml(), "  gradiente:\n    desconto: 20%\n", "    rendas:\n      01/1995: 4.000,00\n")
+
+	b.fill("contrato.gradiente.desconto", "", "contrato.gradiente.acrescimo", "", "contrato.gradiente.desde", "",
+		"contrato.posicao_inicial.parcela", "2", "contrato.posicao_inicial.saldo", "22.000,00", "contrato.posicao_inicial.prestacao", "1.130,00",
+		"apuracao.correcao.serie", "inpc", "apuracao.correcao.defasagem", "2")
+	b.wantComputed()
+	b.wantIn(b.yaml(), "  posicao_inicial:\n    parcela: 2\n", "  correcao:\n    serie: inpc\n    defasagem: 2\n")
+	b.focus(field("contrato.limite_de_renda.limite"))
+	b.shot("20-rare-terms")
+}
+
 func TestATypedPaymentHasItsOwnFault(t *testing.T) {
 	b, _ := openPage(t)
 	b.press(`[data-sample="sfh-cef-1995"]`)
