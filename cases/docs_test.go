@@ -39,11 +39,16 @@ func readText(t testing.TB, path string) []byte {
 func TestSchemaFileIsInStep(t *testing.T) { keepInStep(t, "../docs/caso.schema.json", Schema()) }
 
 // The manual marks each table with the path of a key and, optionally, the first and last of its fields.
-var keyTable = regexp.MustCompile(`(?s)<!-- chaves: (\S+)(?: (\S+) (\S+))? -->\n.*?<!-- fim -->`)
+// With a first and no last, the table runs up to where another begins, and so takes in a new term.
+var keyTable = regexp.MustCompile(`(?s)<!-- chaves: (\S+)(?: (\S+))?(?: (\S+))? -->\n.*?<!-- fim -->`)
 
 func TestManualIsInStep(t *testing.T) {
 	listed := map[*keys.Key]bool{}
-	manual := keyTable.ReplaceAllFunc(readText(t, "../docs/caso.md"), func(block []byte) []byte {
+	written, begins := readText(t, "../docs/caso.md"), map[[2]string]bool{}
+	for _, m := range keyTable.FindAllStringSubmatch(string(written), -1) {
+		begins[[2]string{m[1], m[2]}] = true
+	}
+	manual := keyTable.ReplaceAllFunc(written, func(block []byte) []byte {
 		m := keyTable.FindStringSubmatch(string(block))
 		k := keys.File
 		if m[1] != "." {
@@ -51,10 +56,12 @@ func TestManualIsInStep(t *testing.T) {
 		}
 		fields := fieldsOf(k)
 		if m[2] != "" {
-			at := func(name string) int {
-				return slices.IndexFunc(fields, func(f *keys.Key) bool { return f.Name == name })
+			fields = fields[slices.IndexFunc(fields, func(f *keys.Key) bool { return f.Name == m[2] }):]
+			end := 1
+			for end < len(fields) && fields[end-1].Name != m[3] && !begins[[2]string{m[1], fields[end].Name}] {
+				end++
 			}
-			fields = fields[at(m[2]) : at(m[3])+1]
+			fields = fields[:end]
 		}
 		var b strings.Builder
 		marker, _, _ := strings.Cut(m[0], "\n")
