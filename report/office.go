@@ -36,7 +36,7 @@ const (
 func LoadTemplates(fsys fs.FS, name string) (*Templates, fault.List) {
 	l := loader{fsys: fsys, folder: name, sources: embeddedSources(), t: &Templates{law: embedded().law}}
 	if err := fs.WalkDir(fsys, ".", l.visit); err != nil {
-		l.fail(".", "modelos-pasta", "não foi possível ler a pasta de modelos; confira o caminho, ou crie uma com laudo modelos PASTA")
+		l.fail(".", fault.BadTemplatesFolder, "não foi possível ler a pasta de modelos; confira o caminho, ou crie uma com laudo modelos PASTA")
 		return nil, l.faults
 	}
 	l.t.set = prose.NewSet(l.sources)
@@ -44,15 +44,15 @@ func LoadTemplates(fsys fs.FS, name string) (*Templates, fault.List) {
 	l.faults = append(l.faults, faults...)
 	for _, file := range l.added {
 		if name, _ := templateName(file); faults == nil && !slices.Contains(reached, name) {
-			l.warn(file, "modelo-sem-uso", "nenhum documento usa este arquivo; confira o nome e a subpasta, ou chame-o com {{incluir "+name+"}}")
+			l.warn(file, fault.UnusedTemplate, "nenhum documento usa este arquivo; confira o nome e a subpasta, ou chame-o com {{incluir "+name+"}}")
 		}
 	}
 	if l.outdated() {
-		l.warn(fieldsFile, "modelos-de-outra-versao", "a pasta foi gravada por outra versão do programa, e os seus textos podem não descrever o cálculo desta; "+
+		l.warn(fieldsFile, fault.TemplatesOfOtherVersion, "a pasta foi gravada por outra versão do programa, e os seus textos podem não descrever o cálculo desta; "+
 			"grave-a de novo com laudo modelos e leve para lá as suas alterações, ou apague este arquivo se já os conferiu")
 	}
 	if l.used == 0 && l.faults == nil {
-		l.warn(".", "modelos-vazia", "a pasta não tem modelos, timbre.txt nem logo.png; valem os modelos embutidos")
+		l.warn(".", fault.EmptyTemplatesFolder, "a pasta não tem modelos, timbre.txt nem logo.png; valem os modelos embutidos")
 	}
 	if l.faults.Failed() {
 		return nil, l.faults
@@ -105,7 +105,7 @@ func (l *loader) visit(file string, entry fs.DirEntry, err error) error {
 	}
 	l.seen++
 	if l.seen > maxFiles {
-		l.fail(".", "modelos-pasta", fmt.Sprintf("a pasta tem mais de %d arquivos; indique uma que guarde só os modelos", maxFiles))
+		l.fail(".", fault.BadTemplatesFolder, fmt.Sprintf("a pasta tem mais de %d arquivos; indique uma que guarde só os modelos", maxFiles))
 		return fs.SkipAll
 	}
 	switch hidden := file != "." && strings.HasPrefix(entry.Name(), "."); {
@@ -137,7 +137,7 @@ func (l *loader) add(file string) {
 		text, _ := l.readText(file)
 		l.sources[name] = prose.Source{File: l.displayPath(file), Text: func() string { return text }}
 	case strings.HasPrefix(lower, "logo.") || strings.HasPrefix(lower, "timbre.") || l.sources[strings.TrimSuffix(lower, path.Ext(lower))].Text != nil:
-		l.warn(file, "modelo-formato", "este arquivo não é lido; salve os textos como .txt e o logotipo como logo.png ou logo.jpg")
+		l.warn(file, fault.TemplateFormat, "este arquivo não é lido; salve os textos como .txt e o logotipo como logo.png ou logo.jpg")
 	}
 }
 
@@ -151,9 +151,9 @@ func (l *loader) read(file string, limit int64) ([]byte, bool) {
 	}
 	switch {
 	case err != nil:
-		l.fail(file, "modelo-ilegivel", "não foi possível ler o arquivo; confira a permissão de leitura")
+		l.fail(file, fault.TemplateUnreadable, "não foi possível ler o arquivo; confira a permissão de leitura")
 	case int64(len(content)) > limit:
-		l.fail(file, "modelo-grande", fmt.Sprintf("o arquivo passa de %d MB; reduza-o", limit>>20))
+		l.fail(file, fault.TemplateTooLarge, fmt.Sprintf("o arquivo passa de %d MB; reduza-o", limit>>20))
 	default:
 		return content, true
 	}
@@ -164,7 +164,7 @@ func (l *loader) readText(file string) (string, bool) {
 	content, ok := l.read(file, maxTextBytes)
 	text := decode(content)
 	if strings.ContainsRune(text, 0) || bytes.HasPrefix(content, []byte(`{\rtf`)) {
-		l.fail(file, "modelo-formato", "o arquivo não é texto simples; salve-o como texto sem formatação (.txt)")
+		l.fail(file, fault.TemplateFormat, "o arquivo não é texto simples; salve-o como texto sem formatação (.txt)")
 		return "", false
 	}
 	return text, ok
@@ -176,9 +176,9 @@ func (l *loader) addLogo(file string) {
 		return
 	}
 	if l.t.letterhead.Logo != nil {
-		l.fail(file, "logotipo", "a pasta tem mais de um logotipo; deixe só um")
+		l.fail(file, fault.BadLogo, "a pasta tem mais de um logotipo; deixe só um")
 	} else if _, err := doc.DecodeLogo(content); err != nil {
-		l.fail(file, "logotipo", err.Error())
+		l.fail(file, fault.BadLogo, err.Error())
 	}
 	l.t.letterhead.Logo = content
 }
@@ -192,7 +192,7 @@ func (l *loader) addLetterhead(file string) {
 		}
 	}
 	if n := len(l.t.letterhead.Lines); n > maxLetterheadLines {
-		l.fail(file, "timbre", fmt.Sprintf("o timbre tem %d linhas, e cabem %d; junte ou retire algumas", n, maxLetterheadLines))
+		l.fail(file, fault.BadLetterhead, fmt.Sprintf("o timbre tem %d linhas, e cabem %d; junte ou retire algumas", n, maxLetterheadLines))
 	}
 }
 

@@ -26,11 +26,13 @@ const (
 
 // Making and saving the documents.
 const (
-	InternalError   = "erro-interno"
-	DocumentNotMade = "documento-nao-gerado"
-	LargePDF        = "pdf-grande"
-	FileNotWritten  = "arquivo-nao-gravado"
-	FileSetAside    = "arquivo-guardado" // an edited document was kept under another name
+	InternalError         = "erro-interno"
+	DocumentNotMade       = "documento-nao-gerado"
+	LargePDF              = "pdf-grande"
+	DocumentOverBudget    = "documento-grande" // it would pass the budget of rows
+	CalculationOverBudget = "calculo-grande"
+	FileNotWritten        = "arquivo-nao-gravado"
+	FileSetAside          = "arquivo-guardado" // an edited document was kept under another name
 )
 
 // A batch.

@@ -131,7 +131,7 @@ func (c *Caso) addScenarios(thesis string, quesitos []record.Quesito) {
 		c.Alternativos = c.Cenarios[1:]
 	}
 	if c.Documento == string(record.Memoria) && c.Tese == nil && len(c.Alternativos) != 1 {
-		c.faults = append(c.faults, fault.Fault{Code: "memoria-sem-tese", Warning: true,
+		c.faults = append(c.faults, fault.Fault{Code: fault.MemorandumWithoutThesis, Warning: true,
 			Message: "o caso não diz qual cenário a memória sustenta, e ela não escolhe um; " +
 				"descreva em cenarios o que se pede e indique o id em tese"})
 	}

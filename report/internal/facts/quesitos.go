@@ -99,7 +99,7 @@ func (q *Quesito) among(list []*Cenario) []*Cenario {
 		return q.Cenarios
 	}
 	if q.Indicado && !q.Cenario.Contratual && len(list) > 0 {
-		q.c.faults = once(q.c.faults, fault.Fault{Place: q.place, Code: "cenario-fora-do-tema", Warning: true, Message: fmt.Sprintf(
+		q.c.faults = once(q.c.faults, fault.Fault{Place: q.place, Code: fault.ScenarioOffTopic, Warning: true, Message: fmt.Sprintf(
 			"o cenário %s, indicado no quesito %s, não troca aquilo de que o tema %s trata; a resposta fala dos cenários que trocam", q.Cenario.ID, q.Numero, q.Tema)})
 	}
 	return list
@@ -129,7 +129,7 @@ func (q *Quesito) Pleiteados() []*Cenario {
 // Avisar warns that the topic could not answer. It prints nothing. A quesito with
 // neither topic nor answer was already warned of when the case was read.
 func (q *Quesito) Avisar() string {
-	f := fault.Fault{Place: q.place, Code: "quesito-pendente", Warning: true, Message: fmt.Sprintf(
+	f := fault.Fault{Place: q.place, Code: fault.PendingQuesito, Warning: true, Message: fmt.Sprintf(
 		"o quesito %s sai marcado como pendente, porque o caso não traz o que o tema %s precisa; "+
 			"o documento diz o que falta: complete o caso ou escreva a resposta", q.Numero, q.Tema)}
 	q.c.faults = once(q.c.faults, f)

@@ -105,7 +105,7 @@ func braced(text string) string {
 // expand returns what a text in braces stands for. Whatever is not a figure is reported.
 func (c *Caso) expand(quoted, scenario string, at fault.Place) string {
 	const asText = `se as chaves são parte do texto, escreva \{ e \}`
-	f := fault.Fault{Place: at, Code: "valor-citado"}
+	f := fault.Fault{Place: at, Code: fault.BadQuotedFigure}
 	name, closed := strings.CutSuffix(quoted[1:], "}")
 	switch {
 	case isAlgebra(name):

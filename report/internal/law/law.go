@@ -100,7 +100,7 @@ func Parse(file, text string) (Table, fault.List) {
 			err = table.add(cells, first)
 		}
 		if err != nil {
-			faults = append(faults, fault.Fault{Place: fault.Place{File: file, Line: line}, Code: "normas", Message: err.Error()})
+			faults = append(faults, fault.Fault{Place: fault.Place{File: file, Line: line}, Code: fault.BadLawTable, Message: err.Error()})
 		}
 		if err != nil && first {
 			return nil, faults

@@ -65,7 +65,7 @@ func (c *checker) list(nodes []node, vars scope) {
 			c.expect(n, types[0] == nil || types[0].Kind() == reflect.Int, "não é uma quantidade")
 		case cmdSeparator, cmdStop:
 			if _, ok := vars[inLoop]; !ok {
-				c.fail(n.line, codeSyntax, "{{%s}} só vale dentro de um {{para}}", n.command)
+				c.fail(n.line, fault.TemplateSyntax, "{{%s}} só vale dentro de um {{para}}", n.command)
 			}
 		case cmdPrint:
 			t := types[0]
@@ -79,7 +79,7 @@ func (c *checker) list(nodes []node, vars scope) {
 
 func (c *checker) expect(n node, ok bool, otherwise string) {
 	if !ok {
-		c.fail(n.line, codeType, "%s %s", n.args[0].name(), otherwise)
+		c.fail(n.line, fault.UnfitField, "%s %s", n.args[0].name(), otherwise)
 	}
 }
 
@@ -112,12 +112,12 @@ func (c *checker) include(n node, vars scope) {
 		names = c.set.under(n.text)
 	}
 	if len(names) == 0 || c.set.files[names[0]] == nil {
-		c.fail(n.line, codeInclude, "não há modelo chamado %q; escreva o caminho do arquivo dentro da pasta, sem .txt", n.text)
+		c.fail(n.line, fault.BadInclusion, "não há modelo chamado %q; escreva o caminho do arquivo dentro da pasta, sem .txt", n.text)
 		return
 	}
 	for _, name := range names {
 		if f := c.set.files[name](); slices.Contains(c.open, f) {
-			c.fail(n.line, codeInclude, "%s acaba por incluir a si mesmo; retire este {{incluir}}", name)
+			c.fail(n.line, fault.BadInclusion, "%s acaba por incluir a si mesmo; retire este {{incluir}}", name)
 		} else {
 			c.reached = append(c.reached, name)
 			c.enter(f, vars)
@@ -141,9 +141,9 @@ func (c *checker) typeOf(x *expr, line int, vars scope) reflect.Type {
 		switch t := c.typeOf(operand, line, vars); {
 		case t == nil:
 		case x.op == opGreater && t.Kind() != reflect.Int:
-			c.fail(line, codeType, "%s não é uma quantidade, e só elas se comparam com >", operand.name())
+			c.fail(line, fault.UnfitField, "%s não é uma quantidade, e só elas se comparam com >", operand.name())
 		case (x.op == opEqual || x.op == opUnequal) && !printable(t):
-			c.fail(line, codeType, "%s não tem texto para comparar; use-o sozinho, como em {{se Campo}}", operand.name())
+			c.fail(line, fault.UnfitField, "%s não tem texto para comparar; use-o sozinho, como em {{se Campo}}", operand.name())
 		}
 	}
 	return boolType
@@ -160,7 +160,7 @@ func (c *checker) pathType(x *expr, line int, vars scope) reflect.Type {
 		}
 		m, ok := members(t)[name]
 		if !ok {
-			c.fail(line, codeField, "o campo %s não existe; %s", x.text, alternatives(t, name))
+			c.fail(line, fault.UnknownField, "o campo %s não existe; %s", x.text, alternatives(t, name))
 			return nil
 		}
 		t = m.result

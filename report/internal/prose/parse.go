@@ -3,6 +3,8 @@ package prose
 import (
 	"slices"
 	"strings"
+
+	"laudo/engine/fault"
 )
 
 // node is a stretch of a template's own text, or one of its tags.
@@ -74,7 +76,7 @@ func parse(name, text string) *file {
 }
 
 func (p *parser) fail(line int, format string, args ...any) {
-	addFault(&p.faults, p.name, line, codeSyntax, format, args...)
+	addFault(&p.faults, p.name, line, fault.TemplateSyntax, format, args...)
 }
 
 // split cuts the text into segments. A line that holds nothing but

@@ -121,12 +121,12 @@ func TestAnAnnexWithAWideTableLiesOnItsSide(t *testing.T) {
 
 func TestFaultsNameTheirLine(t *testing.T) {
 	for template, code := range map[string]string{
-		"{{se Sim}}": codeSyntax, "{{fim}}": codeSyntax, "{{Texto": codeSyntax, "Texto}}": codeSyntax, "{{}}": codeSyntax,
-		"{{se}}{{fim}}": codeSyntax, "{{se (Sim}}{{fim}}": codeSyntax, "{{para Nomes}}{{fim}}": codeSyntax,
-		"{{se Sim}}{{senão}}{{senão}}{{fim}}": codeSyntax, "{{ponto}}": codeSyntax, "@titlo a": codeSyntax,
-		"{{se Nao}}{{Parte.nome}}{{fim}}": codeField, "{{incluir nada}}": codeInclude, "{{incluir raiz}}": codeInclude,
-		"{{incluir sub/ Texto}}": codeInclude, "{{Parte}}": codeType, "{{Sim}}": codeType, "{{para x em Um}}{{fim}}": codeType,
-		`{{contar Texto "a" "b"}}`: codeType, "{{se Texto > 1}}{{fim}}": codeType, "{{Ausente.Nome}}": codeAbsent,
+		"{{se Sim}}": fault.TemplateSyntax, "{{fim}}": fault.TemplateSyntax, "{{Texto": fault.TemplateSyntax, "Texto}}": fault.TemplateSyntax, "{{}}": fault.TemplateSyntax,
+		"{{se}}{{fim}}": fault.TemplateSyntax, "{{se (Sim}}{{fim}}": fault.TemplateSyntax, "{{para Nomes}}{{fim}}": fault.TemplateSyntax,
+		"{{se Sim}}{{senão}}{{senão}}{{fim}}": fault.TemplateSyntax, "{{ponto}}": fault.TemplateSyntax, "@titlo a": fault.TemplateSyntax,
+		"{{se Nao}}{{Parte.nome}}{{fim}}": fault.UnknownField, "{{incluir nada}}": fault.BadInclusion, "{{incluir raiz}}": fault.BadInclusion,
+		"{{incluir sub/ Texto}}": fault.BadInclusion, "{{Parte}}": fault.UnfitField, "{{Sim}}": fault.UnfitField, "{{para x em Um}}{{fim}}": fault.UnfitField,
+		`{{contar Texto "a" "b"}}`: fault.UnfitField, "{{se Texto > 1}}{{fim}}": fault.UnfitField, "{{Ausente.Nome}}": fault.AbsentField,
 	} {
 		_, faults := run("a\n"+template, sample(""))
 		if len(faults) == 0 || faults[0].Code != code || faults[0].File != "raiz.txt" || faults[0].Line != 2 {

@@ -43,7 +43,7 @@ type variable struct {
 func (r *renderer) enter(name string, line int) {
 	load := r.set.files[name]
 	if load == nil {
-		addFault(&r.faults, r.file, line, codeInclude, "não há modelo chamado %q", name)
+		addFault(&r.faults, r.file, line, fault.BadInclusion, "não há modelo chamado %q", name)
 		return
 	}
 	f, outer := load(), r.file
@@ -136,7 +136,7 @@ func (r *renderer) present(n *node) (reflect.Value, bool) {
 	v := r.value(n.args[0])
 	if absent(v) {
 		name := n.args[0].text
-		addFault(&r.faults, r.file, n.line, codeAbsent, "o campo %s não se aplica a este caso; ponha o trecho entre {{se %s}} e {{fim}}", name, name)
+		addFault(&r.faults, r.file, n.line, fault.AbsentField, "o campo %s não se aplica a este caso; ponha o trecho entre {{se %s}} e {{fim}}", name, name)
 	}
 	return v, !absent(v)
 }

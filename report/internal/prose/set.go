@@ -51,15 +51,6 @@ func (s *Set) under(prefix string) []string {
 	})
 }
 
-// The codes of the faults.
-const (
-	codeSyntax  = "modelo-sintaxe"
-	codeField   = "modelo-campo-desconhecido"
-	codeType    = "modelo-campo-inadequado"
-	codeAbsent  = "modelo-campo-ausente"
-	codeInclude = "modelo-inclusao"
-)
-
 // addFault adds a fault, unless the list already has it.
 func addFault(list *fault.List, file string, line int, code, format string, args ...any) {
 	f := fault.Fault{Place: fault.Place{File: file, Line: line}, Code: code, Message: fmt.Sprintf(format, args...)}

@@ -50,7 +50,7 @@ func listFolder(root, out string) plan {
 	w.walk(root, nil)
 	if len(w.items) == 0 {
 		w.found = append(w.found, fault.Fault{
-			Place: fault.Place{File: root}, Code: "lote-vazio",
+			Place: fault.Place{File: root}, Code: fault.EmptyBatch,
 			Message: "não há casos (.yaml) nesta pasta nem nas subpastas; confira o nome, ou crie um com laudo novo",
 		})
 	}
@@ -66,7 +66,7 @@ func (w *walker) walk(folder string, parents []string) {
 	entries, err := os.ReadDir(folder)
 	if err != nil {
 		it := w.add(folder, parents, "")
-		it.found = fault.List{{Place: it.place, Code: "pasta-ilegivel", Message: "não foi possível listar os casos desta pasta; confira a permissão de leitura"}}
+		it.found = fault.List{{Place: it.place, Code: fault.FolderUnreadable, Message: "não foi possível listar os casos desta pasta; confira a permissão de leitura"}}
 	}
 	slices.SortStableFunc(entries, func(a, b fs.DirEntry) int { return strings.Compare(sortKey(a.Name()), sortKey(b.Name())) })
 	for _, e := range entries {
@@ -85,14 +85,14 @@ func (w *walker) visit(path string, parents []string, e fs.DirEntry) {
 	case folder && e.IsDir():
 		w.walk(path, append(slices.Clone(parents), name))
 	case folder:
-		w.found = append(w.found, warning(place, "atalho-ignorado", "é um atalho para outra pasta, e o lote não o segue; se há casos nela, faça outro lote"))
+		w.found = append(w.found, warning(place, fault.LinkIgnored, "é um atalho para outra pasta, e o lote não o segue; se há casos nela, faça outro lote"))
 	case isCase(name):
 		it := w.add(path, parents, name)
 		if err == nil && !info.Mode().IsRegular() {
-			it.found = fault.List{{Place: place, Code: "arquivo-ilegivel", Message: "não é um arquivo comum; retire-o da pasta"}}
+			it.found = fault.List{{Place: place, Code: fault.FileUnreadable, Message: "não é um arquivo comum; retire-o da pasta"}}
 		}
 	case isCase(strings.TrimSuffix(strings.ToLower(name), ".txt")):
-		w.found = append(w.found, warning(place, "extensao-txt", "o arquivo não foi lido; se é um caso, retire o .txt do fim do nome"))
+		w.found = append(w.found, warning(place, fault.TxtExtension, "o arquivo não foi lido; se é um caso, retire o .txt do fim do nome"))
 	}
 }
 

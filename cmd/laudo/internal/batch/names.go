@@ -8,6 +8,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"laudo/engine/fault"
+
 	textcases "golang.org/x/text/cases"
 	"golang.org/x/text/unicode/norm"
 )
@@ -87,7 +89,7 @@ func allocate(items []*item) names {
 			it.name, reason = fmt.Sprintf("%s (%d)", base, last[key]), "outro caso, ou o resumo, já tem este nome"
 		}
 		if !it.found.Failed() {
-			it.found = append(it.found, warning(it.place, "nome-trocado", fmt.Sprintf("%s; os documentos se chamam %q", reason, it.name)))
+			it.found = append(it.found, warning(it.place, fault.Renamed, fmt.Sprintf("%s; os documentos se chamam %q", reason, it.name)))
 		}
 	}
 	return taken

@@ -52,7 +52,7 @@ func (b *batch) do(ctx context.Context, it *item, stop context.CancelCauseFunc) 
 	case errors.Is(err, context.Canceled):
 		return outcome{status: pending}
 	case err != nil:
-		return b.failed(it, append(p.found, fault.Fault{Code: "arquivo-nao-gravado", Message: err.Error()}))
+		return b.failed(it, append(p.found, fault.Fault{Code: fault.FileNotWritten, Message: err.Error()}))
 	}
 	b.folder.SetRecord(it.name, p.record)
 	return outcome{status: written, result: p.record.Result, found: slices.Concat(it.found, p.found), notices: slices.Concat(p.reminders, notices)}
@@ -107,7 +107,7 @@ func (b *batch) failed(it *item, found fault.List) outcome {
 	found = slices.Concat(it.found, found)
 	for _, f := range b.formats {
 		if info, err := os.Stat(b.folder.Path(it.file(f))); err == nil && info.Mode().IsRegular() {
-			found = append(found, warning(it.place, "documentos-antigos", "os documentos deste caso na pasta de saída são de antes; não os use sem corrigir o erro e repetir o lote"))
+			found = append(found, warning(it.place, fault.StaleDocuments, "os documentos deste caso na pasta de saída são de antes; não os use sem corrigir o erro e repetir o lote"))
 			break
 		}
 	}

@@ -44,7 +44,7 @@ func listRows(path, model string, library *indices.Library) plan {
 	r.model, r.found = job.Open(model, library)
 	data, err := job.ReadFile(path, table.MaxBytes)
 	if err != nil {
-		r.fail("arquivo-ilegivel", "%v", err)
+		r.fail(fault.FileUnreadable, "%v", err)
 		return r.plan
 	}
 	expected := append([]string{"valor", "prazo", "juros", "assinatura", "contrato.valor"}, nameHeadings...)
@@ -78,7 +78,7 @@ func (r *rows) readHeadings() {
 		}
 		if slices.ContainsFunc(nameHeadings, func(name string) bool { return r.table.Index(name) == i }) {
 			if r.naming >= 0 {
-				r.fail("coluna-repetida", "as colunas %q e %q dariam o nome aos documentos; ponha # antes do título de uma delas", headings[r.naming], heading)
+				r.fail(fault.RepeatedColumn, "as colunas %q e %q dariam o nome aos documentos; ponha # antes do título de uma delas", headings[r.naming], heading)
 			}
 			r.naming, legend = i, append(legend, heading+" → nome dos documentos")
 			continue
@@ -89,13 +89,13 @@ func (r *rows) readHeadings() {
 			continue
 		}
 		if twin := slices.IndexFunc(r.columns, func(c column) bool { return c.key == key }); twin >= 0 {
-			r.fail("coluna-repetida", "as colunas %q e %q trocam a mesma chave, %s; deixe só uma", headings[r.columns[twin].index], heading, key)
+			r.fail(fault.RepeatedColumn, "as colunas %q e %q trocam a mesma chave, %s; deixe só uma", headings[r.columns[twin].index], heading, key)
 		}
 		r.columns, legend = append(r.columns, column{i, key, kind}), append(legend, heading+" → "+key)
 		r.found = append(r.found, r.table.Declare(i, kind)...)
 	}
 	if len(r.columns) == 0 && !r.found.Failed() {
-		r.fail("lote-sem-colunas", "nenhuma coluna troca uma chave do modelo; dê a elas títulos como valor, prazo, juros ou processo.autor")
+		r.fail(fault.BatchWithoutColumns, "nenhuma coluna troca uma chave do modelo; dê a elas títulos como valor, prazo, juros ou processo.autor")
 	}
 	r.legend = "Colunas: " + strings.Join(legend, "; ") + "."
 }
@@ -115,7 +115,7 @@ func (r *rows) takeRowFaults() map[int]fault.List {
 	}
 	r.found = slices.DeleteFunc(r.found, func(f fault.Fault) bool {
 		_, isRow := own[f.Line]
-		mine := isRow && total[f.Code] <= mostListed && slices.Contains([]string{"campos-demais", "virgula-decimal", "separador-misto", "linha-oculta"}, f.Code)
+		mine := isRow && total[f.Code] <= mostListed && slices.Contains([]string{fault.TooManyFields, fault.NumberSplitByComma, fault.MixedSeparators, fault.HiddenRow}, f.Code)
 		if mine {
 			own[f.Line] = append(own[f.Line], f)
 		}
@@ -145,7 +145,7 @@ func (r *rows) item(row table.Row, found fault.List) *item {
 		}
 	}
 	if blank != nil {
-		it.found = append(it.found, warning(it.place, "celula-vazia", "a linha não traz "+strings.Join(blank, ", ")+"; vale o que está no modelo"))
+		it.found = append(it.found, warning(it.place, fault.EmptyCell, "a linha não traz "+strings.Join(blank, ", ")+"; vale o que está no modelo"))
 	}
 	// The whole table's digest would change every laudo when one row does.
 	it.row = &record.Input{Name: filepath.Base(r.path) + ", valores da linha deste caso", SHA256: output.Digest([]byte(values.String()))}
@@ -212,7 +212,7 @@ func (r *rows) checkSharedPayments() {
 		}
 		if c, _ := cases.Read(src); c != nil {
 			if n := len(c.Engine.Payments); n > 0 {
-				r.found = append(r.found, warning(fault.Place{File: r.model.Name, Key: "pagamentos"}, "pagamentos-do-modelo",
+				r.found = append(r.found, warning(fault.Place{File: r.model.Name, Key: "pagamentos"}, fault.ModelPaymentsKept,
 					"o modelo traz "+usage.Count(n, "pagamento", "pagamentos")+"; o que as linhas não trocarem vale para todas. Se são de um contrato só, retire-os e use a coluna pagamentos.arquivo"))
 			}
 			return

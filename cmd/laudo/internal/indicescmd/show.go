@@ -78,7 +78,7 @@ func show(out io.Writer, s *series.Series, p span) error {
 		if command := indices.UpdateCommand(s.Name); command != "" {
 			text += ". Para trazer outros meses, execute `" + command + "`"
 		}
-		return fault.Fault{Code: "serie-sem-valores", Message: text}
+		return fault.Fault{Code: fault.SeriesWithoutValues, Message: text}
 	}
 	var b bytes.Buffer
 	fmt.Fprintf(&b, "%s: %s\nFonte: %s", s.Name, s.Title, s.Source)

@@ -38,11 +38,11 @@ func (b Budget) check(name string, rows int) fault.List {
 		return nil
 	}
 	const reduce = "use menos cenários, some os pagamentos ou lançamentos de um mesmo dia, ou divida o caso por períodos"
-	f := fault.Fault{Place: fault.Place{File: name}, Code: "documento-grande"}
+	f := fault.Fault{Place: fault.Place{File: name}, Code: fault.DocumentOverBudget}
 	f.Message = fmt.Sprintf("o documento teria ao menos %s linhas de tabela, somados os cenários, e o limite é de %s; %s", thousands(rows), thousands(int(b)), reduce)
 	switch {
 	case b == ForFigures:
-		f.Code = "calculo-grande"
+		f.Code = fault.CalculationOverBudget
 		f.Message = fmt.Sprintf("o cálculo teria ao menos %s linhas, somados os cenários, e o limite é de %s; %s", thousands(rows), thousands(int(b)), reduce)
 	case rows <= int(ForFigures):
 		f.Message += ". Para ter só os números, use laudo calcular --json"

@@ -39,7 +39,7 @@ type Job struct {
 func Open(path string, library *indices.Library) (cases.Source, fault.List) {
 	data, err := ReadFile(path, cases.MaxBytes)
 	if err != nil {
-		return cases.Source{}, fault.List{{Place: fault.Place{File: path}, Code: "arquivo-ilegivel", Message: err.Error()}}
+		return cases.Source{}, fault.List{{Place: fault.Place{File: path}, Code: fault.FileUnreadable, Message: err.Error()}}
 	}
 	return cases.Source{Name: path, Data: data, Files: cases.Dir(filepath.Dir(path)), Library: library}, nil
 }
@@ -118,7 +118,7 @@ func read(src cases.Source) (*cases.Case, fault.List) {
 // InternalFault words a panic, which must not take other cases or the page down with it.
 func InternalFault(name, cause string) fault.Fault {
 	return fault.Fault{
-		Place: fault.Place{File: name}, Code: "erro-interno",
+		Place: fault.Place{File: name}, Code: fault.InternalError,
 		Message: "erro interno do programa; nada foi gravado para este caso. Relate-o a quem mantém o laudo, com a versão (" + Version() + ") e esta mensagem: " + cause,
 	}
 }

@@ -101,7 +101,7 @@ func (j *Job) Render(formats []Format, templates *report.Templates) ([][]byte, f
 	}
 	if i := slices.Index(formats, PDF); i >= 0 && len(contents[i]) > filingLimit {
 		found = append(found, fault.Fault{
-			Place: fault.Place{File: j.Name}, Code: "pdf-grande", Warning: true,
+			Place: fault.Place{File: j.Name}, Code: fault.LargePDF, Warning: true,
 			Message: "o PDF passa de 1,5 MB, o limite de alguns sistemas de peticionamento; confira o do seu tribunal e, se preciso, divida o arquivo ou reduza os cenários",
 		})
 	}
@@ -124,7 +124,7 @@ func (j *Job) render(write func(io.Writer) error) (content []byte, found fault.L
 	}()
 	var out bytes.Buffer
 	if err := write(&out); err != nil {
-		return nil, fault.List{{Place: fault.Place{File: j.Name}, Code: "documento-nao-gerado", Message: err.Error()}}
+		return nil, fault.List{{Place: fault.Place{File: j.Name}, Code: fault.DocumentNotMade, Message: err.Error()}}
 	}
 	return out.Bytes(), nil
 }

@@ -14,7 +14,7 @@ func Templates(dir string) (*report.Templates, fault.List) {
 	}
 	if info, err := os.Stat(dir); err != nil || !info.IsDir() {
 		return nil, fault.List{{
-			Place: fault.Place{File: dir}, Code: "modelos-ausentes",
+			Place: fault.Place{File: dir}, Code: fault.TemplatesMissing,
 			Message: "pasta de modelos não encontrada; crie-a com laudo modelos PASTA",
 		}}
 	}

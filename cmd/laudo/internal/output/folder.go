@@ -94,7 +94,7 @@ func (f *Folder) Place(ctx context.Context, documents []Document, mayReplace fun
 
 func keptWarning(file File) fault.Fault {
 	return fault.Fault{
-		Place: fault.Place{File: file.Path}, Code: "arquivo-guardado", Warning: true,
+		Place: fault.Place{File: file.Path}, Code: fault.FileSetAside, Warning: true,
 		Message: "o arquivo que havia aqui foi editado, ou é de origem desconhecida; ficou guardado como " + filepath.Base(file.keepAs),
 	}
 }

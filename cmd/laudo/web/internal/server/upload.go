@@ -119,7 +119,7 @@ func tableKey(name string) string { return strings.ToLower(norm.NFC.String(path.
 func (t *tables) ReadFile(name string, _ int64) ([]byte, error) {
 	data, ok := t.sent[tableKey(name)]
 	if !ok {
-		return nil, fault.Fault{Code: "arquivo-ausente", Message: fmt.Sprintf(
+		return nil, fault.Fault{Code: fault.FileMissing, Message: fmt.Sprintf(
 			"a tabela %q não veio com o caso, e a página não lê o disco; use o botão Juntar tabela", path.Base(name))}
 	}
 	for _, earlier := range t.read {
@@ -128,7 +128,7 @@ func (t *tables) ReadFile(name string, _ int64) ([]byte, error) {
 		case strings.EqualFold(path.Dir(earlier), path.Dir(name)):
 			return data, nil
 		default:
-			return nil, fault.Fault{Code: "arquivo-ambiguo", Message: fmt.Sprintf(
+			return nil, fault.Fault{Code: fault.FileAmbiguous, Message: fmt.Sprintf(
 				"%q e %q têm o mesmo nome, e a página não distingue pastas; dê outro nome a uma das tabelas", earlier, name)}
 		}
 	}
