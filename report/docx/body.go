@@ -1,7 +1,9 @@
 package docx
 
 import (
+	"bufio"
 	"fmt"
+	"io"
 
 	"laudo/report/internal/doc"
 	"laudo/report/internal/layout"
@@ -9,7 +11,8 @@ import (
 
 // body writes the document's text.
 type body struct {
-	markup
+	markup    // what has yet to be sent
+	out       *bufio.Writer
 	book      *layout.Book
 	headings  []doc.Heading
 	cellSizes map[float64]bool
@@ -27,29 +30,17 @@ type body struct {
 	atTop      bool
 
 	bookmarks, drawings int // how many so far
-	// headers has the part of each section, after the blank one of the first page.
-	headers []part
 }
 
-func (b *body) document(d *doc.Document) {
+func (b *body) document(w io.Writer, letterhead []string, sections []doc.Section) error {
+	b.out = bufio.NewWriterSize(w, 64<<10)
 	b.raw(prolog, `<w:document`, wordNS, ` xmlns:r="`, relation, `"`, drawingNS, `><w:body>`)
-	var sections []doc.Section
-	for i, s := range d.Sections {
-		if len(s.Blocks) > 0 || i == 0 && (len(d.Letterhead.Lines) > 0 || b.book.Logo.JPEG != nil) {
-			sections = append(sections, s)
-		}
-	}
-	if len(sections) == 0 {
-		sections = []doc.Section{{}}
-	}
-	b.headers = []part{{"header", "header0.xml", header("", "", 0)}}
 	for i, s := range sections {
 		b.sheet, b.atTop = layout.SheetFor(s.Landscape), true
 		b.width = b.sheet.TextWidth()
 		if i == 0 {
-			b.letterhead(d.Letterhead.Lines)
+			b.letterhead(letterhead)
 		}
-		b.headers = append(b.headers, part{"header", fmt.Sprintf("header%d.xml", i+1), header(d.Header, s.Title(), b.width)})
 		for j, block := range s.Blocks {
 			if b.last != nil && layout.KeepsPrevious(s.Blocks, j) {
 				b.last.keepNext = true
@@ -60,9 +51,18 @@ func (b *body) document(d *doc.Document) {
 		if i < len(sections)-1 {
 			b.last.section = sectionProperties(b.sheet, i+1)
 		}
-		b.flush()
+		b.endParagraph()
 	}
 	b.raw(sectionProperties(b.sheet, len(sections)), `</w:body></w:document>`)
+	b.send()
+	return b.out.Flush()
+}
+
+// send passes the markup written so far to the output, so that a long table's
+// is never held whole. The output keeps its first error for Flush to return.
+func (b *body) send() {
+	_, _ = b.out.Write(b.Bytes())
+	b.Reset()
 }
 
 // sectionProperties describes section n, counted from 1.
@@ -82,7 +82,8 @@ func sectionProperties(s layout.Sheet, n int) string {
 		twips(s.Top-layout.RunningOffset), twips(s.Bottom-layout.RunningOffset), titlePage)
 }
 
-func (b *body) flush() {
+// endParagraph writes the paragraph that was held back.
+func (b *body) endParagraph() {
 	if b.last != nil {
 		b.paragraph(b.last)
 		b.last = nil
@@ -91,7 +92,7 @@ func (b *body) flush() {
 
 // add starts a paragraph.
 func (b *body) add(s style) *paragraph {
-	b.flush()
+	b.endParagraph()
 	b.last, b.lastAfter = &paragraph{style: s.id}, s.After
 	if b.atTop && s.Before > 0 {
 		b.last.before = new(0.0)

@@ -23,28 +23,33 @@ func Write(w io.Writer, d *doc.Document) error {
 	if err != nil {
 		return err
 	}
+	sections := sectionsOf(d)
 	b := body{book: book, headings: d.Headings(), cellSizes: map[float64]bool{}}
-	b.document(d)
 	word := []part{
-		{"styles", "styles.xml", styles(b.cellSizes)},
-		{"numbering", "numbering.xml", numbering()},
-		{"settings", "settings.xml", []byte(settings)},
-		{"footer", "footer1.xml", footer(len(book.Pages))},
-		{"footer", "footer2.xml", footer(len(book.Pages))},
+		// The sizes of the cells are known by then, since the text is packed first.
+		{"styles", "styles.xml", func(w io.Writer) error { return fixed(styles(b.cellSizes))(w) }},
+		{"numbering", "numbering.xml", fixed(numbering())},
+		{"settings", "settings.xml", fixed([]byte(settings))},
+		{"footer", "footer1.xml", fixed(footer(len(book.Pages)))},
+		{"footer", "footer2.xml", fixed(footer(len(book.Pages)))},
+		{"header", "header0.xml", fixed(header("", "", 0))}, // the first page's is blank
 	}
-	word = append(word, b.headers...)
+	for i, s := range sections {
+		width := layout.SheetFor(s.Landscape).TextWidth()
+		word = append(word, part{"header", fmt.Sprintf("header%d.xml", i+1), fixed(header(d.Header, s.Title(), width))})
+	}
 	if book.Logo.JPEG != nil {
-		word = append(word, part{"image", "media/logo.jpg", book.Logo.JPEG})
+		word = append(word, part{"image", "media/logo.jpg", fixed(book.Logo.JPEG)})
 	}
 	files := []part{
-		{name: "[Content_Types].xml", content: contentTypes(word)},
-		{name: "_rels/.rels", content: []byte(packageRelations)},
-		{name: "docProps/core.xml", content: properties(d)},
-		{name: "word/document.xml", content: b.Bytes()},
-		{name: "word/_rels/document.xml.rels", content: relations(word)},
+		{name: "[Content_Types].xml", write: fixed(contentTypes(word))},
+		{name: "_rels/.rels", write: fixed([]byte(packageRelations))},
+		{name: "docProps/core.xml", write: fixed(properties(d))},
+		{name: "word/document.xml", write: func(w io.Writer) error { return b.document(w, d.Letterhead.Lines, sections) }},
+		{name: "word/_rels/document.xml.rels", write: fixed(relations(word))},
 	}
 	for _, p := range word {
-		files = append(files, part{name: "word/" + p.name, content: p.content})
+		files = append(files, part{name: "word/" + p.name, write: p.write})
 	}
 	if err := pack(w, files); err != nil {
 		return fmt.Errorf("não foi possível gravar o DOCX: %w", err)
@@ -52,10 +57,33 @@ func Write(w io.Writer, d *doc.Document) error {
 	return nil
 }
 
+// sectionsOf returns the sections that have something to show; one at least.
+func sectionsOf(d *doc.Document) []doc.Section {
+	hasLetterhead := len(d.Letterhead.Lines) > 0 || len(d.Letterhead.Logo) > 0
+	var sections []doc.Section
+	for i, s := range d.Sections {
+		if len(s.Blocks) > 0 || i == 0 && hasLetterhead {
+			sections = append(sections, s)
+		}
+	}
+	if len(sections) == 0 {
+		return []doc.Section{{}}
+	}
+	return sections
+}
+
 // part is a file of the package. Its kind names its content type and its relation.
 type part struct {
 	kind, name string
-	content    []byte
+	write      func(io.Writer) error
+}
+
+// fixed returns the write function of a part whose content is at hand.
+func fixed(content []byte) func(io.Writer) error {
+	return func(w io.Writer) error {
+		_, err := w.Write(content)
+		return err
+	}
 }
 
 // id returns the name by which the text refers to the part.
@@ -81,7 +109,7 @@ func pack(w io.Writer, files []part) error {
 		if err != nil {
 			return err
 		}
-		if _, err := entry.Write(f.content); err != nil {
+		if err := f.write(entry); err != nil {
 			return err
 		}
 	}

@@ -46,7 +46,7 @@ func (b *body) below(note string) {
 
 // beginTable opens a table of fixed columns, with the room around each cell's text.
 func (b *body) beginTable(widths []float64, borders string, padding, inset float64) {
-	b.flush()
+	b.endParagraph()
 	b.atTop = false
 	b.format(`<w:tbl><w:tblPr><w:tblW w:w="%d" w:type="dxa"/><w:tblInd w:w="0" w:type="dxa"/><w:tblBorders>%s</w:tblBorders>`+
 		`<w:tblLayout w:type="fixed"/><w:tblCellMar><w:top w:w="%[3]d" w:type="dxa"/><w:left w:w="%[4]d" w:type="dxa"/>`+
@@ -61,6 +61,7 @@ func (b *body) beginTable(widths []float64, borders string, padding, inset float
 // beginRow opens a row. Only one that fits a page may be kept whole: Word
 // would crop any other.
 func (b *body) beginRow(whole, repeated bool) {
+	b.send()
 	b.raw(`<w:tr><w:trPr>`)
 	if whole {
 		b.raw(`<w:cantSplit/>`)
@@ -216,7 +217,7 @@ func (b *body) box(box doc.Box) {
 	}
 	b.endInParagraph()
 	b.last.keepNext, b.last.after = false, new(layout.BoxTitlePad)
-	b.flush()
+	b.endParagraph()
 	b.width, b.boxed = width, boxed
 	b.raw(`</w:tc></w:tr></w:tbl>`)
 	b.below("")
