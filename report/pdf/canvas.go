@@ -10,12 +10,13 @@ import (
 	"laudo/report/internal/layout"
 )
 
-// canvas is a [layout.Canvas] that draws with gofpdf. Shapes are drawn as they
-// come, and the text of a page all at once, over them.
+// canvas is a [layout.Canvas] that draws with gofpdf. Paths and the logo are
+// drawn as they come. A page's rectangles are drawn after them, and its text last.
 type canvas struct {
-	file *gofpdf.Fpdf
-	book *layout.Book
-	text textLayer
+	file  *gofpdf.Fpdf
+	book  *layout.Book
+	rects []rect
+	text  textLayer
 	// fill is the current colour. gofpdf writes a change even to the same one.
 	fill chart.Colour
 }
@@ -32,7 +33,12 @@ func (c *canvas) addPage(i int) {
 		orientation = "L"
 	}
 	c.file.AddPageFormat(orientation, upright())
+	c.rects = c.rects[:0]
 	c.book.Draw(i, c)
+	for _, r := range layered(c.rects) {
+		c.setFill(r.colour)
+		c.file.Rect(r.x, r.y, r.width, r.height, "F")
+	}
 	c.setFill(layout.Black) // with any other, gofpdf would switch colours around each text
 	c.text.flush(c.file)
 }
@@ -53,8 +59,7 @@ func (c *canvas) Text(x, y float64, face fonts.Face, size float64, s string) {
 }
 
 func (c *canvas) Rect(x, y, width, height float64, colour chart.Colour) {
-	c.setFill(colour)
-	c.file.Rect(x, y, width, height, "F")
+	c.rects = append(c.rects, rect{x, y, width, height, colour})
 }
 
 func (c *canvas) Path(x, y float64, p chart.Path) {

@@ -16,6 +16,7 @@ import (
 type Canvas interface {
 	// Text draws [fonts.Printable] text in black, with its baseline at y.
 	Text(x, y float64, face fonts.Face, size float64, s string)
+	// Rect fills a rectangle. Where two overlap, the darker one shows.
 	Rect(x, y, width, height float64, c chart.Colour)
 	// Path draws a path of a figure whose corner is at x, y.
 	Path(x, y float64, p chart.Path)

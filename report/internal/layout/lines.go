@@ -144,7 +144,28 @@ func (l line) stretch(width, size float64) float64 {
 	return 0
 }
 
+// joined returns the line with each series of pieces that look alike made into one.
+func (l line) joined() line {
+	var out line
+	for len(l) > 0 {
+		p, n := l[0], 1
+		for n < len(l) && l[n].face == p.face && l[n].size == p.size && l[n].rise == p.rise && l[n].pending == p.pending {
+			n++
+		}
+		var text strings.Builder
+		for _, word := range l[:n] {
+			text.WriteString(word.text)
+		}
+		p.text, p.width, p.space = text.String(), l[:n].width(), l[n-1].space
+		out, l = append(out, p), l[n:]
+	}
+	return out
+}
+
 func (l line) draw(c Canvas, x, baseline, stretch float64) {
+	if stretch == 0 {
+		l = l.joined() // only stretched spaces need each word placed on its own
+	}
 	for i, p := range l {
 		advance := p.width
 		if p.space > 0 && i < len(l)-1 {
