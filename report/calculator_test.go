@@ -65,6 +65,7 @@ func operation(line string) (left, right string) {
 // The other side's assistant redoes each printed operation with a calculator.
 // Where the case rounds only the display, the printed operands can be a cent off each.
 func TestEveryPrintedOperationCanBeRedone(t *testing.T) {
+	t.Parallel()
 	redone := 0
 	for name, in := range corpus(t) {
 		body, _, _ := strings.Cut(transcript(compose(t, in)), "\n# Anexo")

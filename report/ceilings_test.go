@@ -7,15 +7,9 @@ import (
 	"strings"
 	"testing"
 
-	"laudo/cases"
 	"laudo/engine/record"
 	result "laudo/report/json"
 )
-
-func typed(t *testing.T, yaml string) Input {
-	t.Helper()
-	return input(t, cases.Source{Name: "caso.yaml", Data: []byte(yaml)})
-}
 
 // measured is one field of the JSON's analise on one line, without its quotes.
 func measured(t *testing.T, in Input, field string) string {
@@ -45,7 +39,7 @@ type finding struct{ name, yaml, json, says string }
 func checkFindings(t *testing.T, field string, topic record.Topic, list []finding) {
 	for _, c := range list {
 		t.Run(c.name, func(t *testing.T) {
-			in := typed(t, c.yaml)
+			in := computed(t, c.yaml)
 			if got := measured(t, in, field); !strings.Contains(got, c.json) || c.json == "" && got != "" {
 				t.Errorf("%s:\n got %s\nwant %s", field, got, c.json)
 			}
@@ -63,8 +57,8 @@ func checkFindings(t *testing.T, field string, topic record.Topic, list []findin
 	}
 }
 
-// statement takes rows of "date text amount".
-func statement(kind, terms string, rows ...string) string {
+// accountCase returns the case of an overdraft or a card, from rows of "date text amount".
+func accountCase(kind, terms string, rows ...string) string {
 	yaml := "contrato: {tipo: " + kind + terms + "}\nlancamentos:\n  historicos_de_juros: Juros\n  tabela: |\n    Data;Histórico;Valor\n"
 	for _, row := range rows {
 		yaml += "    " + strings.ReplaceAll(row, " ", ";") + "\n"
@@ -75,7 +69,7 @@ func statement(kind, terms string, rows ...string) string {
 // 1.000,00 for 30 days bears 80,00 at 8% a month.
 func TestOverdraftClosingsAgainstEightPercent(t *testing.T) {
 	month := func(from, to, interest string) string {
-		return statement("cheque_especial", "", from+" Saque -1.000,00", to+" Juros -"+interest)
+		return accountCase("cheque_especial", "", from+" Saque -1.000,00", to+" Juros -"+interest)
 	}
 	checkFindings(t, "teto_cheque_especial", "taxas", []finding{
 		{"the eve", month("06/12/2019", "05/01/2020", "120,00"), "", ""},
@@ -88,19 +82,19 @@ func TestOverdraftClosingsAgainstEightPercent(t *testing.T) {
 		{"31 days", month("01/03/2021", "01/04/2021", "82,67"), "acima:[],excesso:0.00", "não passaram"},
 		// April: 100 − 80. May: 1.100 × 8% × 31/30 = 90,93, above the 50 charged.
 		// June: (1.150 × 10 + 650 × 20) × 8% / 30 = 65,33, and 70 − 65,33 = 4,67.
-		{"a cheap month offsets nothing", statement("cheque_especial", "", "01/04/2021 Saque -1.000,00", "01/05/2021 Juros -100,00",
+		{"a cheap month offsets nothing", accountCase("cheque_especial", "", "01/04/2021 Saque -1.000,00", "01/05/2021 Juros -100,00",
 			"01/06/2021 Juros -50,00", "11/06/2021 Depósito 500,00", "01/07/2021 Juros -70,00"),
 			"juros_no_teto:65.33,excesso:4.67}],excesso:24.67", "em 2 de 3 fechamentos"},
-		{"no debt", statement("cheque_especial", "", "01/04/2021 Depósito 500,00", "01/05/2021 Juros -70,00"),
+		{"no debt", accountCase("cheque_especial", "", "01/04/2021 Depósito 500,00", "01/05/2021 Juros -70,00"),
 			"conferidos:0,nao_conferidos:1,acima:[]", "Não foi conferido 1 fechamento"},
-		{"a card", statement("cartao", "", "01/04/2021 Compra -1.000,00", "01/05/2021 Juros -120,00"), "", ""},
+		{"a card", accountCase("cartao", "", "01/04/2021 Compra -1.000,00", "01/05/2021 Juros -120,00"), "", ""},
 	})
 }
 
 func TestRevolvingPastTheNextBill(t *testing.T) {
 	// 800,00 of the first bill goes unpaid, and the second is met with paid.
 	bills := func(day, paid string) string {
-		return statement("cartao", "", day+"/04/2017 Compra -1.000,00", day+"/04/2017 Pagamento 200,00",
+		return accountCase("cartao", "", day+"/04/2017 Compra -1.000,00", day+"/04/2017 Pagamento 200,00",
 			day+"/05/2017 Juros -80,00", day+"/05/2017 Compra -500,00", "12/05/2017 Pagamento "+paid, day+"/06/2017 Juros -60,00")
 	}
 	checkFindings(t, "rotativo", "taxas", []finding{
@@ -110,16 +104,16 @@ func TestRevolvingPastTheNextBill(t *testing.T) {
 		{"the eve", bills("02", "300,00"), "conferidas:0,faturas:[]", "não foi conferido: são precisas três faturas a partir de 03/04/2017"},
 		{"only new purchases are left", bills("03", "800,00"), "conferidas:1,faturas:[]", "não se encontrou saldo que continuasse em aberto"},
 		{"a cent is left", bills("03", "799,99"), "resto:0.01", "Em 1 de 1 fatura conferida"},
-		{"interest posted twice in a cycle", statement("cartao", "", "05/04/2018 Compra -1.000,00", "05/05/2018 Juros -100,00",
+		{"interest posted twice in a cycle", accountCase("cartao", "", "05/04/2018 Compra -1.000,00", "05/05/2018 Juros -100,00",
 			"08/05/2018 Juros -5,00", "10/05/2018 Pagamento 1.105,00", "05/06/2018 Juros -9,00"), "conferidas:1,faturas:[]", "não se encontrou saldo"},
-		{"before the rule", statement("cartao", "", "02/01/2017 Compra -1.000,00", "02/02/2017 Juros -100,00", "02/03/2017 Juros -110,00", "02/04/2017 Juros -121,00"), "", ""},
+		{"before the rule", accountCase("cartao", "", "02/01/2017 Compra -1.000,00", "02/02/2017 Juros -100,00", "02/03/2017 Juros -110,00", "02/04/2017 Juros -121,00"), "", ""},
 	})
 }
 
 func TestCardInterestAgainstTheOriginalDebt(t *testing.T) {
 	// 800,00 goes unpaid, and bears 300,00, 400,00 and last.
 	bills := func(day, last string, more ...string) string {
-		return statement("cartao", "", append([]string{day + "/01/2024 Compra -1.000,00", day + "/01/2024 Pagamento 200,00",
+		return accountCase("cartao", "", append([]string{day + "/01/2024 Compra -1.000,00", day + "/01/2024 Pagamento 200,00",
 			day + "/02/2024 Juros -300,00", day + "/03/2024 Juros -400,00", day + "/04/2024 Juros -" + last}, more...)...)
 	}
 	checkFindings(t, "teto_cartao", "taxas", []finding{
@@ -131,14 +125,14 @@ func TestCardInterestAgainstTheOriginalDebt(t *testing.T) {
 			"A primeira dívida pode ter começado antes"},
 		{"a later purchase hides nothing", bills("03", "150,00", "03/04/2024 Compra -5.000,00", "03/05/2024 Juros -600,00"),
 			"ate:2024-04-03,pode_ser_anterior:true,original:800.00,original_maxima:800.00,juros:850.00,excesso:50.00", "R$ 50,00 a mais"},
-		{"purchases left unpaid are new debt", statement("cartao", "", "03/01/2024 Compra -800,00", "20/01/2024 Compra -250,00",
+		{"purchases left unpaid are new debt", accountCase("cartao", "", "03/01/2024 Compra -800,00", "20/01/2024 Compra -250,00",
 			"03/02/2024 Juros -500,00", "03/03/2024 Juros -500,00"), "original:1050.00,original_maxima:1050.00,juros:1000.00,excesso:0.00", "não passaram"},
-		{"a payment that may have been late", statement("cartao", "", "03/01/2024 Compra -1.000,00", "28/01/2024 Pagamento 990,00", "03/02/2024 Juros -120,00"),
+		{"a payment that may have been late", accountCase("cartao", "", "03/01/2024 Compra -1.000,00", "28/01/2024 Pagamento 990,00", "03/02/2024 Juros -120,00"),
 			"original:10.00,original_maxima:1000.00,juros:120.00,excesso:110.00,excesso_minimo:0.00", "ela chega a R$ 1.000,00, e não há excesso"},
-		{"a bill paid in full ends the debt", statement("cartao", ", dia_fechamento: 3", "03/01/2024 Compra -100,00", "03/02/2024 Juros -90,00", "03/02/2024 Pagamento 190,00",
+		{"a bill paid in full ends the debt", accountCase("cartao", ", dia_fechamento: 3", "03/01/2024 Compra -100,00", "03/02/2024 Juros -90,00", "03/02/2024 Pagamento 190,00",
 			"03/03/2024 Compra -200,00", "03/04/2024 Juros -150,00"),
 			"juros:90.00,excesso:0.00,excesso_minimo:0.00},{de:2024-03-03,ate:2024-04-03,pode_ser_anterior:false,original:200.00,original_maxima:200.00,juros:150.00,excesso:0.00", "não passaram"},
-		{"before the rule", statement("cartao", "", "02/12/2023 Compra -100,00", "02/01/2024 Juros -150,00"), "", ""},
+		{"before the rule", accountCase("cartao", "", "02/12/2023 Compra -100,00", "02/01/2024 Juros -150,00"), "", ""},
 	})
 }
 

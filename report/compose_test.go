@@ -44,25 +44,29 @@ func corpus(t *testing.T) map[string]Input {
 	return all
 }
 
-// slips are what a branch that no one has read tends to leave behind.
-var slips = regexp.MustCompile(`(?m) [,;:.](\s|$)|[,;:] ?[,;.]|[^.A-Z]\.\.|\(\)|\( | \)|“”|\*\*|\{\{|%!|<nil>|[\x00-\x09]|` +
+// typos matches the stray punctuation, doubled words and wrong plurals that a
+// rarely taken branch of a template may print.
+var typos = regexp.MustCompile(`(?m) [,;:.](\s|$)|[,;:] ?[,;.]|[^.A-Z]\.\.|\(\)|\( | \)|“”|\*\*|\{\{|%!|<nil>|[\x00-\x09]|` +
 	` (na|da|no|do|de|em|a|A|e)\.$|\bA traz\b| (de de|a a|em em|no no|em o|em a) |[a-z]{3}\. [a-z]{2,} |^[a-zé]+ [a-z]|` +
 	`(^|[^\d.,/])1 (vencimentos|parcelas|pagamentos|linhas|dias|cenários|períodos)\b`)
 
-// verdicts are the judge's words.
+// verdicts matches the words of a legal judgement, which is not the expert's to make.
 var verdicts = regexp.MustCompile(`(?i)abusiv|ileg[aí]|ilícit|lícit[oa]\b|indevid|anatocismo`)
 
 func TestEveryDocumentOfEveryCaseReadsCleanly(t *testing.T) {
+	t.Parallel()
+	checked := map[string]bool{} // most lines recur in many documents
 	for name, in := range corpus(t) {
 		for _, kind := range []record.Kind{record.Laudo, record.Parecer, record.Memoria} {
 			d := compose(t, with(in, func(r *record.Record) { r.Kind = kind; everyTopicOfEachScenario(r, in) }))
 			for line := range strings.Lines(transcript(d)) {
-				if strings.HasPrefix(line, "|") || strings.HasPrefix(line, "> ") {
+				if strings.HasPrefix(line, "|") || strings.HasPrefix(line, "> ") || checked[line] {
 					continue
 				}
+				checked[line] = true
 				bibliography := strings.HasPrefix(line, "- KOVALCZUK") || strings.HasPrefix(line, "- GONDIM")
-				if slip := slips.FindString(line); slip != "" {
-					t.Errorf("%s, %s: %q in %s", name, kind, slip, line)
+				if typo := typos.FindString(line); typo != "" {
+					t.Errorf("%s, %s: %q in %s", name, kind, typo, line)
 				} else if word := verdicts.FindString(strings.ReplaceAll(ownWords(line), "mplícit", "")); word != "" && !bibliography {
 					t.Errorf("%s, %s: verdict %q in %s", name, kind, word, line)
 				}
@@ -96,6 +100,7 @@ func TestUsersTextStaysText(t *testing.T) {
 }
 
 func TestTextsAddToOrReplaceEachSection(t *testing.T) {
+	t.Parallel()
 	base := named(t, "banco")
 	for _, kind := range []record.Kind{record.Laudo, record.Parecer, record.Memoria} {
 		for _, section := range record.Sections() {
@@ -126,6 +131,7 @@ func TestAMemoriaWithSeveralScenariosChoosesNone(t *testing.T) {
 }
 
 func TestEveryFigureIsQuotedInSomeCase(t *testing.T) {
+	t.Parallel()
 	inputs := []Input{named(t, "sfh-cef-1995"), named(t, "banco"), named(t, "conta"), named(t, "ces-oculto")}
 	for _, name := range facts.Figures() {
 		quoted := func(in Input) bool {

@@ -124,6 +124,7 @@ func TestAScenarioIsTitledByWhatItChanges(t *testing.T) {
 var references = regexp.MustCompile(` \((item|Anexo|Tabela) [^)]+\)|Tabela \d+`)
 
 func TestAMemoriaAnswersAsTheLaudoDoes(t *testing.T) {
+	t.Parallel()
 	in := computed(t, carLoan+`tese: media
 pagamentos: {em_dia_ate: 14}
 apuracao: {data: 20/10/2023}

@@ -49,7 +49,7 @@ func withoutHashes(r *record.Record) {
 func TestSamplesReadAsTheyDid(t *testing.T) {
 	for _, s := range cases.Samples() {
 		t.Run(s.Name, func(t *testing.T) {
-			in := with(input(t, cases.Source{Name: s.Name + ".yaml", Data: s.Data}), withoutHashes)
+			in := with(fromFile(t, filepath.Join("..", "cases", s.Name+".yaml")), withoutHashes)
 			text := strings.ReplaceAll(strings.Join(Headline(in.Result), "\n"), "\u00a0", " ") + "\n\n" + transcript(compose(t, in))
 			golden(t, filepath.Join("testdata", s.Name+".golden"), text)
 		})

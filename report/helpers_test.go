@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync"
 	"testing"
 
 	"laudo/cases"
@@ -33,13 +34,28 @@ func input(t testing.TB, src cases.Source) Input {
 	return in
 }
 
+// computedFiles holds each case file that a test has computed, by its path.
+var computedFiles = struct {
+	sync.Mutex
+	inputs map[string]Input
+}{inputs: map[string]Input{}}
+
+// fromFile computes a case file once for all the tests. They share what it
+// returns, and so change its record only through [with].
 func fromFile(t testing.TB, path string) Input {
 	t.Helper()
+	computedFiles.Lock()
+	defer computedFiles.Unlock()
+	if in, ok := computedFiles.inputs[path]; ok {
+		return in
+	}
 	data, err := os.ReadFile(path)
 	if err != nil {
 		t.Fatal(err)
 	}
-	return input(t, cases.Source{Name: filepath.Base(path), Data: data, Files: cases.Dir(filepath.Dir(path))})
+	in := input(t, cases.Source{Name: filepath.Base(path), Data: data, Files: cases.Dir(filepath.Dir(path))})
+	computedFiles.inputs[path] = in
+	return in
 }
 
 // named reads one of testdata's cases, or else a sample.

@@ -33,9 +33,9 @@ func percent(fraction *calc.Num) string {
 
 func TestTheTableOfRulesHasTheEnginesDatesAndRates(t *testing.T) {
 	selic, legalRate := legalRegime(t, engine.SelicAdded), legalRegime(t, engine.LegalRate)
-	measure := func(yaml string) engine.Ceilings { return engine.MeasureCeilings(typed(t, yaml).Result) }
-	overdraft := measure(statement("cheque_especial", "", "01/04/2025 Saque -1.000,00", "01/05/2025 Juros -80,00")).Overdraft
-	card := measure(statement("cartao", "", "01/04/2025 Compra -1.000,00", "01/05/2025 Juros -80,00"))
+	measure := func(yaml string) engine.Ceilings { return engine.MeasureCeilings(computed(t, yaml).Result) }
+	overdraft := measure(accountCase("cheque_especial", "", "01/04/2025 Saque -1.000,00", "01/05/2025 Juros -80,00")).Overdraft
+	card := measure(accountCase("cartao", "", "01/04/2025 Compra -1.000,00", "01/05/2025 Juros -80,00"))
 	loan := measure("contrato: {tipo: bancario, assinatura: 10/01/2023, valor: 1000, prazo: 2, juros: 2% a.m.,\n" +
 		"  mora: {multa: 2%, comissao_permanencia: 3% a.m.}}\n")
 	inWords := map[string]string{"2%": "dois por cento"}
@@ -96,7 +96,7 @@ func TestLegalInterestIsDescribedAsTheEngineComputesIt(t *testing.T) {
 	if n := len(engine.LegalRegimes()); n != 3 {
 		t.Fatalf("the engine has %d legal regimes, and the wording three", n)
 	}
-	in := typed(t, `contrato: {tipo: bancario, assinatura: 10/01/2001, valor: 1000, prazo: 2, juros: 2% a.m.}
+	in := computed(t, `contrato: {tipo: bancario, assinatura: 10/01/2001, valor: 1000, prazo: 2, juros: 2% a.m.}
 pagamentos: {em_dia_ate: 2}
 cenarios: [{id: menor, juros: 1% a.m., apuracao: {juros: legal}}]
 apuracao: {data: 10/01/2025}

@@ -28,7 +28,7 @@ func TestEachContractIsGivenItsOwnRules(t *testing.T) {
 		"Selic alone":          {strings.Replace(refund("juros: legal"), "10/01/2025", "29/08/2024", 1), "Tema 1368", convention + "|5.171"},
 		"double refund":        {refund("devolucao: dobro"), "art. 42, parágrafo único|Tema 929", "5.171|Tema 1368"},
 	} {
-		text := transcript(compose(t, typed(t, c.yaml)))
+		text := transcript(compose(t, computed(t, c.yaml)))
 		for want := range strings.SplitSeq(c.has, "|") {
 			if !strings.Contains(text, want) {
 				t.Errorf("%s: no %q", name, want)

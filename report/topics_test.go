@@ -99,6 +99,7 @@ var openings = []struct {
 }
 
 func TestAnAnswerOpensWithItsConclusion(t *testing.T) {
+	t.Parallel()
 	inputs, asked := map[string]Input{}, map[record.Topic]int{}
 	for _, c := range openings {
 		if _, ok := inputs[c.name]; !ok {

@@ -128,6 +128,7 @@ func TestUsesWordsOwnFeatures(t *testing.T) {
 	parts := unzip(t, short(specimen.Laudo()))
 	for name, wants := range map[string][]string{
 		"word/document.xml": {`"Heading1"`, `TOC \o "1-2"`, " NUMPAGES ", "<w:tblHeader/>", `w:orient="landscape"`},
+		"docProps/core.xml": {">2020-03-01T12:00:00Z</dcterms:created>", ">2020-03-01T12:00:00Z</dcterms:modified>"},
 		"word/styles.xml":   {`"heading 1"`, `<w:lang w:val="pt-BR"/>`},
 		"word/footer1.xml":  {" PAGE ", " NUMPAGES "},
 	} {

@@ -6,6 +6,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"testing"
 
 	"laudo/cases"
@@ -48,6 +49,25 @@ func composeFrom(t testing.TB, in report.Input) *doc.Document {
 		t.Fatal(found)
 	}
 	return d
+}
+
+// sampleFiles holds each sample that a test has written, by its name.
+var sampleFiles = struct {
+	sync.Mutex
+	byName map[string]written
+}{byName: map[string]written{}}
+
+func sampleFile(t *testing.T, sample cases.Sample) written {
+	t.Helper()
+	sampleFiles.Lock()
+	defer sampleFiles.Unlock()
+	w, ok := sampleFiles.byName[sample.Name]
+	if !ok {
+		d, _ := compose(t, sample.Data)
+		w = written{d, writer.Bytes(t, d)}
+		sampleFiles.byName[sample.Name] = w
+	}
+	return w
 }
 
 func TestFileIsDatedByTheDocumentOrElseByTheBaseDate(t *testing.T) {
@@ -94,37 +114,47 @@ pagamentos:
 
 var amount = regexp.MustCompile(`\d{1,3}(\.\d{3})*,\d\d\b`)
 
-func TestCasesFitTheirColumnsAndTheFilingLimits(t *testing.T) {
-	for _, sample := range append(cases.Samples(), cases.Sample{Name: "huge", Data: hugeCase()}) {
-		t.Run(sample.Name, func(t *testing.T) {
-			d, res := compose(t, sample.Data)
-			whole := map[string]bool{}
-			pages := checkFit(t, writer.Bytes(t, d))
-			if !slices.ContainsFunc(pages[0].Words, func(w testtool.Word) bool { return w.Text == "Resultado" }) {
-				t.Error("the result is not on the first page")
-			}
-			for i, page := range pages {
-				checkApart(t, i+1, page.Words)
-				for _, w := range page.Words {
-					whole[amount.FindString(w.Text)] = true
-				}
-			}
-			longest := 0
-			for _, figure := range tableAmounts(d) {
-				longest = max(longest, len(figure))
-				if !whole[figure] {
-					t.Fatalf("%s is cut or missing", figure)
-				}
-			}
-			if sample.Name != "huge" {
-				return
-			}
-			rows := res.Scenarios[1].Rows
-			if len(rows) != 420 || longest < len("100.000.000.000.000,00") || !whole[money.Format(rows[419].Balance.Cents(), 2)] {
-				t.Errorf("%d months, with amounts of up to %d characters", len(rows), longest)
-			}
-		})
+func TestSamplesFitTheirColumnsAndTheFilingLimits(t *testing.T) {
+	t.Parallel()
+	for _, sample := range cases.Samples() {
+		t.Run(sample.Name, func(t *testing.T) { checkCase(t, sampleFile(t, sample)) })
 	}
+}
+
+func TestAHugeCaseFitsItsColumnsAndTheFilingLimits(t *testing.T) {
+	t.Parallel()
+	d, res := compose(t, hugeCase())
+	whole := checkCase(t, written{d, writer.Bytes(t, d)})
+	longest := 0
+	for _, figure := range tableAmounts(d) {
+		longest = max(longest, len(figure))
+	}
+	rows := res.Scenarios[1].Rows
+	if len(rows) != 420 || longest < len("100.000.000.000.000,00") || !whole[money.Format(rows[419].Balance.Cents(), 2)] {
+		t.Errorf("%d months, with amounts of up to %d characters", len(rows), longest)
+	}
+}
+
+// checkCase checks the pages of a case's document, and returns the amounts that they show uncut.
+func checkCase(t *testing.T, w written) (whole map[string]bool) {
+	t.Helper()
+	pages := checkFit(t, w.file)
+	if !slices.ContainsFunc(pages[0].Words, func(word testtool.Word) bool { return word.Text == "Resultado" }) {
+		t.Error("the result is not on the first page")
+	}
+	whole = map[string]bool{}
+	for i, page := range pages {
+		checkApart(t, i+1, page.Words)
+		for _, word := range page.Words {
+			whole[amount.FindString(word.Text)] = true
+		}
+	}
+	for _, figure := range tableAmounts(w.doc) {
+		if !whole[figure] {
+			t.Fatalf("%s is cut or missing", figure)
+		}
+	}
+	return whole
 }
 
 func tableAmounts(d *doc.Document) (all []string) {

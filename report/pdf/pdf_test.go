@@ -1,11 +1,13 @@
 package pdf
 
 import (
+	"bytes"
 	"encoding/json"
 	"fmt"
 	"math"
 	"regexp"
 	"strings"
+	"sync"
 	"testing"
 
 	"laudo/report/internal/doc"
@@ -20,6 +22,37 @@ var writer = specimen.Writer(Write)
 func TestWriter(t *testing.T)     { writer.Check(t) }
 func BenchmarkWrite(b *testing.B) { writer.Benchmark(b) }
 
+// written is a document and its file. The large ones are made once, for every
+// test that reads them.
+type written struct {
+	doc  *doc.Document
+	file []byte
+}
+
+func writeOnce(document func() *doc.Document) func(*testing.T) written {
+	write := sync.OnceValues(func() (written, error) {
+		var file bytes.Buffer
+		d := document()
+		err := Write(&file, d)
+		return written{d, file.Bytes()}, err
+	})
+	return func(t *testing.T) written {
+		t.Helper()
+		w, err := write()
+		if err != nil {
+			t.Fatal(err)
+		}
+		return w
+	}
+}
+
+var (
+	usual   = writeOnce(specimen.Laudo)
+	hostile = writeOnce(specimen.Hostile)
+)
+
+func (w written) save(t *testing.T) string { return testtool.Save(t, "laudo.pdf", w.file) }
+
 func save(t *testing.T, d *doc.Document) string {
 	return testtool.Save(t, "laudo.pdf", writer.Bytes(t, d))
 }
@@ -29,14 +62,15 @@ func text(t *testing.T, path string) string {
 }
 
 func TestTextIsSearchable(t *testing.T) {
-	for d, wants := range map[*doc.Document][]string{
-		specimen.Laudo(): {
+	t.Parallel()
+	for path, wants := range map[string][]string{
+		usual(t).save(t): {
 			"a diferença de R$ 1.234,56 recebe", "₢$ 1.000,00", "÷ [1 − (1 + i)", "Anexo II – Evolução do cenário 2",
 			"Este laudo tem 62 páginas", "página 1 de 62", "página 62 de 62", "Meses de amortização negativa",
 		},
-		specimen.Hostile(): {`<script>alert(1)</script> & "aspas" (a\b) {nb} ]]> [U+1F600] [U+4E2D] [U+0007][U+0000] [U+FFFD] [U+202E] é Σ≤₢ fim`},
+		hostile(t).save(t): {`<script>alert(1)</script> & "aspas" (a\b) {nb} ]]> [U+1F600] [U+4E2D] [U+0007][U+0000] [U+FFFD] [U+202E] é Σ≤₢ fim`},
 	} {
-		got := text(t, save(t, d))
+		got := text(t, path)
 		for _, want := range wants {
 			if !strings.Contains(got, want) {
 				t.Errorf("no %q", want)
@@ -62,6 +96,7 @@ func inEveryFace(s string) *doc.Document {
 }
 
 func TestEveryLetterOfEveryFaceReadsBack(t *testing.T) {
+	t.Parallel()
 	s := printable('¡', 'ʯ') + printable('Α', 'Ԯ') // between them lie the accents
 	got := text(t, save(t, inEveryFace(s)))
 	for letter := range strings.FieldsSeq(s) {
@@ -72,9 +107,9 @@ func TestEveryLetterOfEveryFaceReadsBack(t *testing.T) {
 }
 
 func TestWordsKeepWithinTheMarginsAndTheFileWithinLimits(t *testing.T) {
-	for _, d := range []*doc.Document{specimen.Laudo(), specimen.Hostile()} {
-		checkFit(t, writer.Bytes(t, d))
-	}
+	t.Parallel()
+	checkFit(t, usual(t).file)
+	checkFit(t, hostile(t).file)
 }
 
 // checkFit holds a file to the limits of the courts' filing systems, and its words to the margins.
@@ -97,8 +132,8 @@ func checkFit(t *testing.T, file []byte) []testtool.Page {
 }
 
 func TestFileIsSoundWithItsFontsEmbedded(t *testing.T) {
-	for _, d := range []*doc.Document{specimen.Laudo(), specimen.Hostile(), {}} {
-		path := save(t, d)
+	t.Parallel()
+	for _, path := range []string{usual(t).save(t), hostile(t).save(t), save(t, &doc.Document{})} {
 		testtool.Run(t, "qpdf", "--check", path)
 		listed := strings.Split(strings.TrimSpace(testtool.Run(t, "pdffonts", path)), "\n")[2:]
 		for _, line := range listed {
@@ -107,7 +142,7 @@ func TestFileIsSoundWithItsFontsEmbedded(t *testing.T) {
 			}
 		}
 	}
-	info := testtool.Run(t, "pdfinfo", "-rawdates", save(t, specimen.Laudo()))
+	info := testtool.Run(t, "pdfinfo", "-rawdates", usual(t).save(t))
 	for _, want := range []string{"Revisão de financiamento", "D:20200301120000", "(A4)"} {
 		if !strings.Contains(info, want) {
 			t.Errorf("no %q in %s", want, info)
@@ -138,16 +173,18 @@ func flatten(marks []bookmark) (all []bookmark) {
 
 // Both documents mix orientations, and one skips a level of headings.
 func TestBookmarksAndLinksLeadToTheirHeadings(t *testing.T) {
-	for _, d := range []*doc.Document{specimen.Laudo(), specimen.Hostile()} {
+	t.Parallel()
+	for _, w := range []written{usual(t), hostile(t)} {
+		d := w.doc
 		book, err := layout.Typeset(d)
 		if err != nil {
 			t.Fatal(err)
 		}
 		var file struct{ Outlines []bookmark }
-		if err := json.Unmarshal([]byte(testtool.Run(t, "qpdf", "--json", "--json-key=outlines", save(t, d))), &file); err != nil {
+		if err := json.Unmarshal([]byte(testtool.Run(t, "qpdf", "--json", "--json-key=outlines", w.save(t))), &file); err != nil {
 			t.Fatal(err)
 		}
-		marks, raw := flatten(file.Outlines), string(writer.Bytes(t, d))
+		marks, raw := flatten(file.Outlines), string(w.file)
 		if len(marks) != len(d.Headings()) {
 			t.Fatalf("%d bookmarks for %d headings", len(marks), len(d.Headings()))
 		}

@@ -17,20 +17,24 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"testing/fstest"
 
 	"laudo/cases"
+	"laudo/engine/fault"
 	"laudo/engine/record"
+	"laudo/report"
 	"laudo/report/internal/doc"
 	"laudo/report/internal/fonts"
 	"laudo/report/internal/specimen"
 	"laudo/report/internal/testtool"
 )
 
-// documentsToValidate returns, by name, documents with all that a PDF can hold.
-func documentsToValidate(t *testing.T) map[string]*doc.Document {
+// filesToValidate returns, by name, files with all that a PDF can hold. The
+// commands, the batch and the page write theirs with [Write] alone.
+func filesToValidate(t *testing.T) map[string][]byte {
 	endless := strings.Repeat("\U0001F600", 20_000)
 	all := map[string]*doc.Document{
-		"specimen": specimen.Laudo(), "hostile": specimen.Hostile(), "empty": {},
+		"empty":           {},
 		"every-character": inEveryFace(printable('!', 0xffff)),
 		"pile-of-accents": inEveryFace("x" + strings.Repeat("\u0301", 20_000)),
 		"endless-metadata": {Title: endless, Author: endless, Subject: endless, Sections: []doc.Section{{Blocks: []doc.Block{
@@ -40,20 +44,42 @@ func documentsToValidate(t *testing.T) map[string]*doc.Document {
 			doc.Contents{}, doc.Heading{Level: 1, Text: pdfSyntax},
 		}}}},
 	}
-	samples := cases.Samples()
-	for _, sample := range samples {
-		all[sample.Name], _ = compose(t, sample.Data)
-	}
-	for _, kind := range []record.Kind{record.Laudo, record.Parecer, record.Memoria} {
-		in := compute(t, samples[0].Data)
-		in.Record.Kind = kind
-		all[string(kind)] = composeFrom(t, in)
-	}
 	for name, file := range logos(t) {
 		all[name] = &doc.Document{Letterhead: doc.Letterhead{Logo: file}}
 	}
-	return all
+	// Each kind of document, as an office with a letterhead has it written.
+	in := compute(t, []byte(oddCase))
+	var faults fault.List
+	in.Templates, faults = report.LoadTemplates(fstest.MapFS{
+		"logo.png":   {Data: logos(t)["png-alpha"]},
+		"timbre.txt": {Data: []byte("Escritório \u2696\ufe0f\nRua 中, 1")},
+	}, "escritorio")
+	if faults != nil {
+		t.Fatal(faults)
+	}
+	for _, kind := range []record.Kind{record.Laudo, record.Parecer, record.Memoria} {
+		in.Record.Kind = kind
+		all[string(kind)] = composeFrom(t, in)
+	}
+
+	files := map[string][]byte{"specimen": usual(t).file, "hostile": hostile(t).file}
+	for name, d := range all {
+		files[name] = writer.Bytes(t, d)
+	}
+	for _, sample := range cases.Samples() {
+		files[sample.Name] = sampleFile(t, sample).file
+	}
+	return files
 }
+
+// oddCase has characters that the type lacks in the text, the header, the bookmarks and the metadata.
+const oddCase = `processo: {numero: "1 😀", autor: "Ana 中", reu: Banco}
+perito: {nome: "José 😀", parte: autor}
+contrato: {tipo: bancario, assinatura: 10/01/2020, valor: 1000, prazo: 12, juros: 2% a.m.}
+pagamentos: {em_dia_ate: 6}
+cenarios: [{id: menor, titulo: "Juros menores 😀", juros: 1% a.m.}]
+apuracao: {data: 15/06/2021}
+`
 
 // pdfSyntax is text that would break a file in which it was not escaped, or
 // mislead the step that finishes it.
@@ -123,10 +149,7 @@ type veraReport struct {
 func TestEveryFileIsPDFA2b(t *testing.T) {
 	veraPDF := testtool.Need(t, "verapdf")
 	t.Parallel()
-	files := map[string][]byte{}
-	for name, d := range documentsToValidate(t) {
-		files[name] = writer.Bytes(t, d)
-	}
+	files := filesToValidate(t)
 	// A file made invalid on purpose shows that veraPDF's verdict is read.
 	const invalid = "invalid"
 	files[invalid] = bytes.Replace(files["pdf-syntax"], []byte("/Link /F 4"), []byte("/Link /F 0"), 1)
@@ -137,13 +160,15 @@ func TestEveryFileIsPDFA2b(t *testing.T) {
 		}
 	}
 
-	// It exits with 1 for the invalid file, so only its report tells.
-	out, exit := exec.CommandContext(t.Context(), veraPDF, "--flavour", "2b", "--format", "xml", folder).Output()
-	var report veraReport
-	if err := xml.Unmarshal(out, &report); err != nil || len(report.Jobs) != len(files) {
-		t.Fatalf("veraPDF checked %d of %d files: %v\n%s", len(report.Jobs), len(files), errors.Join(exit, err), out)
+	command := exec.CommandContext(t.Context(), veraPDF, "--flavour", "2b", "--format", "xml", folder)
+	// The run is too short for Java's optimising compiler to repay its work.
+	command.Env = append(os.Environ(), "JAVA_OPTS=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms256m")
+	out, exit := command.Output() // it exits with 1 for the invalid file, so only its report tells
+	var found veraReport
+	if err := xml.Unmarshal(out, &found); err != nil || len(found.Jobs) != len(files) {
+		t.Fatalf("veraPDF checked %d of %d files: %v\n%s", len(found.Jobs), len(files), errors.Join(exit, err), out)
 	}
-	for _, job := range report.Jobs {
+	for _, job := range found.Jobs {
 		name := strings.TrimSuffix(filepath.Base(job.Path), ".pdf")
 		if job.Result.Compliant != (name != invalid) {
 			t.Errorf("%s: compliant is %v; rules broken: %q", name, job.Result.Compliant, job.Result.Broken)
