@@ -29,10 +29,10 @@ func Applied(t *engine.Terms, st *Statement) (factors, raises *series.Series) {
 		return nil, nil
 	}
 	s := newSheet(t, st)
-	res := recalculateThrough(engine.Case{}, s.last(), t)
+	res := recalculateThrough(engine.Case{}, s.lastDue(), t)
 	indexed := res != nil
 	if !indexed {
-		res = recalculate(engine.Case{}, t.Due(s.last()), unindexed(t))
+		res = recalculate(engine.Case{}, s.lastDue(), unindexed(t))
 	}
 	if res == nil {
 		return nil, nil
@@ -51,7 +51,8 @@ func Applied(t *engine.Terms, st *Statement) (factors, raises *series.Series) {
 		// follow the plan as signed, so the lender's raises are measured against that.
 		plan := unindexed(t)
 		plan.Raise = engine.Raise{Mode: engine.NoRaise}
-		if res = recalculate(engine.Case{}, t.Due(s.last()), plan); res == nil {
+		res = recalculate(engine.Case{}, s.lastDue(), plan)
+		if res == nil {
 			return factors, nil
 		}
 		p.lender = newRules(plan, s.last(), &series.Book{}, res.Scenarios[0])
@@ -59,21 +60,21 @@ func Applied(t *engine.Terms, st *Statement) (factors, raises *series.Series) {
 	return factors, p.raises(res.Analysis.First, factors)
 }
 
-// table gathers the months of a series.
-type table map[calendar.Month]decimal.Decimal
+// monthFactors gathers the months of a series.
+type monthFactors map[calendar.Month]decimal.Decimal
 
 // set gives a period's whole change to the month of its due date.
-func (t table) set(cl *clause, factor decimal.Decimal) {
-	if cl.from.Month() == cl.due.Month() {
+func (t monthFactors) set(cl *clause, factor decimal.Decimal) {
+	if cl.period.From.Month() == cl.period.Due.Month() {
 		return // the engine applies no month to such a period
 	}
-	for m := cl.from.Month() + 1; m < cl.due.Month(); m++ {
+	for m := cl.period.From.Month() + 1; m < cl.period.Due.Month(); m++ {
 		t[m] = one
 	}
-	t[cl.due.Month()] = factor
+	t[cl.period.Due.Month()] = factor
 }
 
-func (t table) series(name string) *series.Series {
+func (t monthFactors) series(name string) *series.Series {
 	if len(t) == 0 {
 		return nil
 	}
@@ -83,7 +84,7 @@ func (t table) series(name string) *series.Series {
 // factors returns the corrections. Unless deflated is true, the recalculation's
 // extra amortisations are only near the lender's.
 func (p *practice) factors(deflated bool) *series.Series {
-	r, months := p.lender, table{}
+	r, months := p.lender, monthFactors{}
 	for _, g := range p.rows {
 		cl := r.at(g.N)
 		if !deflated && !g.printsCorrection() && prepaidAfter(cl.before).Add(cl.prepaid()).Sign() != 0 {
@@ -135,7 +136,7 @@ func shortest(amount, target *calc.Num, gives func(*calc.Num) bool, likely ...*c
 // raises follows the instalment as the engine would, finding at each row the
 // raise that lands on the lender's.
 func (p *practice) raises(first *engine.FirstInstalment, factors *series.Series) *series.Series {
-	r, months := p.lender, table{}
+	r, months := p.lender, monthFactors{}
 	c := r.start()
 	for _, g := range p.rows {
 		cl, target := r.at(g.N), g.facts.Instalment
@@ -143,8 +144,8 @@ func (p *practice) raises(first *engine.FirstInstalment, factors *series.Series)
 			continue
 		}
 		var factor *calc.Num
-		if factors != nil && factors.Values[cl.due.Month()].Sign() > 0 {
-			factor = calc.Const(factors.Values[cl.due.Month()])
+		if factors != nil && factors.Values[cl.period.Due.Month()].Sign() > 0 {
+			factor = calc.Const(factors.Values[cl.period.Due.Month()])
 		}
 		unraised, open := r.unraised(c, cl, first)
 		before := c
@@ -170,7 +171,8 @@ func (p *practice) raises(first *engine.FirstInstalment, factors *series.Series)
 			}
 		case open || isOneOf(raise, likely):
 			months.set(cl, raise)
-			if c.instalment = unraised.Mul(calc.Const(raise)); r.System == engine.Price {
+			c.instalment = unraised.Mul(calc.Const(raise))
+			if r.System == engine.Price {
 				c.instalment = r.Rounding.Round(c.instalment)
 			}
 		}
@@ -198,7 +200,7 @@ func (r *rules) unraised(c carry, to *clause, first *engine.FirstInstalment) (in
 		case cl.way == chained:
 		case cl.way == held && prepaidAfter(cl.before).Sign() == 0:
 			shape, open = calc.One, false // a raise reaches it only when it is redrawn
-		case cl.way != given || c.instalment != nil || r.hasEvent(engine.SetInstalment, n):
+		case cl.way != given || c.instalment != nil || cl.period.SetInstalment != nil:
 			return nil, false
 		case r.Start != nil && r.System.Level():
 			c.instalment, shape = r.Start.Instalment, calc.One

@@ -76,23 +76,26 @@ type practice struct {
 // second also leans on what the first showed the lender to have done.
 func (s *sheet) infer(contract *rules, rate *calc.Num, candidates []series.Index) *practice {
 	p := &practice{lender: contract}
-	if p.opening, p.rows = s.readAsAgreed(contract); p.opening != nil {
+	p.opening, p.rows = s.readAsAgreed(contract)
+	if p.opening != nil {
 		p.learn(contract, rate, candidates)
 		return p
 	}
 	var cost int
 	p.opening, p.rows, cost = s.read(contract.blind())
-	if slices.ContainsFunc(s.entries, func(e *entry) bool { return e.Factor != nil || e.Corrected != nil }) && cost > 0 {
+	if slices.ContainsFunc(s.rows, func(e *printedRow) bool { return e.Factor != nil || e.Corrected != nil }) && cost > 0 {
 		other := contract.withOrder(!contract.AmortiseFirst)
 		if opening, rows, otherCost := s.read(other.blind()); otherCost < cost {
 			p.lender, p.opening, p.rows = other, opening, rows
 		}
 	}
 	flipped := &practice{lender: p.lender}
-	if p.learn(contract, rate, candidates); !p.index.Determined && slices.ContainsFunc(p.rows, (*reading).hidesUnpaid) {
+	p.learn(contract, rate, candidates)
+	if !p.index.Determined && slices.ContainsFunc(p.rows, (*reading).hidesUnpaid) {
 		// Those rows were read the contract's way. An index that explains them the other way decides.
 		flipped.opening, flipped.rows, _ = s.read(flipped.lender.withOtherUnpaid().blind())
-		if flipped.learn(contract, rate, candidates); flipped.index.Determined {
+		flipped.learn(contract, rate, candidates)
+		if flipped.index.Determined {
 			p = flipped
 		}
 	}
@@ -113,7 +116,8 @@ func sameFacts(x, y *reading) bool {
 
 func (p *practice) learn(contract *rules, rate *calc.Num, candidates []series.Index) {
 	amortiseFirst := p.lender.AmortiseFirst
-	if p.order = contract.inferOrder(p.rows, rate); p.order.Determined {
+	p.order = contract.inferOrder(p.rows, rate)
+	if p.order.Determined {
 		amortiseFirst = p.order.AmortiseFirst
 	}
 	p.rate, p.lender = contract.withOrder(amortiseFirst).inferRate(p.rows, rate)

@@ -65,7 +65,7 @@ func (r *rules) traceable(cl *clause, first int) bool {
 	}
 	for n := first; n <= cl.n; n++ {
 		c := r.at(n)
-		if c.raise == nil || c.row == nil || r.hasEvent(engine.SetInstalment, n) || n > first && c.drawsFromBalance() {
+		if c.raise == nil || c.row == nil || c.period.SetInstalment != nil || n > first && c.drawsFromBalance() {
 			return false
 		}
 	}

@@ -17,8 +17,9 @@ func (x *reader) faithful(before *reading) *reading {
 	if row.Balance == nil || e.Balance == nil || x.paid() == nil && e.Amortisation == nil {
 		return nil
 	}
-	g := reading{entry: e, read: e.Row, cost: before.cost, before: before}
-	if g.prepaid = far(e.Balance, row.Balance, e.slack.Add(x.in.slack)); g.prepaid {
+	g := reading{printedRow: e, read: e.Row, cost: before.cost, before: before}
+	g.prepaid = far(e.Balance, row.Balance, e.slack.Add(x.in.slack))
+	if g.prepaid {
 		row.Balance, out.apart = x.prepay(row.Balance, out.apart, x.cl.prepaid())
 	}
 	if !x.prints(&row) {

@@ -31,7 +31,8 @@ func (r *rules) atPrinted(rate *calc.Num) *rules {
 	for n := 1; n < len(r.clauses); n++ {
 		cl := printed.at(n)
 		cl.practised = r.at(n).rate
-		if replaced = replaced || r.hasEvent(engine.NewRate, n); replaced {
+		replaced = replaced || cl.period.NewRate != nil
+		if replaced {
 			cl.rate = cl.practised
 		}
 	}

@@ -53,7 +53,7 @@ type draft struct {
 // reader weighs the drafts of one row, given what the row before handed on.
 type reader struct {
 	*rules
-	e  *entry
+	e  *printedRow
 	cl *clause
 	in carry
 }
@@ -153,7 +153,7 @@ func (x *reader) corrections(s guess) []guess {
 	if negative(x.amortised()) && e.Correction == nil {
 		all = x.withKeptApart(all, guess{rest, s.assumed})
 	}
-	if x.yearEnds(x.cl) && e.Correction == nil && x.in.apart.Sign() > 0 {
+	if x.cl.yearEnds() && e.Correction == nil && x.in.apart.Sign() > 0 {
 		joined := toCent(x.in.apart.Mul(known(x.cl.factor, calc.One)))
 		all = append(all, guess{minus(plus(rest, x.amortised()), joined), s.assumed})
 	}
@@ -204,7 +204,7 @@ func (x *reader) closings(d draft) []closing {
 	apart := toCent(x.in.apart.Mul(factor))
 	under := func(policy engine.Unpaid) closing {
 		c := closing{keptApart: policy != engine.Capitalise}
-		c.balance, c.apart = x.settle(policy, base, apart, d.amortisation.value)
+		c.balance, c.apart = x.amortise(policy, base, apart, d.amortisation.value)
 		if x.AmortiseFirst {
 			c.balance = plus(c.balance, d.correction.value)
 		}
@@ -217,7 +217,7 @@ func (x *reader) closings(d draft) []closing {
 	if x.Unpaid != engine.Capitalise {
 		slices.Reverse(all) // the contract's way wins a tie
 	}
-	if x.yearEnds(x.cl) && apart.Sign() > 0 {
+	if x.cl.yearEnds() && apart.Sign() > 0 {
 		kept := under(engine.SeparateAccount)
 		all = append(all, closing{balance: plus(kept.balance, kept.apart), apart: calc.Zero, keptApart: true})
 	}

@@ -60,7 +60,7 @@ func levelSlack(ix series.Index, cl *clause, places int32) decimal.Decimal {
 	if places == 0 {
 		return slack
 	}
-	for _, day := range []calendar.Date{cl.from, cl.due} {
+	for _, day := range []calendar.Date{cl.period.From, cl.period.Due} {
 		if level := ix.Series.Values[day.Month()-calendar.Month(ix.Lag)]; level.Sign() > 0 {
 			slack = slack.Add(decimal.New(5, -max(places, 2)-1).DivRound(level, 16))
 		}
@@ -90,7 +90,8 @@ func (r *rules) try(book *series.Book, ix series.Index, slack decimal.Decimal, s
 		total = total.Add(gap)
 		t.tested[i] = true
 		t.Tested++
-		if t.fits[i] = gap.Cmp(s.width.Add(slack)) <= 0; t.fits[i] {
+		t.fits[i] = gap.Cmp(s.width.Add(slack)) <= 0
+		if t.fits[i] {
 			t.Fit++
 		}
 	}

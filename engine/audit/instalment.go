@@ -1,8 +1,6 @@
 package audit
 
 import (
-	"slices"
-
 	"laudo/engine"
 	"laudo/engine/calc"
 )
@@ -22,45 +20,35 @@ const (
 	addInterest            // an amount that the contract fixes, plus the interest
 )
 
-const sacreHold = 12
-
-// classify finds the way of a clause's instalment.
+// classify finds the way of a clause's instalment, from the rule that the ledger recorded.
 func (r *rules) classify(cl *clause) {
-	row := cl.row
-	switch {
+	switch row := cl.row; {
 	case row == nil:
 		cl.way = unknown
-	case isIdle(row):
+	case cl.period.Idle():
 		cl.way = idle
 	case r.clears(row):
 		cl.way = clearing
-	case r.hasEvent(engine.SetInstalment, cl.n):
-		cl.way = given
-	case row.Phase == engine.InExtension:
-		cl.way = chained
-		if cl.before.Phase != engine.InExtension || r.redraws(cl) {
-			cl.way = redrawn
-		}
 	default:
-		cl.way = r.regularWay(cl)
+		cl.way = wayOf(&row.Rule, cl.before.N == r.start().n || cl.before.Phase == engine.InGrace)
 	}
 	if cl.way == chained {
 		cl.shape = r.shapeOf(cl)
 	}
 }
 
-func (r *rules) regularWay(cl *clause) way {
-	first := cl.before.N == r.start().n || cl.n == r.Grace.Count+1
-	sacre := r.System == engine.SACRE
-	restarts := r.redraws(cl) || (cl.n-r.Grace.Count)%sacreHold == 1
-	switch {
-	case r.System == engine.American || r.System == engine.Bullet || r.System == engine.Variable:
+// wayOf is the way of an instalment that does not clear the debt. first tells that none came before it.
+func wayOf(rule *engine.Rule, first bool) way {
+	switch kind := rule.Instalment.Kind; {
+	case kind == engine.SetByEvent:
+		return given
+	case kind == engine.InterestOnly || kind == engine.AgreedPart || kind == engine.NothingDue || kind == engine.WholeDebt:
 		return addInterest
-	case sacre && !restarts && !first:
+	case kind == engine.Held && !first:
 		return held
-	case r.Raise.Mode == engine.FollowBalance && (r.System == engine.SAC || sacre && restarts):
+	case kind == engine.EqualPart:
 		return equalPart
-	case r.redraws(cl):
+	case rule.Redrawn:
 		return redrawn
 	case first:
 		return given
@@ -68,27 +56,11 @@ func (r *rules) regularWay(cl *clause) way {
 	return chained
 }
 
-func isIdle(row *engine.Row) bool { return row.Phase == engine.InGrace || row.Phase == engine.InPause }
-
-func (r *rules) hasEvent(kind engine.EventKind, n int) bool {
-	return slices.ContainsFunc(r.Events, func(e engine.Event) bool { return e.Kind == kind && e.N == n })
-}
-
-func (r *rules) redraws(cl *clause) bool {
-	afterGrace := cl.before.Phase == engine.InGrace && r.Instalment == nil
-	return afterGrace || cl.before.Phase == engine.InPause || r.hasEvent(engine.NewRate, cl.n) || r.hasEvent(engine.AddArrears, cl.n)
-}
-
-// clears reports whether the contract has the row pay whatever is left.
+// clears reports whether the contract has the row pay whatever is left. The last
+// of some fixed instalments is held to the others, unless the ledger had to raise it.
 func (r *rules) clears(row *engine.Row) bool {
-	if row.Instalment.Value().GreaterThan(row.Scheduled.Value().Add(halfCent)) {
-		return true
-	}
-	if row.Phase == engine.InExtension {
-		return row.N == r.Count+r.Extension && r.Raise.Mode == engine.FollowBalance
-	}
-	set := slices.ContainsFunc(r.Events, func(e engine.Event) bool { return e.Kind == engine.SetInstalment })
-	return row.N == r.Count && (r.Balanced() && !set || r.System == engine.American || r.System == engine.Bullet)
+	fixed := r.Practised != nil && !r.Balanced() && row.Rule.Instalment.Kind != engine.WholeDebt
+	return row.Rule.Clears && (!fixed || far(row.Instalment, row.Scheduled, halfCent) && row.Instalment.Cmp(row.Scheduled) > 0)
 }
 
 func (r *rules) shapeOf(cl *clause) *calc.Num {
@@ -111,16 +83,13 @@ func (cl *clause) drawsFromBalance() bool {
 
 // instalment returns what is due on a row, and the instalment then in force.
 func (r *rules) instalment(in carry, cl *clause, base, apart, interest *calc.Num) (due, inForce *calc.Num) {
-	debt := rounded(r.Rounding, plus(plus(base, apart), interest))
+	debt := plus(base, apart)
 	if cl.way == clearing {
-		return debt, debt
+		due = r.step().Instalment(nil, debt, interest, true)
+		return due, due
 	}
-	due = rounded(r.Rounding, r.scheduled(in, cl, base, interest))
-	inForce = r.inForce(in, cl, due)
-	if due != nil && debt != nil && debt.Value().LessThan(due.Value()) {
-		due = calc.Min(due, debt)
-	}
-	return due, inForce
+	scheduled := rounded(r.Rounding, r.scheduled(in, cl, base, interest))
+	return r.step().Instalment(scheduled, debt, interest, false), r.inForce(in, cl, scheduled)
 }
 
 func (r *rules) inForce(in carry, cl *clause, due *calc.Num) *calc.Num {
@@ -134,12 +103,12 @@ func (r *rules) scheduled(in carry, cl *clause, base, interest *calc.Num) *calc.
 	row := cl.row
 	switch cl.way {
 	case idle:
-		if row.Phase == engine.InGrace && r.Grace.InterestPaid {
+		if row.Rule.Instalment.Kind == engine.GraceInterest {
 			return interest
 		}
 		return calc.Zero
 	case given:
-		if cl.raise != nil || r.hasEvent(engine.SetInstalment, cl.n) {
+		if cl.raise != nil || cl.period.SetInstalment != nil {
 			return row.Scheduled
 		}
 	case chained:
@@ -172,10 +141,10 @@ func (r *rules) equalPart(cl *clause, base, interest *calc.Num) *calc.Num {
 }
 
 func (r *rules) withInterest(cl *clause, interest *calc.Num) *calc.Num {
-	switch {
-	case r.System == engine.Bullet:
+	switch kind := cl.row.Rule.Instalment.Kind; {
+	case kind == engine.NothingDue:
 		return calc.Zero
-	case r.System == engine.American:
+	case kind == engine.InterestOnly:
 		return times(interest, r.CES)
 	case cl.raise == nil:
 		return nil

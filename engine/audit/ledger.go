@@ -3,7 +3,6 @@ package audit
 import (
 	"github.com/shopspring/decimal"
 
-	"laudo/engine"
 	"laudo/engine/calc"
 )
 
@@ -34,7 +33,7 @@ func (r *rules) enter(c carry, cl *clause) carry {
 	}
 	divisor := calc.Int(cl.divisor)
 	for _, x := range []**calc.Num{&c.balance, &c.apart, &c.instalment} {
-		*x = rounded(r.Rounding, over(*x, divisor))
+		*x = r.step().Convert(*x, cl.divisor)
 	}
 	c.slack = c.slack.DivRound(divisor.Value(), 6)
 	c.drift = c.drift.DivRound(divisor.Value(), 6)
@@ -48,119 +47,16 @@ func (r *rules) gathered(c carry, cl *clause) int {
 	case r.Rounding != calc.Exact || c.apart.Sign() <= 0:
 		return 0
 	case r.joins(cl):
-		return monthsInYear / r.Period
+		return monthsInYear / cl.period.Months
 	case cl.way == clearing:
 		return cl.n
 	}
 	return 0
 }
 
-// correction is what a factor adds to an amount.
-func (r *rules) correction(amount, factor *calc.Num) *calc.Num {
-	if factor != nil && factor.AlwaysOne() {
-		return calc.Zero
-	}
-	return rounded(r.Rounding, minus(rounded(r.Rounding, times(amount, factor)), amount))
-}
-
-// base is the balance that bears a row's interest.
-func (r *rules) base(cl *clause, opening, correction *calc.Num) *calc.Num {
-	if r.AmortiseFirst {
-		return plus(opening, cl.arrears())
-	}
-	return plus(plus(opening, correction), cl.arrears())
-}
-
-func (r *rules) interest(cl *clause, base *calc.Num) *calc.Num {
-	if cl.planned {
-		return cl.plannedInterest
-	}
-	return rounded(r.Rounding, times(base, cl.rate))
-}
-
-// settle takes the amortisation from the balance and the separate account.
-func (r *rules) settle(policy engine.Unpaid, base, apart, amortisation *calc.Num) (balance, left *calc.Num) {
-	switch {
-	case base == nil || amortisation == nil:
-		return nil, apart
-	case policy == engine.Capitalise && apart.Sign() == 0:
-		return base.Sub(amortisation), apart
-	}
-	taken := amortisation
-	if r.SeparateFirst {
-		taken = taken.Sub(apart)
-	}
-	taken = calc.Min(calc.Max(taken, calc.Zero), base)
-	if policy == engine.Capitalise {
-		taken = calc.Min(taken, amortisation)
-	}
-	return base.Sub(taken), apart.Sub(amortisation.Sub(taken))
-}
-
-// prepay takes an extra amortisation from the balance and the separate account.
-func (r *rules) prepay(balance, apart, amount *calc.Num) (newBalance, newApart *calc.Num) {
-	if amount.Sign() <= 0 {
-		return minus(balance, amount), apart
-	}
-	return r.settle(engine.Capitalise, balance, apart, amount)
-}
-
-// yearEnds reports whether a yearly capitalisation would fall on the row.
-func (r *rules) yearEnds(cl *clause) bool { return r.CapitalisesAt(cl.n) }
-
-// joins reports whether the rules capitalise the separate account on the row.
-func (r *rules) joins(cl *clause) bool { return r.Unpaid == engine.CapitaliseYearly && r.yearEnds(cl) }
-
-// join moves the separate account into the balance, if the rules do so on this row.
-func (r *rules) join(cl *clause, balance, apart *calc.Num) (joined, left *calc.Num) {
-	if !r.joins(cl) {
-		return balance, apart
-	}
-	return plus(balance, apart), calc.Zero
-}
-
-// work draws one row by the rules from a carry that has entered it. Where the
-// rules cannot give a figure, the lender's own stands in for the rest of the row.
-func (r *rules) work(in carry, cl *clause, lender *Row) (row Row, out carry) {
-	row = Row{N: cl.n, Due: cl.due, Factor: cl.factor}
-	out = carry{n: cl.n, pending: cl.prepaid(), assumed: true}
-	factor := known(cl.factor, calc.One)
-	out.apart = r.Rounding.Round(in.apart.Mul(factor))
-	if !r.AmortiseFirst {
-		row.Correction = cell(r.correction(in.balance, cl.factor))
-		row.Corrected = cell(plus(in.balance, row.Correction))
-	}
-	base := r.base(cl, in.balance, known(row.Correction, lender.Correction))
-	if row.Corrected != nil {
-		base = row.Corrected.Add(cl.arrears())
-	}
-	row.Interest = cell(r.interest(cl, base))
-	interest := known(row.Interest, lender.Interest)
-	row.Instalment, out.instalment = r.instalment(in, cl, base, out.apart, interest)
-	row.Instalment = cell(row.Instalment)
-	if row.Instalment != nil || row.Interest != nil {
-		row.Amortisation = cell(minus(known(row.Instalment, lender.Instalment), interest))
-	}
-	out.balance, out.apart = r.settle(r.Unpaid, base, out.apart, known(row.Amortisation, lender.Amortisation))
-	if r.AmortiseFirst {
-		row.Correction = cell(r.correction(out.balance, cl.factor))
-		row.Corrected = cell(plus(out.balance, row.Correction))
-		out.balance = plus(out.balance, known(row.Correction, lender.Correction))
-	}
-	out.balance, out.apart = r.join(cl, out.balance, out.apart)
-	row.Balance = out.balance
-	out.drift = share(known(cl.raise, calc.One), in.drift)
-	if cl.way == chained && cl.shape == calc.One && r.System != engine.Price && r.Rounding != calc.Exact {
-		out.drift = out.drift.Add(cent) // rounded here at each raise, and in the plan only once
-	}
-	out.slack = share(factor.Mul(calc.One.Add(known(cl.rate, calc.Zero))), in.slack).
-		Add(share(in.balance, cl.factorSlack)).Add(out.drift)
-	return row, out
-}
-
 // reach takes a carry over any absent rows and into the printed row e, whose
 // instalment is the one given.
-func (r *rules) reach(c carry, e *entry, instalment *calc.Num) carry {
+func (r *rules) reach(c carry, e *printedRow, instalment *calc.Num) carry {
 	cl := r.at(e.N)
 	if c.n == e.N-1 {
 		return r.enter(c, cl)

@@ -60,7 +60,7 @@ func orderFits(orders [2]*rules, g *reading, byInterest bool) (fits [2]bool, tel
 
 // showsOrder reports whether the row prints a balance and enough to tell its correction
 // apart. A correction that comes from the factor alone already supposes an order.
-func (e *entry) showsOrder() bool {
+func (e *printedRow) showsOrder() bool {
 	split := e.Amortisation != nil || e.Interest != nil && known(e.Instalment, e.Charge) != nil
 	return known(e.Balance, e.Corrected) != nil && (e.Correction != nil || split) || e.Balance != nil && e.Corrected != nil
 }

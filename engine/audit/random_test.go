@@ -53,7 +53,8 @@ func (d dice) between(low, high int, places int32) decimal.Decimal {
 func (d dice) index(name string, around calendar.Date, every int) series.Index {
 	s := &series.Series{Name: name, Unit: series.Percent, Values: map[calendar.Month]decimal.Decimal{}}
 	for m := around.Month() - 6; m < around.Month()+240; m++ {
-		if s.Values[m] = decimal.Zero; int(m)%every == 0 {
+		s.Values[m] = decimal.Zero
+		if int(m)%every == 0 {
 			s.Values[m] = d.between(1000*every, 15000*every, 4)
 		}
 	}

@@ -102,9 +102,9 @@ func (r *rules) commonRate(rows []*reading, byDays bool) *calc.Num {
 			continue
 		}
 		rate, width := g.facts.Interest.Div(base), calc.Quotient(g.cent, base.Value())
-		days, whole := r.proRata(cl)
+		days, whole := cl.proRata()
 		if byDays {
-			days, whole = int64(cl.due-cl.from), daysInMonth
+			days, whole = int64(cl.period.Due-cl.period.From), daysInMonth
 		}
 		if days != whole {
 			if rate.Value().Cmp(one.Neg()) <= 0 || days <= 0 {

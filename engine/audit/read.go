@@ -54,8 +54,8 @@ func (b breaks) cost(before breaks) int {
 
 // reading is what one row is taken to have said.
 type reading struct {
-	*entry
-	read        Row // the entry, mended
+	*printedRow
+	read        Row // the printed row, mended
 	misreadings []Misreading
 	// facts is read, with the columns that its figures imply filled in.
 	facts   Row
@@ -75,7 +75,7 @@ func (g *reading) troubled() bool { return g.departed || g.breaks != 0 || len(g.
 // read returns the cheapest account of the sheet, opening row apart, and its cost.
 func (s *sheet) read(r *rules) (opening *reading, rows []*reading, cost int) {
 	beam := s.openings(r)
-	for _, e := range s.entries {
+	for _, e := range s.rows {
 		beam = prune(r.extend(beam, e))
 	}
 	opening, rows = beam[0].unwind()
@@ -85,7 +85,7 @@ func (s *sheet) read(r *rules) (opening *reading, rows []*reading, cost int) {
 // readAsAgreed is read for a sheet that follows the rules throughout; nil for any other.
 func (s *sheet) readAsAgreed(r *rules) (opening *reading, rows []*reading) {
 	beam := slices.DeleteFunc(s.openings(r), (*reading).troubled)
-	for _, e := range s.entries {
+	for _, e := range s.rows {
 		beam = prune(slices.DeleteFunc(r.extend(beam, e), (*reading).troubled))
 	}
 	if len(beam) == 0 {
@@ -95,7 +95,7 @@ func (s *sheet) readAsAgreed(r *rules) (opening *reading, rows []*reading) {
 }
 
 // extend returns every way of reading a row after each of the accounts so far.
-func (r *rules) extend(beam []*reading, e *entry) []*reading {
+func (r *rules) extend(beam []*reading, e *printedRow) []*reading {
 	var next []*reading
 	limit := math.MaxInt
 	keep := func(all ...*reading) {
@@ -110,7 +110,8 @@ func (r *rules) extend(beam []*reading, e *entry) []*reading {
 		x := &reader{rules: r, e: e, cl: r.at(e.N)}
 		x.in = r.reach(before.out, e, x.paid())
 		if g := x.faithful(before); g != nil {
-			if keep(g); !x.in.assumed {
+			keep(g)
+			if !x.in.assumed {
 				continue
 			}
 		}
@@ -135,19 +136,19 @@ func (g *reading) unwind() (opening *reading, rows []*reading) {
 func (s *sheet) openings(r *rules) []*reading {
 	start := r.start()
 	if s.opening == nil || s.opening.Balance == nil {
-		if len(s.entries) > 0 && s.entries[0].N != start.n+1 {
-			start.n, start.balance, start.instalment = s.entries[0].N-1, nil, nil
+		if len(s.rows) > 0 && s.rows[0].N != start.n+1 {
+			start.n, start.balance, start.instalment = s.rows[0].N-1, nil, nil
 			start.apart = r.apartAfter(start.n)
-			if e, cl := s.entries[0], r.at(start.n); cl.row != nil && known(e.Instalment, e.Charge, e.Amortisation) == nil {
+			if e, cl := s.rows[0], r.at(start.n); cl.row != nil && known(e.Instalment, e.Charge, e.Amortisation) == nil {
 				start.instalment = cl.row.Scheduled // the statement has none of its own to go on from
 			}
 		}
 		return []*reading{{out: start}}
 	}
 	e := s.opening
-	printed := &reading{entry: e, read: e.Row, facts: e.Row, out: start}
+	printed := &reading{printedRow: e, read: e.Row, facts: e.Row, out: start}
 	printed.out.balance, printed.out.assumed = e.Balance, false
-	if start.n != 0 && (len(s.entries) == 0 || s.entries[0].N <= start.n || !near(e.Balance, start.balance, e.slack)) {
+	if start.n != 0 && (len(s.rows) == 0 || s.rows[0].N <= start.n || !near(e.Balance, start.balance, e.slack)) {
 		printed.out = carry{balance: e.Balance, apart: calc.Zero, pending: calc.Zero}
 	}
 	if printed.out.n != start.n || !far(e.Balance, start.balance, e.slack) {
@@ -196,14 +197,14 @@ func (g *reading) compare(c Column, implied guess, slack decimal.Decimal) *calc.
 
 func (g *reading) mend(c Column, implied guess, slack decimal.Decimal, places int32) {
 	printed := g.Figure(c)
-	slip, count := slipOf(printed.Value(), implied.value.Value(), slack, places)
+	kind, count := misreadingKind(printed.Value(), implied.value.Value(), slack, places)
 	g.cost += costMisread + costDigit*min(count-1, 2)
 	if implied.assumed && count > 1 {
 		g.cost += costUnfooted
 	}
 	*g.read.slot(c) = implied.value
 	g.misreadings = append(slices.Clip(g.misreadings),
-		Misreading{Place: g.place(), Column: c, Printed: printed, Implied: implied.value, Slip: slip})
+		Misreading{Place: g.place(), Column: c, Printed: printed, Implied: implied.value, Slip: kind})
 }
 
 // departs charges for a figure that is not what the rules give.
@@ -233,7 +234,7 @@ func (g *reading) mendCharge(other *reading, sum *calc.Num) bool {
 	column, implied := Charge, sum
 	if rest := g.Charge.Sub(g.facts.Instalment); near(rest, other.Accessories, g.slack) {
 		column, implied = Accessories, rest
-	} else if _, count := slipOf(g.Charge.Value(), sum.Value(), g.slack, 2); count > 1 {
+	} else if _, count := misreadingKind(g.Charge.Value(), sum.Value(), g.slack, 2); count > 1 {
 		return false // likelier a real extra, such as a late charge
 	}
 	*g.facts.slot(column) = g.compare(column, guess{value: implied}, g.slack)

@@ -26,9 +26,9 @@ func recalculate(c engine.Case, until calendar.Date, terms ...*engine.Terms) *en
 	return res
 }
 
-// recalculateThrough reaches instalment n, or as far as the series allow.
-func recalculateThrough(c engine.Case, n int, terms ...*engine.Terms) *engine.Result {
-	if res := recalculate(c, terms[0].Due(n), terms...); res != nil {
+// recalculateThrough reaches a due date, or goes as far as the series allow.
+func recalculateThrough(c engine.Case, due calendar.Date, terms ...*engine.Terms) *engine.Result {
+	if res := recalculate(c, due, terms...); res != nil {
 		return res
 	}
 	return recalculate(c, 0, terms...)
@@ -37,14 +37,14 @@ func recalculateThrough(c engine.Case, n int, terms ...*engine.Terms) *engine.Re
 // runsThrough returns a scenario and, if it stops short of instalment n, the same taken further.
 func runsThrough(res *engine.Result, sc *engine.Scenario, n int) []*engine.Scenario {
 	runs := []*engine.Scenario{sc}
-	if sc.Terms.Due(n) <= res.Base {
+	if sc.Schedule.Due(n) <= res.Base {
 		return runs
 	}
 	terms := []*engine.Terms{&res.Scenarios[0].Terms}
 	if sc != res.Scenarios[0] {
 		terms = append(terms, &sc.Terms) // its rate and the payments may refer to the contract
 	}
-	if longer := recalculateThrough(*res.Case, n, terms...); longer != nil {
+	if longer := recalculateThrough(*res.Case, res.Scenarios[0].Schedule.Due(n), terms...); longer != nil {
 		runs = append(runs, longer.Scenarios[len(terms)-1])
 	}
 	return runs
@@ -82,7 +82,7 @@ func periodRate(t *engine.Terms, rate *calc.Num) engine.Rate {
 func signedAt(t *engine.Terms, rate engine.Rate) *engine.Result {
 	plain := unindexed(t)
 	plain.Rate, plain.RateGoverns, plain.CountStated, plain.Events, plain.Start = rate, true, true, nil, nil
-	return recalculate(engine.Case{}, plain.Due(1), plain)
+	return recalculate(engine.Case{}, engine.Resolve(plain).Due(1), plain)
 }
 
 // unindexed returns the terms with nothing that needs a month of a series or a payment.

@@ -17,11 +17,11 @@ func (res *Result) record(rows []*redone) {
 		if margin := d.slackOf(Balance); margin.GreaterThan(res.Tolerance.Value()) {
 			line.Margin = calc.Const(margin)
 		}
-		slips, divergences := g.slips(), d.divergences(&line.Read)
+		misreadings, divergences := g.allMisreadings(), d.divergences(&line.Read)
 		some, every := res.noteUnchecked(d)
-		line.Verdict = verdict(len(divergences) > 0, len(slips) > 0, some, every && d.checksAllPrinted())
+		line.Verdict = verdict(len(divergences) > 0, len(misreadings) > 0, some, every && d.checksAllPrinted())
 		res.Lines = append(res.Lines, line)
-		res.Misreadings = append(res.Misreadings, slips...)
+		res.Misreadings = append(res.Misreadings, misreadings...)
 		res.Divergences = append(res.Divergences, divergences...)
 	}
 }
@@ -41,11 +41,11 @@ func verdict(diverges, misread, someChecked, everyChecked bool) Verdict {
 }
 
 func (res *Result) checkOpening(r *rules, g *reading) {
-	if g.entry == nil {
+	if g.printedRow == nil {
 		return
 	}
 	res.Opening = &Line{Place: g.place(), Printed: g.printed}
-	res.Misreadings = g.slips()
+	res.Misreadings = g.allMisreadings()
 	if start := r.start(); start.n == 0 && far(g.read.Balance, start.balance, g.tolerance) {
 		res.Divergences = append(res.Divergences, newDivergence(g.place(), Balance, g.read.Balance, start.balance))
 	}
@@ -66,8 +66,8 @@ func (g *reading) cells() Row {
 	return row
 }
 
-// slips returns the row's misreadings, a wrong currency included.
-func (g *reading) slips() []Misreading {
+// allMisreadings returns the row's misreadings, a wrong currency included.
+func (g *reading) allMisreadings() []Misreading {
 	var all []Misreading
 	for _, c := range amounts {
 		if g.rescaled && g.Figure(c) != nil {

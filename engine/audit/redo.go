@@ -42,7 +42,7 @@ func (r *rules) redoAll(opening *reading, rows []*reading) []*redone {
 }
 
 func (r *rules) redo(c carry, g *reading) *redone {
-	d := &redone{reading: g, r: r, cl: r.at(g.N), in: r.reach(c, g.entry, g.facts.Instalment)}
+	d := &redone{reading: g, r: r, cl: r.at(g.N), in: r.reach(c, g.printedRow, g.facts.Instalment)}
 	if d.in.balance == nil {
 		d.in.balance, d.in.slack, d.ownOpening = g.opening, g.cent, true
 	}
@@ -63,7 +63,8 @@ func (r *rules) redo(c carry, g *reading) *redone {
 		d.expected.Instalment == nil && known(g.Instalment, g.Charge, g.Amortisation) == nil {
 		d.expected.Balance = nil
 	}
-	if d.handOn(d.grant()); d.ownOpening {
+	d.handOn(d.grant())
+	if d.ownOpening {
 		d.next.apart = r.apartAfter(g.N)
 	}
 	return d
@@ -88,35 +89,29 @@ func (d *redone) orResumed(c carry, before *redone) *redone {
 	return d
 }
 
-func (e *entry) printsCorrection() bool { return known(e.Correction, e.Corrected, e.Factor) != nil }
+func (e *printedRow) printsCorrection() bool {
+	return known(e.Correction, e.Corrected, e.Factor) != nil
+}
 
 // uncorrected reports whether neither the contract nor the statement speaks of correction.
 func (d *redone) uncorrected() bool { return d.r.Correction.Series == nil && !d.printsCorrection() }
 
 // grant fills granted, and returns the separate account that goes with its balance.
 func (d *redone) grant() (apart *calc.Num) {
-	r, cl, facts := d.r, d.cl, &d.facts
-	opening := known(d.opening, d.in.balance)
-	correction := known(facts.Correction, d.expected.Correction)
+	r, cl := d.r, d.cl
+	source := &byLender{r: r, cl: cl, in: d.in, lender: d.facts}
+	source.lender.Correction = known(d.facts.Correction, d.expected.Correction)
 	if d.uncorrected() {
-		correction = calc.Zero
+		source.lender.Correction = calc.Zero
 	}
-	base := r.base(cl, opening, correction)
-	d.granted.Interest = r.interest(cl, base)
-	interest := known(facts.Interest, d.granted.Interest)
-	apart = r.Rounding.Round(d.in.apart.Mul(known(cl.factor, calc.One)))
-	d.granted.Instalment, _ = r.instalment(d.in, cl, base, apart, interest)
-	d.granted.Amortisation = minus(known(facts.Instalment, d.granted.Instalment), interest)
-	amortisation := known(facts.Amortisation, d.granted.Amortisation)
-
-	d.granted.Correction = r.correction(opening, cl.factor)
-	d.granted.Balance, apart = r.settle(r.Unpaid, r.base(cl, d.in.balance, correction), apart, amortisation)
-	if r.AmortiseFirst {
-		d.granted.Correction = r.correction(plus(d.granted.Balance, minus(opening, d.in.balance)), cl.factor)
-		d.granted.Balance = plus(d.granted.Balance, correction)
+	// The figures are checked on the balance that the row itself starts from, and the balance on the one handed to it.
+	opening := known(d.opening, d.in.balance)
+	row := r.post(cl, opening, d.in.apart, source)
+	if opening != d.in.balance {
+		row = r.post(cl, d.in.balance, d.in.apart, asPosted{row})
 	}
-	d.granted.Balance, apart = r.join(cl, d.granted.Balance, apart)
-	d.granted.Balance, apart = r.prepay(d.granted.Balance, apart, cl.prepaid().Sub(d.next.pending))
+	d.granted = source.computed
+	d.granted.Balance, apart = r.prepay(row.Balance, row.Separate, cl.prepaid().Sub(d.next.pending))
 	return apart
 }
 

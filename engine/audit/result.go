@@ -107,7 +107,7 @@ type Misreading struct {
 // Slip is how a misread figure differs from the implied one.
 type Slip string
 
-// The slips.
+// The kinds of misreading.
 const (
 	OneDigit      Slip = "um_algarismo" // changed, added, dropped, or swapped with the next
 	ManyDigits    Slip = "varios_algarismos"

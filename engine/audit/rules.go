@@ -23,9 +23,9 @@ type rules struct {
 
 // clause is what the rules say of one due date. A Num that they cannot give is nil.
 type clause struct {
-	n         int
-	from, due calendar.Date
-	divisor   int64
+	n       int
+	period  *engine.DuePeriod
+	divisor int64
 
 	factor, raise, rate *calc.Num
 	practised           *calc.Num       // the recalculation's rate, where rate is the printed one instead
@@ -62,9 +62,10 @@ func prepaidAfter(row *engine.Row) *calc.Num {
 // The first one that has a row gives it. Index values that it lacks go in book.
 func newRules(t *engine.Terms, last int, book *series.Book, runs ...*engine.Scenario) *rules {
 	r := &rules{Terms: *t, clauses: make([]clause, last+1), levels: t.FixedInstalment()}
+	schedule := engine.Resolve(t)
 	for n := 1; n <= last; n++ {
-		from, due := t.Due(n-1), t.Due(n)
-		r.clauses[n] = clause{n: n, from: from, due: due, divisor: money.Divisor(money.On(from), money.On(due))}
+		p := schedule.At(n)
+		r.clauses[n] = clause{n: n, period: p, divisor: money.Divisor(money.On(p.From), money.On(p.Due))}
 	}
 	for i, sc := range runs {
 		if i == 0 {
@@ -73,6 +74,7 @@ func newRules(t *engine.Terms, last int, book *series.Book, runs ...*engine.Scen
 		r.adopt(sc, i > 0)
 	}
 	slack := indexSlack(t.Correction)
+	oneRate := len(runs) > 0 && t.System.InterestOnBalance() && schedule.At(schedule.Last()).Rate == schedule.At(0).Rate
 	for n := 1; n <= last; n++ {
 		cl := r.at(n)
 		cl.factorSlack = slack
@@ -86,17 +88,12 @@ func newRules(t *engine.Terms, last int, book *series.Book, runs ...*engine.Scen
 			cl.raise = calc.One
 		case engine.BySeries: // adopt took it from the recalculation
 		}
-		if cl.row == nil && len(runs) > 0 && r.steadyRate() && (n > 1 || !r.ProRata) {
+		if cl.row == nil && oneRate && cl.period.Count == engine.WholePeriods {
 			cl.rate = runs[0].Rate
 		}
 		r.classify(cl)
 	}
 	return r
-}
-
-func (r *rules) steadyRate() bool {
-	return !r.ActualDays && r.System.InterestOnBalance() &&
-		!slices.ContainsFunc(r.Events, func(e engine.Event) bool { return e.Kind == engine.NewRate })
 }
 
 // adopt takes a recalculation's rows. One that goes past the base date is not
@@ -133,13 +130,9 @@ func (r *rules) chain(book *series.Book, ix series.Index, cl *clause) *calc.Num 
 	if ix.Series == nil {
 		return calc.One
 	}
-	day := r.Signed.Day()
-	if cl.n > 1 && r.FirstDue != 0 {
-		day = r.FirstDue.Day()
-	}
 	factor, use := calc.One, book.Use(ix.Series)
-	for m := cl.from.Month() + 1; m <= cl.due.Month() && factor != nil; m++ {
-		month, _ := use.Factor(m-calendar.Month(ix.Lag), day)
+	for m := cl.period.From.Month() + 1; m <= cl.period.Due.Month() && factor != nil; m++ {
+		month, _ := use.Factor(m-calendar.Month(ix.Lag), cl.period.Anniversary)
 		factor = times(factor, month)
 	}
 	return factor
@@ -208,7 +201,8 @@ func (r *rules) withOrder(amortiseFirst bool) *rules {
 // withOtherUnpaid keeps apart the unpaid interest that r capitalises, or the reverse.
 func (r *rules) withOtherUnpaid() *rules {
 	other := *r
-	if other.Unpaid = engine.Capitalise; r.Unpaid == engine.Capitalise {
+	other.Unpaid = engine.Capitalise
+	if r.Unpaid == engine.Capitalise {
 		other.Unpaid = engine.SeparateAccount
 	}
 	return &other
@@ -233,12 +227,12 @@ func (r *rules) withRate(rate *calc.Num, byDays bool) *rules {
 	byLength := map[calendar.Date]*calc.Num{}
 	return r.changed(func(cl *clause) {
 		cl.rate, cl.planned = rate, false
-		if days := cl.due - cl.from; byDays {
+		if days := cl.period.Due - cl.period.From; byDays {
 			if byLength[days] == nil {
 				byLength[days] = compound(rate, int64(days), daysInMonth)
 			}
 			cl.rate = byLength[days]
-		} else if days, whole := r.proRata(cl); days != whole {
+		} else if days, whole := cl.proRata(); days != whole {
 			cl.rate = compound(rate, days, whole)
 		}
 	})
@@ -246,12 +240,9 @@ func (r *rules) withRate(rate *calc.Num, byDays bool) *rules {
 
 // proRata returns the days that a row's interest counts for, and those of a whole
 // period, where the count is not by actual days.
-func (r *rules) proRata(cl *clause) (days, whole int64) {
-	whole = int64(r.Period * daysInMonth)
-	if r.ProRata && cl.n == 1 {
-		return whole + int64(r.ExtraDays()), whole
-	}
-	return whole, whole
+func (cl *clause) proRata() (days, whole int64) {
+	whole = int64(cl.period.Months * daysInMonth)
+	return whole + int64(cl.period.ExtraDays), whole
 }
 
 const (

@@ -8,6 +8,7 @@ import (
 
 	"laudo/engine"
 	"laudo/engine/calc"
+	"laudo/engine/calendar"
 	"laudo/engine/money"
 )
 
@@ -22,22 +23,26 @@ var amounts = []Column{Correction, Corrected, Interest, Amortisation, Instalment
 
 // sheet is a statement made ready for reading.
 type sheet struct {
+	schedule  *engine.Schedule
 	tolerance *calc.Num
-	opening   *entry // nil when no opening balance is printed
-	entries   []*entry
+	opening   *printedRow // nil when no opening balance is printed
+	rows      []*printedRow
 }
+
+// lastDue is the due date of the last instalment printed.
+func (s *sheet) lastDue() calendar.Date { return s.schedule.Due(s.last()) }
 
 // last is the last instalment printed.
 func (s *sheet) last() int {
-	if len(s.entries) == 0 {
+	if len(s.rows) == 0 {
 		return 0
 	}
-	return s.entries[len(s.entries)-1].N
+	return s.rows[len(s.rows)-1].N
 }
 
-// entry is a printed row in the currency of its due date, with a factor clean
+// printedRow is a row of the statement, in the currency of its due date, with a factor clean
 // of any currency divisor.
-type entry struct {
+type printedRow struct {
 	Row
 	printed  Row
 	currency money.Currency
@@ -49,32 +54,32 @@ type entry struct {
 	factorStep       decimal.Decimal // the same for the factor
 }
 
-func (e *entry) place() Place { return Place{N: e.N, Due: e.Due, Currency: e.currency} }
+func (e *printedRow) place() Place { return Place{N: e.N, Due: e.Due, Currency: e.currency} }
 
 func newSheet(t *engine.Terms, st *Statement) *sheet {
-	s := &sheet{tolerance: known(st.Tolerance, calc.Amount(defaultTolerance))}
+	s := &sheet{schedule: engine.Resolve(t), tolerance: known(st.Tolerance, calc.Amount(defaultTolerance))}
 	rows := slices.Clone(st.Rows)
 	slices.SortStableFunc(rows, func(x, y Row) int { return cmp.Compare(x.N, y.N) })
-	before := &entry{Row: Row{Balance: t.Amount}, currency: money.On(t.Signed)}
+	before := &printedRow{Row: Row{Balance: t.Amount}, currency: money.On(t.Signed)}
 	step := decimal.New(1, -usualPlaces(rows))
 	for _, row := range rows {
-		e := s.entry(t, row)
+		e := s.prepare(row)
 		e.factorStep = step
-		e.mendCurrency(t, before)
-		e.cleanFactor(t)
+		e.mendCurrency(s.schedule, before)
+		e.cleanFactor(s.schedule)
 		if row.N <= 0 {
 			s.opening = e
 		} else {
-			s.entries = append(s.entries, e)
+			s.rows = append(s.rows, e)
 		}
 		before = e
 	}
 	return s
 }
 
-func (s *sheet) entry(t *engine.Terms, row Row) *entry {
-	due := t.Due(max(row.N, 0))
-	e := &entry{
+func (s *sheet) prepare(row Row) *printedRow {
+	due := s.schedule.Due(max(row.N, 0))
+	e := &printedRow{
 		Row: row, printed: row, currency: money.On(due), cent: cent,
 		tolerance: s.tolerance.Value(), slack: decimal.Max(s.tolerance.Value(), leastSlack),
 	}
@@ -84,9 +89,9 @@ func (s *sheet) entry(t *engine.Terms, row Row) *entry {
 
 // mendCurrency takes a row that was printed in the currency of a few months
 // later, or earlier, to its own.
-func (e *entry) mendCurrency(t *engine.Terms, before *entry) {
+func (e *printedRow) mendCurrency(s *engine.Schedule, before *printedRow) {
 	const window = 6
-	due := t.Due(max(e.N, 0))
+	due := s.Due(max(e.N, 0))
 	if up := money.Divisor(e.currency, money.On(due.AddMonths(window))); up > 1 && e.fitsScaled(before, up, 1) {
 		e.rescale(func(x *calc.Num) *calc.Num { return x.Mul(calc.Int(up)) })
 		unit := decimal.NewFromInt(up)
@@ -98,7 +103,7 @@ func (e *entry) mendCurrency(t *engine.Terms, before *entry) {
 
 // fitsScaled reports whether the row's figures are of the size of the row
 // before only once multiplied by up/down.
-func (e *entry) fitsScaled(before *entry, up, down int64) bool {
+func (e *printedRow) fitsScaled(before *printedRow, up, down int64) bool {
 	least, most := decimal.New(5, -1), decimal.NewFromInt(20)
 	scale := calc.Int(money.Divisor(before.currency, e.currency) * up).Div(calc.Int(down))
 	compared := 0
@@ -115,7 +120,7 @@ func (e *entry) fitsScaled(before *entry, up, down int64) bool {
 	return compared > 0
 }
 
-func (e *entry) rescale(scale func(*calc.Num) *calc.Num) {
+func (e *printedRow) rescale(scale func(*calc.Num) *calc.Num) {
 	e.rescaled = true
 	for _, c := range amounts {
 		if x := e.slot(c); *x != nil {
@@ -126,11 +131,11 @@ func (e *entry) rescale(scale func(*calc.Num) *calc.Num) {
 
 // cleanFactor takes out the divisor that some lenders fold into the factor of
 // the month in which the currency changed.
-func (e *entry) cleanFactor(t *engine.Terms) {
+func (e *printedRow) cleanFactor(s *engine.Schedule) {
 	if e.Factor == nil || e.N < 1 {
 		return
 	}
-	divisor := money.Divisor(money.On(t.Due(e.N-1)), e.currency)
+	divisor := money.Divisor(money.On(s.At(e.N).From), e.currency)
 	if divisor > 1 && e.Factor.Value().LessThan(decimal.New(1, -1)) {
 		e.factorStep = decimal.New(divisor, e.Factor.Value().Exponent())
 		e.Factor = e.Factor.Mul(calc.Int(divisor))

@@ -9,7 +9,7 @@ import (
 // weigh prices a draft, once for each way in which its sums may hold or break.
 // It gives up on one that has come to cost more than limit.
 func (x *reader) weigh(d draft, before *reading, limit int) []*reading {
-	g := reading{entry: x.e, read: x.e.Row, cost: before.cost, before: before}
+	g := reading{printedRow: x.e, read: x.e.Row, cost: before.cost, before: before}
 	for _, part := range []guess{d.opening, d.correction, d.interest, d.amortisation} {
 		if part.assumed {
 			g.cost += costAssumed
@@ -74,7 +74,7 @@ func (x *reader) partOf(d draft, rate *calc.Num) *calc.Num {
 	// The balance hides a separate account that joined it after the correction,
 	// or that took the amortisation. The correction still shows it.
 	apart := toCent(x.in.apart.Mul(plus(calc.One, known(rate, calc.Zero))))
-	kept, _ := x.settle(x.Unpaid, x.base(x.cl, d.opening.value, nil), apart, d.amortisation.value)
+	kept, _ := x.amortise(x.Unpaid, x.base(x.cl, d.opening.value, nil), apart, d.amortisation.value)
 	if far(d.correction.value, times(part, rate), e.slack) && near(d.correction.value, times(kept, rate), e.slack) {
 		return kept
 	}

@@ -103,7 +103,8 @@ func (r *Run) freeDays() []model.Span {
 		}
 		for ; len(entries) > 0 && entries[0].Date <= p.Closing; entries = entries[1:] {
 			if e := entries[0]; paidOn == 0 && e.Amount.Sign() > 0 {
-				if bill = bill.Sub(units.Convert(e.Amount, money.On(e.Date), money.On(p.From))); bill.CentsSign() <= 0 {
+				bill = bill.Sub(units.Convert(e.Amount, money.On(e.Date), money.On(p.From)))
+				if bill.CentsSign() <= 0 {
 					paidOn = e.Date
 				}
 			}

@@ -100,7 +100,8 @@ func (a *account) overcharges() (refunds []model.Refund) {
 				r.Fees = a.round(r.Fees.Sub(entries[next].Amount))
 			}
 		}
-		if r.Amount = a.round(r.Overcharge.Add(r.Fees)); !r.Amount.AlwaysZero() {
+		r.Amount = a.round(r.Overcharge.Add(r.Fees))
+		if !r.Amount.AlwaysZero() {
 			refunds = append(refunds, r)
 		}
 	}

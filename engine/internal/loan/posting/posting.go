@@ -51,7 +51,8 @@ func (r Rules) Post(row *model.Row, period *model.DuePeriod, before Balances, so
 		row.Base, row.Correction = r.correctBy(source, before.Main, row.Factor)
 	}
 	row.Separate, row.SeparateCorrection = r.Correct(before.Separate, cmp.Or(row.Factor, calc.One))
-	if row.Arrears = source.Arrears(row); row.Arrears != calc.Zero {
+	row.Arrears = source.Arrears(row)
+	if row.Arrears != calc.Zero {
 		row.Base = r.add(row.Base, row.Arrears)
 	}
 	source.Charge(row)

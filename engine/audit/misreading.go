@@ -6,21 +6,22 @@ import (
 	"github.com/shopspring/decimal"
 )
 
-// slipOf says how printed differs from implied, which is known only to within
+// misreadingKind says how printed differs from implied, which is known only to within
 // slack, and how many keystrokes apart they are.
-func slipOf(printed, implied, slack decimal.Decimal, places int32) (Slip, int) {
+func misreadingKind(printed, implied, slack decimal.Decimal, places int32) (Slip, int) {
 	const mostDigits = 18
 	var units [3]int64 // of the last place
 	for i, d := range [...]decimal.Decimal{printed, implied, slack} {
-		if d = d.Round(places); d.NumDigits() > mostDigits {
+		d = d.Round(places)
+		if d.NumDigits() > mostDigits {
 			return ManyDigits, mostDigits
 		}
 		units[i] = d.CoefficientInt64()
 	}
-	return slipIn(units[0], units[1], units[2])
+	return misreadingKindOfUnits(units[0], units[1], units[2])
 }
 
-func slipIn(printed, implied, slack int64) (Slip, int) {
+func misreadingKindOfUnits(printed, implied, slack int64) (Slip, int) {
 	within := func(n int64) bool { return n-implied <= slack && implied-n <= slack }
 	if within(-printed) {
 		return WrongSign, 1
