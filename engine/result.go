@@ -16,6 +16,10 @@ type (
 	InstalmentKind  = model.InstalmentKind
 	InstalmentRule  = model.InstalmentRule
 	Formula         = model.Formula
+	Working         = model.Working
+	Moved           = model.Moved
+	CostCause       = model.CostCause
+	FixedRate       = model.FixedRate
 	Step            = model.Step
 	StepKey         = model.StepKey
 	Day             = model.Day
@@ -118,4 +122,19 @@ const (
 	StepToSetOff         = model.StepToSetOff
 	StepApproximation    = model.StepApproximation
 	StepApproximated     = model.StepApproximated
+)
+
+// The balances that an amortisation may go to.
+const (
+	MovedSeveral  = model.MovedSeveral
+	MovedBalance  = model.MovedBalance
+	MovedSeparate = model.MovedSeparate
+)
+
+// The causes of a capitalisation's cost.
+const (
+	CostAgrees       = model.CostAgrees
+	CostByRounding   = model.CostByRounding
+	CostByCorrection = model.CostByCorrection
+	CostUnexplained  = model.CostUnexplained
 )

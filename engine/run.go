@@ -22,6 +22,7 @@ import (
 	"laudo/engine/internal/model"
 	"laudo/engine/internal/schedule"
 	"laudo/engine/internal/units"
+	"laudo/engine/internal/working"
 	"laudo/engine/money"
 	"laudo/engine/series"
 )
@@ -119,6 +120,12 @@ func Update(amount *calc.Num, from calendar.Date, s Settlement) (*Updating, []No
 
 // MeasureCeilings sets the contract's charges against the limits in law.
 func MeasureCeilings(res *Result) Ceilings { return analysis.Ceilings(res) }
+
+// WorkingOf sets out one of a scenario's Rows for a reader to redo.
+func WorkingOf(sc *Scenario, row *Row) Working { return working.OfRow(sc, row) }
+
+// CauseOfCost tells why the Cost of a scenario's Capitalisation is not its interest on interest.
+func CauseOfCost(sc *Scenario) CostCause { return working.CostCause(sc) }
 
 // LegalRegimes returns the legal interest of each time, oldest first.
 func LegalRegimes() []LegalRegime { return slices.Clone(law.LegalInterest()) }

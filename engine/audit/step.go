@@ -12,10 +12,18 @@ import (
 
 func (r *rules) step() posting.Rules { return posting.RulesOf(&r.Terms) }
 
+// balances tells the step when there is no separate account, which it would otherwise keep open.
+func balances(balance, apart *calc.Num) posting.Balances {
+	if apart.Sign() == 0 {
+		apart = calc.Zero
+	}
+	return posting.Balances{Main: balance, Separate: apart}
+}
+
 // post takes the step for a clause, from two balances.
 func (r *rules) post(cl *clause, balance, apart *calc.Num, source posting.Source) *engine.Row {
 	row := &engine.Row{Factor: cl.factor}
-	r.step().Post(row, cl.period, posting.Balances{Main: balance, Separate: apart}, source)
+	r.step().Post(row, cl.period, balances(balance, apart), source)
 	return row
 }
 
@@ -136,7 +144,7 @@ func (r *rules) interest(cl *clause, base *calc.Num) *calc.Num {
 func (r *rules) amortise(unpaid engine.Unpaid, base, apart, amortisation *calc.Num) (balance, left *calc.Num) {
 	step := r.step()
 	step.Unpaid = unpaid
-	after := step.Amortise(posting.Balances{Main: base, Separate: apart}, amortisation)
+	after := step.Amortise(balances(base, apart), amortisation)
 	return after.Main, after.Separate
 }
 
@@ -145,7 +153,7 @@ func (r *rules) prepay(balance, apart, amount *calc.Num) (newBalance, newApart *
 	if amount.Sign() <= 0 {
 		return minus(balance, amount), apart
 	}
-	after := r.step().Prepay(posting.Balances{Main: balance, Separate: apart}, amount)
+	after := r.step().Prepay(balances(balance, apart), amount)
 	return after.Main, after.Separate
 }
 

@@ -10,6 +10,7 @@ import (
 	"laudo/engine/internal/loan"
 	"laudo/engine/internal/model"
 	"laudo/engine/internal/units"
+	"laudo/engine/internal/working"
 	"laudo/engine/series"
 )
 
@@ -53,8 +54,9 @@ func Contract(run *loan.Run) *model.Analysis {
 	plan := r.SignedPlan(model.AsSigned(t))
 	a := &model.Analysis{Rates: r.rates(t, plan), Compound: r.compound(t), Premiums: premiums(t), IOF: iof(plan)}
 	if model.HasRegularInstalment(t.System) {
-		a.First = r.first(t)
+		a.First = r.first(t, plan.Schedule, a.Compound)
 	}
+	a.Fixed = working.FixedRate(t, plan.Schedule.At(1))
 	a.TotalInterest, a.TotalInstalments = plan.Totals()
 	return a
 }
@@ -120,13 +122,16 @@ func (r signing) addPractised(t *model.Terms, rates *model.Rates) {
 	rates.Fits, rates.Diverges = r.Fits(), t.Rate.Value != nil && r.Fits() == ""
 }
 
-func (r signing) first(t *model.Terms) *model.FirstInstalment {
-	first := &model.FirstInstalment{N: t.Grace.Count + 1, Computed: r.FirstRow(model.ByFormulaAlone(t)).Scheduled, WithCES: r.FormulaInstalment(t)}
+func (r signing) first(t *model.Terms, s *model.Schedule, compound *model.Compound) *model.FirstInstalment {
+	row := r.FirstRow(model.ByFormulaAlone(t))
+	first := &model.FirstInstalment{N: t.Grace.Count + 1, Computed: row.Scheduled, WithCES: r.FormulaInstalment(t)}
+	first.Formula = working.FirstFormula(t, s.At(row.N), row, compound)
 	if t.Instalment == nil {
 		return first
 	}
 	first.Stated, first.Gap = t.Instalment, t.Instalment.Sub(first.WithCES)
 	first.ImpliedCES = t.Instalment.DivOr(first.Computed, calc.One)
+	first.RoundCES = working.IsRoundCES(first)
 	exact := *t
 	exact.Rounding = calc.Exact
 	first.ImpliedAmount = model.Financed(t).Mul(t.Instalment).DivOr(r.FormulaInstalment(&exact), calc.Zero)

@@ -110,6 +110,9 @@ func (l *ledger) charge(row *model.Row, p *model.DuePeriod, debt *calc.Num) {
 	row.Rate = l.rate.Of(p, row.Days)
 	row.Interest, row.Rule.Interest = l.system.Interest(*row)
 	row.Interest = row.Interest.Cell()
+	if p.ByDays() {
+		row.Rule.Interest.Monthly = l.rate.Monthly
+	}
 	switch {
 	case p.Phase == model.InGrace && l.t.Grace.InterestPaid:
 		row.Scheduled, row.Rule.Instalment.Kind = calc.Max(row.Interest, calc.Zero), model.GraceInterest
@@ -128,7 +131,7 @@ func (l *ledger) scheduled(row *model.Row, p *model.DuePeriod) (*calc.Num, model
 	instalment, rule := l.system.Instalment(*row)
 	l.growGradient(row.N)
 	if p.SetInstalment == nil {
-		rule.Gradient = l.gradient.multiplier()
+		rule.Left, rule.Gradient = l.end-row.N+1, l.gradient.multiplier()
 		return l.graded(instalment, row.N), rule
 	}
 	if l.system.Set(p.SetInstalment.Amount) {

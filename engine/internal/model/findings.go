@@ -10,6 +10,7 @@ import (
 type Analysis struct {
 	Rates    Rates
 	First    *FirstInstalment // nil for a system with no regular instalment
+	Fixed    *FixedRate       // nil unless the contract runs on its fixed instalment
 	Compound *Compound        // nil at a zero rate
 	Premiums []Premium
 	IOF      *IOFCheck // nil unless the case gives its rates
@@ -50,12 +51,15 @@ type FirstInstalment struct {
 	N        int
 	Computed *calc.Num // by the system's formula, with no CES
 	WithCES  *calc.Num
+	Formula  *Formula // gives Computed; nil where no one expression does
 	// The rest are nil without a stated instalment.
 	Stated     *calc.Num
 	Gap        *calc.Num // Stated − WithCES
 	ImpliedCES *calc.Num // Stated / Computed
 	// ImpliedAmount is the amount financed that would give Stated at the contract's rate and CES.
 	ImpliedAmount *calc.Num
+	// RoundCES: a CES above one, of two decimal places, would give Stated.
+	RoundCES bool
 }
 
 // Compound reads the plan, with no CES, as compound interest: the instalments'

@@ -192,3 +192,6 @@ type Updating struct {
 	Table *UpdateTable
 	Book  *series.Book
 }
+
+// Owed is a loan's balance with its separate account.
+func (s *Summary) Owed() *calc.Num { return s.Balance.Add(s.Separate) }

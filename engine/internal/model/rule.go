@@ -16,6 +16,7 @@ type InterestRule struct {
 	// Planned, if not nil, is the interest of a plan in constant money, and Scale
 	// takes it to the row. Otherwise the interest is Base × Rate, unless Deferred.
 	Planned, Scale *calc.Num
+	Monthly        *calc.Num // the rate that Rate compounds, where interest goes by actual days; else nil
 	Growth         *calc.Num // F(k) of a Planned interest under SimpleInterest; else nil
 	Deferred       bool      // none is charged, since it accrues on SimpleInterest's slices
 	// Unlevelled, if not nil, is the interest before it took the rounding that keeps a fixed instalment equal.
@@ -45,7 +46,7 @@ type InstalmentRule struct {
 	Kind        InstalmentKind
 	From, Times *calc.Num
 	Load        *calc.Num // the CES, or whatever makes the first instalment the stated one
-	Left        int       // instalments to the end, this one included
+	Left        int       // instalments to the end, this one included; set for every Kind that a system gives
 	Gradient    *calc.Num // multiplies the result; nil outside a série em gradiente
 	Formula     *Formula  // that drew the plan in force; nil if none did
 }
@@ -67,3 +68,14 @@ type Formula struct {
 	// ByPrice and BySAC are the two instalments whose mean is SAM's Level; else nil.
 	ByPrice, BySAC *calc.Num
 }
+
+// Levelling is the rounding that a row's interest took to keep a fixed instalment equal.
+func (r *Row) Levelling() *calc.Num {
+	if r.Rule.Interest.Unlevelled == nil {
+		return calc.Zero
+	}
+	return r.Interest.Sub(r.Rule.Interest.Unlevelled)
+}
+
+// Owed is the row's balance with its separate account.
+func (r *Row) Owed() *calc.Num { return r.Balance.Add(r.Separate) }

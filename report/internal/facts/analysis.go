@@ -121,13 +121,13 @@ func newAnalysis(res *engine.Result) *Analise {
 	t := &sc.Terms
 	in := func(x *calc.Num) *Valor { return amount(money.On(t.Signed), x) }
 	a := &Analise{
-		Taxas: newRates(t, &found.Rates), Primeira: newFirst(sc, found), Composicao: newCompound(sc, found.Compound),
+		Taxas: newRates(sc, &found.Rates), Primeira: newFirst(sc, found), Composicao: newCompound(sc, found.Compound),
 		TotalPrestacoes: in(found.TotalInstalments), TotalJuros: in(found.TotalInterest),
 	}
 	if a.Media == nil {
 		a.borrowAverage(res)
 	}
-	a.addPractised(sc)
+	a.addPractised(sc, found.Fixed)
 	a.Seguros = each(found.Premiums, func(p engine.Premium) Seguro {
 		return Seguro{terms.Label(p.Name), string(p.CheckBasis), exact(p.CheckRate), rate(p.ChargedRate).percent(6), in(p.Base), in(p.Expected), in(p.Value), in(p.Gap)}
 	})
@@ -154,9 +154,8 @@ func (t *Taxas) borrowAverage(res *engine.Result) {
 	}
 	s := averages[0].Series
 	if average := calc.Const(s.Values[res.Scenarios[0].Terms.Signed.Month()].Shift(-2)); average.Sign() > 0 {
-		monthly := calc.Const(t.Mensal.fraction)
-		t.Media, t.Razao, t.NomeDaMedia = rate(average), factor(monthly.Div(average)), terms.SeriesName(s)
-		t.ContraAMedia = compare(monthly.Value().Round(6), average.Value().Round(6))
+		t.Media, t.NomeDaMedia = rate(average), terms.SeriesName(s)
+		t.Razao, t.ContraAMedia = t.Mensal.against(t.Media)
 	}
 }
 
@@ -168,7 +167,8 @@ func exact(x *calc.Num) string {
 	return rate(x).percent(factorPlaces)
 }
 
-func newRates(t *engine.Terms, r *engine.Rates) Taxas {
+func newRates(sc *engine.Scenario, r *engine.Rates) Taxas {
+	t := &sc.Terms
 	rates := Taxas{
 		DoPeriodo: rate(r.Period), Mensal: rate(r.Monthly), DozeVezes: rate(r.TwelveTimes), Efetiva: rate(r.Effective),
 		ImplicitaMensal: rate(r.ImpliedMonthly), ImplicitaAnual: rate(r.ImpliedYearly), Diverge: r.Diverges,
@@ -178,14 +178,15 @@ func newRates(t *engine.Terms, r *engine.Rates) Taxas {
 	rates.Contagem, rates.OutraContagem = string(r.Fits), r.Fits != "" && r.Fits != t.DayCount()
 	rates.ContagemDeduzida, rates.ContagemInformada = t.CountInferred, t.CountStated || !t.System.InterestOnBalance()
 	if t.DayCount() == engine.WholePeriods && t.ExtraDays() != 0 {
-		rates.DiasComoUmPeriodo = int(t.Due(1) - t.Signed)
+		rates.DiasComoUmPeriodo = int(sc.Schedule.Due(1) - t.Signed)
 	}
 	if t.Rate.Value != nil {
 		rates.Praticada, rates.Pactuada, rates.PeriodoDaTaxa, rates.Leitura = rate(r.Practised), rate(t.Rate.Value), spans[t.Rate.Span], string(t.Rate.Reading)
 	}
 	if r.ImpliedYearly != nil {
 		// A cent of rounding in the instalment can move the second place.
-		if rates.Implicita = "igual"; r.ImpliedYearly.Value().Sub(r.Effective.Value()).Abs().GreaterThan(decimal.New(1, -4)) {
+		rates.Implicita = "igual"
+		if r.ImpliedYearly.Value().Sub(r.Effective.Value()).Abs().GreaterThan(decimal.New(1, -4)) {
 			rates.Implicita = compare(r.ImpliedYearly.Value(), r.Effective.Value())
 		}
 	}
@@ -226,19 +227,13 @@ func newFirst(sc *engine.Scenario, a *engine.Analysis) *Primeira {
 	p := &Primeira{
 		N: f.N, Calculada: in(f.Computed), ComCES: in(f.WithCES), Declarada: in(f.Stated), Diferenca: in(f.Gap),
 		CESImplicito: factor(f.ImpliedCES), ValorImplicito: in(f.ImpliedAmount), Gradiente: t.Gradient != nil,
-		Formula: firstFormula(sc, a), Parcelas: t.Count - t.Grace.Count,
+		Formula: newFormula(sc, money.On(t.Signed), f.Formula), Parcelas: t.Count - t.Grace.Count,
 	}
 	if f.Stated != nil {
 		p.Confere = !f.Gap.Cents().Abs().GreaterThan(oneCent)
-		ces := calc.Const(f.ImpliedCES.Value().Round(2))
-		p.PareceCES = !p.Confere && t.Kind == engine.SFH && ces.Value().GreaterThan(calc.One.Value()) && near(f.Computed.Mul(ces), f.Stated)
+		p.PareceCES = !p.Confere && t.Kind == engine.SFH && f.RoundCES
 	}
 	return p
-}
-
-// near reports whether an operation, redone, gives the engine's figure but for rounding.
-func near(redone, figure *calc.Num) bool {
-	return !redone.Value().Sub(figure.Value()).Abs().GreaterThan(decimal.New(2, -2))
 }
 
 // A short plan is shown whole; of a long one, this many rows at each end.

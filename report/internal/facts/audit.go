@@ -184,7 +184,8 @@ func (c *Caso) linkAudits(named string) {
 	}
 	a.Cenario = c.Contratual
 	for _, other := range a.Outras {
-		if other.Cenario = c.scenario(other.a.Scenario.ID); other.Cenario.ID == named {
+		other.Cenario = c.scenario(other.a.Scenario.ID)
+		if other.Cenario.ID == named {
 			a.Indicada = other
 		}
 	}

@@ -121,7 +121,8 @@ func (c *Caso) addScenarios(thesis string, quesitos []record.Quesito) {
 	}
 	c.all, c.Contratual, c.Alternativos = c.Cenarios, c.Cenarios[0], c.Cenarios[1:]
 	c.Pleiteados = c.Alternativos
-	if c.Tese = c.scenario(thesis); c.Tese != nil {
+	c.Tese = c.scenario(thesis)
+	if c.Tese != nil {
 		c.Tese.Sustentado, c.Pleiteados = true, []*Cenario{c.Tese}
 	}
 	if c.Documento == string(record.Memoria) && c.Tese != nil {

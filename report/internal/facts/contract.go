@@ -5,7 +5,6 @@ import (
 
 	"laudo/engine"
 	"laudo/engine/calc"
-	"laudo/engine/calendar"
 	"laudo/engine/money"
 	"laudo/engine/record"
 	"laudo/report/internal/terms"
@@ -107,18 +106,11 @@ func newContract(res *engine.Result, r record.Contract) Contrato {
 		c.IOFCobrado = amount(signing, t.IOF.Charged)
 	}
 	for _, e := range t.Events {
-		if day := eventDay(t, e); day <= res.Base {
+		if day := sc.Schedule.DayOf(&e); day <= res.Base {
 			c.Eventos = append(c.Eventos, Evento{string(e.Kind), e.N, Data(day)})
 		}
 	}
 	return c
-}
-
-func eventDay(t *engine.Terms, e engine.Event) calendar.Date {
-	if e.Date != 0 {
-		return e.Date
-	}
-	return t.Due(e.N)
 }
 
 // newLate is nil when nothing is charged.

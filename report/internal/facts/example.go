@@ -8,8 +8,7 @@ import (
 	"laudo/engine/calc"
 )
 
-// Exemplo is one row worked out by hand. An operation is named in it only if,
-// redone, it gives the engine's figure.
+// Exemplo is one row as a reader redoes it, by the engine's Working.
 type Exemplo struct {
 	Linha
 	Cenario                 *Cenario
@@ -88,107 +87,64 @@ func telling(sc *engine.Scenario) *engine.Row {
 }
 
 func newExample(x *Cenario, r *engine.Row) *Exemplo {
-	sc := x.sc
-	before := cmp.Or(rowOf(sc, r.N-1), &sc.Opening)
+	w := engine.WorkingOf(x.sc, r)
 	in := func(n *calc.Num) *Valor { return amount(r.Currency, n) }
 	e := &Exemplo{
-		Linha: *newRow(r), Cenario: x, Anterior: amount(before.Currency, before.Balance), ContaAnterior: amount(before.Currency, before.Separate),
+		Linha: *newRow(r), Cenario: x, Anterior: amount(w.Before.Currency, w.Before.Balance), ContaAnterior: amount(w.Before.Currency, w.Before.Separate),
 		Divisor: divisor(r.Divisor), Fator: multiplier(r.Factor, r.Base), Taxa: multiplier(r.Rate, r.Base), Dias: whole(r.Days),
 		Base: in(r.Base), Correcao: in(r.Correction), CorrecaoDaConta: in(r.SeparateCorrection),
-		Incorporado: in(r.Arrears), Antecipado: in(r.Prepaid), Juntado: in(r.Joined),
+		Incorporado: in(r.Arrears), Antecipado: in(r.Prepaid), Juntado: in(r.Joined), Destino: destinations[w.Moved],
 	}
-	if !sc.Terms.System.InterestOnBalance() {
-		planned, scale := step(sc, engine.StepPlanInterest, r.N, calc.Zero), step(sc, engine.StepPlanCorrection, r.N, calc.One)
-		if near(planned.Mul(scale), r.Interest) {
-			e.DoPlano, e.JurosDoPlano, e.CorrecaoDoPlano = true, multiplier(planned, scale), multiplier(scale, planned)
-		}
-	}
-	if sc.Terms.ActualDays && e.Dias > 0 {
-		e.TaxaMensal = multiplier(calc.One.Add(r.Rate).Pow(calc.Int(30), int64(e.Dias)).Sub(calc.One), r.Base)
-	}
-	e.SobreOSaldo = near(r.Base.Mul(r.Rate), r.Interest)
-	if extra := rounding(&sc.Terms, r); sc.Terms.Practised != nil && cents(extra) {
-		e.SobreOSaldo, e.Arredondamento = true, in(extra)
-	}
-	if r.N == 1 && x.PrimeiroPeriodo != nil {
-		e.Periodo, e.TaxaInteira = x.PrimeiroPeriodo, multiplier(sc.Rate, r.Base)
-	}
-	e.explainInstalment(before, r)
-	e.addFormula(r)
-	kept := r.Base
-	if sc.Terms.AmortiseFirst {
-		kept = kept.Add(r.Correction)
-	}
-	separate := before.Separate.Add(r.SeparateCorrection)
-	toSeparate := near(kept, r.Balance) && near(separate.Sub(r.Amortisation), r.Separate)
-	switch {
-	case r.Divisor != 1:
-	case toSeparate && sc.Terms.Unpaid != engine.Capitalise && cents(r.Amortisation):
-		e.Destino = "conta"
-	case near(kept.Sub(r.Amortisation), r.Balance) && near(separate, r.Separate):
-		e.Destino = "saldo"
-	}
+	e.addInterest(r, &w)
+	e.addInstalment(r, &w)
+	e.addFormula(r, &w)
 	return e
 }
 
-func (e *Exemplo) explainInstalment(before, r *engine.Row) {
-	sc := e.Cenario.sc
-	t := &sc.Terms
-	gives := func(x *calc.Num) bool { return near(x, r.Instalment) }
-	previous := before.Scheduled
-	if before == &sc.Opening {
-		stated := t.Instalment
-		if t.Start != nil {
-			stated = t.Start.Instalment
-		}
-		previous = cmp.Or(stated, step(sc, engine.StepInstalment, 0, calc.Zero))
+var destinations = map[engine.Moved]string{engine.MovedBalance: "saldo", engine.MovedSeparate: "conta"}
+
+func (e *Exemplo) addInterest(r *engine.Row, w *engine.Working) {
+	rule := &r.Rule.Interest
+	e.SobreOSaldo, e.DoPlano, e.TaxaMensal = w.OnBalance, w.FromPlan, multiplier(rule.Monthly, r.Base)
+	if w.FromPlan {
+		e.JurosDoPlano, e.CorrecaoDoPlano = multiplier(rule.Planned, rule.Scale), multiplier(rule.Scale, rule.Planned)
 	}
-	planned, scale := step(sc, engine.StepPlanInstalment, r.N, calc.Zero), step(sc, engine.StepPlanRaise, r.N, calc.One)
-	left := t.Count - r.N + 1
-	switch {
-	case r.Instalment.Sign() == 0:
-	case t.System == engine.Price && gives(previous.Mul(r.Raise)):
-		e.Regra, e.Origem, e.Multiplicador = "reajuste", amount(before.Currency, previous), multiplier(r.Raise, previous)
-	case gives(planned.Mul(t.CES).Mul(scale)):
-		e.Regra, e.Origem, e.Multiplicador = "plano", amount(r.Currency, planned), multiplier(scale, planned)
-	case (t.System == engine.SAC || t.System == engine.SACRE) && left > 0 && gives(r.Base.Div(calc.Int(int64(left))).Add(r.Interest).Mul(t.CES)):
-		e.Regra, e.Restantes, e.Cota = "sac", left, amount(r.Currency, t.Rounding.Round(r.Base.Div(calc.Int(int64(left)))))
-	case t.System == engine.American && gives(r.Interest.Mul(t.CES)):
-		e.Regra = "juros"
-	case !cents(r.Balance) && !cents(r.Separate) && !cents(r.Prepaid):
+	if extra := r.Levelling(); cents(extra) {
+		e.Arredondamento = amount(r.Currency, extra)
+	}
+	if x := e.Cenario; r.N == 1 && x.PrimeiroPeriodo != nil {
+		e.Periodo, e.TaxaInteira = x.PrimeiroPeriodo, multiplier(x.sc.Rate, r.Base)
+	}
+}
+
+func (e *Exemplo) addInstalment(r *engine.Row, w *engine.Working) {
+	switch rule := w.Instalment; {
+	case w.Clears:
 		e.Regra = "liquida"
+	case rule == nil:
+	case rule.Kind == engine.Raised:
+		e.Regra, e.Origem, e.Multiplicador = "reajuste", amount(w.Before.Currency, rule.From), multiplier(rule.Times, rule.From)
+	case rule.Kind == engine.FromPlan:
+		e.Regra, e.Origem, e.Multiplicador = "plano", amount(r.Currency, rule.From), multiplier(rule.Times, rule.From)
+	case rule.Kind == engine.EqualPart:
+		e.Regra, e.Restantes, e.Cota = "sac", rule.Left, amount(r.Currency, rule.From)
+	case rule.Kind == engine.InterestOnly:
+		e.Regra = "juros"
 	}
 }
 
-// addFormula shows where the instalment came from: the plan drawn at signing,
-// or one redone at this row.
-func (e *Exemplo) addFormula(r *engine.Row) {
+// addFormula shows where the instalment came from: the plan in force, or one redone at this row.
+func (e *Exemplo) addFormula(r *engine.Row, w *engine.Working) {
 	sc := e.Cenario.sc
-	t := &sc.Terms
-	if level := step(sc, engine.StepLevel, r.N, nil); level != nil && near(level.Mul(t.CES), r.Instalment) {
-		redone := loan{r.Base, r.Rate, t.Count - r.N + 1}
-		if e.Formula = redone.formula(t, r.Currency, step(sc, engine.StepAnnuity, r.N, nil), level); e.Formula != nil {
-			e.Regra = "formula"
-		}
+	if w.Formula == nil {
 		return
 	}
-	level := step(sc, engine.StepLevel, 0, nil)
-	if level == nil || t.System == engine.SAM || t.System == engine.Price && r.N > 1 {
-		return
+	currency := cmp.Or(rowOf(sc, w.Formula.At), &sc.Opening).Currency
+	e.Formula = newFormula(sc, currency, w.Formula)
+	switch {
+	case w.DrawnHere:
+		e.Regra = "formula"
+	case w.FromPlan:
+		e.ContaDoPlano = newPlanInterest(currency, w.Formula, &r.Rule)
 	}
-	signed := loan{sc.Financed, sc.Rate, t.Count - t.Grace.Count}
-	e.Formula = signed.formula(t, sc.Opening.Currency, step(sc, engine.StepAnnuity, 0, nil), level)
-	if e.Formula != nil && e.DoPlano {
-		e.ContaDoPlano = planInterest(sc, signed, r.N, level, step(sc, engine.StepPlanInterest, r.N, calc.Zero))
-	}
-}
-
-// step returns a working figure of row n, or a fallback if the engine kept none.
-func step(sc *engine.Scenario, key engine.StepKey, n int, fallback *calc.Num) *calc.Num {
-	for _, s := range sc.Steps {
-		if s.Key == key && s.N == n {
-			return s.Value
-		}
-	}
-	return fallback
 }

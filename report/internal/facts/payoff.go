@@ -28,11 +28,11 @@ func newPayoff(res *engine.Result, sc *engine.Scenario) *Quitacao {
 		return nil
 	}
 	then := func(x *calc.Num) *Valor { return amount(money.On(p.Date), x) }
-	last := sc.Opening.N + len(sc.Rows) + len(sc.Spare)
+	period := sc.Schedule.At(sc.Opening.N + len(sc.Rows) + len(sc.Spare) + 1)
 	q := &Quitacao{
 		Data: Data(p.Date), Saldo: then(p.Balance), ContaApartada: then(p.Separate), JurosCorridos: then(p.Accrued), Pago: then(p.Paid),
 		Diferenca: then(p.Difference), Devido: then(p.Owed), Atualizada: amount(res.Currency, p.Total),
-		Dobrada: cents(p.Doubled), Vencidos: then(p.Arrears), Prescrito: then(p.Prescribed), Dias: int(p.Date - t.Due(last)), DiasDoPeriodo: int(t.Due(last+1) - t.Due(last)),
+		Dobrada: cents(p.Doubled), Vencidos: then(p.Arrears), Prescrito: then(p.Prescribed), Dias: int(p.Date - period.From), DiasDoPeriodo: int(period.Due - period.From),
 		ValorPresente: slices.ContainsFunc(t.Events, func(e engine.Event) bool { return e.Kind == engine.Payoff && e.PresentValue }),
 	}
 	for i := range sc.Overdue {

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"laudo/engine"
-	"laudo/engine/calc"
 	"laudo/engine/money"
 )
 
@@ -17,12 +16,14 @@ type PrimeiroPeriodo struct {
 	Curto                   bool
 }
 
-func newFirstPeriod(t *engine.Terms) *PrimeiroPeriodo {
-	extra, whole := t.ExtraDays(), t.Period*30
-	if t.DayCount() != engine.ProRataFirst || extra == 0 {
+// newFirstPeriod is nil for an account, and unless the period is broken and counted pro rata.
+func newFirstPeriod(sc *engine.Scenario) *PrimeiroPeriodo {
+	if sc.Schedule == nil || sc.Schedule.At(1).Count != engine.ProRataFirst {
 		return nil
 	}
-	return &PrimeiroPeriodo{Data(t.FirstDue.AddMonths(-t.Period)), max(extra, -extra), whole + extra, whole, extra < 0}
+	p := sc.Schedule.At(1)
+	extra, whole := p.ExtraDays, p.Months*30
+	return &PrimeiroPeriodo{Data(p.Due.AddMonths(-p.Months)), max(extra, -extra), whole + extra, whole, extra < 0}
 }
 
 // Praticada is the rate at which a fixed instalment repays the loan.
@@ -36,37 +37,24 @@ type Praticada struct {
 }
 
 // addPractised leaves Fixa nil unless the contract ran on its fixed instalment.
-func (a *Analise) addPractised(sc *engine.Scenario) {
-	t := &sc.Terms
-	if !t.FixedInstalment() {
+func (a *Analise) addPractised(sc *engine.Scenario, fixed *engine.FixedRate) {
+	if fixed == nil {
 		return
 	}
-	over := func(months int) *calc.Num {
-		return calc.One.Add(t.Practised).Pow(calc.Int(int64(months)), int64(t.Period)).Sub(calc.One)
-	}
-	signing, count := money.On(t.Signed), t.Count-t.Grace.Count
-	p := &Praticada{Taxa: rate(t.Practised), Mensal: rate(over(1)), Efetiva: rate(over(12)), Prestacao: amount(signing, t.Instalment), Parcelas: count}
-	if t.Grace.Count == 0 {
-		p.Formula = loan{sc.Financed, t.Practised, count}.formula(t, signing, nil, t.Instalment)
+	t := &sc.Terms
+	signing := money.On(t.Signed)
+	a.Fixa = &Praticada{
+		Taxa: rate(fixed.Period), Mensal: rate(fixed.Monthly), Efetiva: rate(fixed.Effective),
+		Prestacao: amount(signing, t.Instalment), Parcelas: t.Count - t.Grace.Count, Formula: newFormula(sc, signing, fixed.Formula),
 	}
 	if !a.Media.IsZero() {
-		p.Razao = factor(over(1).Div(calc.Const(a.Media.fraction)))
-		p.ContraAMedia = compare(p.Mensal.fraction.Round(6), a.Media.fraction.Round(6))
+		a.Fixa.Razao, a.Fixa.ContraAMedia = a.Fixa.Mensal.against(a.Media)
 	}
-	a.Fixa = p
-}
-
-// rounding is what a row's interest took to keep a fixed instalment equal.
-func rounding(t *engine.Terms, r *engine.Row) *calc.Num {
-	if !t.System.InterestOnBalance() {
-		return calc.Zero
-	}
-	return r.Interest.Sub(t.Rounding.Product(r.Base, r.Rate))
 }
 
 // roundsEachRow reports whether rounding went to the interest of rows before the last.
 func roundsEachRow(sc *engine.Scenario) bool {
 	return sc.Terms.Practised != nil && slices.ContainsFunc(sc.Rows, func(r engine.Row) bool {
-		return r.N < sc.Terms.Count && cents(rounding(&sc.Terms, &r))
+		return r.N < sc.Terms.Count && cents(r.Levelling())
 	})
 }

@@ -217,7 +217,8 @@ func (r request) write(v reflect.Value) (string, error) {
 		v = reflect.ValueOf(money.Absoluto())
 	}
 	if r.words {
-		if v = follow(v, "Extenso"); !v.IsValid() {
+		v = follow(v, "Extenso")
+		if !v.IsValid() {
 			return "", errors.New("só valores em dinheiro, datas e quantidades se escrevem por extenso; retire .extenso")
 		}
 	}

@@ -143,7 +143,7 @@ func newConditions(sc *engine.Scenario) Condicoes {
 	if t.Rate.Series.Series != nil {
 		c.SerieDaTaxa = terms.SeriesName(t.Rate.Series.Series)
 	}
-	c.TaxaPraticada, c.PrestacaoFixa, c.PrimeiroPeriodo = t.Practised != nil, t.FixedInstalment(), newFirstPeriod(t)
+	c.TaxaPraticada, c.PrestacaoFixa, c.PrimeiroPeriodo = t.Practised != nil, t.FixedInstalment(), newFirstPeriod(sc)
 	if t.Start != nil {
 		c.InicioApos = t.Start.After
 	}
@@ -196,8 +196,7 @@ func rowOf(sc *engine.Scenario, n int) *engine.Row {
 
 // SaldoMaior reports whether the balance, with the separate account, ends above the contract's.
 func (c *Cenario) SaldoMaior() bool {
-	owed := func(s *engine.Summary) *calc.Num { return s.Balance.Add(s.Separate) }
-	return owed(&c.sc.Summary).Cmp(owed(&c.res.Scenarios[0].Summary)) > 0
+	return c.sc.Summary.Owed().Cmp(c.res.Scenarios[0].Summary.Owed()) > 0
 }
 
 // Evolucao is the scenario month by month, or closing by closing.

@@ -3,8 +3,6 @@ package facts
 import (
 	"slices"
 
-	"github.com/shopspring/decimal"
-
 	"laudo/engine"
 	"laudo/engine/calc"
 )
@@ -40,10 +38,11 @@ func (c *Cenario) Negativa() *Negativa {
 		return nil
 	}
 	at := func(x *calc.Num) *Valor { return amount(c.res.Currency, x) }
+	cause := engine.CauseOfCost(c.sc)
 	n := &Negativa{
 		NaoPagos: at(found.Unpaid), NaoPagosCorrigidos: at(found.UnpaidUpdated), Custo: at(found.Cost),
 		JurosGerados: at(found.ExtraInterest), JurosGeradosCorrigidos: at(found.ExtraInterestUpdated),
-		CustoDifere: !near(found.Cost, found.ExtraInterestUpdated),
+		CustoDifere: cause != engine.CostAgrees, CausaDoCusto: costCauses[cause],
 		Incorporada: c.sc.Terms.Unpaid == engine.Capitalise || slices.ContainsFunc(c.sc.Rows, func(r engine.Row) bool { return cents(r.Joined) }),
 	}
 	for _, s := range found.Runs {
@@ -52,31 +51,15 @@ func (c *Cenario) Negativa() *Negativa {
 			n.rows = append(n.rows, rowOf(c.sc, k))
 		}
 	}
-	if n.Meses = len(n.rows); n.Meses == 0 {
+	n.Meses = len(n.rows)
+	if n.Meses == 0 {
 		return nil
 	}
 	n.Primeira, n.Ultima = newRow(n.rows[0]), newRow(n.rows[n.Meses-1])
-	if n.CustoDifere {
-		n.CausaDoCusto = costCause(c.sc, n.Primeira.N)
-	}
 	return n
 }
 
-// costCause tries what could take the interest on interest to the cost in the
-// final account. Each row since the first unpaid interest may round by a cent.
-func costCause(sc *engine.Scenario, first int) string {
-	found := sc.Capitalisation
-	slack := oneCent.Mul(decimal.NewFromInt(int64(sc.Rows[len(sc.Rows)-1].N - first + 1)))
-	off := func(x *calc.Num) decimal.Decimal { return x.Value().Sub(found.Cost.Value()).Abs() }
-	plain, corrected := off(found.ExtraInterestUpdated), off(found.ExtraInterestUpdated.Mul(sc.Summary.ProRata))
-	switch {
-	case corrected.LessThanOrEqual(slack) && plain.Sub(corrected).GreaterThan(corrected):
-		return "correcao"
-	case plain.LessThanOrEqual(slack):
-		return "arredondamento"
-	}
-	return ""
-}
+var costCauses = map[engine.CostCause]string{engine.CostByRounding: "arredondamento", engine.CostByCorrection: "correcao"}
 
 // Linhas lists the months in which interest went unpaid.
 func (n *Negativa) Linhas() []*Linha { return each(n.rows, newRow) }

@@ -86,6 +86,11 @@ func (t *Taxa) Positiva() bool { return t.fraction.Sign() > 0 }
 // Absoluta is the rate without its sign.
 func (t *Taxa) Absoluta() *Taxa { return &Taxa{t.fraction.Abs()} }
 
+// against returns the rate's ratio to another, and the side of it on which it lies.
+func (t *Taxa) against(other *Taxa) (ratio *Fator, side string) {
+	return &Fator{calc.Quotient(t.fraction, other.fraction), factorPlaces}, compare(t.fraction.Round(6), other.fraction.Round(6))
+}
+
 func (t *Taxa) percent(places int) string {
 	return money.FormatShort(t.fraction.Shift(2), 2, places) + "%"
 }

@@ -134,6 +134,10 @@ func (r Rules) Amortise(b Balances, amortisation *calc.Num) Balances {
 		return Balances{r.subtract(b.Main, amortisation), b.Separate}
 	}
 	b = r.reduce(b, calc.Max(amortisation, calc.Zero))
+	if b.Main.CentsSign() < 0 {
+		// Only a lender's row takes more than the debt. The credit bears no interest.
+		b = Balances{calc.Zero, b.Separate.Add(b.Main)}
+	}
 	unpaid := calc.Min(amortisation, calc.Zero)
 	if r.Unpaid == model.Capitalise {
 		b.Main = b.Main.Sub(unpaid)
