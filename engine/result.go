@@ -22,6 +22,7 @@ type (
 	FixedRate       = model.FixedRate
 	Step            = model.Step
 	StepKey         = model.StepKey
+	Account         = model.Account
 	Day             = model.Day
 	Period          = model.Period
 	Refund          = model.Refund

@@ -88,6 +88,9 @@ func computeAccount(state *calculation.State, res *Result) {
 	if !state.Log.Failed() && !state.TotalsOnly {
 		res.Updates = state.Updaters.Finish()
 		analysis.CompareAccount(run, res)
+		for _, sc := range res.Scenarios {
+			fillReleasedFields(sc)
+		}
 	}
 }
 

@@ -56,11 +56,15 @@ func wayOf(rule *engine.Rule, first bool) way {
 	return chained
 }
 
-// clears reports whether the contract has the row pay whatever is left. The last
-// of some fixed instalments is held to the others, unless the ledger had to raise it.
+// clears reports whether the contract has the row pay whatever is left. The last of some
+// fixed instalments, or of a shortened term, is held to the others unless the ledger had to raise it.
 func (r *rules) clears(row *engine.Row) bool {
+	if !row.Rule.Clears {
+		return false
+	}
 	fixed := r.Practised != nil && !r.Balanced() && row.Rule.Instalment.Kind != engine.WholeDebt
-	return row.Rule.Clears && (!fixed || far(row.Instalment, row.Scheduled, halfCent) && row.Instalment.Cmp(row.Scheduled) > 0)
+	shortened := row.N < r.Count && row.Phase != engine.InExtension
+	return !fixed && !shortened || row.Instalment.Value().GreaterThan(row.Scheduled.Value().Add(halfCent))
 }
 
 func (r *rules) shapeOf(cl *clause) *calc.Num {

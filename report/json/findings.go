@@ -1,6 +1,9 @@
 package json
 
-import "laudo/engine"
+import (
+	"laudo/engine"
+	"laudo/report/internal/tables"
+)
 
 type summary struct {
 	Balance          string `json:"saldo_devedor"`
@@ -24,9 +27,10 @@ type summary struct {
 	Prescribed       string `json:"total_prescrito,omitempty"`
 }
 
-func newSummary(s *engine.Summary) summary {
+func newSummary(sc *engine.Scenario) summary {
+	s, parts := &sc.Summary, tables.PartsOf(sc)
 	return summary{
-		amount(s.Balance), amount(s.Separate), amount(s.Accrued), amount(s.Open), amount(s.Differences), amount(s.Final), amount(s.FCVS),
+		amount(parts.Balance), amount(parts.Separate), amount(parts.Interest), amount(s.Open), amount(parts.Overpaid), amount(s.Final), amount(s.FCVS),
 		amount(s.TotalInterest), amount(s.TotalInstalments), amount(s.TotalCharges), amount(s.TotalPaid), s.NegativeMonths, s.OpenCount,
 		amount(s.DueNow), amount(s.DueLater), amount(s.NewInstalment), s.Left, ifAny(s.TotalSetOff), ifAny(s.TotalPrescribed),
 	}

@@ -68,9 +68,9 @@ func Write(w io.Writer, in Input) error {
 	out.Audits = newScenarioAudits(in.Audit)
 	for _, sc := range res.Scenarios {
 		out.Scenarios = append(out.Scenarios, scenario{
-			ID: sc.ID, Title: terms.ScenarioName(sc), Lines: append(rows(sc.Rows), periods(sc.Periods)...), Projection: rows(sc.Projection),
-			Items: each(sc.Items, newItem), Payoff: newPayoff(sc), Refunds: refunds(sc.Refunds), Imputation: newImputation(sc.Imputation),
-			Summary:        newSummary(&sc.Summary),
+			ID: sc.ID, Title: terms.ScenarioName(sc), Lines: append(rows(sc.Rows), periods(sc.Account.Periods)...), Projection: rows(sc.Projection),
+			Items: each(sc.Items, newItem), Payoff: newPayoff(sc), Refunds: refunds(sc.Account.Refunds), Imputation: newImputation(sc.Account.Imputation),
+			Summary:        newSummary(sc),
 			Capitalisation: newCapitalisation(sc.Capitalisation), Fees: newFees(sc.Fees), Gap: newGap(sc.Gap),
 		})
 	}

@@ -48,7 +48,7 @@ func Write(w io.Writer, in Input) error {
 func expectedFigures(res *engine.Result) int {
 	n := len(res.Case.Entries)
 	for _, sc := range res.Scenarios {
-		n += 14*(len(sc.Rows)+len(sc.Spare)+len(sc.Projection)+len(sc.Periods)) + 6*(len(sc.Items)+len(sc.Days))
+		n += 14*(len(sc.Rows)+len(sc.Spare)+len(sc.Projection)+len(sc.Account.Periods)) + 6*(len(sc.Items)+len(sc.Account.Days))
 	}
 	return n
 }

@@ -41,15 +41,15 @@ func (r *Run) rebuild(sc *model.Scenario, computeInterest bool) {
 	closings := s.closings(t)
 	turns := s.turns(t, closings)
 	a.previous = model.Day{Date: s.first, Currency: money.On(s.first), Balance: calc.Zero, Separate: calc.Zero}
-	sc.Days = make([]model.Day, len(turns))
+	sc.Account.Days = make([]model.Day, len(turns))
 	for i, date := range turns {
-		sc.Days[i] = model.Day{Date: date, Currency: money.On(date), At: calc.Int(int64(date))}
+		sc.Account.Days[i] = model.Day{Date: date, Currency: money.On(date), At: calc.Int(int64(date))}
 		if i > 0 {
-			a.weigh(&sc.Days[i-1], &sc.Days[i])
+			a.weigh(&sc.Account.Days[i-1], &sc.Account.Days[i])
 		}
 		a.post(i, closings[date])
 	}
-	last := &sc.Days[len(turns)-1]
+	last := &sc.Account.Days[len(turns)-1]
 	a.weigh(last, last)
 	a.sumUp(last)
 }
@@ -69,7 +69,7 @@ func (a *account) repeatsContract() bool {
 
 // post sets the balances at the end of day i.
 func (a *account) post(i int, closing bool) {
-	day := &a.scenario.Days[i]
+	day := &a.scenario.Account.Days[i]
 	balance := a.round(units.Convert(a.previous.Balance, a.previous.Currency, day.Currency))
 	separate := a.round(units.Convert(a.previous.Separate, a.previous.Currency, day.Currency))
 	moves, credits, charged := a.entriesOf(day.Date)
@@ -164,8 +164,8 @@ func (a *account) limitOn(day *model.Day) *calc.Num {
 // close ends the open period on day i, on which the lender posted some interest.
 func (a *account) close(i int, charged *calc.Num) *model.Period {
 	sc := a.scenario
-	closing, days := &sc.Days[i], sc.Days[a.opened:i]
-	p := model.Period{N: len(sc.Periods) + 1, From: sc.Days[a.opened].Date, Closing: closing.Date, Currency: closing.Currency}
+	closing, days := &sc.Account.Days[i], sc.Account.Days[a.opened:i]
+	p := model.Period{N: len(sc.Account.Periods) + 1, From: sc.Account.Days[a.opened].Date, Closing: closing.Date, Currency: closing.Currency}
 	var debit, credit, over units.Total
 	var debitDays, overDays []*calc.Num
 	for j := range days {
@@ -195,14 +195,14 @@ func (a *account) close(i int, charged *calc.Num) *model.Period {
 	if market := a.t.Market; market != nil && a.Indices.Book.Use(market).Has(p.Closing.Month(), 1) {
 		p.Market = a.Indices.MonthRate(series.Index{Series: market}, p.Closing.Month(), "taxa_media")
 	}
-	sc.Periods, a.opened = append(sc.Periods, p), i
-	return &sc.Periods[len(sc.Periods)-1]
+	sc.Account.Periods, a.opened = append(sc.Account.Periods, p), i
+	return &sc.Account.Periods[len(sc.Account.Periods)-1]
 }
 
 // rateAt is the scenario's monthly rate for the period that closes on a day.
 func (a *account) rateAt(closing calendar.Date) *calc.Num {
 	charged := calc.Zero
-	periods := a.history.contract.Periods
+	periods := a.history.contract.Account.Periods
 	if i, _ := slices.BinarySearchFunc(periods, closing, func(p model.Period, day calendar.Date) int { return int(p.Closing - day) }); i < len(periods) {
 		charged = periods[i].Rate
 	}

@@ -96,7 +96,7 @@ func (r *Run) freeDays() []model.Span {
 
 	var free []model.Span
 	bill, entries := calc.Zero, s.entries
-	for _, p := range contract.Periods {
+	for _, p := range contract.Account.Periods {
 		paidOn := calendar.Date(0)
 		if bill.CentsSign() <= 0 {
 			paidOn = p.From
@@ -124,9 +124,9 @@ func (r *Run) freeDays() []model.Span {
 
 // owesBetween reports whether an account is in debit from one day to the eve of another.
 func owesBetween(sc *model.Scenario, from, until calendar.Date) bool {
-	i, _ := slices.BinarySearchFunc(sc.Days, from, func(d model.Day, day calendar.Date) int { return int(d.Date - day) })
-	for ; i < len(sc.Days) && sc.Days[i].Date < until; i++ {
-		if sc.Days[i].DebitDays.Sign() > 0 {
+	i, _ := slices.BinarySearchFunc(sc.Account.Days, from, func(d model.Day, day calendar.Date) int { return int(d.Date - day) })
+	for ; i < len(sc.Account.Days) && sc.Account.Days[i].Date < until; i++ {
+		if sc.Account.Days[i].DebitDays.Sign() > 0 {
 			return true
 		}
 	}
@@ -134,7 +134,7 @@ func owesBetween(sc *model.Scenario, from, until calendar.Date) bool {
 }
 
 func (r *Run) warnOfStatement(contract *model.Scenario) {
-	for _, p := range contract.Periods {
+	for _, p := range contract.Account.Periods {
 		if p.Interest.Sign() > 0 && p.Debit.Sign() == 0 {
 			r.Log.Warn(model.Note{Code: model.InterestWithoutDebt, Key: "lancamentos", Date: p.Closing, Amount: p.Interest.Value()})
 		}
@@ -143,10 +143,10 @@ func (r *Run) warnOfStatement(contract *model.Scenario) {
 		}
 	}
 	tail := model.Note{Code: model.DaysAfterClosing, Key: "lancamentos", Date: r.history.first}
-	if n := len(contract.Periods); n > 0 {
-		tail.Date = contract.Periods[n-1].Closing
+	if n := len(contract.Account.Periods); n > 0 {
+		tail.Date = contract.Account.Periods[n-1].Closing
 	}
-	for _, day := range contract.Days {
+	for _, day := range contract.Account.Days {
 		if day.Period == 0 && day.Balance.Sign() < 0 {
 			tail.N += int(day.Days.Whole())
 		}

@@ -13,44 +13,42 @@ import (
 // sumUp draws up an account's final figures: each overpayment is updated from its
 // own day, and the rest of the last balance from the last.
 func (a *account) sumUp(last *model.Day) {
-	sc, zero, in := a.scenario, calc.Zero, money.On(a.Base)
-	s := model.Summary{
-		Currency: in, Open: zero, FCVS: zero, DueLater: zero, Shortfalls: zero,
-		TotalInstalments: zero, TotalPaid: zero, TotalLate: zero, TotalSetOff: zero,
-	}
-	s.Closing = a.round(last.Separate.Sub(last.Balance))
-	s.Rest = s.Closing
+	result, in := &a.scenario.Account, money.On(a.Base)
+	result.Closing = a.round(last.Separate.Sub(last.Balance))
+	result.Rest = result.Closing
 	switch {
 	case a.t.Account.PerEntry:
-		sc.Refunds = a.overcharges()
+		result.Refunds = a.overcharges()
 	case !a.charged:
-		sc.Refunds = a.idleMoney()
-		s.Rest = a.round(s.Closing.Add(sc.Refunds[len(sc.Refunds)-1].Lowest))
+		result.Refunds = a.idleMoney()
+		result.Rest = a.round(result.Closing.Add(result.Refunds[len(result.Refunds)-1].Lowest))
 	}
 	updater := a.UpdaterOf(a.t)
-	a.updateRefunds(&s, updater)
-	carried := updater.Update(s.Rest, last.Date, a.t.Rounding)
-	s.Carried, s.ProRata, s.Accrued = &carried, carried.Factor, carried.Interest
-	s.Separate = updater.Update(last.Separate, last.Date, a.t.Rounding).Corrected
-	s.Balance = a.round(carried.Corrected.Sub(s.Separate))
-	s.Final = a.round(s.Balance.Add(s.Separate).Add(s.Accrued).Sub(s.Differences))
-	s.DueNow = s.Final
+	prescribed := a.updateRefunds(updater)
+	result.Carried = new(updater.Update(result.Rest, last.Date, a.t.Rounding))
+	result.Separate = updater.Update(last.Separate, last.Date, a.t.Rounding).Corrected
+	result.Balance = a.round(result.Carried.Corrected.Sub(result.Separate))
+	final := a.round(result.Balance.Add(result.Separate).Add(result.Carried.Interest).Sub(result.Refunded))
 
-	var interest, removed units.Total
+	var charged, removed units.Total
 	for i, e := range a.history.entries {
 		if a.removed[i] {
 			removed.Add(money.On(e.Date), e.Amount)
 		}
 	}
-	s.Removed = removed.In(in, a.t.Rounding).Neg()
-	for _, p := range sc.Periods {
-		interest.Add(p.Currency, p.Interest)
+	result.Removed = removed.In(in, a.t.Rounding).Neg()
+	for _, p := range result.Periods {
+		charged.Add(p.Currency, p.Interest)
 	}
-	s.TotalInterest = a.round(interest.In(in, a.t.Rounding).Sub(a.refunds.In(in, a.t.Rounding)))
-	s.TotalCharges = s.TotalInterest
-	sc.Summary, sc.Update = s, updater.Table
-	sc.Financed, sc.Upfront = zero, zero
-	if s.Final.Reaches(units.AmountLimit) {
+	interest := a.round(charged.In(in, a.t.Rounding).Sub(a.refunds.In(in, a.t.Rounding)))
+
+	a.scenario.Update = updater.Table
+	a.scenario.Summary = model.Summary{
+		Currency: in, Final: final, DueNow: final, TotalInterest: interest, TotalCharges: interest, TotalPrescribed: prescribed,
+		DueLater: calc.Zero, Open: calc.Zero, FCVS: calc.Zero, Shortfalls: calc.Zero,
+		TotalInstalments: calc.Zero, TotalPaid: calc.Zero, TotalLate: calc.Zero, TotalSetOff: calc.Zero,
+	}
+	if final.Reaches(units.AmountLimit) {
 		a.Log.Add(model.Note{Code: model.TooLarge, Key: "lancamentos", Date: last.Date})
 	}
 }
@@ -59,7 +57,7 @@ func (a *account) sumUp(last *model.Day) {
 // more in credit than the lender showed; what stays idle to the end was overpaid on
 // the day it became so. A credit that earns the scenario's rate is dated on the last day.
 func (a *account) idleMoney() []model.Refund {
-	days, lender := a.scenario.Days, a.history.contract.Days
+	days, lender := a.scenario.Account.Days, a.history.contract.Account.Days
 	if a.t.Account.CreditEarns {
 		days = days[len(days)-1:]
 	}
@@ -88,8 +86,8 @@ func (a *account) idleMoney() []model.Refund {
 
 // overcharges lists, by day, the interest charged beyond that due and the entries removed.
 func (a *account) overcharges() (refunds []model.Refund) {
-	periods, entries, next := a.scenario.Periods, a.history.entries, 0
-	for _, day := range a.scenario.Days {
+	periods, entries, next := a.scenario.Account.Periods, a.history.entries, 0
+	for _, day := range a.scenario.Account.Days {
 		r := model.Refund{Date: day.Date, Currency: day.Currency, Overcharge: calc.Zero, Fees: calc.Zero}
 		if len(periods) > 0 && periods[0].Closing == day.Date {
 			p := &periods[0]
@@ -110,26 +108,27 @@ func (a *account) overcharges() (refunds []model.Refund) {
 
 // updateRefunds carries the overpayments to the base date. The days before the first
 // serve only a workbook whose premises change, so they go where no series needs them.
-func (a *account) updateRefunds(s *model.Summary, u *updating.Updater) {
+func (a *account) updateRefunds(u *updating.Updater) (totalPrescribed *calc.Num) {
 	sc := a.scenario
-	first := slices.IndexFunc(sc.Refunds, func(r model.Refund) bool { return r.Amount.Sign() != 0 })
+	first := slices.IndexFunc(sc.Account.Refunds, func(r model.Refund) bool { return r.Amount.Sign() != 0 })
 	if first < 0 {
-		first = len(sc.Refunds) - 1
+		first = len(sc.Account.Refunds) - 1
 	}
-	if first > 0 && (a.TotalsOnly || !u.Reaches(sc.Refunds[0].Date.Month())) {
-		sc.Refunds = sc.Refunds[first:]
-		if r := &sc.Refunds[0]; r.Lowest != nil {
+	if first > 0 && (a.TotalsOnly || !u.Reaches(sc.Account.Refunds[0].Date.Month())) {
+		sc.Account.Refunds = sc.Account.Refunds[first:]
+		if r := &sc.Account.Refunds[0]; r.Lowest != nil {
 			r.Amount = r.Lowest
 		}
 	}
 	var prescribed units.Total
-	totals := make([]*calc.Num, 0, len(sc.Refunds))
-	for i := range sc.Refunds {
-		if r := &sc.Refunds[i]; !a.TotalsOnly || r.Amount.Sign() != 0 {
+	totals := make([]*calc.Num, 0, len(sc.Account.Refunds))
+	for i := range sc.Account.Refunds {
+		if r := &sc.Account.Refunds[i]; !a.TotalsOnly || r.Amount.Sign() != 0 {
 			r.Prescribed, r.Carried, r.Updated = u.Refund(r.Amount, calc.Zero, r.Date, a.Case.SettlementOf(a.t), a.t.Rounding)
 			prescribed.Add(r.Currency, r.Prescribed)
 			totals = append(totals, r.Total)
 		}
 	}
-	s.Differences, s.TotalPrescribed = a.round(calc.Sum(totals)), prescribed.In(s.Currency, a.t.Rounding)
+	sc.Account.Refunded = a.round(calc.Sum(totals))
+	return prescribed.In(money.On(a.Base), a.t.Rounding)
 }

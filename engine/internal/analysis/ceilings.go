@@ -26,8 +26,8 @@ func Ceilings(res *model.Result) model.Ceilings {
 func checkOverdraft(sc *model.Scenario) *model.OverdraftCheck {
 	limit := law.ChargeLimits().Overdraft
 	check := &model.OverdraftCheck{From: limit.From, Cap: limit.Rate, Excess: calc.Zero}
-	for i := range sc.Periods {
-		p := &sc.Periods[i]
+	for i := range sc.Account.Periods {
+		p := &sc.Account.Periods[i]
 		switch {
 		case p.Closing < limit.From || p.Interest.CentsSign() <= 0:
 		case p.Debit.Sign() == 0:

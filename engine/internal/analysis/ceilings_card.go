@@ -28,12 +28,12 @@ const shortestCycle = 20
 // that can be a bill's.
 func billDates(sc *model.Scenario) []calendar.Date {
 	var dates []calendar.Date
-	for _, p := range sc.Periods {
+	for _, p := range sc.Account.Periods {
 		if n := len(dates); n == 0 || p.Closing-dates[n-1] >= shortestCycle {
 			dates = append(dates, p.Closing)
 		}
 	}
-	if first := sc.Days[0].Date; len(dates) > 0 && dates[0]-first >= shortestCycle {
+	if first := sc.Account.Days[0].Date; len(dates) > 0 && dates[0]-first >= shortestCycle {
 		return append([]calendar.Date{first}, dates...)
 	}
 	return dates
@@ -42,7 +42,7 @@ func billDates(sc *model.Scenario) []calendar.Date {
 func cardBills(sc *model.Scenario, entries []model.Entry) []cardBill {
 	dates := billDates(sc)
 	bills := make([]cardBill, len(dates))
-	days, periods := sc.Days, sc.Periods
+	days, periods := sc.Account.Days, sc.Account.Periods
 	for i, date := range dates {
 		b := &bills[i]
 		*b = cardBill{date: date, purchases: calc.Zero, interest: calc.Zero, paid: calc.Zero, last: i == len(dates)-1}

@@ -11,7 +11,7 @@ import (
 // other scenario what its changed terms are worth.
 func CompareAccount(run *account.Run, res *model.Result) {
 	trial, contract := run.Trial(), res.Scenarios[0]
-	contract.Imputation = imputation(trial, contract.Terms)
+	contract.Account.Imputation = imputation(trial, contract.Terms)
 	c := &comparer{
 		trial: trial.State, compute: trial.ComputeScenario, known: slices.Clone(res.Scenarios),
 		atPrintedRate: func(_, _ *model.Scenario) *model.Scenario { return nil },

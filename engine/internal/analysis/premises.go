@@ -40,7 +40,7 @@ func (w *weigher) anyScenario(holds func(*model.Scenario) bool) bool {
 
 func keepsInterestApart(sc *model.Scenario) bool {
 	return slices.ContainsFunc(sc.Rows, func(r model.Row) bool { return r.Separate.Sign() > 0 }) ||
-		slices.ContainsFunc(sc.Days, func(d model.Day) bool { return d.Separate.Sign() > 0 })
+		slices.ContainsFunc(sc.Account.Days, func(d model.Day) bool { return d.Separate.Sign() > 0 })
 }
 
 func overpays(sc *model.Scenario) bool {

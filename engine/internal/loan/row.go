@@ -130,15 +130,16 @@ func (l *ledger) charge(row *model.Row, p *model.DuePeriod, debt *calc.Num) {
 func (l *ledger) scheduled(row *model.Row, p *model.DuePeriod) (*calc.Num, model.InstalmentRule) {
 	instalment, rule := l.system.Instalment(*row)
 	l.growGradient(row.N)
+	rule.Left = l.end - row.N + 1
 	if p.SetInstalment == nil {
-		rule.Left, rule.Gradient = l.end-row.N+1, l.gradient.multiplier()
+		rule.Gradient = l.gradient.multiplier()
 		return l.graded(instalment, row.N), rule
 	}
 	if l.system.Set(p.SetInstalment.Amount) {
 		l.gradient.held, l.level.holds = l.gradient.level, nil
 		l.clears = l.clears && l.t.System == model.SACRE && !l.extended
 	}
-	return p.SetInstalment.Amount, model.InstalmentRule{Kind: model.SetByEvent}
+	return p.SetInstalment.Amount, model.InstalmentRule{Kind: model.SetByEvent, Left: rule.Left, Formula: rule.Formula}
 }
 
 func (l *ledger) checkLimit(row *model.Row) {

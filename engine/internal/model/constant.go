@@ -13,7 +13,7 @@ import (
 // index to the contract's last row, so that all scenarios share one measure.
 func (r *Result) Constant(sc *Scenario, i int, x *calc.Num) *calc.Num {
 	if sc.Terms.Kind.IsAccount() {
-		return units.Convert(x, sc.Periods[i].Currency, r.Currency)
+		return units.Convert(x, sc.Account.Periods[i].Currency, r.Currency)
 	}
 	row := &sc.Rows[i]
 	contract := r.Scenarios[0]

@@ -20,7 +20,7 @@ type Result struct {
 	Premises  []Premise      // the defaults whose other usual reading moves a result
 }
 
-// Scenario is one thesis computed. A loan fills the first group, an account the second.
+// Scenario is one thesis computed. A loan fills the first group of fields; an overdraft or a card fills Account.
 type Scenario struct {
 	*Thesis
 
@@ -43,11 +43,7 @@ type Scenario struct {
 	Overdue []Item
 	Steps   []Step // working figures that no field of Row holds
 
-	Days    []Day
-	Periods []Period
-	Refunds []Refund // by day; a day with nothing overpaid is kept for the workbook
-	// Imputation is what capitalising the interest cost; only the contract has it.
-	Imputation *Imputation
+	Account Account
 
 	Update  *UpdateTable
 	Summary Summary
@@ -55,6 +51,15 @@ type Scenario struct {
 	Capitalisation *Capitalisation // nil without negative amortisation
 	Fees           *FeeEffect      // nil unless a financed fee is excluded
 	Gap            *Gap            // nil for the contract
+
+	// Deprecated: read Account.Days.
+	Days []Day
+	// Deprecated: read Account.Periods.
+	Periods []Period
+	// Deprecated: read Account.Refunds.
+	Refunds []Refund
+	// Deprecated: read Account.Imputation.
+	Imputation *Imputation
 }
 
 // LastRow is the latest row due, or the opening when none is.
@@ -63,4 +68,12 @@ func LastRow(sc *Scenario) *Row {
 		return &sc.Opening
 	}
 	return &sc.Rows[len(sc.Rows)-1]
+}
+
+// Balances adds the balance and the separate account, at the base date.
+func (sc *Scenario) Balances() *calc.Num {
+	if sc.Terms.Kind.IsAccount() {
+		return sc.Account.Balance.Add(sc.Account.Separate)
+	}
+	return sc.Summary.Balance.Add(sc.Summary.Separate)
 }

@@ -6,6 +6,28 @@ import (
 	"laudo/engine/money"
 )
 
+// Account is an overdraft or a card under one thesis; it is empty for a loan. With
+// Summary's Final, and in the base date's currency:
+//
+//	Final = Balance + Separate + Carried.Interest − Refunded
+type Account struct {
+	Days    []Day
+	Periods []Period
+	Refunds []Refund // by day; a day with nothing overpaid is kept for the workbook
+	// Imputation is what capitalising the interest cost; only the contract has it.
+	Imputation *Imputation
+
+	// Closing is the debt on the last day, in that day's currency. Rest is that debt
+	// with the Refunds taken apart, and Carried takes it to the base date.
+	Closing, Rest *calc.Num
+	Carried       *Updated
+
+	Balance  *calc.Num // Rest corrected, less Separate; negative when in credit
+	Separate *calc.Num // the interest kept apart, corrected
+	Refunded *calc.Num // the Totals of the Refunds
+	Removed  *calc.Num // the entries that the scenario takes out, nominal; positive for debits
+}
+
 // Day is a date on which an account moves, in that day's currency. Balances
 // are negative when owed, as on the statement.
 type Day struct {

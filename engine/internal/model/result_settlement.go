@@ -94,12 +94,15 @@ type PayoffResult struct {
 // Summary is the final account, at the base date and in its currency:
 //
 //	Final = Balance + Separate + Accrued + Open − Differences
+//
+// An overdraft or a card has only Currency, Final, DueNow, TotalInterest,
+// TotalCharges and TotalPrescribed here, and the rest in Scenario.Account.
 type Summary struct {
 	Currency    money.Currency
 	ProRata     *calc.Num // corrects the last row's balances to the base date
-	Balance     *calc.Num // for an account, the updated balance; negative when in credit
+	Balance     *calc.Num
 	Separate    *calc.Num
-	Accrued     *calc.Num // SimpleInterest: interest on the slices still open; for an account, court interest
+	Accrued     *calc.Num // SimpleInterest: interest on the slices still open
 	Open        *calc.Num
 	Differences *calc.Num // overpayments less shortfalls, updated
 	Final       *calc.Num // positive when the borrower owes
@@ -122,7 +125,6 @@ type Summary struct {
 	TotalLate        *calc.Num // late charges on payments and on open instalments
 	TotalSetOff      *calc.Num // overpayments spent on open amounts
 	TotalPrescribed  *calc.Num
-	Removed          *calc.Num // an account's entries that the scenario takes out; positive for debits
 
 	NegativeMonths int
 	OpenCount      int
@@ -130,10 +132,10 @@ type Summary struct {
 	// LastAdjusted: to clear the debt, the last instalment moved by more than 1%.
 	LastAdjusted bool
 
-	// Closing is, for an account, the debt on its last day, before any updating. Rest
-	// is that debt with the Refunds taken apart, and Carried takes it to the base date.
-	Closing, Rest *calc.Num
-	Carried       *Updated
+	// Deprecated: read the fields of these names in Scenario.Account.
+	Closing, Rest, Removed *calc.Num
+	// Deprecated: read Scenario.Account.Carried.
+	Carried *Updated
 }
 
 // UpdateTable is the working of monetary correction and court interest.
@@ -192,6 +194,3 @@ type Updating struct {
 	Table *UpdateTable
 	Book  *series.Book
 }
-
-// Owed is a loan's balance with its separate account.
-func (s *Summary) Owed() *calc.Num { return s.Balance.Add(s.Separate) }

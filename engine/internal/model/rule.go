@@ -46,7 +46,7 @@ type InstalmentRule struct {
 	Kind        InstalmentKind
 	From, Times *calc.Num
 	Load        *calc.Num // the CES, or whatever makes the first instalment the stated one
-	Left        int       // instalments to the end, this one included; set for every Kind that a system gives
+	Left        int       // instalments to the end, this one included; 0 in a pause or a grace period
 	Gradient    *calc.Num // multiplies the result; nil outside a série em gradiente
 	Formula     *Formula  // that drew the plan in force; nil if none did
 }
@@ -76,6 +76,3 @@ func (r *Row) Levelling() *calc.Num {
 	}
 	return r.Interest.Sub(r.Rule.Interest.Unlevelled)
 }
-
-// Owed is the row's balance with its separate account.
-func (r *Row) Owed() *calc.Num { return r.Balance.Add(r.Separate) }

@@ -62,18 +62,18 @@ type Dia struct {
 }
 
 func newMovement(res *engine.Result, sc *engine.Scenario) *Movimento {
-	end := sc.Days[len(sc.Days)-1]
+	end := sc.Account.Days[len(sc.Account.Days)-1]
 	m := &Movimento{
-		sc: sc, Inicio: Data(sc.Days[0].Date), Fim: Data(end.Date), SaldoNoFim: amount(end.Currency, sc.Summary.Closing),
+		sc: sc, Inicio: Data(sc.Account.Days[0].Date), Fim: Data(end.Date), SaldoNoFim: amount(end.Currency, sc.Account.Closing),
 		TemLimite: len(sc.Terms.Account.Limits) > 0,
 	}
 	m.PorLancamento = sc.Terms.Account.PerEntry
-	for i := range sc.Refunds {
-		if cents(sc.Refunds[i].Amount) {
+	for i := range sc.Account.Refunds {
+		if cents(sc.Account.Refunds[i].Amount) {
 			m.Restituicoes++
 		}
 	}
-	if found := sc.Imputation; found != nil {
+	if found := sc.Account.Imputation; found != nil {
 		reading := func(w engine.Worth) Leitura {
 			return Leitura{amount(res.Currency, w.Charges), amount(res.Currency, w.Final)}
 		}
@@ -95,7 +95,7 @@ func newMovement(res *engine.Result, sc *engine.Scenario) *Movimento {
 	if market := sc.Terms.Market; market != nil {
 		m.NomeDaMedia = terms.SeriesName(market)
 	}
-	for i := range sc.Periods {
+	for i := range sc.Account.Periods {
 		m.add(i)
 	}
 	m.TaxaUnica = m.MenorTaxa != nil && m.MenorTaxa.Taxa.Curta() == m.MaiorTaxa.Taxa.Curta()
@@ -103,7 +103,7 @@ func newMovement(res *engine.Result, sc *engine.Scenario) *Movimento {
 }
 
 func (m *Movimento) add(i int) {
-	p := &m.sc.Periods[i]
+	p := &m.sc.Account.Periods[i]
 	if p.OverDays.Sign() > 0 {
 		m.AcimaDoLimite++
 	}
@@ -111,7 +111,7 @@ func (m *Movimento) add(i int) {
 		return
 	}
 	m.ComJuros++
-	if next := i + 1; m.sc.Terms.Unpaid == engine.Capitalise && p.Balance.Sign() > 0 && next < len(m.sc.Periods) && m.sc.Periods[next].Interest.Sign() > 0 {
+	if next := i + 1; m.sc.Terms.Unpaid == engine.Capitalise && p.Balance.Sign() > 0 && next < len(m.sc.Account.Periods) && m.sc.Account.Periods[next].Interest.Sign() > 0 {
 		m.Incorporados++
 	}
 	if p.Debit.Sign() == 0 {
@@ -149,8 +149,8 @@ func newClosing(sc *engine.Scenario, p *engine.Period) *Fechamento {
 // Saldos lists the period's balances in debit that bore interest.
 func (f *Fechamento) Saldos() []Dia {
 	var list []Dia
-	for i := range f.sc.Days {
-		if d := &f.sc.Days[i]; d.Period == f.N && d.Debit.Sign() > 0 {
+	for i := range f.sc.Account.Days {
+		if d := &f.sc.Account.Days[i]; d.Period == f.N && d.Debit.Sign() > 0 {
 			list = append(list, Dia{Data(d.Date), amount(d.Currency, d.Balance).Absoluto(), amount(d.Currency, d.Debit), whole(d.Days)})
 		}
 	}

@@ -30,8 +30,8 @@ func (c *Cenario) Acrescimos() *Acrescimos {
 	if p := c.sc.Payoff; p != nil {
 		see(p.Date, &p.Updated)
 	}
-	for i := range c.sc.Refunds {
-		see(c.sc.Refunds[i].Date, &c.sc.Refunds[i].Updated)
+	for i := range c.sc.Account.Refunds {
+		see(c.sc.Account.Refunds[i].Date, &c.sc.Account.Refunds[i].Updated)
 	}
 	months, corrected := int(c.res.Base.Month()-oldest.Month()), 0
 	for m := oldest.Month(); m < c.res.Base.Month(); m++ {

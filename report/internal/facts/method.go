@@ -80,7 +80,7 @@ func (m *Metodo) addLists(x *Cenario) {
 	m.Correcoes, m.Reajustes = onceByValue(m.Correcoes, x.Correcao), onceByValue(m.Reajustes, x.IndiceDaPrestacao)
 	m.Arredondamentos = once(m.Arredondamentos, string(t.Rounding))
 	for _, e := range t.Events {
-		if eventDay(t, e) <= x.res.Base {
+		if x.sc.Schedule.DayOf(&e) <= x.res.Base {
 			m.Eventos = once(m.Eventos, string(e.Kind))
 		}
 	}

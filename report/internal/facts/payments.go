@@ -101,8 +101,8 @@ func (c *Cenario) Confronto() *Confronto {
 		t.MoraQuitada = slices.ContainsFunc(sc.Overdue, func(it engine.Item) bool { return cents(it.Late.Total) })
 		t.addDoubled(&p.Updated)
 	}
-	for i := range sc.Refunds {
-		t.addDoubled(&sc.Refunds[i].Updated)
+	for i := range sc.Account.Refunds {
+		t.addDoubled(&sc.Account.Refunds[i].Updated)
 	}
 	c.tally = t
 	return t

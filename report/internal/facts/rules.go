@@ -167,8 +167,7 @@ func (c *Caso) EmDobro() bool {
 
 // refunds reports whether a scenario other than the contract leaves the borrower something to recover.
 func refunds(c *Cenario) bool {
-	s := &c.sc.Summary
-	return !c.Contratual && (s.Differences.CentsSign() > 0 || s.Final.CentsSign() < 0)
+	return !c.Contratual && (c.Diferencas.Positivo() || c.SaldoFinal.Negativo())
 }
 
 func (a *Apuracao) runs(kind engine.InterestKind) bool {

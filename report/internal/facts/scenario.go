@@ -1,6 +1,7 @@
 package facts
 
 import (
+	"cmp"
 	"reflect"
 	"slices"
 
@@ -100,15 +101,15 @@ type Projecao struct {
 type EfeitoDasTarifas struct{ Tarifas, Juros, Total, Financiado *Valor }
 
 func newScenario(res *engine.Result, sc *engine.Scenario) *Cenario {
-	s := &sc.Summary
+	s, parts := &sc.Summary, tables.PartsOf(sc)
 	at := func(x *calc.Num) *Valor { return amount(res.Currency, x) }
 	c := &Cenario{
 		res: res, sc: sc, ID: sc.ID, Nome: terms.ScenarioName(sc), Contratual: sc == res.Scenarios[0], Condicoes: newConditions(sc),
-		SaldoFinal: at(s.Final), SaldoDevedor: at(s.Balance), ContaApartada: at(s.Separate), JurosCorridos: at(s.Accrued),
-		EmAberto: at(s.Open), Diferencas: at(s.Differences), FCVS: at(s.FCVS), TotalJuros: at(s.TotalInterest),
+		SaldoFinal: at(s.Final), SaldoDevedor: at(parts.Balance), ContaApartada: at(parts.Separate), JurosCorridos: at(parts.Interest),
+		EmAberto: at(s.Open), Diferencas: at(parts.Overpaid), FCVS: at(s.FCVS), TotalJuros: at(s.TotalInterest),
 		TotalPrestacoes: at(s.TotalInstalments), TotalEncargos: at(s.TotalCharges), TotalPago: at(s.TotalPaid),
-		Vencidas: len(sc.Rows) + len(sc.Periods), MesesNegativos: s.NegativeMonths, UltimaAjustada: s.LastAdjusted, FatorProRata: factor(s.ProRata),
-		TotalMora: at(s.TotalLate), TotalExcluido: at(s.Removed), Diferenca: newGap(res, sc),
+		Vencidas: len(sc.Rows) + len(sc.Account.Periods), MesesNegativos: s.NegativeMonths, UltimaAjustada: s.LastAdjusted, FatorProRata: factor(parts.Factor),
+		TotalMora: at(s.TotalLate), TotalExcluido: at(cmp.Or(sc.Account.Removed, calc.Zero)), Diferenca: newGap(res, sc),
 		Vencido: at(s.DueNow), AVencer: at(s.DueLater), NovaPrestacao: at(s.NewInstalment), Restantes: s.Left,
 		PartesEmAberto: at(s.Shortfalls), TotalCompensado: at(s.TotalSetOff), TotalPrescrito: at(s.TotalPrescribed),
 		Prescricao: Data(res.Case.SettlementOf(&sc.Terms).Prescription),
@@ -196,7 +197,7 @@ func rowOf(sc *engine.Scenario, n int) *engine.Row {
 
 // SaldoMaior reports whether the balance, with the separate account, ends above the contract's.
 func (c *Cenario) SaldoMaior() bool {
-	return c.sc.Summary.Owed().Cmp(c.res.Scenarios[0].Summary.Owed()) > 0
+	return c.sc.Balances().Cmp(c.res.Scenarios[0].Balances()) > 0
 }
 
 // Evolucao is the scenario month by month, or closing by closing.

@@ -160,8 +160,8 @@ func firstUpdate(c *Caso) *Atualizacao {
 				consider(it.N, it.Date, it.Carried, &it.Updated)
 			}
 		}
-		for i := range x.sc.Refunds {
-			r := &x.sc.Refunds[i]
+		for i := range x.sc.Account.Refunds {
+			r := &x.sc.Account.Refunds[i]
 			consider(0, r.Date, r.Carried, &r.Updated)
 		}
 		if p := x.sc.Payoff; p != nil && best == nil {
@@ -172,7 +172,7 @@ func firstUpdate(c *Caso) *Atualizacao {
 		}
 	}
 	for _, x := range c.Cenarios {
-		if s := &x.sc.Summary; s.Carried != nil && cents(s.Rest) && !s.Carried.Total.Cents().Equal(s.Rest.Cents()) {
+		if s := &x.sc.Account; s.Carried != nil && cents(s.Rest) && !s.Carried.Total.Cents().Equal(s.Rest.Cents()) {
 			example := newUpdate(x, 0, calendar.Date(x.Movimento.Fim), s.Rest, s.Carried)
 			example.DoSaldo = true
 			return example

@@ -52,7 +52,7 @@ func (t *Table) markCurrencies(n int, of func(i int) money.Currency) {
 // Days is an account's balance on each day that it moves.
 func Days(sc *engine.Scenario) Table {
 	type row = engine.Day
-	days := pointers(sc.Days)
+	days := pointers(sc.Account.Days)
 	t := build("Saldos diários", days, []column[row]{
 		figures("Data", Date, keyColumn, func(d *row) *calc.Num { return d.At }),
 		{title: "Período", format: Integer, cell: func(d *row) Cell {
@@ -80,7 +80,7 @@ func Days(sc *engine.Scenario) Table {
 // Periods is an account's closings.
 func Periods(sc *engine.Scenario) Table {
 	type row = engine.Period
-	periods := pointers(sc.Periods)
+	periods := pointers(sc.Account.Periods)
 	t := build("Apuração dos juros por período", periods, []column[row]{
 		{title: "Nº", format: Integer, when: keyColumn, cell: func(p *row) Cell { return whole(p.N) }},
 		{title: "Início", format: Date, cell: func(p *row) Cell { return day(p.From) }},
@@ -106,7 +106,7 @@ func Periods(sc *engine.Scenario) Table {
 // Refunds is what an account overpaid, each amount carried from its day to the base date.
 func Refunds(res *engine.Result, sc *engine.Scenario) Table {
 	type row = engine.Refund
-	refunds := pointers(sc.Refunds)
+	refunds := pointers(sc.Account.Refunds)
 	mixed := len(refunds) > 0 && refunds[0].Currency != res.Currency
 	t := build("Valores pagos a maior", refunds, []column[row]{
 		{title: "Data", format: Date, when: keyColumn, cell: func(r *row) Cell { return day(r.Date) }},
@@ -122,7 +122,7 @@ func Refunds(res *engine.Result, sc *engine.Scenario) Table {
 		figures("Juros (%)", Percent, ifUsed, func(r *row) *calc.Num { return r.InterestRate }),
 		figures("Juros", Money, ifUsed, func(r *row) *calc.Num { return r.Interest }),
 		figures("Dobra", Money, ifUsed, func(r *row) *calc.Num { return r.Doubled }),
-		figures("Total na data-base", Money, always, func(r *row) *calc.Num { return r.Total }).summed(sc.Summary.Differences),
+		figures("Total na data-base", Money, always, func(r *row) *calc.Num { return r.Total }).summed(sc.Account.Refunded),
 	}, "Total")
 	for i, r := range refunds {
 		t.Rows[i].Spare = r.Amount.CentsSign() == 0

@@ -107,9 +107,9 @@ func rowCurve(name string, res *engine.Result, sc *engine.Scenario, figure func(
 
 func periodCurve(name string, format Format, sc *engine.Scenario, figure func(int, *engine.Period) *calc.Num) Curve {
 	curve := Curve{Name: name, Format: format}
-	for i := range sc.Periods {
-		if x := figure(i, &sc.Periods[i]); x != nil {
-			curve.Points = append(curve.Points, Point{sc.Periods[i].Closing, x})
+	for i := range sc.Account.Periods {
+		if x := figure(i, &sc.Account.Periods[i]); x != nil {
+			curve.Points = append(curve.Points, Point{sc.Account.Periods[i].Closing, x})
 		}
 	}
 	return curve

@@ -15,6 +15,23 @@ const (
 	GapLabel   = "Contratual menos o cenário"
 )
 
+// Parts are the figures of a final account that a loan and an account print under the same headings.
+type Parts struct {
+	Balance, Separate *calc.Num
+	Factor            *calc.Num // corrected them to the base date
+	Interest          *calc.Num // a loan's, run and not yet due; an account's, ordered by the court
+	Overpaid          *calc.Num
+}
+
+// PartsOf takes the parts from a loan's summary, or from an account.
+func PartsOf(sc *engine.Scenario) Parts {
+	if a := &sc.Account; sc.Terms.Kind.IsAccount() {
+		return Parts{a.Balance, a.Separate, a.Carried.Factor, a.Carried.Interest, a.Refunded}
+	}
+	s := &sc.Summary
+	return Parts{s.Balance, s.Separate, s.ProRata, s.Accrued, s.Differences}
+}
+
 // Summary is the final account, with the scenarios side by side.
 func Summary(res *engine.Result) Table {
 	type scenario = engine.Scenario
@@ -32,11 +49,11 @@ func Summary(res *engine.Result) Table {
 		dueNow = always
 	}
 	lines := []column[scenario]{
-		line("Saldo devedor", always, func(s *summary) *calc.Num { return s.Balance }),
-		line("(+) Conta apartada", ifUsed, func(s *summary) *calc.Num { return s.Separate }),
-		line(accrued, ifUsed, func(s *summary) *calc.Num { return s.Accrued }),
+		figures("Saldo devedor", Money, always, func(sc *scenario) *calc.Num { return PartsOf(sc).Balance }),
+		figures("(+) Conta apartada", Money, ifUsed, func(sc *scenario) *calc.Num { return PartsOf(sc).Separate }),
+		figures(accrued, Money, ifUsed, func(sc *scenario) *calc.Num { return PartsOf(sc).Interest }),
 		line("(+) Parcelas em aberto, na data-base", ifUsed, func(s *summary) *calc.Num { return s.Open }),
-		line(differences, ifUsed, func(s *summary) *calc.Num { return s.Differences }),
+		figures(differences, Money, ifUsed, func(sc *scenario) *calc.Num { return PartsOf(sc).Overpaid }),
 		line(FinalLabel, always, func(s *summary) *calc.Num { return s.Final }),
 		line("Vencido na data-base", dueNow, func(s *summary) *calc.Num { return s.DueNow }),
 		line("A vencer", ifUsed, func(s *summary) *calc.Num { return s.DueLater }),
