@@ -28,6 +28,9 @@ func Showable(f *model.Formula) *model.Formula {
 // stands beside it in the document, so it is left out where interest was kept apart.
 func FirstFormula(t *model.Terms, period *model.DuePeriod, row *model.Row, compound *model.Compound) *model.Formula {
 	rule := &row.Rule.Instalment
+	if t.System == model.Price && t.Instalment != nil && compound == nil {
+		return nil // a stated instalment at no interest needs no formula
+	}
 	f := Showable(rule.Formula)
 	if rule.Kind == model.EqualPart && row.Rate.Sign() != 0 && period.Count == model.WholePeriods {
 		f = &model.Formula{System: t.System, Principal: row.Base, Rate: row.Rate, Count: rule.Left, Level: row.Scheduled, Closed: true}

@@ -144,7 +144,7 @@ func (e *Exemplo) addFormula(r *engine.Row, w *engine.Working) {
 	switch {
 	case w.DrawnHere:
 		e.Regra = "formula"
-	case w.FromPlan && w.Formula.Principal == sc.Financed: // only the plan as signed is set out elsewhere in the document
+	case w.FromPlan && w.Formula.At == 0 && w.Formula.Principal == sc.Financed: // only the plan as signed is set out elsewhere in the document
 		e.ContaDoPlano = newPlanInterest(currency, w.Formula, &r.Rule)
 	}
 }
