@@ -30,6 +30,9 @@ const (
 	OpRoundHalfUp
 	OpRoundHalfEven
 	OpTruncate
+	OpHarmonic // this and the next two are described in series.go
+	OpDiscounted
+	OpDays
 )
 
 // Num is an immutable decimal with its origin. A large case makes millions, so

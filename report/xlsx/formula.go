@@ -92,6 +92,14 @@ func (p *printer) reference(a address) {
 	p.out = a.appendTo(p.out)
 }
 
+func (p *printer) cellRange(from, to address) {
+	p.reference(from)
+	if to != from {
+		p.write(":")
+		p.out = to.appendTo(p.out)
+	}
+}
+
 // operand writes x's address, or else its own formula.
 func (p *printer) operand(x *calc.Num, binding int) {
 	if x == calc.Zero || x == calc.One {
@@ -161,6 +169,10 @@ func (p *printer) unrounded(x *calc.Num, binding int) {
 		p.infix(operands, "=", comparison, binding)
 	case calc.OpPow:
 		p.power(operands, binding)
+	case calc.OpHarmonic:
+		p.harmonic(operands)
+	case calc.OpDiscounted:
+		p.discounted(operands)
 	default:
 		p.call(functions[x.Op()], operands)
 	}
@@ -257,10 +269,7 @@ func (p *printer) sum(terms []*calc.Num) {
 			p.operand(s.inline, comparison)
 			continue
 		}
-		if p.reference(s.from); s.to != s.from {
-			p.write(":")
-			p.out = s.to.appendTo(p.out)
-		}
+		p.cellRange(s.from, s.to)
 	}
 	p.write(")")
 }

@@ -17,12 +17,6 @@ import (
 func (b *book) layOut() {
 	res := b.Result
 	summary := b.addSheet("Resumo")
-	b.working = newSheet("Auxiliar")
-	b.working.say(title, "Cálculos auxiliares")
-	b.working.say(note, "Valores intermediários usados pelas fórmulas das outras abas.")
-	b.working.heading = len(b.working.rows)
-	b.addRow(b.working, heading, text("Descrição"), text("Valor"))
-
 	b.addPremises()
 	b.addSeries()
 	if len(res.Payments) > 0 {
@@ -56,6 +50,15 @@ func (b *book) layOut() {
 	}
 	b.fillSummary(summary)
 	b.addCharts(summary)
+}
+
+func newWorkingSheet() *sheet {
+	s := newSheet("Auxiliar")
+	s.say(title, "Cálculos auxiliares")
+	s.say(note, "Valores intermediários usados pelas fórmulas das outras abas.")
+	s.heading = len(s.rows)
+	s.rows = append(s.rows, row{heading, []tables.Cell{text("Descrição"), text("Valor")}})
+	return s
 }
 
 func correctionNames(table *engine.UpdateTable) string {

@@ -18,8 +18,8 @@ import (
 
 // oneSheet is a book whose only sheet, Teste, has an empty first row.
 func oneSheet() (*book, *sheet) {
-	in := Input{Result: &engine.Result{Base: calendar.NewDate(2024, 1, 10)}, Record: &record.Record{}}
-	b := &book{Input: in, homes: map[*calc.Num]address{}, working: newSheet("Auxiliar")}
+	in := Input{Result: &engine.Result{Case: &engine.Case{}, Base: calendar.NewDate(2024, 1, 10)}, Record: &record.Record{}}
+	b := newBook(in)
 	s := b.addSheet("Teste")
 	s.skip()
 	return b, s

@@ -61,8 +61,8 @@ func (b *book) mainTab(i int, sc *engine.Scenario) string {
 func (b *book) freeName(name string) string {
 	name = newSheet(name).name
 	free := name
-	taken := func(s *sheet) bool { return s != nil && strings.EqualFold(s.name, free) }
-	for n := 2; taken(b.working) || slices.ContainsFunc(b.sheets, taken); n++ {
+	taken := func(s *sheet) bool { return strings.EqualFold(s.name, free) }
+	for n := 2; taken(b.working) || taken(b.periods) || slices.ContainsFunc(b.sheets, taken); n++ {
 		suffix, letters := " "+strconv.Itoa(n), []rune(name)
 		free = strings.TrimSpace(string(letters[:min(len(letters), longestSheetName-len(suffix))])) + suffix
 	}

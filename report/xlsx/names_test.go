@@ -11,12 +11,12 @@ import (
 
 func TestSheetNamesDifferInMoreThanCase(t *testing.T) {
 	long := strings.Repeat("é", 31)
-	b := &book{working: newSheet("Auxiliar")}
+	b := newBook(Input{Result: &engine.Result{Case: &engine.Case{}}})
 	var got []string
-	for _, name := range []string{"Ação", "AÇÃO", "ação?", "Ação 2", "auxiliar", long + "a", long + "b"} {
+	for _, name := range []string{"Ação", "AÇÃO", "ação?", "Ação 2", "auxiliar", "PRAZOS", long + "a", long + "b"} {
 		got = append(got, b.addSheet(name).name)
 	}
-	if want := []string{"Ação", "AÇÃO 2", "ação 3", "Ação 2 2", "auxiliar 2", long, strings.Repeat("é", 29) + " 2"}; !slices.Equal(got, want) {
+	if want := []string{"Ação", "AÇÃO 2", "ação 3", "Ação 2 2", "auxiliar 2", "PRAZOS 2", long, strings.Repeat("é", 29) + " 2"}; !slices.Equal(got, want) {
 		t.Errorf("got %q", got)
 	}
 }

@@ -35,9 +35,12 @@ func (b *book) write(out io.Writer) (err error) {
 			return err
 		}
 	}
-	// Printing the others is what fills the working sheet, so it comes last.
-	if len(b.working.rows) > b.working.heading+1 {
-		if err := w.writeSheet(b.working); err != nil {
+	// Printing the others is what fills these two, so they come last.
+	for _, s := range []*sheet{b.working, b.periods} {
+		if len(s.rows) == s.heading+1 {
+			continue
+		}
+		if err := w.writeSheet(s); err != nil {
 			return err
 		}
 	}

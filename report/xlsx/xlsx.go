@@ -31,13 +31,18 @@ type book struct {
 	// homes holds the cell that computes each figure; others refer to it.
 	homes      map[*calc.Num]address
 	working    *sheet // figures that no table holds
+	periods    *sheet // the numbers and dates that series run over
 	charts     []chart
 	auditParts []tables.AuditPart
 }
 
+func newBook(in Input) *book {
+	return &book{Input: in, homes: make(map[*calc.Num]address, expectedFigures(in.Result)), working: newWorkingSheet(), periods: newPeriodsSheet()}
+}
+
 // Write writes the workbook. The same input gives the same bytes.
 func Write(w io.Writer, in Input) error {
-	b := &book{Input: in, homes: make(map[*calc.Num]address, expectedFigures(in.Result))}
+	b := newBook(in)
 	b.layOut()
 	if err := b.write(w); err != nil {
 		return fmt.Errorf("não foi possível gerar a planilha: %w", err)

@@ -68,6 +68,11 @@ func (r *Rate) grown(days *calc.Num) *calc.Num {
 	return r.growth.PowLike(days, units.DaysInMonth, value)
 }
 
+// Discounted is Annuity by actual days as a single figure. dueDays lists the due date of every period, from 0.
+func (r *Rate) Discounted(dueDays *calc.Num, first, last int) *calc.Num {
+	return calc.Discounted(r.growth, units.DaysInMonth, dueDays, first, last)
+}
+
 // Annuity is what instalments of 1, first to last, are worth one period before the
 // first. By actual days it is a sum, and show, if not nil, is given each term.
 func (r *Rate) Annuity(s *model.Schedule, first, last int, show func(k int, discount *calc.Num)) *calc.Num {

@@ -26,6 +26,7 @@ type ledger struct {
 	last     *model.Row // the row before the one being posted
 	rate     *accrual.Rate
 	rates    []rateFrom // each that has been in force
+	dueDays  *calc.Num  // the schedule's, listed when an annuity first needs them
 	system   system.System
 	end      int  // last instalment of the term, or of the extension once in it
 	extended bool // the extension has begun
@@ -192,6 +193,8 @@ func (v systemView) LastRow() model.Row  { return *v.l.last }
 func (v systemView) End() int            { return v.l.end }
 func (v systemView) Rate() *accrual.Rate { return v.l.rate }
 func (v systemView) Clears() bool        { return v.l.clears }
+
+func (v systemView) Annuity(first, last int) *calc.Num { return v.l.annuity(first, last) }
 
 func (v systemView) WhileOwing(debt, x *calc.Num) *calc.Num { return v.l.whileOwing(debt, x) }
 

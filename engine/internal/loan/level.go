@@ -49,10 +49,13 @@ func (l *ledger) levelInterest(row *model.Row, p *model.DuePeriod, debt *calc.Nu
 	}
 	left := calc.Zero
 	if row.N != l.end {
-		left = l.round(row.Scheduled.Mul(l.rate.Annuity(l.schedule, row.N+1, l.end, nil)))
+		left = l.round(row.Scheduled.Mul(l.annuity(row.N+1, l.end)))
 	}
 	level := l.round(row.Scheduled.Add(left).Sub(debt))
-	level = calc.If(calc.Sum(l.level.unpaid).Equal(calc.Zero), level, row.Interest)
+	// The total stands in for its terms, so that an anchored plan does not add them all again at each row.
+	unpaid := calc.Sum(l.level.unpaid)
+	l.level.unpaid = []*calc.Num{unpaid}
+	level = calc.If(unpaid.Equal(calc.Zero), level, row.Interest)
 	return calc.If(l.level.holds, level, row.Interest).Cell()
 }
 

@@ -98,7 +98,7 @@ func (l *ledger) lookAhead(s *model.Summary, unfinished bool) (annuity *calc.Num
 		first++
 	}
 	if !l.TotalsOnly {
-		annuity = l.rate.Annuity(l.schedule, first, last, nil)
+		annuity = l.annuity(first, last)
 	}
 	if !unfinished {
 		return annuity

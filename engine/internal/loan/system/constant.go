@@ -44,7 +44,7 @@ func newConstantMoney(l loan, draw drawPlan) *constantMoney {
 }
 
 func (c *constantMoney) drawAsSigned() {
-	c.replan(debt{principal: c.financed, first: c.terms.Grace.Count + 1, last: c.ledger.End()})
+	c.replan(debt{principal: c.financed, first: c.terms.Grace.Count + 1, last: c.ledger.End(), signed: true})
 }
 
 // resume runs the plan up to a starting position, if there is one, and scales it to
@@ -93,7 +93,7 @@ func (c *constantMoney) Carry(row model.Row) {
 
 func (c *constantMoney) Redraw(row model.Row) {
 	c.raised, c.corrected, c.load = calc.One, calc.One, c.terms.CES
-	c.replan(debt{row.Base, row.N, c.ledger.End(), row.N})
+	c.replan(c.debtAt(row))
 }
 
 func (c *constantMoney) Interest(row model.Row) (*calc.Num, model.InterestRule) {

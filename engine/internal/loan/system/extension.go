@@ -17,7 +17,7 @@ func NewExtension(t *model.Terms, s *model.Schedule, ledger Ledger) System {
 
 func (e extension) Redraw(row model.Row) {
 	apart := e.round(row.Separate.Div(units.Count(e.left(row.N))))
-	f := e.priceFormula(debt{row.Base, row.N, e.ledger.End(), row.N})
+	f := e.priceFormula(e.debtAt(row))
 	e.instalment = e.round(f.Level.Add(apart))
 	e.rule = model.InstalmentRule{Kind: model.ByFormula, From: apart, Load: calc.One, Formula: f}
 }

@@ -81,6 +81,14 @@ type debt struct {
 	principal   *calc.Num
 	first, last int
 	shownAt     int // the row that shows the working; 0 for the opening
+	// signed marks the plan of the signing, which shows the working of each instalment.
+	// A plan drawn later cannot, since there may be one for every month.
+	signed bool
+}
+
+// debtAt is the debt that a plan redrawn at a row repays.
+func (l loan) debtAt(row model.Row) debt {
+	return debt{principal: row.Base, first: row.N, last: l.ledger.End(), shownAt: row.N}
 }
 
 func (d debt) count() int { return d.last - d.first + 1 }

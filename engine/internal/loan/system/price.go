@@ -23,7 +23,7 @@ type price struct {
 func newPrice(l loan) *price {
 	p := &price{loan: l, instalment: model.StatedInstalment(l.terms)}
 	if p.instalment == nil {
-		p.draw(debt{principal: l.ledger.LastRow().Balance, first: l.nextRegular(), last: l.ledger.End()})
+		p.draw(debt{principal: l.ledger.LastRow().Balance, first: l.nextRegular(), last: l.ledger.End(), signed: true})
 		p.show(model.StepInstalment, 0, p.instalment)
 	}
 	return p
@@ -39,8 +39,13 @@ func (p *price) draw(d debt) {
 func (l loan) priceFormula(d debt) *model.Formula {
 	f := l.formula(model.Price, d)
 	f.ExtraDays = l.schedule.At(d.first).ExtraDays
-	show := func(k int, discount *calc.Num) { l.show(model.StepPlanDiscount, k, discount) }
-	f.Annuity = l.show(model.StepAnnuity, d.shownAt, l.ledger.Rate().Annuity(l.schedule, d.first, d.last, show))
+	if d.signed {
+		show := func(k int, discount *calc.Num) { l.show(model.StepPlanDiscount, k, discount) }
+		f.Annuity = l.ledger.Rate().Annuity(l.schedule, d.first, d.last, show)
+	} else {
+		f.Annuity = l.ledger.Annuity(d.first, d.last)
+	}
+	l.show(model.StepAnnuity, d.shownAt, f.Annuity)
 	f.Level = l.show(model.StepLevel, d.shownAt, l.round(d.principal.Div(f.Annuity)))
 	return f
 }
@@ -51,7 +56,7 @@ func (p *price) Carry(row model.Row) {
 	p.rule = model.InstalmentRule{Kind: model.Raised, From: before, Times: row.Raise, Formula: p.rule.Formula}
 }
 
-func (p *price) Redraw(row model.Row) { p.draw(debt{row.Base, row.N, p.ledger.End(), row.N}) }
+func (p *price) Redraw(row model.Row) { p.draw(p.debtAt(row)) }
 
 func (p *price) Instalment(row model.Row) (*calc.Num, model.InstalmentRule) {
 	return p.show(model.StepInstalment, row.N, p.instalment), p.rule
@@ -70,7 +75,7 @@ func (p *price) Shorten(share *calc.Num) int {
 	if first > last {
 		return p.ledger.End()
 	}
-	worth := func(last int) *calc.Num { return p.ledger.Rate().Annuity(p.schedule, first, last, nil) }
+	worth := func(last int) *calc.Num { return p.ledger.Annuity(first, last) }
 	wanted := worth(last).Mul(share)
 	p.shortTo = first + sort.Search(last-first, func(i int) bool { return worth(first+i).AtLeast(wanted).Sign() != 0 })
 	if p.ledger.Clears() {

@@ -39,7 +39,7 @@ func (s *simple) accrues(k int) bool {
 
 func (s *simple) pass(k int) {
 	if s.accrues(k) {
-		s.growth = s.growth.after(s.loan, k)
+		s.growth = s.growth.after(s.ledger.Rate().PerPeriod, s.capitalises(k))
 	}
 }
 
@@ -82,41 +82,43 @@ func (s *simple) sliced(balance *calc.Num) *calc.Num {
 	return calc.Min(calc.Max(s.balance.Mul(s.corrected), calc.Zero).DivOr(balance, calc.One), calc.One)
 }
 
-// growth is what each unit of principal has grown to: F(k), and the part of it that bears interest.
-type growth struct{ factor, base *calc.Num }
-
-func (g growth) after(l loan, k int) growth {
-	g.factor = g.factor.Add(g.base.Mul(l.ledger.Rate().PerPeriod))
-	if every := l.terms.Compounding; every != 0 && l.schedule.At(k).Completes(every) {
-		g.base = g.factor
-	}
-	return g
-}
-
 type simplePlan struct {
 	loan
-	level   *calc.Num
-	first   int
-	factors []*calc.Num
+	level, rate *calc.Num
+	first       int
+	factors     []*calc.Num // F(k) from first on, as far as it has been needed
+	growth      growth      // by the last of the factors
 }
 
 func (s *simple) drawPlan(l loan, d debt) (plan, *model.Formula) {
-	p, g := simplePlan{loan: l, first: d.first}, s.growth
-	discounts := make([]*calc.Num, 0, d.count())
-	for k := d.first; k <= d.last; k++ {
-		g = g.after(l, k)
-		p.factors = append(p.factors, l.show(model.StepPlanFactor, k, g.factor))
-		discounts = append(discounts, l.show(model.StepPlanDiscount, k, calc.One.Div(g.factor)))
-	}
 	f := l.formula(model.SimpleInterest, d)
-	f.Closed, f.Annuity = false, l.show(model.StepAnnuity, d.shownAt, calc.Sum(discounts))
-	f.Level = l.show(model.StepLevel, d.shownAt, l.round(d.principal.Div(f.Annuity)))
+	p := &simplePlan{loan: l, rate: f.Rate, first: d.first, growth: s.growth}
+	if d.signed {
+		discounts := make([]*calc.Num, 0, d.count())
+		for k := d.first; k <= d.last; k++ {
+			discounts = append(discounts, l.show(model.StepPlanDiscount, k, calc.One.Div(p.factor(k))))
+		}
+		f.Annuity = calc.Sum(discounts)
+	} else {
+		f.Annuity = s.growth.annuity(f.Rate, l.cycles(d))
+	}
+	l.show(model.StepAnnuity, d.shownAt, f.Annuity)
+	f.Closed, f.Level = false, l.show(model.StepLevel, d.shownAt, l.round(d.principal.Div(f.Annuity)))
 	p.level = f.Level
 	return p, f
 }
 
-func (p simplePlan) next(k int, _ *calc.Num) planRow {
-	factor := p.factors[k-p.first]
+// factor is F(k).
+func (p *simplePlan) factor(k int) *calc.Num {
+	for next := p.first + len(p.factors); next <= k; next++ {
+		p.growth = p.growth.after(p.rate, p.capitalises(next))
+		p.factors = append(p.factors, p.show(model.StepPlanFactor, next, p.growth.factor))
+	}
+	return p.factors[k-p.first]
+}
+
+func (p *simplePlan) next(k int, _ *calc.Num) planRow {
+	factor := p.factor(k)
 	amortisation := p.round(p.level.Div(factor))
 	return planRow{p.level, p.round(p.level.Sub(amortisation)), amortisation, factor}
 }

@@ -46,6 +46,8 @@ type Ledger interface {
 	LastRow() model.Row
 	End() int // the last instalment of the term
 	Rate() *accrual.Rate
+	// Annuity is what instalments of 1, first to last, are worth one period before the first.
+	Annuity(first, last int) *calc.Num
 	// Clears reports whether the last instalment settles whatever is left.
 	Clears() bool
 	// Load is the CES, or whatever makes the formula's first instalment the stated one.
