@@ -1,13 +1,8 @@
 package xlsx_test
 
 import (
-	"archive/zip"
 	"bytes"
 	"fmt"
-	"io"
-	"os"
-	"path/filepath"
-	"regexp"
 	"testing"
 
 	"github.com/shopspring/decimal"
@@ -16,7 +11,6 @@ import (
 	"laudo/cases"
 	"laudo/engine"
 	"laudo/engine/audit"
-	"laudo/report/internal/testtool"
 	"laudo/report/xlsx"
 )
 
@@ -95,75 +89,4 @@ func agree(x, y string) bool {
 	a, errA := decimal.NewFromString(x)
 	b, errB := decimal.NewFromString(y)
 	return errA == nil && errB == nil && a.Sub(b).Abs().LessThan(decimal.Max(decimal.New(1, -4), a.Abs().Shift(-14)))
-}
-
-// rewriteSheets passes each sheet's XML through edit.
-func rewriteSheets(t testing.TB, data []byte, edit func([]byte) []byte) []byte {
-	t.Helper()
-	in, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
-	must(t, err)
-	var out bytes.Buffer
-	archive := zip.NewWriter(&out)
-	for _, f := range in.File {
-		r, err := f.Open()
-		must(t, err)
-		content, err := io.ReadAll(r)
-		must(t, err)
-		if filepath.Dir(f.Name) == filepath.FromSlash("xl/worksheets") {
-			content = edit(content)
-		}
-		w, err := archive.CreateHeader(&zip.FileHeader{Name: f.Name})
-		must(t, err)
-		_, err = w.Write(content)
-		must(t, err)
-	}
-	must(t, archive.Close())
-	return out.Bytes()
-}
-
-var cached = regexp.MustCompile(`</f><v>[^<]*</v>`)
-
-// spoil plants a wrong cached value in every formula, so that only a recalculation gives the right ones.
-func spoil(t testing.TB, data []byte) []byte {
-	t.Helper()
-	const wrong = "</f><v>-777</v>"
-	formulas, planted := 0, 0
-	data = rewriteSheets(t, data, func(sheet []byte) []byte {
-		sheet = cached.ReplaceAll(sheet, []byte(wrong))
-		formulas, planted = formulas+bytes.Count(sheet, []byte("</f>")), planted+bytes.Count(sheet, []byte(wrong))
-		return sheet
-	})
-	if formulas == 0 || planted != formulas {
-		t.Fatalf("%d formulas, of which %d had a cached value", formulas, planted)
-	}
-	return data
-}
-
-const alwaysRecalculate = `<?xml version="1.0" encoding="UTF-8"?>
-<oor:items xmlns:oor="http://openoffice.org/2001/registry">
-<item oor:path="/org.openoffice.Office.Calc/Formula/Load"><prop oor:name="OOXMLRecalcMode" oor:op="fuse"><value>0</value></prop></item>
-</oor:items>`
-
-// recalculate has LibreOffice compute the workbooks from nothing.
-func recalculate(t *testing.T, books [][]byte) []grid {
-	t.Helper()
-	dir := t.TempDir()
-	must(t, os.MkdirAll(filepath.Join(dir, "profile", "user"), 0o700))
-	must(t, os.WriteFile(filepath.Join(dir, "profile", "user", "registrymodifications.xcu"), []byte(alwaysRecalculate), 0o600))
-	args := []string{
-		"-env:UserInstallation=file://" + filepath.ToSlash(filepath.Join(dir, "profile")),
-		"--headless", "--convert-to", "xlsx", "--outdir", filepath.Join(dir, "out"),
-	}
-	for i, data := range books {
-		args = append(args, filepath.Join(dir, fmt.Sprintf("%d.xlsx", i)))
-		must(t, os.WriteFile(args[len(args)-1], spoil(t, data), 0o600))
-	}
-	testtool.Run(t, "soffice", args...)
-	grids := make([]grid, len(books))
-	for i := range books {
-		data, err := os.ReadFile(filepath.Join(dir, "out", fmt.Sprintf("%d.xlsx", i)))
-		must(t, err)
-		grids[i] = values(t, data)
-	}
-	return grids
 }

@@ -58,9 +58,8 @@ func TestFixedInstalmentsRecalculate(t *testing.T) {
 		{"paid off", late + "eventos: [{data: 25/08/2022, quitacao: 15000}]", "20/09/2024"},
 		{"with arrears added", late + "eventos: [{parcela: 14, incorporacao: calcular}, {parcela: 19, incorporacao: 5000}]", "20/09/2024"},
 	} {
-		text := bankLoan("22.000,00", "1.215,40", c.contract, c.base)
-		trials = append(trials, unchanged(t, c.name, text),
-			edited(t, c.name+" with another amount and instalment", text, bankLoan("20.350,17", "1.391,08", c.contract, c.base)))
+		book := unchanged(t, c.name, bankLoan("22.000,00", "1.215,40", c.contract, c.base))
+		trials = append(trials, book, book.editedTo(t, c.name+" with another amount and instalment", bankLoan("20.350,17", "1.391,08", c.contract, c.base)))
 	}
 	lump := strings.Replace(bankLoan("22.000,00", "1.215,40", late, "20/09/2022"), "parcela: 22, ", "", 1)
 	steep := strings.NewReplacer("prazo: 24", "prazo: 60", "2,1%", "22%").Replace(bankLoan("5.000,00", "1.215,40", "", "20/09/2026"))
@@ -88,8 +87,6 @@ cenarios:
 
 func TestAnAccountsRefundsRecalculate(t *testing.T) {
 	testtool.Need(t, "soffice")
-	run(t, []trial{
-		unchanged(t, "overdraft", overdraft("6% a.m.")),
-		edited(t, "overdraft at another rate", overdraft("6% a.m."), overdraft("0,5% a.m.")),
-	})
+	book := unchanged(t, "overdraft", overdraft("6% a.m."))
+	run(t, []trial{book, book.editedTo(t, "overdraft at another rate", overdraft("0,5% a.m."))})
 }

@@ -1,8 +1,8 @@
 package xlsx_test
 
 import (
-	"bytes"
 	"fmt"
+	"maps"
 	"regexp"
 	"slices"
 	"strings"
@@ -12,63 +12,62 @@ import (
 	"laudo/report/internal/testtool"
 )
 
-// trial is a workbook to recalculate, and the engine's own workbook for the same premises.
+// trial is a workbook to recalculate, and the engine's own figures for the same premises.
 type trial struct {
-	name       string
-	book, want []byte
+	name    string
+	book    parts
+	want    grid
+	compare func(got, want grid) (wrong []string)
 }
 
 func unchanged(t *testing.T, name, text string) trial {
 	t.Helper()
-	book := workbook(t, text)
-	return trial{name, book, book}
+	book := unpack(t, workbook(t, text))
+	return trial{name, book, book.values(t), everyCell}
 }
 
-// edited types into the workbook of one case the input cells that differ in another's.
-func edited(t *testing.T, name, from, to string) trial {
+// editedTo types into a copy of the workbook the input cells that differ in that of another case.
+func (tr trial) editedTo(t *testing.T, name, to string) trial {
 	t.Helper()
-	book, want := workbook(t, from), workbook(t, to)
-	f, before, after := open(t, book), values(t, book), values(t, want)
-	typed := map[string]string{}
-	for _, sheet := range []string{"Premissas", "Séries"} {
-		for r, row := range before[sheet] {
-			for c, value := range row {
-				formula, err := f.GetCellFormula(sheet, cellName(r, c))
-				must(t, err)
-				if now := after.at(sheet, r, c); formula == "" && now != value && number.MatchString(now) {
-					typed[fmt.Sprintf(`(<c r="%s" s="\d+"><v>)%s(</v>)`, cellName(r, c), regexp.QuoteMeta(value))] = "${1}" + now + "${2}"
-				}
-			}
+	book, want, typed := maps.Clone(tr.book), unpack(t, workbook(t, to)).values(t), 0
+	for sheet, path := range book.sheets() {
+		if sheet != "Premissas" && sheet != "Séries" {
+			continue
 		}
+		book.rewrite(t, path, func(c storedCell) string {
+			now := want.at(sheet, c.row, c.col)
+			if c.hasFormula() || now == c.value() || !number.MatchString(now) {
+				return c.xml
+			}
+			if !number.MatchString(c.value()) {
+				t.Fatalf("%s: %s!%s holds no number to replace", name, sheet, cellName(c.row, c.col))
+			}
+			typed++
+			return c.withValue(now)
+		})
 	}
-	if len(typed) == 0 {
+	if typed == 0 {
 		t.Fatalf("%s: no input cell differs", name)
 	}
-	for pattern, replacement := range typed {
-		cell, before := regexp.MustCompile(pattern), book
-		book = rewriteSheets(t, book, func(sheet []byte) []byte { return cell.ReplaceAll(sheet, []byte(replacement)) })
-		if bytes.Equal(before, book) {
-			t.Fatalf("%s: no cell matches %s", name, pattern)
-		}
-	}
-	return trial{name, book, want}
+	return trial{name, book, want, results}
 }
 
 var number = regexp.MustCompile(`^-?[0-9.]+$`)
 
 func run(t *testing.T, trials []trial) {
 	t.Helper()
-	var books [][]byte
+	runBy(t, recalculateCells, trials)
+}
+
+func runBy(t *testing.T, recalculate func(*testing.T, []parts) []grid, trials []trial) {
+	t.Helper()
+	var books []parts
 	for _, tr := range trials {
 		books = append(books, tr.book)
 	}
 	for i, got := range recalculate(t, books) {
 		tr := trials[i]
-		compare := everyCell
-		if !bytes.Equal(tr.book, tr.want) {
-			compare = results
-		}
-		if wrong := compare(got, values(t, tr.want)); len(wrong) > 0 {
+		if wrong := tr.compare(got, tr.want); len(wrong) > 0 {
 			t.Errorf("%s: %d sheets differ:\n%s", tr.name, len(wrong), strings.Join(wrong[:min(len(wrong), 6)], "\n"))
 		}
 	}
@@ -130,12 +129,13 @@ func TestSamplesRecalculate(t *testing.T) {
 	var trials []trial
 	for _, s := range cases.Samples() {
 		text := string(s.Data)
-		trials = append(trials, unchanged(t, s.Name, text))
+		sample := unchanged(t, s.Name, text)
+		trials = append(trials, sample)
 		if at := firstRate.FindStringSubmatchIndex(text); at != nil {
-			trials = append(trials, edited(t, s.Name+" at another rate", text, text[:at[4]]+"4,27"+text[at[5]:]))
+			trials = append(trials, sample.editedTo(t, s.Name+" at another rate", text[:at[4]]+"4,27"+text[at[5]:]))
 		}
 	}
-	run(t, trials)
+	runBy(t, recalculateWhole, trials)
 }
 
 func TestEverySystemAndEventRecalculates(t *testing.T) {
@@ -147,9 +147,11 @@ func TestEverySystemAndEventRecalculates(t *testing.T) {
 		if name == "variavel" {
 			other = changed // its amortisations must add up to the amount
 		}
-		trials = append(trials,
-			unchanged(t, name, contract(i, original, slices.Concat(live, fixed))),
-			edited(t, name+" with other premises", contract(i, original, live), contract(i, other, live)))
+		book := unchanged(t, name, contract(i, original, live))
+		trials = append(trials, book, book.editedTo(t, name+" with other premises", contract(i, other, live)))
+		if len(fixed) > 0 {
+			trials = append(trials, unchanged(t, name+" in a fixed shape", contract(i, original, fixed)))
+		}
 	}
 	run(t, trials)
 }

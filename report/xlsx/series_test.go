@@ -1,6 +1,7 @@
 package xlsx_test
 
 import (
+	"slices"
 	"strings"
 	"testing"
 )
@@ -14,7 +15,7 @@ func TestScenariosNamedLikeTheProgramsSheetsKeepTheirOwn(t *testing.T) {
 			t.Errorf("no sheet %s", name)
 		}
 	}
-	run(t, []trial{unchanged(t, "names", text)})
+	runBy(t, recalculateWhole, []trial{unchanged(t, "names", text)})
 }
 
 func TestAmendedSeriesAndCourtTablesRecalculate(t *testing.T) {
@@ -26,14 +27,12 @@ func TestAmendedSeriesAndCourtTablesRecalculate(t *testing.T) {
 		"multipliers": {"{unidade: multiplicador, valores: {11/1988: 0.00257, 12/1988: 0.00202, 01/1989: 1.57, 02/1989: 1.1, 03/1989: 1}}", "1.57", "1.41", "multiplicada por 1.000"},
 	} {
 		text := loan + c.series + "\n"
-		var cells []string
-		for _, row := range values(t, workbook(t, text))["Séries"] {
-			cells = append(cells, row...)
-		}
+		book := unchanged(t, name, text)
+		cells := slices.Concat(book.want["Séries"]...)
 		if !strings.Contains(strings.Join(cells, "|"), c.says) {
 			t.Errorf("%s: the sheet does not say %q: %q", name, c.says, cells)
 		}
-		trials = append(trials, unchanged(t, name, text), edited(t, name+" edited", text, strings.Replace(text, c.from, c.to, 1)))
+		trials = append(trials, book, book.editedTo(t, name+" edited", strings.Replace(text, c.from, c.to, 1)))
 	}
 	run(t, trials)
 }
