@@ -89,6 +89,9 @@ func pick(op Op, x, y *Num, first bool) *Num {
 	if x == y || x.fixed && y.fixed {
 		return chosen
 	}
+	if max(x.detail, y.detail) == frozen {
+		return asFrozen(chosen)
+	}
 	return binary(op, x, y, chosen.value, x.cents && y.cents)
 }
 
@@ -97,15 +100,16 @@ func Sum(terms []*Num) *Num {
 	if len(terms) == 1 {
 		return terms[0]
 	}
-	sum, cents, fixed := total(terms), true, true
+	sum, cents, fixed, least := total(terms), true, true, withOperands
 	for _, t := range terms {
-		cents, fixed = cents && t.cents, fixed && t.fixed
+		cents, fixed, least = cents && t.cents, fixed && t.fixed, max(least, t.detail)
 	}
 	if fixed && sum.IsZero() {
 		return Zero
 	}
 	kept := terms // a copy of the header, so that the returns above allocate nothing
-	return &Num{value: sum, rest: &kept, op: OpSum, cents: cents, fixed: fixed}
+	result := &Num{value: sum, rest: &kept, op: OpSum, cents: cents, fixed: fixed}
+	return result.keeping(least)
 }
 
 // AtLeast returns the condition x ≥ y.
@@ -115,10 +119,14 @@ func (x *Num) AtLeast(y *Num) *Num { return condition(OpAtLeast, x, y, x.Cmp(y) 
 func (x *Num) Equal(y *Num) *Num { return condition(OpEqual, x, y, x.Cmp(y) == 0) }
 
 func condition(op Op, x, y *Num, holds bool) *Num {
+	answer := Zero
 	if holds {
-		return binary(op, x, y, one, true)
+		answer = One
 	}
-	return binary(op, x, y, zero, true)
+	if max(x.detail, y.detail) == frozen {
+		return answer
+	}
+	return binary(op, x, y, answer.value, true)
 }
 
 // If returns yes when the condition holds, else no.

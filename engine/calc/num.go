@@ -46,21 +46,29 @@ type Num struct {
 	fixed  bool // depends on no input
 	owned  bool // already stands in a cell
 	posted bool // rounded half up to the cent after its operation
+	detail detail
 }
 
 // unary returns a Num of one operand.
 func unary(op Op, x *Num, value decimal.Decimal, cents bool) *Num {
-	return &Num{value: value, a: x, op: op, cents: cents, fixed: x.fixed}
+	result := &Num{value: value, a: x, op: op, cents: cents, fixed: x.fixed}
+	return result.keeping(x.detail)
 }
 
 // binary returns a Num of two operands.
 func binary(op Op, x, y *Num, value decimal.Decimal, cents bool) *Num {
-	return &Num{value: value, a: x, b: y, op: op, cents: cents, fixed: x.fixed && y.fixed}
+	result := &Num{value: value, a: x, b: y, op: op, cents: cents, fixed: x.fixed && y.fixed}
+	return result.keeping(max(x.detail, y.detail))
 }
 
 // ternary returns a Num of three operands.
 func ternary(op Op, x, y, z *Num, value decimal.Decimal, cents bool) *Num {
-	return &Num{value: value, a: x, b: y, rest: &[]*Num{z}, op: op, cents: cents, fixed: x.fixed && y.fixed && z.fixed}
+	result := &Num{value: value, a: x, b: y, op: op, cents: cents, fixed: x.fixed && y.fixed && z.fixed}
+	if d := max(x.detail, y.detail, z.detail); d != withOperands {
+		return result.keeping(d)
+	}
+	result.rest = &[]*Num{z}
+	return result
 }
 
 // The constants that arithmetic drops: x + Zero and x · One are x itself.
@@ -168,6 +176,9 @@ func isOne(d decimal.Decimal) bool {
 // are distinct Nums and a sum over them is a range. Inputs and constants may be
 // shared between goroutines and are never marked; a computed Num belongs to one run.
 func (x *Num) Cell() *Num {
+	if x.detail == frozen {
+		return x
+	}
 	if x.op > OpInput && !x.owned {
 		x.owned = true
 		return x

@@ -63,18 +63,37 @@ func (r Rounding) Post(x *Num) *Num {
 		return r.Round(x)
 	}
 	x.posted = true
-	return x
+	return x.compacted()
 }
 
 // Product is Post of x · y.
 func (r Rounding) Product(x, y *Num) *Num {
-	z := x.Mul(y)
-	if r != HalfUp || z == x || z == y || z.fixed {
-		return r.Post(z)
+	fixed := x.fixed && y.fixed && max(x.detail, y.detail) != frozen
+	if r != HalfUp || fixed || x.AlwaysZero() || y.AlwaysZero() || x.AlwaysOne() || y.AlwaysOne() {
+		return r.Post(x.Mul(y))
 	}
-	// z is new, so it can be rounded where it stands.
-	z.value, z.posted, z.cents = r.toCents(z.value), true, true
-	return z
+	// One Num stands for the product and its rounding.
+	z := binary(OpMul, x, y, r.productInCents(x.value, y.value), true)
+	z.posted = true
+	return z.compacted()
+}
+
+// Quotient is Post of x / y.
+func (r Rounding) Quotient(x, y *Num) *Num {
+	if r == Exact || x.detail != frozen || x.AlwaysZero() || farApart(x.value, y.value) || magnitude(x.value)-magnitude(y.value) > guardPlaces {
+		return r.Post(x.Div(y))
+	}
+	// Nothing will show the unrounded quotient, so it is taken only as far as it is settled.
+	return binary(OpDiv, x, y, r.toCents(x.value.DivRound(y.value, guardPlaces)), true)
+}
+
+// productInCents does not bound the digits of a product that is settled at fewer anyway.
+func (r Rounding) productInCents(x, y decimal.Decimal) decimal.Decimal {
+	exp := x.Exponent() + y.Exponent()
+	if exp >= -guardPlaces || exp < -2*precision || magnitude(x)+magnitude(y) > guardPlaces {
+		return r.toCents(multiply(x, y))
+	}
+	return r.toCents(x.Mul(y).Round(guardPlaces))
 }
 
 // drifts reports whether x is a whole number of cents that a spreadsheet's binary sums would miss.
@@ -94,5 +113,5 @@ func (r Rounding) Round(x *Num) *Num {
 	case r == Truncate:
 		op = OpTruncate
 	}
-	return unary(op, x, r.toCents(x.value), true)
+	return unary(op, x, r.toCents(x.value), true).compacted()
 }
