@@ -24,7 +24,10 @@ type Input struct {
 	Warnings fault.List
 }
 
-const format = 1
+const (
+	format = 1
+	indent = " "
+)
 
 type result struct {
 	Format    int        `json:"formato"`
@@ -44,7 +47,7 @@ type scenario struct {
 	Title          string          `json:"titulo"`
 	Lines          []line          `json:"linhas"`
 	Projection     []line          `json:"projecao,omitempty"`
-	Items          []item          `json:"acerto,omitempty"`
+	Items          []item          `json:"acerto,omitzero"`
 	Payoff         *payoff         `json:"quitacao,omitempty"`
 	Refunds        []refund        `json:"pago_a_maior,omitempty"`
 	Imputation     *imputation     `json:"juros_sobre_juros,omitempty"`
@@ -58,7 +61,7 @@ type scenario struct {
 func Write(w io.Writer, in Input) error {
 	res := in.Result
 	out := result{
-		Format: format, Base: res.Base.ISO(), Currency: res.Currency.Symbol(),
+		Format: format, Base: res.Base.ISO(), Currency: res.Currency.Symbol(), Scenarios: []scenario{},
 		Analysis: newAnalysis(res.Analysis).withCeilings(res), Audit: newAudited(in.Audit), Premises: premises(res),
 		Warnings: warnings(in.Warnings),
 	}
@@ -66,15 +69,24 @@ func Write(w io.Writer, in Input) error {
 		out.Analysis.Count, out.Analysis.Fixed = string(contract.DayCount()), contract.FixedInstalment()
 	}
 	out.Audits = newScenarioAudits(in.Audit)
-	for _, sc := range res.Scenarios {
-		out.Scenarios = append(out.Scenarios, scenario{
-			ID: sc.ID, Title: terms.ScenarioName(sc), Lines: append(rows(sc.Rows), periods(sc.Account.Periods)...), Projection: rows(sc.Projection),
-			Items: each(sc.Items, newItem), Payoff: newPayoff(sc), Refunds: refunds(sc.Account.Refunds), Imputation: newImputation(sc.Account.Imputation),
-			Summary:        newSummary(sc),
-			Capitalisation: newCapitalisation(sc.Capitalisation), Fees: newFees(sc.Fees), Gap: newGap(sc.Gap),
-		})
+	s := newStream(w)
+	s.writeFilling(encode(s, &out, 0), 0, "cenarios", len(res.Scenarios), func(i, depth int) { writeScenario(s, res.Scenarios[i], depth) })
+	return s.close()
+}
+
+func writeScenario(s *stream, sc *engine.Scenario, depth int) {
+	out := scenario{
+		ID: sc.ID, Title: terms.ScenarioName(sc), Lines: append(rows(sc.Rows), periods(sc.Account.Periods)...), Projection: rows(sc.Projection),
+		Payoff: newPayoff(sc), Refunds: refunds(sc.Account.Refunds), Imputation: newImputation(sc.Account.Imputation),
+		Summary:        newSummary(sc),
+		Capitalisation: newCapitalisation(sc.Capitalisation), Fees: newFees(sc.Fees), Gap: newGap(sc.Gap),
 	}
-	return encoder(w).Encode(out)
+	if len(sc.Items) > 0 {
+		out.Items = []item{}
+	}
+	s.writeFilling(encode(s, &out, depth), depth, "acerto", len(sc.Items), func(i, depth int) {
+		s.write(encode(s, new(newItem(&sc.Items[i])), depth))
+	})
 }
 
 // WriteUpdate writes one amount carried to a later day.
@@ -100,7 +112,7 @@ func WriteUpdate(w io.Writer, u *engine.Updating, found fault.List) error {
 func encoder(w io.Writer) *json.Encoder {
 	e := json.NewEncoder(w)
 	e.SetEscapeHTML(false)
-	e.SetIndent("", " ")
+	e.SetIndent("", indent)
 	return e
 }
 
