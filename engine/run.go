@@ -30,24 +30,23 @@ import (
 // Run computes a case. The result is nil when a note is a fault. The case is left
 // as it is: the result has its own copy, whose terms hold what was inferred.
 func Run(c *Case) (*Result, []Note) {
-	res, notes := compute(c, false)
+	own := *c
+	own.Theses = slices.Clone(c.Theses)
+	state := calculation.New(&own)
+	res, reruns := compute(state)
 	if res == nil {
-		return nil, slices.DeleteFunc(notes, func(n Note) bool { return n.Warning })
+		return nil, slices.DeleteFunc(state.Log.Notes, func(n Note) bool { return n.Warning })
 	}
 	if c.Usual != nil {
-		res.Premises = analysis.Premises(c, res, func(other *Case) *Result {
-			totals, _ := compute(other, true)
-			return totals
-		})
+		res.Premises = analysis.Premises(c, res, reruns)
 	}
-	return res, notes
+	return res, state.Log.Notes
 }
 
-func compute(given *Case, totalsOnly bool) (*Result, []Note) {
-	c := *given
-	c.Theses = slices.Clone(c.Theses)
-	state := calculation.New(&c)
-	state.TotalsOnly = totalsOnly
+// compute returns the result of a state's case, whose terms it completes, and the
+// ways to compute variants of it. The result is nil when the log gets a fault.
+func compute(state *calculation.State) (*Result, analysis.Reruns) {
+	c := state.Case
 	for i := range c.Theses {
 		state.Log.Scenario = c.Theses[i].ID
 		for _, n := range Check(&c.Theses[i].Terms) {
@@ -55,22 +54,26 @@ func compute(given *Case, totalsOnly bool) (*Result, []Note) {
 		}
 	}
 	state.Log.Scenario = ""
-	res := &Result{Case: &c, Book: state.Indices.Book}
+	res := &Result{Case: c, Book: state.Indices.Book}
+	reruns := analysis.Reruns{Case: func(variant *Case) *Result {
+		totals, _ := compute(state.Rerun(variant))
+		return totals
+	}}
 	switch {
 	case state.Log.Failed():
 	case state.Contract().Kind.IsAccount():
 		computeAccount(state, res)
 	default:
-		computeLoan(state, res)
+		reruns.Scenario = analysis.LoanScenarios(computeLoan(state, res))
 	}
 	if state.Log.Failed() {
-		return nil, state.Log.Notes
+		return nil, analysis.Reruns{}
 	}
 	res.Base, res.Currency = state.Base, money.On(state.Base)
-	return res, state.Log.Notes
+	return res, reruns
 }
 
-func computeLoan(state *calculation.State, res *Result) {
+func computeLoan(state *calculation.State, res *Result) *loan.Run {
 	run := loan.New(state)
 	if !state.Log.Failed() {
 		run.Compute(res)
@@ -80,6 +83,7 @@ func computeLoan(state *calculation.State, res *Result) {
 		res.Updates = state.Updaters.Finish()
 		analysis.CompareLoan(run, res)
 	}
+	return run
 }
 
 func computeAccount(state *calculation.State, res *Result) {

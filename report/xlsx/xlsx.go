@@ -6,6 +6,7 @@
 package xlsx
 
 import (
+	"errors"
 	"fmt"
 	"io"
 
@@ -42,6 +43,9 @@ func newBook(in Input) *book {
 
 // Write writes the workbook. The same input gives the same bytes.
 func Write(w io.Writer, in Input) error {
+	if in.Result.Case.NoFormulas {
+		return errors.New("não foi possível gerar a planilha: o caso foi calculado sem as fórmulas")
+	}
 	b := newBook(in)
 	b.layOut()
 	if err := b.write(w); err != nil {

@@ -73,7 +73,7 @@ func (a *account) post(i int, closing bool) {
 	balance := a.round(units.Convert(a.previous.Balance, a.previous.Currency, day.Currency))
 	separate := a.round(units.Convert(a.previous.Separate, a.previous.Currency, day.Currency))
 	moves, credits, charged := a.entriesOf(day.Date)
-	day.Moves, day.Interest = a.round(calc.Sum(moves)), calc.Zero
+	day.Moves, day.Interest = a.Seed(a.round(calc.Sum(moves))), calc.Zero
 	balance = balance.Add(day.Moves)
 	var period *model.Period
 	if closing {

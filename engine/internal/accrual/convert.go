@@ -1,8 +1,6 @@
 package accrual
 
 import (
-	"github.com/shopspring/decimal"
-
 	"laudo/engine/calc"
 	"laudo/engine/internal/model"
 	"laudo/engine/internal/units"
@@ -21,16 +19,3 @@ func Convert(rate *calc.Num, from, to int, reading model.Reading) *calc.Num {
 
 // Over returns a stated rate for a number of months.
 func Over(r model.Rate, months int) *calc.Num { return Convert(r.Value, r.Span, months, r.Reading) }
-
-// Solve finds the rate, for a part of the year, at which a rising function is
-// zero. It looks from −99,9% a year to just over 500% a month, the usual rates first.
-func Solve(part, whole int, f func(decimal.Decimal) decimal.Decimal) (decimal.Decimal, bool) {
-	bound := func(yearlyGrowth decimal.Decimal) decimal.Decimal {
-		return calc.Power(yearlyGrowth, int64(part), int64(whole)).Sub(calc.One.Value())
-	}
-	low := bound(decimal.New(1, -3))
-	if rate, ok := calc.Solve(low, bound(decimal.New(101, 0)), f); ok {
-		return rate, true
-	}
-	return calc.Solve(low, bound(calc.Power(decimal.New(601, -2), units.MonthsInYear, 1)), f)
-}

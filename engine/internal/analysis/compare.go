@@ -28,9 +28,22 @@ func (c *comparer) scenario(t *model.Terms) *model.Scenario {
 	if i := slices.IndexFunc(c.known, func(sc *model.Scenario) bool { return reflect.DeepEqual(&sc.Terms, t) }); i >= 0 {
 		return c.known[i]
 	}
+	return c.addKnown(t)
+}
+
+// scenarioWithRows is scenario for a caller that reads more than the totals.
+func (c *comparer) scenarioWithRows(t *model.Terms) *model.Scenario {
+	if sc := c.scenario(t); sc == nil || sc.Rows != nil {
+		return sc
+	}
+	return try(c.trial, c.compute, t)
+}
+
+// addKnown computes some terms. It keeps only their totals, since fifty scenarios may ask for thousands.
+func (c *comparer) addKnown(t *model.Terms) *model.Scenario {
 	sc := try(c.trial, c.compute, t)
 	if sc != nil {
-		c.known = append(c.known, sc)
+		c.known = append(c.known, &model.Scenario{Thesis: sc.Thesis, Rate: sc.Rate, Summary: sc.Summary})
 	}
 	return sc
 }

@@ -64,7 +64,7 @@ func (c *loanComparer) capitalisation(sc *model.Scenario) *model.Capitalisation 
 	})
 	terms := sc.Terms
 	terms.Unpaid = model.SeparateAccount
-	apart := c.scenario(&terms)
+	apart := c.scenarioWithRows(&terms)
 	if apart == nil || apart == sc {
 		return found
 	}

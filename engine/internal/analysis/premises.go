@@ -6,28 +6,43 @@ import (
 
 	"laudo/engine/calc"
 	"laudo/engine/calendar"
+	"laudo/engine/internal/loan"
 	"laudo/engine/internal/model"
 	"laudo/engine/internal/units"
 )
+
+// Reruns computes variants of a case for their totals alone. Each function returns nil if it cannot.
+type Reruns struct {
+	Case func(*model.Case) *model.Result
+	// Scenario computes completed terms against the contract of the result. It is nil for an account.
+	Scenario func(*model.Terms) *model.Scenario
+}
+
+// LoanScenarios returns the Reruns.Scenario of a loan that has been computed.
+func LoanScenarios(run *loan.Run) func(*model.Terms) *model.Scenario {
+	return func(t *model.Terms) *model.Scenario {
+		trial := run.Trial()
+		return try(trial.State, trial.ComputeScenario, t)
+	}
+}
 
 // weigher reruns a case under the other readings.
 type weigher struct {
 	c      *model.Case // as it was given
 	res    *model.Result
-	totals func(*model.Case) *model.Result
+	reruns Reruns
 	found  []model.Premise
 }
 
-// Premises returns the defaults whose other usual reading moves a result. totals
-// computes a case for its totals alone, and returns nil if it cannot.
-func Premises(c *model.Case, res *model.Result, totals func(*model.Case) *model.Result) []model.Premise {
-	w := &weigher{c: c, res: res, totals: totals}
+// Premises returns the defaults whose other usual reading moves a result.
+func Premises(c *model.Case, res *model.Result, reruns Reruns) []model.Premise {
+	w := &weigher{c: c, res: res, reruns: reruns}
 	if !c.Theses[0].Terms.Kind.IsAccount() {
 		w.weighRate()
 		w.weighPayments()
 	}
 	if w.anyScenario(keepsInterestApart) {
-		w.tryTerms(model.PremiseSurplus, "conta_apartada", func(t *model.Terms) { t.SeparateFirst = true })
+		w.tryTerms(model.PremiseSurplus, "conta_apartada", mayKeepApart, func(t *model.Terms) { t.SeparateFirst = true })
 	}
 	w.weighCorrection()
 	w.weighBase()
@@ -50,7 +65,7 @@ func overpays(sc *model.Scenario) bool {
 func (w *weigher) weighRate() {
 	contract := &w.res.Case.Theses[0].Terms
 	if contract.Practised != nil && !contract.Rate.Implied {
-		w.try(model.Premise{Key: model.PremiseRate, Value: "taxa"}, func(c *model.Case) {
+		w.try(model.Premise{Key: model.PremiseRate, Value: "taxa"}, everyScenario, func(c *model.Case) {
 			for i := range c.Theses {
 				thesis := &c.Theses[i]
 				thesis.Terms.RateGoverns = thesis.Terms.RateGoverns || !w.stated(thesis.ID, model.PremiseRate)
@@ -69,7 +84,7 @@ func (w *weigher) weighRate() {
 	case model.FirstPeriodBroken(contract):
 		other = model.ProRataFirst
 	}
-	w.tryTerms(model.PremiseCount, string(other), func(t *model.Terms) {
+	w.tryTerms(model.PremiseCount, string(other), everyScenario, func(t *model.Terms) {
 		t.CountStated = true
 		if t.System.InterestOnBalance() {
 			model.SetCount(t, other)
@@ -83,14 +98,14 @@ func (w *weigher) weighPayments() {
 	}
 	if w.anyScenario((*model.Scenario).MostlyOpen) {
 		due := model.LastRow(w.res.Scenarios[0]).N
-		w.try(model.Premise{Key: model.PremiseUnlisted, Value: strconv.Itoa(due)}, func(c *model.Case) { c.PaidThrough = due })
+		w.try(model.Premise{Key: model.PremiseUnlisted, Value: strconv.Itoa(due)}, everyScenario, func(c *model.Case) { c.PaidThrough = due })
 	}
-	if slices.ContainsFunc(w.c.Payments, func(p model.Payment) bool { return p.N == 0 }) {
-		w.try(model.Premise{Key: model.PremiseImputation, Value: "mais_antiga"}, func(c *model.Case) { c.OldestFirst = true })
+	if w.hasLumps() {
+		w.try(model.Premise{Key: model.PremiseImputation, Value: "mais_antiga"}, everyScenario, func(c *model.Case) { c.OldestFirst = true })
 	}
 	if w.anyScenario(overpays) {
-		w.tryTerms(model.PremiseExcess, "amortizar", func(t *model.Terms) { t.AmortiseExcess = true })
-		w.trySettlement(model.Premise{Key: model.PremiseSetOff, Value: "nos_vencimentos"}, func(s *model.Settlement) { s.SetOff = true })
+		w.tryTerms(model.PremiseExcess, "amortizar", mayHaveCredit, func(t *model.Terms) { t.AmortiseExcess = true })
+		w.trySettlement(model.Premise{Key: model.PremiseSetOff, Value: "nos_vencimentos"}, mayHaveCredit, func(s *model.Settlement) { s.SetOff = true })
 	}
 }
 
@@ -104,7 +119,7 @@ func (w *weigher) weighCorrection() {
 	if _, last := index.Series.Range(); last < w.res.Base.Month()-calendar.Month(index.Lag) {
 		p.LastPublished = last
 	}
-	w.trySettlement(p, func(s *model.Settlement) {
+	w.trySettlement(p, everyScenario, func(s *model.Settlement) {
 		s.Correction, s.LastPublished = []model.CorrectionPeriod{{Index: index}}, s.LastPublished || p.LastPublished != 0
 	})
 }
@@ -117,7 +132,7 @@ func (w *weigher) weighBase() {
 	}
 	for _, day := range slices.Compact(days) {
 		if day != 0 && day != w.res.Base {
-			w.try(model.Premise{Key: model.PremiseBase, Value: day.String()}, func(c *model.Case) { c.Settlement.Date = day })
+			w.try(model.Premise{Key: model.PremiseBase, Value: day.String()}, everyScenario, func(c *model.Case) { c.Settlement.Date = day })
 		}
 	}
 }
@@ -127,8 +142,8 @@ func (w *weigher) stated(id string, key model.PremiseKey) bool {
 }
 
 // tryTerms changes the terms of each scenario that leaves the key alone.
-func (w *weigher) tryTerms(key model.PremiseKey, value string, change func(*model.Terms)) {
-	w.try(model.Premise{Key: key, Value: value}, func(c *model.Case) {
+func (w *weigher) tryTerms(key model.PremiseKey, value string, reaches reach, change func(*model.Terms)) {
+	w.try(model.Premise{Key: key, Value: value}, reaches, func(c *model.Case) {
 		for i := range c.Theses {
 			if !w.stated(c.Theses[i].ID, key) {
 				change(&c.Theses[i].Terms)
@@ -138,8 +153,8 @@ func (w *weigher) tryTerms(key model.PremiseKey, value string, change func(*mode
 }
 
 // trySettlement changes the case's settlement, and that of each scenario that leaves the key alone.
-func (w *weigher) trySettlement(p model.Premise, change func(*model.Settlement)) {
-	w.try(p, func(c *model.Case) {
+func (w *weigher) trySettlement(p model.Premise, reaches reach, change func(*model.Settlement)) {
+	w.try(p, reaches, func(c *model.Case) {
 		change(&c.Settlement)
 		for i := range c.Theses {
 			if t := &c.Theses[i].Terms; t.Settlement != nil && !w.stated(c.Theses[i].ID, p.Key) {
@@ -151,19 +166,29 @@ func (w *weigher) trySettlement(p model.Premise, change func(*model.Settlement))
 	})
 }
 
-// try reruns a copy of the case, changed, and keeps the premise if a result moves.
-// A reading that cannot be computed is passed over.
-func (w *weigher) try(p model.Premise, change func(*model.Case)) {
-	if w.stated(w.c.Theses[0].ID, p.Key) {
-		return
-	}
-	c := *w.c
+// changed returns a copy of a case with a change, and without the steps between its scenarios.
+func changed(given *model.Case, change func(*model.Case)) *model.Case {
+	c := *given
 	c.Theses = slices.Clone(c.Theses)
 	for i := range c.Theses {
 		c.Theses[i].Changes = nil
 	}
 	change(&c)
-	other := w.totals(&c)
+	return &c
+}
+
+// try reruns a copy of the case, changed, and keeps the premise if a result moves.
+// A reading that cannot be computed is passed over.
+func (w *weigher) try(p model.Premise, reaches reach, change func(*model.Case)) {
+	if w.stated(w.c.Theses[0].ID, p.Key) {
+		return
+	}
+	var other *model.Result
+	if w.sparesContract(reaches) {
+		other = w.rerunReached(change, reaches)
+	} else {
+		other = w.reruns.Case(changed(w.c, change))
+	}
 	if other == nil {
 		return
 	}

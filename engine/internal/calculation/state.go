@@ -2,6 +2,7 @@
 package calculation
 
 import (
+	"laudo/engine/calc"
 	"laudo/engine/calendar"
 	"laudo/engine/internal/indexing"
 	"laudo/engine/internal/model"
@@ -16,19 +17,47 @@ type State struct {
 	Indices  *indexing.Reader
 	Base     calendar.Date // zero until SetBase
 	Updaters *updating.Set // nil until SetBase
+	Solved   *Solutions
 	// TotalsOnly marks a calculation that no document shows, made for its totals.
 	TotalsOnly bool
+	// Frozen marks one whose figures no workbook's formula reads either.
+	Frozen bool
+
+	rerunIndices *indexing.Reader
 }
 
 // New starts the calculation of a case.
 func New(c *model.Case) *State {
 	log := &model.Log{}
-	return &State{Case: c, Log: log, Indices: indexing.NewReader(log)}
+	return &State{Case: c, Log: log, Indices: indexing.NewReader(log), Solved: &Solutions{}}
+}
+
+// Rerun starts a TotalsOnly calculation of a variant of s's case. Reruns are made
+// one at a time, and each keeps the index factors that those before it worked out.
+func (s *State) Rerun(c *model.Case) *State {
+	log := &model.Log{}
+	if s.rerunIndices == nil {
+		s.rerunIndices = s.Indices.Unread()
+	}
+	return &State{Case: c, Log: log, Indices: s.rerunIndices.LoggingTo(log), Solved: s.Solved, TotalsOnly: true, Frozen: true}
+}
+
+// Seed marks an amount that a chain of figures starts from, such as an opening
+// balance. The chain keeps its operands only if a workbook may print them.
+func (s *State) Seed(x *calc.Num) *calc.Num {
+	switch {
+	case s.Frozen:
+		return x.Frozen()
+	case s.Case.NoFormulas:
+		return x.ValueOnly()
+	}
+	return x
 }
 
 // SetBase fixes the day that amounts are carried to.
 func (s *State) SetBase(day calendar.Date) {
 	s.Base, s.Updaters = day, updating.NewSet(day, s.Indices, s.Log)
+	s.Updaters.SharesRates = s.Frozen || s.Case.NoFormulas
 }
 
 // Contract returns the terms as agreed.
@@ -45,10 +74,11 @@ func (s *State) TurnTo(thesis *model.Thesis) {
 // Trial returns a TotalsOnly state whose notes, readings and tables are not s's.
 func (s *State) Trial() *State {
 	trial := *s
-	trial.Log, trial.TotalsOnly = &model.Log{Scenario: s.Log.Scenario}, true
+	trial.Log, trial.TotalsOnly, trial.Frozen = &model.Log{Scenario: s.Log.Scenario}, true, true
 	trial.Indices = s.Indices.Copy(trial.Log)
 	if s.Updaters != nil {
 		trial.Updaters = s.Updaters.Copy(trial.Indices, trial.Log)
+		trial.Updaters.SharesRates = true
 	}
 	return &trial
 }

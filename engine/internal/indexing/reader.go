@@ -5,7 +5,6 @@ import (
 	"laudo/engine/calc"
 	"laudo/engine/calendar"
 	"laudo/engine/internal/model"
-	"laudo/engine/internal/units"
 	"laudo/engine/series"
 )
 
@@ -17,7 +16,7 @@ type Reader struct {
 	StopAtLastPublished bool
 
 	log   *model.Log
-	parts map[monthPart]*calc.Num
+	parts map[monthPart]*calc.Num // for their values; shared by all the readers of a case
 }
 
 // NewReader returns a reader that has read nothing.
@@ -27,10 +26,20 @@ func NewReader(log *model.Log) *Reader {
 
 // Copy returns a reader whose further readings and notes are not r's.
 func (r *Reader) Copy(log *model.Log) *Reader {
+	other := r.LoggingTo(log)
+	other.Book = r.Book.Copy()
+	return other
+}
+
+// LoggingTo returns a reader with the same book and another log.
+func (r *Reader) LoggingTo(log *model.Log) *Reader {
 	other := *r
-	other.Book, other.log = r.Book.Copy(), log
+	other.log = log
 	return &other
 }
+
+// Unread returns a reader with an empty book and no log, which knows the roots that r has taken.
+func (r *Reader) Unread() *Reader { return &Reader{Book: &series.Book{}, parts: r.parts} }
 
 // missing records a month that a series lacks. The calculation goes on without
 // it only to find the other faults.
@@ -85,7 +94,10 @@ func (r *Reader) MonthRate(ix series.Index, m calendar.Month, key string) *calc.
 
 // Chain multiplies the factors of the months after from, through to.
 func (r *Reader) Chain(ix series.Index, from, to calendar.Month, day int) *calc.Num {
-	factor := calc.One
+	return r.chainOnto(calc.One, ix, from, to, day)
+}
+
+func (r *Reader) chainOnto(factor *calc.Num, ix series.Index, from, to calendar.Month, day int) *calc.Num {
 	for m := from + 1; ix.Series != nil && m <= to; m++ {
 		factor = factor.Mul(r.MonthFactor(ix, m, day, "correcao_saldo"))
 	}
@@ -105,41 +117,6 @@ func (r *Reader) Raises(ix series.Index, from, to calendar.Month, day int) *calc
 		}
 	}
 	return factor
-}
-
-// ProRata corrects from a due date to any later day: whole months by their
-// factors, and the days left by that share of the next month's, as a power.
-func (r *Reader) ProRata(ix series.Index, from, to calendar.Date, anniversary int) *calc.Num {
-	if ix.Series == nil || to <= from {
-		return calc.One
-	}
-	m := to.Month()
-	if m.On(anniversary) > to {
-		m--
-	}
-	factor := r.Chain(ix, from.Month(), m, anniversary)
-	if turn := m.On(anniversary); turn < to {
-		part := r.MonthFactor(ix, m+1, anniversary, "correcao_saldo")
-		factor = factor.Mul(r.part(part, int(to-turn), int((m+1).On(anniversary)-turn)))
-	}
-	return factor
-}
-
-// monthPart is some days of a month's factor.
-type monthPart struct {
-	factor     *calc.Num
-	days, span int
-}
-
-// part is a factor raised to a share of its days. Scenarios ask for the same
-// ones, and roots are slow, so they are kept.
-func (r *Reader) part(factor *calc.Num, days, span int) *calc.Num {
-	key := monthPart{factor, days, span}
-	if known := r.parts[key]; known != nil {
-		return factor.PowLike(units.Count(days), int64(span), known)
-	}
-	r.parts[key] = factor.Pow(units.Count(days), int64(span))
-	return r.parts[key]
 }
 
 // Ended reports whether month m of a due date lies past the end of the series.

@@ -35,9 +35,9 @@ func (l *ledger) addAdvances() {
 				debt = debt.Add(calc.Min(left, calc.Zero))
 			}
 		}
-		l.received.items = append(l.received.items, e)
+		l.received.add(e)
 	}
-	for _, e := range l.received.waiting {
+	for _, e := range l.received.waiting.heap {
 		e.Difference = l.round(e.Paid.Sub(e.Owed))
 	}
 	for _, e := range l.received.items {

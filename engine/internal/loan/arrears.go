@@ -1,6 +1,8 @@
 package loan
 
 import (
+	"slices"
+
 	"laudo/engine/calc"
 	"laudo/engine/calendar"
 	"laudo/engine/internal/model"
@@ -8,11 +10,16 @@ import (
 	"laudo/engine/money"
 )
 
+// closesArrears reports whether an incorporation or a payoff takes over what is overdue.
+func closesArrears(t *model.Terms) bool {
+	return slices.ContainsFunc(t.Events, func(e model.Event) bool { return e.Kind == model.AddArrears || e.Kind == model.Payoff })
+}
+
 // overdue lists what is unpaid on a day from the last row's due date on: open
 // amounts, and late charges that payments left. Each is corrected to the day by the
 // contract's index, which has moved by since from that due date, and bears late charges.
 func (l *ledger) overdue(day calendar.Date, since *calc.Num) (list []model.Item) {
-	for _, e := range l.received.items {
+	for _, e := range l.received.mayBeOverdue {
 		if open := e.openPart(); open != nil && !open.left().AlwaysZero() {
 			factor := l.last.Accumulated.Div(e.row.Accumulated).Mul(since)
 			item := l.carriedTo(day, open, l.round(open.left()), factor)
@@ -50,7 +57,7 @@ func (l *ledger) carriedTo(day calendar.Date, e *workingItem, amount, factor *ca
 
 // closeOverdue marks as taken over what overdue lists for a day.
 func (l *ledger) closeOverdue(day calendar.Date, status model.Status) {
-	for _, e := range l.received.items {
+	for _, e := range l.received.mayBeOverdue {
 		if open := e.openPart(); open != nil {
 			open.close(open.Owed.Sub(open.SetOff), status)
 			open.settled = true
@@ -64,7 +71,7 @@ func (l *ledger) closeOverdue(day calendar.Date, status model.Status) {
 // closeAgreed marks as taken over all that the contract itself leaves unpaid. That is
 // what a lender's stated arrears hold; what a scenario asks beyond it stays open.
 func (l *ledger) closeAgreed() {
-	for _, e := range l.received.items {
+	for _, e := range l.received.mayBeOverdue {
 		switch open := e.openPart(); {
 		case open == nil || open.Closed != calc.Zero:
 		case open.agreed == open.Charge:

@@ -42,7 +42,7 @@ func (r *Run) extendContractRows(contract *ledger) {
 		return
 	}
 	trial := r.Trial()
-	trial.contractRows = nil
+	trial.contractRows, trial.Frozen = nil, r.Frozen // the scenarios' formulas read these rows
 	l := trial.evolveScenario(r.newScenario(0))
 	l.project()
 	for i := range l.scenario.Remaining {
@@ -84,12 +84,9 @@ func (l *ledger) collect(row *model.Row) {
 // carryCredit brings the credit to a row, with the overpayments made by its due date.
 func (l *ledger) carryCredit(row *model.Row) {
 	credit := units.Divide(l.received.credit.Mul(row.Factor), row.Divisor)
-	l.received.coming = slices.DeleteFunc(l.received.coming, func(e *workingItem) bool {
-		if e.Date <= row.Due {
-			credit = credit.Add(units.Convert(calc.Max(e.kept, calc.Zero), e.Currency, row.Currency))
-		}
-		return e.Date <= row.Due
-	})
+	for _, e := range l.received.coming.takeThrough(row.Due) {
+		credit = credit.Add(units.Convert(calc.Max(e.kept, calc.Zero), e.Currency, row.Currency))
+	}
 	l.received.credit = l.step(model.StepCredit, row.N, credit)
 }
 
@@ -131,7 +128,10 @@ func (l *ledger) receive(b *bill, p *model.Payment, last bool) {
 			e.unpaidLate = l.round(units.Convert(calc.Max(b.kept.Neg(), calc.Zero), row.Currency, e.Currency))
 		}
 	}
-	l.received.items = append(l.received.items, e)
+	if l.TotalsOnly {
+		e.Late = noLate() // Owed holds their total
+	}
+	l.received.add(e)
 }
 
 // keep sends a payment's difference to the balance or to the credit.
@@ -139,14 +139,15 @@ func (l *ledger) keep(e *workingItem) {
 	e.kept = e.Difference
 	if l.t.AmortiseExcess {
 		e.excess, e.kept = calc.Max(e.Difference, calc.Zero), calc.Min(e.Difference, calc.Zero)
-		l.received.waiting = append(l.received.waiting, e)
+		l.received.waiting.add(e)
 	}
 	if l.t.Late == nil {
 		return
 	}
 	now := e.kept
 	if e.Date > l.schedule.Due(e.N+1) {
-		now, l.received.coming = calc.Min(e.kept, calc.Zero), append(l.received.coming, e)
+		now = calc.Min(e.kept, calc.Zero)
+		l.received.coming.add(e)
 	}
 	l.received.credit = l.received.credit.Add(units.Convert(now, e.Currency, e.row.Currency))
 }
@@ -180,8 +181,7 @@ func (l *ledger) carriesShortApart(e *workingItem) bool {
 	if t == l.Contract() && e.Paid.Op() != calc.OpInput && !asksStated(t) {
 		return false // it is the row's own charge
 	}
-	return t.Late != nil || e.Date != e.Due || t.AmortiseFirst && t.Correction.Series != nil || l.Case.SettlementOf(t).SetOff ||
-		slices.ContainsFunc(t.Events, func(e model.Event) bool { return e.Kind == model.AddArrears || e.Kind == model.Payoff })
+	return t.Late != nil || e.Date != e.Due || t.AmortiseFirst && t.Correction.Series != nil || l.Case.SettlementOf(t).SetOff || closesArrears(t)
 }
 
 // newOpen is what is left of a bill, as an open amount.
@@ -204,5 +204,5 @@ func (l *ledger) leaveOpen(b *bill) {
 	if l.t.Late != nil {
 		l.received.credit = l.received.credit.Sub(b.left)
 	}
-	l.received.items = append(l.received.items, l.newOpen(b))
+	l.received.add(l.newOpen(b))
 }

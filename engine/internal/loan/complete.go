@@ -34,7 +34,7 @@ func forget(t *model.Terms) {
 
 func (r *Run) completeContract(t *model.Terms) {
 	forget(t)
-	r.fits = r.fittingCount(t)
+	r.fits = r.Solved.Counts.Of(t, func() model.DayCount { return r.fittingCount(t) })
 	if model.FirstPeriodBroken(t) && t.DayCount() != r.fits && (r.fits == model.ProRataFirst || r.fits == model.ActualDays) {
 		model.SetCount(t, r.fits)
 		t.CountInferred = true

@@ -18,7 +18,8 @@ func (l *ledger) settleItems(updater *updating.Updater) {
 	}
 	var open, shortfalls, noShortfalls []*calc.Num
 	differences := make([]*calc.Num, 0, len(l.receipts.all)+1)
-	for _, e := range l.received.items {
+	for i, e := range l.received.items {
+		l.received.items[i] = nil // frees each as its copy is listed
 		switch {
 		case !e.Open:
 			l.updatePayment(e, updater)
@@ -75,7 +76,7 @@ func (l *ledger) list(e *workingItem) {
 		return
 	}
 	add := func(sum, x *calc.Num) *calc.Num {
-		return l.round(cmp.Or(sum, calc.Zero).Add(units.Convert(x, e.Currency, row.Currency)))
+		return l.Seed(l.round(cmp.Or(sum, calc.Zero).Add(units.Convert(x, e.Currency, row.Currency))))
 	}
 	row.Paid, row.Difference = add(row.Paid, e.Paid), add(row.Difference, e.Difference)
 }
@@ -90,6 +91,11 @@ func (l *ledger) updateOpen(e *workingItem, updater *updating.Updater) {
 	}
 	updater = l.CorrectorOf(l.t)
 	e.Updated = updater.Update(e.Carried, e.Due, l.t.Rounding)
-	e.Late = l.lateOnOpen(e, l.Base, updater.Update(e.bearing(), e.Due, l.t.Rounding).Corrected)
+	corrected := e.Corrected
+	// Only a workbook needs the same amount corrected twice.
+	if bearing := e.bearing(); !l.Frozen || bearing.Cmp(e.Carried) != 0 {
+		corrected = updater.Update(bearing, e.Due, l.t.Rounding).Corrected
+	}
+	e.Late = l.lateOnOpen(e, l.Base, corrected)
 	e.Total = l.round(e.Corrected.Add(e.Late.Total)).Cell()
 }

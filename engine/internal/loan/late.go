@@ -1,8 +1,11 @@
 package loan
 
 import (
+	"sort"
+
 	"laudo/engine/calc"
 	"laudo/engine/calendar"
+	"laudo/engine/internal/indexing"
 	"laudo/engine/internal/model"
 	"laudo/engine/internal/units"
 )
@@ -30,10 +33,20 @@ func (l *ledger) lateOnPayment(row *model.Row, day calendar.Date, part *calc.Num
 	}
 	late.Uncovered = part
 	if l.t.Late.Correction {
-		factor := l.Indices.ProRata(l.t.Correction, row.Due, day, l.after(row.N).Anniversary)
+		factor := l.correctionOf(row).To(day)
 		late.Correction = l.round(late.Uncovered.Mul(factor.Sub(calc.One)))
 	}
 	return l.lateInterest(late, row, days)
+}
+
+// correctionOf corrects from a row's due date by the balance's index.
+func (l *ledger) correctionOf(row *model.Row) *indexing.Correction {
+	correction := l.received.corrections[row.N]
+	if correction == nil {
+		correction = l.Indices.CorrectionFrom(l.t.Correction, row.Due, l.after(row.N).Anniversary)
+		l.received.corrections[row.N] = correction
+	}
+	return correction
 }
 
 // lateOnOpen is the late charges on a day, given the uncovered part already corrected to it.
@@ -55,7 +68,7 @@ func (l *ledger) lateInterest(late model.Late, row *model.Row, days int) model.L
 		if monthly == nil {
 			return calc.Zero
 		}
-		return l.round(on.Mul(monthly).Mul(units.Count(days)).Div(units.MonthDays))
+		return l.t.Rounding.Quotient(on.Mul(monthly).Mul(units.Count(days)), units.MonthDays)
 	}
 	if terms.Contractual {
 		on := base
@@ -80,11 +93,6 @@ func barsCapitalisation(t *model.Terms) bool {
 
 // monthlyAt is the monthly rate in force at instalment k.
 func (l *ledger) monthlyAt(k int) *calc.Num {
-	monthly := l.rates[0].Monthly
-	for _, r := range l.rates {
-		if r.n <= k {
-			monthly = r.Monthly
-		}
-	}
-	return monthly
+	later := sort.Search(len(l.rates), func(i int) bool { return l.rates[i].n > k })
+	return l.rates[later-1].Monthly
 }

@@ -35,6 +35,9 @@ type ledger struct {
 	stopped  bool // an amount left the limits
 	unshown  bool // the rows being posted are in no table, so their working figures are not kept
 
+	// accumulates is false when nothing will read the rows' Accumulated and AccumulatedRaise.
+	accumulates bool
+
 	level          levelling
 	raises         raiseState
 	gradient       gradient
@@ -64,9 +67,10 @@ func (r *Run) newLedger(sc *model.Scenario, t *model.Terms, mode ledgerMode) *le
 	}
 	s := sc.Schedule
 	l := &ledger{Run: r, t: t, schedule: s, rules: posting.RulesOf(t), scenario: sc, mode: mode, end: t.Count, clears: clears(t)}
-	sc.Financed, sc.Upfront = model.Financed(t), calc.Zero
+	sc.Financed, sc.Upfront = r.Seed(model.Financed(t)), calc.Zero
 	sc.Opening = l.openingRow()
 	l.last = &sc.Opening
+	l.accumulates = !r.TotalsOnly || closesArrears(t)
 
 	l.setRate(*s.At(0).Rate, s.At(1), 0)
 	for k := 1; k <= s.Opening; k++ {
@@ -140,7 +144,7 @@ func (l *ledger) openingRow() model.Row {
 	row := l.emptyRow(l.schedule.At(l.schedule.Opening))
 	row.Balance = l.scenario.Financed
 	if start := l.t.Start; start != nil {
-		row.Balance, row.Separate = start.Balance, cmp.Or(start.Separate, calc.Zero)
+		row.Balance, row.Separate = l.Seed(start.Balance), cmp.Or(start.Separate, calc.Zero)
 	}
 	return row
 }

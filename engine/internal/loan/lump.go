@@ -2,6 +2,7 @@ package loan
 
 import (
 	"cmp"
+	"iter"
 	"slices"
 
 	"laudo/engine/calc"
@@ -50,6 +51,10 @@ type unpaidCharges struct {
 	*ledger
 	rows   []model.Row
 	unpaid []*calc.Num // by row, in its currency
+	// skip leads from a row towards the next that is not yet met; it is the row's own index while that is not.
+	skip []int
+	// incorporations is the instalments at which arrears join the debt, in order.
+	incorporations []int
 }
 
 // newUnpaidCharges runs the contract on some payments, and takes the numbered ones from its charges.
@@ -67,8 +72,14 @@ func (r *Run) newUnpaidCharges(all, numbered []model.Payment) *unpaidCharges {
 		a.rows = append(a.rows, next...)
 	}
 	for i := range a.rows {
-		a.unpaid = append(a.unpaid, a.rows[i].Charge)
+		a.unpaid, a.skip = append(a.unpaid, a.rows[i].Charge), append(a.skip, i)
 	}
+	for _, e := range l.t.Events {
+		if e.Kind == model.AddArrears {
+			a.incorporations = append(a.incorporations, e.N)
+		}
+	}
+	slices.Sort(a.incorporations)
 	for _, p := range numbered {
 		if i := p.N - sc.Opening.N - 1; i < len(a.rows) {
 			paid := a.unpaid[i]
@@ -81,28 +92,41 @@ func (r *Run) newUnpaidCharges(all, numbered []model.Payment) *unpaidCharges {
 	return a
 }
 
-// order lists the rows that a payment meets, in turn: the nearest and then those
-// due by its day, oldest first (Código Civil art. 355). Rows that an incorporation
-// or the payoff had closed are left out.
-func (a *unpaidCharges) order(lump model.Payment) (rows []int) {
-	if payoff := a.schedule.Payoff; payoff != nil && lump.Date > payoff.Date {
-		return nil
+// unmetFrom returns the first row, from i on, that is not yet met; past the last if none is.
+func (a *unpaidCharges) unmetFrom(i int) int {
+	found := i
+	for found < len(a.skip) && a.skip[found] != found {
+		found = a.skip[found]
 	}
-	first := 0
-	for _, e := range a.t.Events {
-		if e.Kind == model.AddArrears && e.N <= lump.N {
-			first = max(first, e.N)
+	for i < found {
+		i, a.skip[i] = a.skip[i], found
+	}
+	return found
+}
+
+// order yields the rows that a payment meets, in turn: the nearest and then those
+// due by its day, oldest first (Código Civil art. 355). Rows that are already met,
+// or that an incorporation or the payoff had closed, are left out.
+func (a *unpaidCharges) order(lump model.Payment) iter.Seq[int] {
+	return func(yield func(int) bool) {
+		if payoff := a.schedule.Payoff; payoff != nil && lump.Date > payoff.Date {
+			return
+		}
+		first, nearest := 0, lump.N-a.schedule.Opening-1
+		if later, _ := slices.BinarySearch(a.incorporations, lump.N+1); later > 0 {
+			first = max(a.incorporations[later-1]-a.schedule.Opening-1, 0)
+		}
+		nearestFirst := !a.Case.OldestFirst && nearest < len(a.rows)
+		if nearestFirst && !yield(nearest) {
+			return
+		}
+		// No row after the nearest is due by the payment's day, and every one before it is.
+		for i := a.unmetFrom(first); i <= nearest && i < len(a.rows); i = a.unmetFrom(i + 1) {
+			if (i != nearest || !nearestFirst) && !yield(i) {
+				return
+			}
 		}
 	}
-	for i := range a.rows {
-		switch row := &a.rows[i]; {
-		case row.N == lump.N && !a.Case.OldestFirst:
-			rows = slices.Insert(rows, 0, i)
-		case row.N == lump.N || row.N >= first && row.Due <= lump.Date:
-			rows = append(rows, i)
-		}
-	}
-	return rows
 }
 
 // share splits one payment. What the charges leave of it pays their late charges,
@@ -116,13 +140,18 @@ func (a *unpaidCharges) share(lump model.Payment) []model.Payment {
 	}
 	var parts []model.Payment
 	var late []*calc.Num
-	for _, i := range a.order(lump) {
+	for i := range a.order(lump) {
+		if left.Sign() <= 0 {
+			break
+		}
 		row, part := &a.rows[i], lump
 		part.N, part.Amount = row.N, take(units.Convert(a.unpaid[i], row.Currency, currency))
-		if part.Amount.Sign() > 0 {
-			a.unpaid[i] = a.unpaid[i].Sub(units.Convert(part.Amount, currency, row.Currency))
-			parts, late = append(parts, part), append(late, a.lateOnPayment(row, lump.Date, part.Amount).Total)
+		if part.Amount.Sign() <= 0 {
+			a.skip[i] = max(a.skip[i], i+1) // the payments come by date, so no later one finds a cent here
+			continue
 		}
+		a.unpaid[i] = a.unpaid[i].Sub(units.Convert(part.Amount, currency, row.Currency))
+		parts, late = append(parts, part), append(late, a.lateOnPayment(row, lump.Date, part.Amount).Total)
 	}
 	nearest := func(p model.Payment) bool { return p.N == lump.N }
 	if len(parts) == 0 || len(parts) == 1 && nearest(parts[0]) {

@@ -16,14 +16,15 @@ func (l *ledger) startPrepayments() {
 		if event.Date <= l.until {
 			e := newItem(0, event.Date, event.Date)
 			e.event, e.Paid, e.excess = event, event.Amount, event.Amount
-			l.received.items, l.received.waiting = append(l.received.items, e), append(l.received.waiting, e)
+			l.received.add(e)
+			l.received.waiting.add(e)
 		}
 	}
 	for _, paid := range l.Contract().Events {
 		if model.Dated(&paid) && paid.Amount != nil && paid.Date <= l.until && paid.Date >= l.last.Due && !restates(l.t, paid) {
 			e := newItem(0, paid.Date, paid.Date)
 			e.Paid, e.Difference, e.Unapplied = paid.Amount, paid.Amount, true
-			l.received.items = append(l.received.items, e)
+			l.received.add(e)
 			l.Log.Warn(model.Note{Code: model.EventUnapplied, Key: "eventos", Date: paid.Date, Amount: paid.Amount.Value()})
 		}
 	}
@@ -39,14 +40,16 @@ func restates(t *model.Terms, paid model.Event) bool {
 
 // prepay posts at the end of a row what amortises before the next due date.
 func (l *ledger) prepay(row *model.Row) {
-	if len(l.received.waiting) == 0 {
-		return
-	}
-	slices.SortStableFunc(l.received.waiting, func(x, y *workingItem) int { return int(x.Date - y.Date) })
-	next := l.schedule.Due(row.N + 1)
-	for len(l.received.waiting) > 0 && (l.received.waiting[0].Date < next || l.over()) {
-		l.reduceBy(l.received.waiting[0], row)
-		l.received.waiting = l.received.waiting[1:]
+	for {
+		next := model.Never
+		if !l.over() {
+			next = l.schedule.Due(row.N + 1)
+		}
+		e, found := l.received.waiting.takeBefore(next)
+		if !found {
+			return
+		}
+		l.reduceBy(e.workingItem, row)
 	}
 }
 

@@ -36,7 +36,9 @@ func (l *ledger) raise(row *model.Row, p *model.DuePeriod) {
 	case l.t.Raise.Mode == model.BySeries && l.mode == actual:
 		row.Raise = l.passOn(row, l.Indices.Raises(l.t.Raise.Index, p.From.Month(), p.Due.Month(), p.Anniversary))
 	}
-	row.AccumulatedRaise = l.last.AccumulatedRaise.Mul(row.Raise)
+	if l.accumulates {
+		row.AccumulatedRaise = l.last.AccumulatedRaise.Mul(row.Raise)
+	}
 }
 
 // passOn returns the part of the category's raises that reaches this row.

@@ -5,6 +5,7 @@ import (
 
 	"laudo/engine/calc"
 	"laudo/engine/internal/accrual"
+	"laudo/engine/internal/calculation"
 	"laudo/engine/internal/model"
 	"laudo/engine/internal/schedule"
 	"laudo/engine/internal/units"
@@ -49,6 +50,14 @@ func (r *Run) impliedRate() model.Rate {
 // PractisedRate solves for the period's rate at which the system's formula, with
 // the CES and any discount, gives the stated instalment.
 func (r *Run) PractisedRate(t *model.Terms) (decimal.Decimal, bool) {
+	solved := r.Solved.Rates.Of(t, func() calculation.SolvedRate {
+		rate, found := r.solveRate(t)
+		return calculation.SolvedRate{Rate: rate, Found: found}
+	})
+	return solved.Rate, solved.Found
+}
+
+func (r *Run) solveRate(t *model.Terms) (decimal.Decimal, bool) {
 	wanted := t.Instalment.Div(t.CES)
 	if t.Gradient != nil {
 		wanted = wanted.Div(calc.One.Sub(t.Gradient.Discount))

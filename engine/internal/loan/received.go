@@ -3,6 +3,7 @@ package loan
 import (
 	"laudo/engine/calc"
 	"laudo/engine/calendar"
+	"laudo/engine/internal/indexing"
 	"laudo/engine/internal/model"
 	"laudo/engine/internal/units"
 	"laudo/engine/money"
@@ -10,13 +11,17 @@ import (
 
 // received is what a scenario has received so far.
 type received struct {
-	items     []*workingItem
-	collected int            // the last instalment whose payments were taken
-	waiting   []*workingItem // amounts that will reduce the balance, once their day comes
+	items []*workingItem
+	// mayBeOverdue is the items that are open, or that left part of a charge or of its late charges unpaid.
+	mayBeOverdue []*workingItem
+	collected    int     // the last instalment whose payments were taken
+	waiting      pending // amounts that will reduce the balance, once their day comes
 	// credit is the overpayments less the shortfalls, corrected to the last row, and
 	// coming the payments that will add to it on their day. Only late charges need them.
 	credit *calc.Num
-	coming []*workingItem
+	coming pending
+	// corrections carry each instalment to the days of its late payments.
+	corrections map[int]*indexing.Correction
 	// sliceInterest is the interest that SimpleInterest's slices paid early bore.
 	sliceInterest units.Total
 }
@@ -68,10 +73,19 @@ func (e *workingItem) openPart() *workingItem {
 	return e.short
 }
 
+// add enters an item whose charge has been worked out.
+func (r *received) add(e *workingItem) {
+	r.items = append(r.items, e)
+	if e.openPart() != nil || e.unpaidLate != calc.Zero {
+		r.mayBeOverdue = append(r.mayBeOverdue, e)
+	}
+}
+
 func (l *ledger) startReceiving() {
 	l.received.credit, l.received.collected = calc.Zero, l.schedule.Opening
 	if l.mode == actual {
 		l.received.items = make([]*workingItem, 0, max(len(l.receipts.all), l.schedule.DueBy(l.until)))
+		l.received.corrections = map[int]*indexing.Correction{}
 		l.startPrepayments()
 	}
 }

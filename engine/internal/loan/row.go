@@ -36,7 +36,9 @@ func (l *ledger) enter(row *model.Row, p *model.DuePeriod) {
 	if l.mode == actual {
 		row.Factor = l.Indices.Chain(l.t.Correction, p.From.Month(), p.Due.Month(), p.Anniversary)
 	}
-	row.Accumulated = l.last.Accumulated.Mul(row.Factor)
+	if l.accumulates {
+		row.Accumulated = l.last.Accumulated.Mul(row.Factor)
+	}
 }
 
 // converted brings an amount of the row before to this row's currency.

@@ -46,19 +46,21 @@ func (r *Run) Compute(res *model.Result) {
 		return
 	}
 	r.assignPayments(r.until)
+	if r.TotalsOnly && r.Case.Settlement.Date != 0 {
+		r.computeInTurn(res)
+		return
+	}
 	ledgers := make([]*ledger, len(r.Case.Theses))
-	for i := range r.Case.Theses {
-		sc := r.newScenario(i)
-		ledgers[i], res.Scenarios = r.evolveScenario(sc), append(res.Scenarios, sc)
-		if i == 0 {
-			r.extendContractRows(ledgers[0])
-		}
+	for i := range ledgers {
+		ledgers[i] = r.addScenario(res)
 	}
 	r.Log.Scenario = ""
 	if r.Log.Failed() {
 		return
 	}
-	res.Payments, r.paymentIndex = r.receipts.counted()
+	if !r.TotalsOnly {
+		res.Payments, r.paymentIndex = r.receipts.counted()
+	}
 	r.SetBase(r.baseDate(ledgers, ending))
 	ledgers[0].warnOfClearing()
 	for _, l := range ledgers {
@@ -67,6 +69,30 @@ func (r *Run) Compute(res *model.Result) {
 	}
 	r.TurnTo(nil)
 	r.warnOfBase(res)
+}
+
+// computeInTurn settles each scenario before it posts the next, so that the items
+// of only one are in memory. It needs a stated base date, and leaves out warnings.
+func (r *Run) computeInTurn(res *model.Result) {
+	r.SetBase(r.Case.Settlement.Date)
+	for range r.Case.Theses {
+		l := r.addScenario(res)
+		if r.Log.Failed() {
+			return
+		}
+		l.settle()
+	}
+}
+
+// addScenario posts the rows of the next thesis.
+func (r *Run) addScenario(res *model.Result) *ledger {
+	sc := r.newScenario(len(res.Scenarios))
+	res.Scenarios = append(res.Scenarios, sc)
+	l := r.evolveScenario(sc)
+	if len(res.Scenarios) == 1 {
+		r.extendContractRows(l)
+	}
+	return l
 }
 
 // Trial returns a run for terms that no scenario has, which leaves r as it is. After

@@ -34,8 +34,7 @@ func (l *ledger) settle() {
 
 	updater := l.UpdaterOf(l.t)
 	l.addAdvances()
-	l.received.items = slices.DeleteFunc(l.received.items, func(e *workingItem) bool { return e.Date > l.Base })
-	slices.SortStableFunc(l.received.items, func(x, y *workingItem) int { return cmp.Or(cmp.Compare(x.Due, y.Due), cmp.Compare(x.Date, y.Date)) })
+	l.received.items, l.received.mayBeOverdue = l.inListOrder(l.received.items), l.inListOrder(l.received.mayBeOverdue)
 	if l.Case.SettlementOf(l.t).SetOff {
 		l.setOff(updater)
 	}
@@ -58,6 +57,14 @@ func (l *ledger) settle() {
 	if s.Final.Reaches(units.AmountLimit) {
 		l.Log.Add(model.Note{Code: model.TooLarge, Key: "apuracao", Date: l.Base})
 	}
+	l.received = received{} // frees the working items before the next scenario is settled
+}
+
+// inListOrder drops the items after the base date, and sorts the others by due date and day.
+func (l *ledger) inListOrder(items []*workingItem) []*workingItem {
+	items = slices.DeleteFunc(items, func(e *workingItem) bool { return e.Date > l.Base })
+	slices.SortStableFunc(items, func(x, y *workingItem) int { return cmp.Or(cmp.Compare(x.Due, y.Due), cmp.Compare(x.Date, y.Date)) })
+	return items
 }
 
 // carryBalances corrects the last balances to the base date.

@@ -31,6 +31,10 @@ type Case struct {
 
 	// Usual, if not nil, has Run weigh the defaults that the case left alone.
 	Usual *Usual
+
+	// NoFormulas has Run give figures that keep no operands. They are the same, in
+	// far less memory, but cannot be written to a workbook.
+	NoFormulas bool
 }
 
 // SettlementOf returns how a scenario's amounts are carried to the base date.

@@ -14,6 +14,10 @@ import (
 
 // Set holds an Updater for each way of updating that a calculation uses.
 type Set struct {
+	// SharesRates gives the amounts of one day the same figure as their court interest
+	// rate. In a workbook each has a formula of its own instead.
+	SharesRates bool
+
 	base     calendar.Date
 	indices  *indexing.Reader
 	log      *model.Log

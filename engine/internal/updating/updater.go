@@ -22,7 +22,8 @@ type Updater struct {
 	anniversary int
 	rates       *model.Settlement // only its correction and interest count
 
-	oldest calendar.Date // day of the oldest amount of one unit or more
+	oldest      calendar.Date               // day of the oldest amount of one unit or more
+	sharedRates map[calendar.Date]*calc.Num // by the day on which interest starts
 
 	// What the months so far come to: chained and added correction, and
 	// compounded and added interest.
@@ -32,6 +33,7 @@ type Updater struct {
 func (u *Updater) copyInto(set *Set) *Updater {
 	other, table := *u, *u.Table
 	other.Set, other.Table, table.Months = set, &table, slices.Clip(table.Months)
+	other.sharedRates = nil
 	return &other
 }
 
@@ -179,6 +181,22 @@ func (u *Updater) interestSince(start calendar.Date) *calc.Num {
 	if start >= u.base || len(u.Table.Interest) == 0 {
 		return calc.Zero
 	}
+	if rate, known := u.sharedRates[start]; known {
+		return rate
+	}
+	rate := u.addInterestSince(start)
+	if u.SharesRates && !u.log.Failed() {
+		if u.sharedRates == nil {
+			u.sharedRates = map[calendar.Date]*calc.Num{}
+		}
+		rate = rate.ValueOnly()
+		u.sharedRates[start] = rate
+	}
+	return rate
+}
+
+// addInterestSince adds up the interest of each of the settlement's periods.
+func (u *Updater) addInterestSince(start calendar.Date) *calc.Num {
 	m := start.Month()
 	total := cmp.Or(u.Month(m).Accumulated, calc.Zero)
 	for _, p := range u.Table.Interest {

@@ -23,6 +23,7 @@ func Within(budget Budget, src cases.Source, use func(*Job) fault.List) fault.Li
 		src.Files = watchedFiles{src.Files, t}
 	}
 	j, found := compute(src, func(c *engine.Case) fault.List {
+		c.NoFormulas = budget == ForFigures
 		refusal := budget.check(src.Name, leastRows(c))
 		t.takeIf(refusal == nil && likelyRows(c) > largeRows)
 		return refusal
