@@ -4,10 +4,11 @@ import (
 	"laudo/engine"
 	"laudo/report/internal/doc"
 	"laudo/report/internal/tables"
+	"laudo/report/internal/terms"
 )
 
 // ScenarioName returns what the documents call a scenario.
-func ScenarioName(sc *engine.Scenario) string { return tables.Name(sc) }
+func ScenarioName(sc *engine.Scenario) string { return terms.ScenarioName(sc) }
 
 // SummaryTable returns the final account, with the scenarios side by side.
 //

@@ -14,6 +14,7 @@ import (
 	"laudo/engine/fault"
 	"laudo/engine/record"
 	"laudo/report/internal/tables"
+	"laudo/report/internal/terms"
 )
 
 // Batch is what the summary of many cases is written from.
@@ -55,13 +56,13 @@ type BatchScenario struct {
 func Summarise(res *engine.Result, rec *record.Record) *BatchResult {
 	r := &BatchResult{Lawsuit: rec.Lawsuit.Number, Party: cmp.Or(rec.Contract.Borrower, rec.Lawsuit.Plaintiff), Base: res.Base, Currency: res.Currency.Symbol()}
 	for _, sc := range res.Scenarios {
-		r.Scenarios = append(r.Scenarios, BatchScenario{sc.ID, tables.Name(sc), sc.Summary.Final.Cents()})
+		r.Scenarios = append(r.Scenarios, BatchScenario{sc.ID, terms.ScenarioName(sc), sc.Summary.Final.Cents()})
 		gap := decimal.Zero
 		if sc.Gap != nil {
 			gap = sc.Gap.Final.Cents()
 		}
 		if sc.ID == rec.Thesis || rec.Thesis == "" && sc.Gap != nil && (r.Thesis == "" || gap.GreaterThan(r.Disputed)) {
-			r.Disputed, r.Thesis = gap, tables.Name(sc)
+			r.Disputed, r.Thesis = gap, terms.ScenarioName(sc)
 		}
 	}
 	if rec.Thesis == "" && len(res.Scenarios) > 2 {

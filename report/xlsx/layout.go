@@ -10,6 +10,7 @@ import (
 	"laudo/engine"
 	"laudo/engine/calc"
 	"laudo/report/internal/tables"
+	"laudo/report/internal/terms"
 )
 
 // layOut fills the sheets in the order that figures are derived, so that each
@@ -64,8 +65,8 @@ func newWorkingSheet() *sheet {
 func correctionNames(table *engine.UpdateTable) string {
 	var names []string
 	for _, p := range table.Correction {
-		if p.Index.Series != nil && !slices.Contains(names, tables.SeriesName(p.Index.Series)) {
-			names = append(names, tables.SeriesName(p.Index.Series))
+		if p.Index.Series != nil && !slices.Contains(names, terms.SeriesName(p.Index.Series)) {
+			names = append(names, terms.SeriesName(p.Index.Series))
 		}
 	}
 	if len(names) == 0 {
@@ -79,7 +80,7 @@ func (b *book) addPremises() {
 	s := b.addSheet("Premissas")
 	s.say(title, "Premissas")
 	s.say(note, "Altere as células amarelas: as outras abas são recalculadas. Datas, prazos e regras dão a forma das abas; para mudá-los, edite o caso e gere a planilha de novo.")
-	list := func(name string, premises []tables.Premise) {
+	list := func(name string, premises []tables.TermRow) {
 		s.skip()
 		s.say(subtitle, name)
 		for _, p := range premises {
@@ -95,7 +96,7 @@ func (b *book) addPremises() {
 		if i == 0 {
 			list("Contrato", tables.Terms(contract))
 		} else {
-			list(fmt.Sprintf("Cenário %d: %s", i+1, tables.Name(sc)), tables.Restated(contract, &sc.Terms))
+			list(fmt.Sprintf("Cenário %d: %s", i+1, terms.ScenarioName(sc)), tables.Restated(contract, &sc.Terms))
 		}
 		// A rate that comes from a series is computed on the scenario's own sheet.
 		if _, housed := b.homes[sc.Rate]; sc.Rate != nil && !housed && (sc.Terms.Rate.Series.Series == nil || sc.Terms.Practised != nil) {
@@ -150,7 +151,7 @@ func (b *book) addSeries() {
 }
 
 func (b *book) addLoan(i int, sc *engine.Scenario) {
-	name := tables.Name(sc)
+	name := terms.ScenarioName(sc)
 	ledger := func(tab string, t tables.Table) *sheet {
 		s := b.tableSheet(tab, name+": "+strings.ToLower(t.Title), t)
 		s.negative = s.column("Amortização")
@@ -227,7 +228,7 @@ func (b *book) addSteps(scenario string, steps []engine.Step, parts []stepRows) 
 }
 
 func (b *book) addAccount(i int, sc *engine.Scenario) {
-	name := tables.Name(sc)
+	name := terms.ScenarioName(sc)
 	days := len(b.sheets)
 	b.tableSheet(daysSheet.tab(i), name+": saldos diários", tables.Days(sc))
 	b.tableSheet(b.mainTab(i, sc), name+": apuração dos juros por período", tables.Periods(sc))

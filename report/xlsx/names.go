@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"laudo/engine"
-	"laudo/report/internal/tables"
+	"laudo/report/internal/terms"
 )
 
 // sideSheet is a sheet that a scenario may have beside its main one. A side sheet
@@ -38,9 +38,9 @@ func (s sideSheet) tab(i int) string { return strconv.Itoa(i+1) + " " + sideName
 // mainTab names the main sheet of scenario i. A title that would pass for one
 // of its side sheets or of its audit's gets "Cenário" before it.
 func (b *book) mainTab(i int, sc *engine.Scenario) string {
-	number, title := strconv.Itoa(i+1)+" ", tables.Name(sc)
+	number, title := strconv.Itoa(i+1)+" ", terms.ScenarioName(sc)
 	if len([]rune(title)) >= longestSheetName-3 {
-		title = tables.Label(sc.ID)
+		title = terms.Label(sc.ID)
 	}
 	var reserved []string
 	for side := range sideSheets {
