@@ -89,7 +89,8 @@ func (b bounds) daily(day calendar.Date) decimal.Decimal {
 	if day <= b.terms.date("primeiro_vencimento") {
 		days = decimal.NewFromInt(7) // a short first period takes a whole month's index
 	}
-	if rate = rate.Add(b.correction(m).DivRound(days, 8)); day == m.First() {
+	rate = rate.Add(b.correction(m).DivRound(days, 8))
+	if day == m.First() {
 		return one.Add(rate).Mul(one.Add(b.correction(m))).Mul(one.Add(b.selic(m))).Sub(one)
 	}
 	return rate
@@ -110,7 +111,8 @@ func (b bounds) growth(day, base calendar.Date) decimal.Decimal {
 	compound, simple := one, one.Add(b.terms.percent("mora.multa"))
 	for m := from.Month(); m <= base.Month(); m++ {
 		compound = compound.Mul(one.Add(b.correction(m))).Mul(one.Add(b.selic(m))).Round(8)
-		if simple = simple.Add(b.simple()); amortises {
+		simple = simple.Add(b.simple())
+		if amortises {
 			compound = compound.Mul(one.Add(b.rate))
 		}
 	}

@@ -80,7 +80,8 @@ func payable(c *node) (payment *node, day calendar.Date, err error) {
 	if c.names("amortizar") || c.names("calcular") {
 		spellOut(c, res)
 	}
-	if payment = firstPayment(c); payment == nil {
+	payment = firstPayment(c)
+	if payment == nil {
 		return nil, 0, errNoTest
 	}
 	return payment, paymentDay(c.at("contrato"), payment), nil

@@ -26,7 +26,8 @@ func receiptsOf(c *node, res *calculation) ([]receipt, error) {
 		if settled := max(through, contract.whole("posicao_inicial.parcela")); n == 0 && settled > 0 && day < dueDate(contract, settled+1)-12 {
 			return nil, errNoTest // the lump may stand for an instalment that em_dia_ate also pays
 		}
-		if listed[n] = true; n == 0 || n > contract.whole("posicao_inicial.parcela") {
+		listed[n] = true
+		if n == 0 || n > contract.whole("posicao_inicial.parcela") {
 			list = append(list, receipt{day, p.amount("valor")})
 		}
 	}

@@ -70,7 +70,8 @@ func TestADayLater(t *testing.T) {
 				continue // before a starting position, or past a series
 			}
 			for i := range after.Scenarios {
-				if verdict = compareDays(c, &before.Scenarios[i], &after.Scenarios[i], day); verdict != nil {
+				verdict = compareDays(c, &before.Scenarios[i], &after.Scenarios[i], day)
+				if verdict != nil {
 					return verdict
 				}
 			}
@@ -102,7 +103,8 @@ func compareDays(c *node, before, after *scenario, day calendar.Date) error {
 	for _, it := range after.Items {
 		// What em_dia_ate overpays on the day may count twice, or not at all.
 		if isoDate(it.Date) == day && it.Difference.IsPositive() {
-			if low = low.Sub(it.Doubled); day < bounds.terms.date("apuracao.prescricao") {
+			low = low.Sub(it.Doubled)
+			if day < bounds.terms.date("apuracao.prescricao") {
 				high = high.Add(it.Difference)
 			}
 		}

@@ -13,7 +13,8 @@ func (d dice) account(c *node) {
 	d.maybe(30, contract, "juros", d.monthly(300, 900), "taxas")
 	d.maybe(15, contract, "capitalizacao", "mensal")
 	d.maybe(20, contract, "dia_fechamento", d.number(1, 31))
-	if d.maybe(20, contract, "limite", reais(5000, d.start).String()); d.chance(20) {
+	d.maybe(20, contract, "limite", reais(5000, d.start).String())
+	if d.chance(20) {
 		contract.put("limite", listOf(mapping("valor", reais(3000, d.start).String()), mapping("desde", last.ISO(), "valor", reais(8000, last).String())))
 	}
 	base := min(d.day(last, last+700), lastBase)

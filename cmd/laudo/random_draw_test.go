@@ -88,7 +88,8 @@ func (d dice) scenarios(c *node, other func() *node) {
 		// A mixture that makes no sense would cost the whole case.
 		trial := c.clone()
 		trial.put("cenarios", listOf(s))
-		if d.ownSeries(trial); !isRefused(trial) {
+		d.ownSeries(trial)
+		if !isRefused(trial) {
 			c.add("cenarios", s)
 		}
 	}
@@ -116,12 +117,14 @@ func (d dice) settlement(base calendar.Date) *node {
 	if s.has("juros") {
 		d.maybe(40, s, "juros_desde", someDay().ISO())
 	}
-	if d.maybe(40, s, "devolucao", "dobro", "dobro", "simples"); s.get("devolucao") == "dobro" {
+	d.maybe(40, s, "devolucao", "dobro", "dobro", "simples")
+	if s.get("devolucao") == "dobro" {
 		d.maybe(40, s, "dobro_desde", someDay().ISO())
 	}
 	d.maybe(35, s, "compensacao", "nos_vencimentos", "nos_vencimentos", "na_data_base")
 	d.maybe(15, s, "prescricao", someDay().ISO())
-	if d.maybe(15, s, "indice_ausente", "ultimo_divulgado", "erro"); s.names("ultimo_divulgado") {
+	d.maybe(15, s, "indice_ausente", "ultimo_divulgado", "erro")
+	if s.names("ultimo_divulgado") {
 		s.set("correcao", "curta")
 	}
 	return s

@@ -89,7 +89,8 @@ func TestEveryKeyThatMovesAFigureIsDrawn(t *testing.T) {
 		t.Fatal(err)
 	}
 	keys := map[string]bool{}
-	if root.collect("", keys); len(keys) < 100 {
+	root.collect("", keys)
+	if len(keys) < 100 {
 		t.Fatalf("only %d keys were read from the schema", len(keys))
 	}
 	for _, c := range randomCases() {

@@ -125,7 +125,8 @@ func (d dice) plan(t *node) {
 		d.maybe(35, t, "contagem", "mensal", "dias_corridos", "pro_rata")
 	}
 	if hasFirstInstalment(t) {
-		if d.maybe(45, t, "prestacao", d.share(evenPart(t, d.start), 90, 145).String()); t.has("prestacao") {
+		d.maybe(45, t, "prestacao", d.share(evenPart(t, d.start), 90, 145).String())
+		if t.has("prestacao") {
 			d.maybe(25, t, "prevalece", "taxa", "taxa", "prestacao")
 		}
 		if d.chance(10) {
@@ -134,7 +135,8 @@ func (d dice) plan(t *node) {
 		}
 	}
 	d.maybe(12, t, "ces", "1.15", "1.05")
-	if d.maybe(10, t, "fcvs", "sim", "sim", "não"); !t.has("fcvs") {
+	d.maybe(10, t, "fcvs", "sim", "sim", "não")
+	if !t.has("fcvs") {
 		d.maybe(12, t, "prorrogacao", d.number(1, 4))
 	}
 	if after := d.between(1, count-1); d.chance(7) {
@@ -168,11 +170,13 @@ func (d dice) indexing(t *node) {
 	if !d.chance(45) {
 		return
 	}
-	if t.set("correcao_saldo", d.oneOf("inpc", "tr", "propria", "emendada")); d.chance(25) {
+	t.set("correcao_saldo", d.oneOf("inpc", "tr", "propria", "emendada"))
+	if d.chance(25) {
 		t.put("correcao_saldo", mapping("serie", "inpc", "defasagem", d.number(0, 2)))
 	}
 	d.maybe(35, t, "ordem", "corrigir_antes", "amortizar_antes")
-	if d.maybe(30, t, "reajuste_prestacao", "saldo", "nenhum", "ipca"); d.chance(30) {
+	d.maybe(30, t, "reajuste_prestacao", "saldo", "nenhum", "ipca")
+	if d.chance(30) {
 		t.put("reajuste_prestacao", mapping("serie", "categoria", "defasagem", d.number(0, 2)))
 		d.maybe(40, t, "reajuste_prestacao.anual_em", d.number(1, 12))
 		if month := dueDate(t, 1).Month(); hasFirstInstalment(t) && t.get("sistema") != "sacre" && d.chance(50) {
@@ -196,7 +200,8 @@ func (d dice) costs(t *node) {
 		t.put("tarifas", mapping("cadastro", part(50, 300), "avaliacao", part(50, 200)))
 		d.maybe(40, t, "liberado", part(8500, 9000))
 	}
-	if d.maybe(8, t, "iof", part(100, 300)); d.chance(10) {
+	d.maybe(8, t, "iof", part(100, 300))
+	if d.chance(10) {
 		t.put("iof", mapping("valor", part(100, 300), "aliquota_diaria", "0.0082%", "aliquota_adicional", "0.38%", "base", d.oneOf("valor_presente", "amortizacao")))
 	}
 }
@@ -205,7 +210,8 @@ func (d dice) costs(t *node) {
 func (d dice) events(t *node) {
 	count, k := t.whole("prazo"), max(t.whole("carencia.parcelas"), t.whole("posicao_inicial.parcela"))
 	for range d.between(1, 3) {
-		if k += d.between(1, max(count/2, 2)); k > count {
+		k += d.between(1, max(count/2, 2))
+		if k > count {
 			return
 		}
 		e, day := mapping("parcela", strconv.Itoa(k)), dueDate(t, k)
@@ -218,7 +224,8 @@ func (d dice) events(t *node) {
 		case 0:
 			e.set("juros", d.number(0, 36)+"% a.a. nominal")
 		case 1:
-			if e.set("pausa", "1"); k == count {
+			e.set("pausa", "1")
+			if k == count {
 				return
 			}
 		case 2:
@@ -248,7 +255,8 @@ func (d dice) payments(c *node) {
 	if d.chance(30) {
 		through = 0
 	}
-	if c.set("pagamentos.em_dia_ate", strconv.Itoa(through)); err != nil {
+	c.set("pagamentos.em_dia_ate", strconv.Itoa(through))
+	if err != nil {
 		return
 	}
 	d.maybe(25, c, "pagamentos.imputacao", "mais_antiga", "mais_antiga", "mais_proxima")

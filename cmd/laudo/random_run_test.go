@@ -136,7 +136,7 @@ func render(c *node, format job.Format) ([]byte, error) {
 func refusal(found fault.List) error {
 	var messages []string
 	for _, f := range found {
-		if f.Code == "erro-interno" {
+		if f.Code == fault.InternalError {
 			return errors.New(f.Message)
 		} else if !f.Warning {
 			messages = append(messages, f.Message)
@@ -193,7 +193,8 @@ func forAll(t *testing.T, least int, property func(c *node) error) {
 		if !broken(err) {
 			continue
 		}
-		if failed++; failed <= *shownCount {
+		failed++
+		if failed <= *shownCount {
 			small := shrink(c, func(c *node) bool { return broken(property(c.clone())) })
 			t.Errorf("-random.seed=%d: %v\n%s", *firstSeed+uint64(i), property(small.clone()), small)
 		}

@@ -162,7 +162,8 @@ func (n *node) write(b *strings.Builder, indent string) {
 func (n *node) inline() string {
 	parts := make([]string, len(n.children))
 	for i, child := range n.children {
-		if parts[i] = child.inline(); !n.isList {
+		parts[i] = child.inline()
+		if !n.isList {
 			parts[i] = child.key + ": " + parts[i]
 		}
 	}
@@ -186,7 +187,8 @@ func shrink(c *node, fails func(*node) bool) *node {
 			}
 			for i := len(n.children) - 1; i >= 0; i-- {
 				all := n.children
-				if n.children = slices.Concat(all[:i], all[i+1:]); !fails(c) {
+				n.children = slices.Concat(all[:i], all[i+1:])
+				if !fails(c) {
 					n.children = all
 				}
 			}

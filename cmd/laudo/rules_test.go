@@ -116,7 +116,8 @@ func TestASeriesThatEndsGivesAProjectionOrAFault(t *testing.T) {
 	contains(t, got.stderr, "aviso", "07/2023")
 
 	got = laudo(t, "calcular", saveCase(t, text+"apuracao: {data: 10/09/2023}\n"))
-	if contains(t, got.stderr, "indice", "07/2023"); got.status != atFault || got.stdout != "" {
+	contains(t, got.stderr, "indice", "07/2023")
+	if got.status != atFault || got.stdout != "" {
 		t.Errorf("exit %d with %q", got.status, got.stdout)
 	}
 }

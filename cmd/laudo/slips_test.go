@@ -53,8 +53,9 @@ func TestNoSampleHasALikelySlip(t *testing.T) {
 	for _, s := range cases.Samples() {
 		c, found := cases.Read(cases.Source{Name: s.Name, Data: s.Data})
 		// The account's statement does hold two equal entries.
-		found = slices.DeleteFunc(found, func(f fault.Fault) bool { return f.Code == "linha-repetida" })
-		if found = append(found, c.Proofread(func(string) []rune { return nil })...); len(found) > 0 {
+		found = slices.DeleteFunc(found, func(f fault.Fault) bool { return f.Code == fault.RepeatedRow })
+		found = append(found, c.Proofread(func(string) []rune { return nil })...)
+		if len(found) > 0 {
 			t.Error(found)
 		}
 	}
@@ -78,14 +79,16 @@ func TestWordsBulletsBecomeCharactersInEveryOutput(t *testing.T) {
 	text := bankLoan + "cenarios: [{id: a, titulo: \"\\uF0A7 SAC\", sistema: sac}]\n" +
 		"textos:\n  conclusao: |\n    Em suma\n    \uf0b7\tprimeiro\n    \uf076 segundo\n"
 	preview, found := rendered(text)
-	if contains(t, preview, ">• primeiro<", ">• segundo<"); found != nil {
+	contains(t, preview, ">• primeiro<", ">• segundo<")
+	if found != nil {
 		t.Error(found)
 	}
 	path, dir := saveCase(t, text), t.TempDir()
 	succeed(t, "gerar", path, "--saida", dir, "--formatos", "json,docx,xlsx")
 	stem := filepath.Join(dir, job.Stem(path))
 	for _, output := range []string{read(t, stem+".json"), zippedText(t, stem+".docx"), zippedText(t, stem+".xlsx")} {
-		if contains(t, output, "• SAC"); strings.ContainsAny(output, "\uf0a7\uf0b7\uf076") {
+		contains(t, output, "• SAC")
+		if strings.ContainsAny(output, "\uf0a7\uf0b7\uf076") {
 			t.Error("a private character was left")
 		}
 	}
@@ -115,7 +118,8 @@ func TestBracesThatQuoteNoFigureAreReportedAtTheirLine(t *testing.T) {
 	}
 	for text, warnings := range map[string]int{"{[(1 + i)^n - 1] / i}": 1, "{n}": 1, `\{total_juros\}`: 0} {
 		preview, found := rendered(answer(text))
-		if contains(t, preview, strings.ReplaceAll(text, `\`, "")); len(found) != warnings || warnings > 0 && found[0].Line != 7 {
+		contains(t, preview, strings.ReplaceAll(text, `\`, ""))
+		if len(found) != warnings || warnings > 0 && found[0].Line != 7 {
 			t.Errorf("%s: %v", text, found)
 		}
 	}

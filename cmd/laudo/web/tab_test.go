@@ -177,7 +177,8 @@ func (b *tab) fill(pairs ...string) {
 	b.Helper()
 	for i := 0; i < len(pairs); i += 2 {
 		selector, value := field(pairs[i]), pairs[i+1]
-		if b.focus(selector); b.read(`document.activeElement.tagName`) != "SELECT" {
+		b.focus(selector)
+		if b.read(`document.activeElement.tagName`) != "SELECT" {
 			b.replace(selector, value)
 		} else if b.read(`(e => (e.value = %s, e.dispatchEvent(new Event("change")), e.value))(document.activeElement)`, value) != value {
 			b.Fatalf("%s does not offer %q", pairs[i], value)
@@ -249,7 +250,8 @@ func (b *tab) wantNames(atLeast int) {
 		if n.Ignored || n.Role == nil || !slices.Contains(roles, strings.Trim(string(n.Role.Value), `"`)) {
 			continue
 		}
-		if controls++; n.Name == nil || len(n.Name.Value) <= len(`""`) {
+		controls++
+		if n.Name == nil || len(n.Name.Value) <= len(`""`) {
 			b.Errorf("a %s has no name", n.Role.Value)
 		}
 	}

@@ -68,7 +68,8 @@ func prepare(cmd *cobra.Command, sys system, path string, o options) (*batch, er
 		return nil, usage.Wrong(err)
 	}
 	b := &batch{system: sys, formats: formats, redo: o.redo, library: indices.Open(indices.DataDir())}
-	if b.plan, err = list(path, o, b.library); err != nil {
+	b.plan, err = list(path, o, b.library)
+	if err != nil {
 		return nil, err
 	}
 	var found fault.List
@@ -76,7 +77,8 @@ func prepare(cmd *cobra.Command, sys system, path string, o options) (*batch, er
 	if err := usage.Report(cmd, append(found, b.found...)); err != nil {
 		return nil, err
 	}
-	if b.setting, err = setting(sys.program(), o.office, b.library); err != nil {
+	b.setting, err = setting(sys.program(), o.office, b.library)
+	if err != nil {
 		return nil, err
 	}
 	taken := allocate(b.items)

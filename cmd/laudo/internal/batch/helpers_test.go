@@ -83,7 +83,8 @@ func (d *desk) lote(args string, exit int, wants ...string) string {
 	root.SetErr(&out)
 	got := 0
 	if err := root.ExecuteContext(d.ctx); err != nil {
-		if got = 1; errors.As(err, new(usage.Error)) {
+		got = 1
+		if errors.As(err, new(usage.Error)) {
 			got = 2
 		}
 		fmt.Fprintln(&out, err)

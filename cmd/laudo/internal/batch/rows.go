@@ -50,7 +50,8 @@ func listRows(path, model string, library *indices.Library) plan {
 	expected := append([]string{"valor", "prazo", "juros", "assinatura", "contrato.valor"}, nameHeadings...)
 	var found fault.List
 	r.table, found = table.ReadAll(table.Source{File: path, Data: data}, expected...)
-	if r.found = append(r.found, found...); r.table == nil {
+	r.found = append(r.found, found...)
+	if r.table == nil {
 		return r.plan
 	}
 	r.readHeadings()

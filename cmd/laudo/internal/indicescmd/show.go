@@ -47,10 +47,12 @@ func showCommand() *cobra.Command {
 }
 
 func parseSpan(from, to string) (p span, err error) {
-	if p.from, err = parseMonth("--de", from); err != nil {
+	p.from, err = parseMonth("--de", from)
+	if err != nil {
 		return p, err
 	}
-	if p.to, err = parseMonth("--ate", to); err == nil && p.to != 0 && p.to < p.from {
+	p.to, err = parseMonth("--ate", to)
+	if err == nil && p.to != 0 && p.to < p.from {
 		err = fmt.Errorf("--de (%s) vem depois de --ate (%s); inverta os dois", p.from, p.to)
 	}
 	return p, err

@@ -98,7 +98,8 @@ func compute(src cases.Source, admit func(*engine.Case) fault.List) (j *Job, fou
 	found = append(found, c.Proofread(report.Undrawn)...)
 	res, notes := engine.Run(c.Engine)
 	calculated := c.Explain(notes)
-	if found = slices.Concat(found, calculated); res == nil {
+	found = slices.Concat(found, calculated)
+	if res == nil {
 		return nil, found
 	}
 	j = &Job{Name: src.Name, Case: c, Result: res, warnings: found, calculated: slices.Concat(c.Caveats, calculated)}

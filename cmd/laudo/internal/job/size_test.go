@@ -16,7 +16,7 @@ func TestPDFPastTheFilingLimitIsWarnedOf(t *testing.T) {
 			t.Fatal(found)
 		}
 		contents, found := j.Render([]Format{PDF}, nil)
-		if contents == nil || slices.ContainsFunc(found, func(f fault.Fault) bool { return f.Code == "pdf-grande" }) != want {
+		if contents == nil || slices.ContainsFunc(found, func(f fault.Fault) bool { return f.Code == fault.LargePDF }) != want {
 			t.Errorf("%d scenarios: %v", scenarios, found)
 		}
 	}

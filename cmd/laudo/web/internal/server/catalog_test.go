@@ -31,7 +31,8 @@ func (s *schema) shape(pick func(*schema) *schema) *schema {
 
 func (s *schema) at(root *schema, key string) *schema {
 	for name := range strings.FieldsFuncSeq(key, func(r rune) bool { return r == '.' }) {
-		if s = s.shape(func(shape *schema) *schema { return shape.Properties[name] }); s == nil {
+		s = s.shape(func(shape *schema) *schema { return shape.Properties[name] })
+		if s == nil {
 			return nil
 		}
 		if s.Ref != "" {
@@ -78,7 +79,8 @@ func TestTheFormFollowsTheSchema(t *testing.T) {
 			check(f.Fields, s, f.Type == "grid" || f.Type == "pairs")
 		}
 	}
-	if check(form(), root, false); seen < 100 {
+	check(form(), root, false)
+	if seen < 100 {
 		t.Errorf("the form has only %d fields", seen)
 	}
 }

@@ -113,7 +113,8 @@ func TestOtherSitesAreRefused(t *testing.T) {
 		{header: "Sec-Fetch-Site", value: "same-site", want: 403},
 	} {
 		for _, r := range []*http.Request{s.request("/api/catalog"), s.request("/main.js"), s.request("/api/preview", "source", loan), s.request("/api/download/yaml", "source", loan)} {
-			if r.Host = c.host; c.header != "" {
+			r.Host = c.host
+			if c.header != "" {
 				r.Header.Set(c.header, c.value)
 			}
 			got := s.send(r)
