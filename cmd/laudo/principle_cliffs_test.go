@@ -22,8 +22,8 @@ func withBase(c *node) (*calculation, error) {
 	return compute(c)
 }
 
-// spellOut lists the payments of em_dia_ate, which would else follow a change in the contract's charges.
-func spellOut(c *node, res *calculation) {
+// listImpliedPayments lists the payments of em_dia_ate, which would else follow a change in the contract's charges.
+func listImpliedPayments(c *node, res *calculation) {
 	listed := map[int]bool{}
 	for _, p := range c.at("pagamentos.lista").items() {
 		listed[instalmentOf(c.at("contrato"), p)] = true
@@ -68,8 +68,8 @@ func comparePaying(less, more *node, day calendar.Date) error {
 	return nil
 }
 
-// payable fixes the base date and every amount paid, and returns the first listed payment or deposit.
-func payable(c *node) (payment *node, day calendar.Date, err error) {
+// fixPayments fixes the base date and every amount paid, and returns the first listed payment or deposit.
+func fixPayments(c *node) (payment *node, day calendar.Date, err error) {
 	res, err := withBase(c)
 	if err != nil {
 		return nil, 0, err
@@ -78,7 +78,7 @@ func payable(c *node) (payment *node, day calendar.Date, err error) {
 		return nil, 0, err
 	}
 	if c.names("amortizar") || c.names("calcular") {
-		spellOut(c, res)
+		listImpliedPayments(c, res)
 	}
 	payment = firstPayment(c)
 	if payment == nil {
@@ -98,7 +98,7 @@ func firstPayment(c *node) *node {
 
 func TestPayingALittleMore(t *testing.T) {
 	forAll(t, 40, func(c *node) error {
-		payment, day, err := payable(c)
+		payment, day, err := fixPayments(c)
 		if err != nil {
 			return err
 		}
@@ -118,9 +118,9 @@ func TestPayingALittleInPlaceOfNothing(t *testing.T) {
 			return errNoTest
 		}
 		if n := instalmentOf(c.at("contrato"), firstPayment(c)); n > 0 && n <= c.whole("pagamentos.em_dia_ate") {
-			spellOut(c, res) // or the instalment would count as paid in full
+			listImpliedPayments(c, res) // or the instalment would count as paid in full
 		}
-		payment, day, err := payable(c)
+		payment, day, err := fixPayments(c)
 		if err != nil {
 			return err
 		}
@@ -147,7 +147,7 @@ func TestPayingALittleMoreAtAnEvent(t *testing.T) {
 		if err != nil {
 			return err
 		}
-		spellOut(c, res)
+		listImpliedPayments(c, res)
 		less, day := c.clone(), eventDay(c.at("contrato"), events[i])
 		for _, key := range []string{"quitacao", "amortizacao_extra"} {
 			if events[i].has(key) {

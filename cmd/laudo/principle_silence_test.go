@@ -69,8 +69,8 @@ func TestAChangeThatMovesTheDebtIsNamed(t *testing.T) {
 	})
 }
 
-// statementOf is a faithful lender's statement of which one column is absent, and maybe another.
-func statementOf(rows []ledgerRow, absent ...string) *node {
+// lenderStatementOf is a faithful lender's statement of which one column is absent, and maybe another.
+func lenderStatementOf(rows []ledgerRow, absent ...string) *node {
 	list := listOf()
 	for _, row := range rows {
 		line := mapping("parcela", strconv.Itoa(row.N), "vencimento", row.Due)
@@ -108,7 +108,7 @@ func TestAnAbsentColumnIsSaidUnchecked(t *testing.T) {
 			return errNoTest
 		}
 		absent := [][]string{{"saldo"}, {"juros", "amortizacao"}, {"juros", "amortizacao", "saldo"}, {"prestacao", "amortizacao"}}[c.date("contrato.assinatura")/2%4]
-		c.put("planilha_do_credor.lista", statementOf(rows, absent...))
+		c.put("planilha_do_credor.lista", lenderStatementOf(rows, absent...))
 		c.set("documento", documentKind(c))
 		text, err := paragraphs(c)
 		if err != nil {

@@ -68,17 +68,17 @@ func (s *keySchema) collect(path string, found map[string]bool) {
 	}
 }
 
-// strike takes from the keys those that a case uses.
-func (n *node) strike(path string, keys map[string]bool) {
+// removeUsed deletes from keys those that a case uses.
+func (n *node) removeUsed(path string, keys map[string]bool) {
 	delete(keys, path)
 	delete(keys, path+"="+n.text)
 	for _, child := range n.children {
 		if n.isList {
-			child.strike(path, keys)
+			child.removeUsed(path, keys)
 			continue
 		}
-		child.strike(under(path, child.key), keys)
-		child.strike(path+".*", keys)
+		child.removeUsed(under(path, child.key), keys)
+		child.removeUsed(path+".*", keys)
 	}
 }
 
@@ -95,7 +95,7 @@ func TestEveryKeyThatMovesAFigureIsDrawn(t *testing.T) {
 	}
 	for _, c := range randomCases() {
 		if _, err := compute(c); err == nil {
-			c.strike("", keys)
+			c.removeUsed("", keys)
 		}
 	}
 	if len(keys) > 0 {

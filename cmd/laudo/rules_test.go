@@ -89,7 +89,7 @@ var worked = []workedCase{
 }
 
 func TestWorkedFigures(t *testing.T) {
-	for _, c := range slices.Concat(worked, untidy) {
+	for _, c := range slices.Concat(worked, irregular) {
 		t.Run(c.name, func(t *testing.T) {
 			text := c.text + "\n"
 			if !strings.Contains(text, "cenarios:") {

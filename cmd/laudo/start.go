@@ -93,8 +93,8 @@ func templatesCommand() *cobra.Command {
 		Args:    usage.Args(1, 1, "indique a pasta onde gravar os modelos"),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			var files []output.File
-			err := fs.WalkDir(templates.FS(), ".", func(name string, entry fs.DirEntry, err error) error {
-				if err != nil || entry.IsDir() {
+			err := fs.WalkDir(templates.FS(), ".", func(name string, file fs.DirEntry, err error) error {
+				if err != nil || file.IsDir() {
 					return err
 				}
 				data, err := fs.ReadFile(templates.FS(), name)

@@ -54,7 +54,7 @@ func TestCEFContractFromABlankForm(t *testing.T) {
 	b.shot("01-start")
 	b.press("#blank")
 	b.wantIn(b.settle(), "4 dados a preencher")
-	b.wantIn(b.said("contrato.valor"), "Falta preencher", "quadro-resumo")
+	b.wantIn(b.description("contrato.valor"), "Falta preencher", "quadro-resumo")
 	b.shot("02-blank")
 
 	typeContract(b)
@@ -78,7 +78,7 @@ func typeContract(b *tab) {
 
 	// A yearly rate has two readings, and the page does not pick one.
 	b.wantIn(b.settle(), "1 erro")
-	b.wantIn(b.said("contrato.juros"), "nominal", "efetiva", "0,75%")
+	b.wantIn(b.description("contrato.juros"), "nominal", "efetiva", "0,75%")
 	b.await(`document.querySelector(%s).ariaInvalid === "true"`, field("contrato.juros"))
 	b.shot("03-fault")
 	b.press(`[data-format="pdf"]`) // leads to the fault, and that to its field
@@ -94,7 +94,7 @@ func typeContract(b *tab) {
 		"contrato.taxa_anual_informada", "9,3806%", "contrato.garantia", "30.058,77")
 	b.pressLabel("Seguro MIP")
 	b.pressLabel("Seguro DFI")
-	b.wantIn(b.said("contrato.acessorios.MIP.valor"), "Falta preencher")
+	b.wantIn(b.description("contrato.acessorios.MIP.valor"), "Falta preencher")
 	b.fill("contrato.acessorios.MIP.valor", "37,43", "contrato.acessorios.MIP.conferir", "0,04143% do valor",
 		"contrato.acessorios.DFI.valor", "7,80", "contrato.acessorios.DFI.conferir", "0,0069% da garantia")
 	b.pressLabel("Encargos do atraso")
@@ -123,7 +123,7 @@ func pastePayments(b *tab) {
 	const key = "pagamentos.tabela"
 	payments := asInExcel(b.T, "Parcela\tData do pagamento\tValor pago", `parcela: (\d+), data: (\S+), valor: "?([\d,]+)`, 55)
 	b.fill(key, strings.Replace(payments, "07/02/1996", "31/02/1996", 1))
-	b.wantIn(b.said(key), "Linha ", "31/02/1996")
+	b.wantIn(b.description(key), "Linha ", "31/02/1996")
 	b.press("#faults button")
 	if got := b.read(`document.activeElement.value.slice(document.activeElement.selectionStart, document.activeElement.selectionEnd)`); got != "8\t31/02/1996\t286,14" {
 		b.Errorf("the fault selected %q", got)
@@ -139,7 +139,7 @@ func addTheses(b *tab) {
 	b.pressLabel("Sem o CES")
 	b.focus(`.card:has(` + field("cenarios[2].id") + `) .term-menu select`)
 	b.do(chromedp.KeyEvent(kb.ArrowDown + kb.Tab + kb.Enter))
-	b.wantIn(b.said("cenarios[2].amortizacao_negativa"), "Falta escolher")
+	b.wantIn(b.description("cenarios[2].amortizacao_negativa"), "Falta escolher")
 	b.fill("cenarios[2].amortizacao_negativa", "conta_apartada", "cenarios[2].titulo", "Sem o CES e com conta apartada")
 	b.wantComputed()
 	b.shot("07-scenarios")

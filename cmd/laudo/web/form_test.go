@@ -97,7 +97,7 @@ func TestAnExistingCaseKeepsItsRareKeys(t *testing.T) {
 	t.Log("a table's faults go beside its file")
 	b.press(field("pagamentos.arquivo"))
 	b.choose(writeFile(t, "outros.csv", paid+"2;10/03/2020;dez\n"))
-	b.until("the table's fault", func() bool { return strings.Contains(b.said("pagamentos.arquivo"), "outros.csv, linha 3") })
+	b.until("the table's fault", func() bool { return strings.Contains(b.description("pagamentos.arquivo"), "outros.csv, linha 3") })
 	if got := b.text("#tables"); strings.Contains(got, "pagos.csv") {
 		t.Errorf("the replaced table is still attached: %s", got)
 	}
@@ -135,7 +135,7 @@ func TestEveryUsualThesisAndEventCanBeFilledIn(t *testing.T) {
 	b.wantComputed()
 }
 
-func TestAnUntidyLoanFromABlankForm(t *testing.T) {
+func TestAnIrregularLoanFromABlankForm(t *testing.T) {
 	b, _ := openPage(t)
 	b.press("#blank")
 	b.fill("contrato.tipo", "bancario", "contrato.assinatura", "02/03/2021", "contrato.valor", "4.237,82", "contrato.prazo", "15",
@@ -179,7 +179,7 @@ func TestATypedPaymentHasItsOwnFault(t *testing.T) {
 	b, _ := openPage(t)
 	b.press(`[data-sample="sfh-cef-1995"]`)
 	b.fill("pagamentos.lista[3].valor", "1,000")
-	b.wantIn(b.said("pagamentos.lista[3].valor"), `"1,000"`)
+	b.wantIn(b.description("pagamentos.lista[3].valor"), `"1,000"`)
 	b.await(`!document.querySelector("#outdated").hidden || !document.querySelector("#placeholder").hidden`)
 	b.wantNames(300)
 	b.shot("16-grid")

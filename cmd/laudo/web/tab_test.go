@@ -206,8 +206,8 @@ func (b *tab) wantComputed() {
 	}
 }
 
-// said returns what a screen reader says of a field after its label: its faults and its hint.
-func (b *tab) said(key string) string {
+// description returns what a screen reader says of a field after its label: its faults and its hint.
+func (b *tab) description(key string) string {
 	b.Helper()
 	b.settle()
 	return b.read(`document.querySelector(%s).getAttribute("aria-describedby").split(" ").map(id => document.getElementById(id).textContent)`, field(key))

@@ -23,12 +23,12 @@ import (
 // system is what a test replaces to fill the disk, hold a file open or panic.
 type system struct {
 	rename func(from, to string) error
-	// program names the build, for telling which documents are up to date.
-	program func() string
+	// buildName names the build, for telling which documents are up to date.
+	buildName func() string
 }
 
 // Command returns `laudo lote`.
-func Command() *cobra.Command { return command(system{os.Rename, program}) }
+func Command() *cobra.Command { return command(system{os.Rename, buildName}) }
 
 type options struct {
 	model, out, formats, office string
@@ -77,7 +77,7 @@ func prepare(cmd *cobra.Command, sys system, path string, o options) (*batch, er
 	if err := usage.Report(cmd, append(found, b.found...)); err != nil {
 		return nil, err
 	}
-	b.setting, err = setting(sys.program(), o.office, b.library)
+	b.sharedDigest, err = sharedDigest(sys.buildName(), o.office, b.library)
 	if err != nil {
 		return nil, err
 	}

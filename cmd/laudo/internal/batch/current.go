@@ -15,9 +15,9 @@ import (
 	"laudo/cmd/laudo/internal/output"
 )
 
-// program names the build. One made from uncommitted sources shares its version
+// buildName names the build. One made from uncommitted sources shares its version
 // with others, so it is known by its own bytes.
-func program() string {
+func buildName() string {
 	version := job.Version()
 	if !strings.Contains(version, "dirty") && strings.ContainsAny(version, "0123456789") {
 		return version
@@ -26,8 +26,8 @@ func program() string {
 	return version + output.FileDigest(path)
 }
 
-// setting is the digest of what every case of a batch depends on.
-func setting(program, office string, library *indices.Library) (string, error) {
+// sharedDigest is the digest of what every case of a batch depends on.
+func sharedDigest(program, office string, library *indices.Library) (string, error) {
 	store, err := library.Fingerprint()
 	if err != nil {
 		return "", err
@@ -51,13 +51,13 @@ func setting(program, office string, library *indices.Library) (string, error) {
 	return output.Digest(all), nil
 }
 
-// recorder notes the tables that a case reads.
-type recorder struct {
+// tableRecorder notes the tables that a case reads.
+type tableRecorder struct {
 	cases.Files
 	read []output.TableRead
 }
 
-func (r *recorder) ReadFile(name string, limit int64) ([]byte, error) {
+func (r *tableRecorder) ReadFile(name string, limit int64) ([]byte, error) {
 	data, err := r.Files.ReadFile(name, limit)
 	if err == nil {
 		r.read = append(r.read, output.TableRead{Name: name, Limit: limit, Digest: output.Digest(data)})
@@ -72,7 +72,7 @@ func unchanged(t output.TableRead, files cases.Files) bool {
 
 // identify starts the record of a case as it now is.
 func (b *batch) identify(it *item, src cases.Source) *output.CaseRecord {
-	key := fmt.Appendf(nil, "%s %q %s", b.setting, filepath.Base(src.Name), output.Digest(src.Data))
+	key := fmt.Appendf(nil, "%s %q %s", b.sharedDigest, filepath.Base(src.Name), output.Digest(src.Data))
 	if it.row != nil {
 		key = fmt.Appendf(key, " %q %s", it.row.Name, it.row.SHA256)
 	}

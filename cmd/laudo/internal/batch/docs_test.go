@@ -16,7 +16,7 @@ func TestExampleOfTheManual(t *testing.T) {
 		text, _, _ := strings.Cut(rest, "```")
 		return strings.TrimSpace(text)
 	}
-	d := newDesk(t, map[string]string{"modelo.yaml": block("yaml"), "clientes.csv": block("csv")})
-	d.lote("clientes.csv --modelo modelo.yaml", 0, "2 casos: 2 gerados.")
-	d.holds("silva.pdf", "silva.xlsx", "souza.pdf", "souza.xlsx")
+	w := newWorkspace(t, map[string]string{"modelo.yaml": block("yaml"), "clientes.csv": block("csv")})
+	w.lote("clientes.csv --modelo modelo.yaml", 0, "2 casos: 2 gerados.")
+	w.holds("silva.pdf", "silva.xlsx", "souza.pdf", "souza.xlsx")
 }

@@ -18,38 +18,38 @@ import (
 const inJSON = "casos --formatos json"
 
 func TestFolderIsMirroredAndSummedUp(t *testing.T) {
-	d := newDesk(t, map[string]string{
+	w := newWorkspace(t, map[string]string{
 		"casos/c10.yaml": loan(1000), "casos/c2.YML": loan(2000), "casos/São João/ação.yaml": loan(3000),
 		"casos/c3.yaml": "contrato:\n  valr: 1\n", "casos/notas.txt": "x", "casos/._c2.yaml": "x", "casos/.git/x.yaml": "x",
 		"casos/novo.yaml.txt": loan(1),
 	})
-	out := d.lote("casos", 1, "4 casos: 3 gerados, 1 com erro.", "casos/c3.yaml:2:3:", "retire o .txt")
+	out := w.lote("casos", 1, "4 casos: 3 gerados, 1 com erro.", "casos/c3.yaml:2:3:", "retire o .txt")
 	if strings.Contains(out, "\r") {
 		t.Error("a progress bar was drawn off a terminal")
 	}
-	d.holds("c10.pdf", "c10.xlsx", "c2.pdf", "c2.xlsx", "São João/ação.pdf", "São João/ação.xlsx")
-	d.column("Caso", "c2.YML", "c3.yaml", "c10.yaml", "São João/ação.yaml")
-	d.column("Situação", "Gerado", "Erro", "Gerado", "Gerado")
-	d.column("Saldo final: Contratual", "1200", "", "600", "1800")
-	d.column("Saldo final: Em cinco vezes", "400", "", "200", "600")
-	d.column("Valor controvertido", "800", "", "400", "1200")
-	d.column("Data-base", "43961", "", "43961", "43961")
-	if got := d.summary()[1]["Avisos e erros"]; !strings.Contains(got, "c3.yaml:") {
+	w.holds("c10.pdf", "c10.xlsx", "c2.pdf", "c2.xlsx", "São João/ação.pdf", "São João/ação.xlsx")
+	w.column("Caso", "c2.YML", "c3.yaml", "c10.yaml", "São João/ação.yaml")
+	w.column("Situação", "Gerado", "Erro", "Gerado", "Gerado")
+	w.column("Saldo final: Contratual", "1200", "", "600", "1800")
+	w.column("Saldo final: Em cinco vezes", "400", "", "200", "600")
+	w.column("Valor controvertido", "800", "", "400", "1200")
+	w.column("Data-base", "43961", "", "43961", "43961")
+	if got := w.summary()[1]["Avisos e erros"]; !strings.Contains(got, "c3.yaml:") {
 		t.Errorf("the summary gives the fault as %q", got)
 	}
 }
 
 // Under the race detector this is what takes every writer through every sample at once.
 func TestSamplesGiveTheBytesOfOneCaseAtATime(t *testing.T) {
-	d := newDesk(t, nil)
+	w := newWorkspace(t, nil)
 	for _, s := range cases.Samples() {
-		d.put("casos/"+s.Name+".yaml", string(s.Data))
+		w.put("casos/"+s.Name+".yaml", string(s.Data))
 	}
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(4))
-	d.lote("casos --formatos pdf,xlsx,docx,json", 0)
+	w.lote("casos --formatos pdf,xlsx,docx,json", 0)
 	runtime.GOMAXPROCS(1)
-	d.lote("casos --formatos pdf,xlsx,docx,json --saida outra", 0)
-	if !maps.Equal(d.tree("saida"), d.tree("outra")) {
+	w.lote("casos --formatos pdf,xlsx,docx,json --saida outra", 0)
+	if !maps.Equal(w.tree("saida"), w.tree("outra")) {
 		t.Error("two runs differ")
 	}
 	for _, s := range cases.Samples() {
@@ -58,7 +58,7 @@ func TestSamplesGiveTheBytesOfOneCaseAtATime(t *testing.T) {
 		formats := []job.Format{job.PDF, job.XLSX, job.DOCX}
 		contents, _ := j.Render(formats, nil)
 		for i, f := range formats {
-			if d.get("saida/"+s.Name+"."+string(f)) != string(contents[i]) {
+			if w.get("saida/"+s.Name+"."+string(f)) != string(contents[i]) {
 				t.Errorf("%s.%s differs from the case done alone", s.Name, f)
 			}
 		}
@@ -66,28 +66,28 @@ func TestSamplesGiveTheBytesOfOneCaseAtATime(t *testing.T) {
 }
 
 func TestWrongUse(t *testing.T) {
-	d := newDesk(t, map[string]string{"casos/a.yaml": loan(1000), "t.csv": "valor\n1000\n", "vazia/leia.txt": ""})
-	d.lote("", 2, "indique a pasta")
-	d.lote("casos --formatos odt", 2, "formato desconhecido")
-	d.lote("casos --modelo casos/a.yaml", 2, "--modelos")
-	d.lote("casos/a.yaml", 2, "laudo gerar")
-	d.lote("t.csv", 2, "--modelo")
-	d.lote("nada", 1, "não encontrada")
-	d.lote("vazia", 1, "não há casos")
-	d.lote("t.csv --modelo nada.yaml", 1, "nada.yaml: arquivo não encontrado")
-	d.lote("casos --modelos nada", 1, "pasta de modelos")
+	w := newWorkspace(t, map[string]string{"casos/a.yaml": loan(1000), "t.csv": "valor\n1000\n", "vazia/leia.txt": ""})
+	w.lote("", 2, "indique a pasta")
+	w.lote("casos --formatos odt", 2, "formato desconhecido")
+	w.lote("casos --modelo casos/a.yaml", 2, "--modelos")
+	w.lote("casos/a.yaml", 2, "laudo gerar")
+	w.lote("t.csv", 2, "--modelo")
+	w.lote("nada", 1, "não encontrada")
+	w.lote("vazia", 1, "não há casos")
+	w.lote("t.csv --modelo nada.yaml", 1, "nada.yaml: arquivo não encontrado")
+	w.lote("casos --modelos nada", 1, "pasta de modelos")
 	if _, err := os.Stat("saida"); err == nil {
 		t.Error("something was written")
 	}
-	d.lote("casos --saida t.csv", 1, "é um arquivo, não uma pasta")
+	w.lote("casos --saida t.csv", 1, "é um arquivo, não uma pasta")
 }
 
 func TestOutputFolderAndLinkedFoldersAreNotRead(t *testing.T) {
-	d := newDesk(t, map[string]string{"a.yaml": loan(1000), "saida/velho.yaml": "x"})
+	w := newWorkspace(t, map[string]string{"a.yaml": loan(1000), "saida/velho.yaml": "x"})
 	if err := os.Symlink(".", "volta"); err != nil {
 		t.Skip(err)
 	}
-	d.lote(". --formatos json", 0, "1 caso: 1 gerado", "atalho")
+	w.lote(". --formatos json", 0, "1 caso: 1 gerado", "atalho")
 }
 
 func numbered(n int) map[string]string {
@@ -99,38 +99,38 @@ func numbered(n int) map[string]string {
 }
 
 func TestPanicSpoilsOneCase(t *testing.T) {
-	d := newDesk(t, numbered(3))
-	d.onWrite("c2", func() error { panic("estouro") })
-	d.lote(inJSON, 1, "2 gerados, 1 com erro", "erro interno", "estouro")
-	d.holds("c1.json", "c3.json")
-	d.column("Situação", "Gerado", "Erro", "Gerado")
+	w := newWorkspace(t, numbered(3))
+	w.onWrite("c2", func() error { panic("estouro") })
+	w.lote(inJSON, 1, "2 gerados, 1 com erro", "erro interno", "estouro")
+	w.holds("c1.json", "c3.json")
+	w.column("Situação", "Gerado", "Erro", "Gerado")
 }
 
 func TestStoppedBatchLeavesWholeFilesAndResumes(t *testing.T) {
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1))
 	for _, reason := range []string{"interrompido", "disco está cheio"} {
-		d := newDesk(t, numbered(4))
-		ctx, interrupt := context.WithCancel(d.ctx)
-		d.ctx = ctx
+		w := newWorkspace(t, numbered(4))
+		ctx, interrupt := context.WithCancel(w.ctx)
+		w.ctx = ctx
 		if reason == "interrompido" {
-			d.onWrite("c2.xlsx", func() error { interrupt(); return nil })
+			w.onWrite("c2.xlsx", func() error { interrupt(); return nil })
 		} else {
-			d.onWrite("c3.xlsx", func() error { return syscall.ENOSPC })
+			w.onWrite("c3.xlsx", func() error { return syscall.ENOSPC })
 		}
-		d.lote("casos --formatos json,xlsx", 1, reason, "2 gerados, 2 não processados")
-		d.holds("c1.json", "c1.xlsx", "c2.json", "c2.xlsx")
-		d.column("Situação", "Gerado", "Gerado", "Não processado", "Não processado")
-		d.ctx, d.rename = t.Context(), os.Rename
-		d.lote("casos --formatos json,xlsx", 0, "2 gerados, 2 sem mudança")
+		w.lote("casos --formatos json,xlsx", 1, reason, "2 gerados, 2 não processados")
+		w.holds("c1.json", "c1.xlsx", "c2.json", "c2.xlsx")
+		w.column("Situação", "Gerado", "Gerado", "Não processado", "Não processado")
+		w.ctx, w.rename = t.Context(), os.Rename
+		w.lote("casos --formatos json,xlsx", 0, "2 gerados, 2 sem mudança")
 		interrupt()
 	}
 }
 
 func TestLitterOfAKilledBatchIsSwept(t *testing.T) {
-	d := newDesk(t, map[string]string{"casos/x/a.yaml": loan(1000), "saida/x/.laudo-OLD.tmp": "", "saida/x/.laudo-NEW.tmp": ""})
-	d.must(os.Chtimes("saida/x/.laudo-OLD.tmp", time.Time{}, time.Now().Add(-time.Hour)))
-	d.lote(inJSON, 0)
-	d.holds("x/a.json", "x/.laudo-NEW.tmp")
+	w := newWorkspace(t, map[string]string{"casos/x/a.yaml": loan(1000), "saida/x/.laudo-OLD.tmp": "", "saida/x/.laudo-NEW.tmp": ""})
+	w.must(os.Chtimes("saida/x/.laudo-OLD.tmp", time.Time{}, time.Now().Add(-time.Hour)))
+	w.lote(inJSON, 0)
+	w.holds("x/a.json", "x/.laudo-NEW.tmp")
 }
 
 func TestProgressBarFitsAndLeavesNoTrace(t *testing.T) {

@@ -35,54 +35,54 @@ apuracao: {data: 10/05/2020, correcao: nenhuma}
 `, amount)
 }
 
-// desk is a working folder, with the command's system open to changes.
-type desk struct {
+// workspace is a working folder, with the command's system open to changes.
+type workspace struct {
 	*testing.T
 	system
 	ctx context.Context
 }
 
-func newDesk(t *testing.T, files map[string]string) *desk {
+func newWorkspace(t *testing.T, files map[string]string) *workspace {
 	t.Chdir(t.TempDir())
 	t.Setenv("LAUDO_DADOS", t.TempDir())
-	d := &desk{t, system{os.Rename, func() string { return "v1" }}, t.Context()}
+	w := &workspace{t, system{os.Rename, func() string { return "v1" }}, t.Context()}
 	for name, content := range files {
-		d.put(name, content)
+		w.put(name, content)
 	}
-	return d
+	return w
 }
 
-func (d *desk) must(err error) {
-	d.Helper()
+func (w *workspace) must(err error) {
+	w.Helper()
 	if err != nil {
-		d.Fatal(err)
+		w.Fatal(err)
 	}
 }
 
-func (d *desk) put(name, content string) {
-	d.must(os.MkdirAll(filepath.Dir(name), 0o777))
-	d.must(os.WriteFile(name, []byte(content), 0o666))
+func (w *workspace) put(name, content string) {
+	w.must(os.MkdirAll(filepath.Dir(name), 0o777))
+	w.must(os.WriteFile(name, []byte(content), 0o666))
 }
 
-func (d *desk) get(name string) string {
-	d.Helper()
+func (w *workspace) get(name string) string {
+	w.Helper()
 	data, err := os.ReadFile(name)
-	d.must(err)
+	w.must(err)
 	return string(data)
 }
 
 // lote runs the command, and checks its exit status and what it printed.
-func (d *desk) lote(args string, exit int, wants ...string) string {
-	d.Helper()
+func (w *workspace) lote(args string, exit int, wants ...string) string {
+	w.Helper()
 	var out strings.Builder
 	root := &cobra.Command{Use: "laudo"}
-	root.AddCommand(command(d.system))
+	root.AddCommand(command(w.system))
 	usage.Translate(root)
 	root.SetArgs(strings.Fields("lote " + args))
 	root.SetOut(&out)
 	root.SetErr(&out)
 	got := 0
-	if err := root.ExecuteContext(d.ctx); err != nil {
+	if err := root.ExecuteContext(w.ctx); err != nil {
 		got = 1
 		if errors.As(err, new(usage.Error)) {
 			got = 2
@@ -90,21 +90,21 @@ func (d *desk) lote(args string, exit int, wants ...string) string {
 		fmt.Fprintln(&out, err)
 	}
 	if got != exit {
-		d.Fatalf("lote %s: exit %d, want %d\n%s", args, got, exit, &out)
+		w.Fatalf("lote %s: exit %d, want %d\n%s", args, got, exit, &out)
 	}
 	for _, want := range wants {
 		if !strings.Contains(out.String(), filepath.FromSlash(want)) {
-			d.Errorf("lote %s: no %q in\n%s", args, want, &out)
+			w.Errorf("lote %s: no %q in\n%s", args, want, &out)
 		}
 	}
 	return out.String()
 }
 
-func (d *desk) tree(folder string) map[string]string {
+func (w *workspace) tree(folder string) map[string]string {
 	files := map[string]string{}
-	d.must(fs.WalkDir(os.DirFS(folder), ".", func(name string, e fs.DirEntry, err error) error {
+	w.must(fs.WalkDir(os.DirFS(folder), ".", func(name string, e fs.DirEntry, err error) error {
 		if err == nil && !e.IsDir() {
-			files[name] = d.get(filepath.Join(folder, name))
+			files[name] = w.get(filepath.Join(folder, name))
 		}
 		return err
 	}))
@@ -112,17 +112,17 @@ func (d *desk) tree(folder string) map[string]string {
 }
 
 // holds checks that the output folder has these documents, the summary, the state and nothing else.
-func (d *desk) holds(want ...string) {
-	d.Helper()
+func (w *workspace) holds(want ...string) {
+	w.Helper()
 	want = slices.Sorted(slices.Values(append(want, summaryFile, output.HistoryFile)))
-	if got := slices.Sorted(maps.Keys(d.tree("saida"))); !slices.Equal(got, want) {
-		d.Errorf("the output folder holds\n%q, want\n%q", got, want)
+	if got := slices.Sorted(maps.Keys(w.tree("saida"))); !slices.Equal(got, want) {
+		w.Errorf("the output folder holds\n%q, want\n%q", got, want)
 	}
 }
 
 // owed checks the contract's final balance in a JSON result.
-func (d *desk) owed(file, want string) {
-	d.Helper()
+func (w *workspace) owed(file, want string) {
+	w.Helper()
 	var result struct {
 		Cenarios []struct {
 			Resumo struct {
@@ -130,20 +130,20 @@ func (d *desk) owed(file, want string) {
 			}
 		}
 	}
-	d.must(json.Unmarshal([]byte(d.get("saida/"+file)), &result))
+	w.must(json.Unmarshal([]byte(w.get("saida/"+file)), &result))
 	if got := result.Cenarios[0].Resumo.Final; got != want {
-		d.Errorf("%s: %s owed, want %s", file, got, want)
+		w.Errorf("%s: %s owed, want %s", file, got, want)
 	}
 }
 
 // summary returns the summary's rows, by heading.
-func (d *desk) summary() []map[string]string {
-	d.Helper()
+func (w *workspace) summary() []map[string]string {
+	w.Helper()
 	f, err := excelize.OpenFile("saida/" + summaryFile)
-	d.must(err)
+	w.must(err)
 	defer f.Close()
 	grid, err := f.GetRows("Resumo", excelize.Options{RawCellValue: true})
-	d.must(err)
+	w.must(err)
 	top := slices.IndexFunc(grid, func(row []string) bool { return row[0] == "Caso" })
 	var rows []map[string]string
 	for r, cells := range grid[top+1:] {
@@ -152,7 +152,7 @@ func (d *desk) summary() []map[string]string {
 			row[grid[top][col]] = text
 			at, _ := excelize.CoordinatesToCellName(col+1, top+r+2)
 			if formula, _ := f.GetCellFormula("Resumo", at); formula != "" {
-				d.Errorf("%s holds the formula %s", at, formula)
+				w.Errorf("%s holds the formula %s", at, formula)
 			}
 		}
 		rows = append(rows, row)
@@ -160,20 +160,20 @@ func (d *desk) summary() []map[string]string {
 	return rows
 }
 
-func (d *desk) column(heading string, want ...string) {
-	d.Helper()
+func (w *workspace) column(heading string, want ...string) {
+	w.Helper()
 	var got []string
-	for _, row := range d.summary() {
+	for _, row := range w.summary() {
 		got = append(got, row[heading])
 	}
 	if !slices.Equal(got, want) {
-		d.Errorf("column %s is %q, want %q", heading, got, want)
+		w.Errorf("column %s is %q, want %q", heading, got, want)
 	}
 }
 
 // onWrite calls a function before each rename to a name that has a text.
-func (d *desk) onWrite(text string, f func() error) {
-	d.rename = func(from, to string) error {
+func (w *workspace) onWrite(text string, f func() error) {
+	w.rename = func(from, to string) error {
 		if strings.Contains(filepath.Base(to), text) && !strings.HasPrefix(filepath.Base(to), ".") {
 			if err := f(); err != nil {
 				return err
@@ -184,8 +184,8 @@ func (d *desk) onWrite(text string, f func() error) {
 }
 
 // hold refuses so many renames of a file, as Windows does while it is open in another program.
-func (d *desk) hold(name string, times int) {
-	d.rename = func(from, to string) error {
+func (w *workspace) hold(name string, times int) {
+	w.rename = func(from, to string) error {
 		if (filepath.Base(from) == name || filepath.Base(to) == name) && times > 0 {
 			times--
 			return &os.LinkError{Op: "rename", Old: from, New: to, Err: syscall.EBUSY}

@@ -27,8 +27,8 @@ var (
 	extension = regexp.MustCompile(`(?i)\.(pdf|xlsx|docx|json)$`)
 )
 
-// safe makes one file or folder name of any text.
-func safe(name string) string {
+// safeName makes one file or folder name of any text.
+func safeName(name string) string {
 	name = strings.Map(func(r rune) rune {
 		switch {
 		case unicode.IsSpace(r):
@@ -71,7 +71,7 @@ func allocate(items []*item) names {
 	for _, it := range items {
 		parts := make([]string, len(it.wanted))
 		for i, part := range it.wanted {
-			parts[i] = safe(part)
+			parts[i] = safeName(part)
 			if i < len(parts)-1 {
 				parts[i] = extension.ReplaceAllString(parts[i], "_$1") // or it could be a document's name
 			}

@@ -28,7 +28,7 @@ func (b *batch) place(ctx context.Context, documents []output.Document, read fil
 // fileSet knows files by their digests, whatever the path that led to them.
 type fileSet map[string]bool
 
-func (r *recorder) digests() fileSet {
+func (r *tableRecorder) digests() fileSet {
 	set := fileSet{}
 	for _, t := range r.read {
 		set[t.Digest] = true
@@ -38,7 +38,7 @@ func (r *recorder) digests() fileSet {
 
 func (b *batch) allInputs() fileSet {
 	b.inputsOnce.Do(func() {
-		tables := &recorder{}
+		tables := &tableRecorder{}
 		for _, it := range b.items {
 			b.readInputs(it, tables)
 		}
@@ -50,7 +50,7 @@ func (b *batch) allInputs() fileSet {
 	return b.inputs
 }
 
-func (b *batch) readInputs(it *item, tables *recorder) {
+func (b *batch) readInputs(it *item, tables *tableRecorder) {
 	defer func() { _ = recover() }() // the case's own run reports it
 	if it.found.Failed() {
 		return

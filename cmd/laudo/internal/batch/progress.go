@@ -14,11 +14,11 @@ import (
 // progress is the bar on a terminal's last line. It uses no escape code, which
 // the older consoles of Windows would print as it is.
 type progress struct {
-	out          io.Writer
-	columns      int // 0 when out is not a terminal: then there is no bar
-	done, total  int
-	start, drawn time.Time
-	shown        int // characters now on the line
+	out              io.Writer
+	columns          int // 0 when out is not a terminal: then there is no bar
+	done, total      int
+	start, lastDrawn time.Time
+	shown            int // characters now on the line
 }
 
 func newProgress(out io.Writer, total int) *progress {
@@ -43,7 +43,7 @@ func (p *progress) print(lines []string) {
 
 func (p *progress) advance() {
 	p.done++
-	if p.shown == 0 || time.Since(p.drawn) > 100*time.Millisecond {
+	if p.shown == 0 || time.Since(p.lastDrawn) > 100*time.Millisecond {
 		p.draw()
 	}
 }
@@ -54,14 +54,14 @@ func (p *progress) draw() {
 	}
 	const width = 30
 	full := width * p.done / p.total
-	line := fmt.Sprintf("%d de %d [%s%s]%s", p.done, p.total, strings.Repeat("█", full), strings.Repeat("░", width-full), p.left())
+	line := fmt.Sprintf("%d de %d [%s%s]%s", p.done, p.total, strings.Repeat("█", full), strings.Repeat("░", width-full), p.timeLeft())
 	// A line that wraps could not be drawn over.
 	line = fmt.Sprintf("%-*.*s", p.shown, p.columns-1, line)
 	fmt.Fprint(p.out, "\r"+line)
-	p.shown, p.drawn = utf8.RuneCountInString(line), time.Now()
+	p.shown, p.lastDrawn = utf8.RuneCountInString(line), time.Now()
 }
 
-func (p *progress) left() string {
+func (p *progress) timeLeft() string {
 	spent := time.Since(p.start)
 	if p.done == 0 || spent < time.Second {
 		return ""

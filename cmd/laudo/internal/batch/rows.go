@@ -160,7 +160,7 @@ func (it *item) read(cell table.Cell, kind table.Kind) string {
 	if err != nil {
 		it.found = append(it.found, cell.Fault(err))
 	}
-	// A date that lost its format is a number. Any other slip is for the case's reader to word.
+	// A date that lost its format is a number. Any other mistake is for the case's reader to word.
 	if _, notNumber := strconv.Atoi(text); notNumber == nil && kind == table.Date {
 		if day, err := cell.Date(); err == nil {
 			return day.String()

@@ -17,29 +17,29 @@ import (
 
 const byRows = "t.csv --modelo m.yaml --formatos json"
 
-func newTable(t *testing.T, csv string) *desk {
-	return newDesk(t, map[string]string{"m.yaml": loan(1000), "t.csv": csv})
+func newTable(t *testing.T, csv string) *workspace {
+	return newWorkspace(t, map[string]string{"m.yaml": loan(1000), "t.csv": csv})
 }
 
 func TestRowsReplaceKeysOfTheModel(t *testing.T) {
-	d := newTable(t, "Clientes\r\nNome;Valor;contrato.prazo;Autor;# telefone\r\n"+
+	w := newTable(t, "Clientes\r\nNome;Valor;contrato.prazo;Autor;# telefone\r\n"+
 		"Jo\xe3o;R$ 2.000,00;10;=1+1;9\r\nAna;abc;10;Ana;\r\nBia;3.000,00;;Bia;\r\n;4.000;20;Caio;\r\nDora;1;10;D;1;2\r\n")
-	d.lote(byRows, 1, "5 casos: 3 gerados, 2 com erro; 1 tem avisos.", "Autor → processo.autor", "t.csv:4: B4", "não traz contrato.prazo", "t.csv:7: F7: a linha tem 6")
-	d.holds("João.json", "Bia.json", "linha-6.json")
-	d.owed("João.json", "1200.00")
-	d.owed("Bia.json", "1800.00")
-	d.owed("linha-6.json", "3200.00")
-	d.column("Situação", "Gerado", "Erro", "Gerado, com avisos", "Gerado", "Erro")
-	d.column("Devedor ou parte autora", "=1+1", "", "Bia", "Caio", "")
+	w.lote(byRows, 1, "5 casos: 3 gerados, 2 com erro; 1 tem avisos.", "Autor → processo.autor", "t.csv:4: B4", "não traz contrato.prazo", "t.csv:7: F7: a linha tem 6")
+	w.holds("João.json", "Bia.json", "linha-6.json")
+	w.owed("João.json", "1200.00")
+	w.owed("Bia.json", "1800.00")
+	w.owed("linha-6.json", "3200.00")
+	w.column("Situação", "Gerado", "Erro", "Gerado, com avisos", "Gerado", "Erro")
+	w.column("Devedor ou parte autora", "=1+1", "", "Bia", "Caio", "")
 }
 
 func TestRowsOfAWorkbook(t *testing.T) {
-	d := newTable(t, "")
-	d.workbook("t.xlsx", []any{"caso", "valor", "assinatura"},
+	w := newTable(t, "")
+	w.workbook("t.xlsx", []any{"caso", "valor", "assinatura"},
 		[]any{7, 1234.5, time.Date(2020, 3, 10, 0, 0, 0, 0, time.UTC)}, []any{"serial", 1000, 43871})
-	d.lote("t.xlsx --modelo m.yaml --formatos json", 0)
-	d.owed("7.json", "987.60")
-	d.owed("serial.json", "700.00")
+	w.lote("t.xlsx --modelo m.yaml --formatos json", 0)
+	w.owed("7.json", "987.60")
+	w.owed("serial.json", "700.00")
 }
 
 func TestFaultOfTheWholeTableStopsIt(t *testing.T) {
@@ -51,8 +51,8 @@ func TestFaultOfTheWholeTableStopsIt(t *testing.T) {
 		"nome;valor\n":                                  "não há linhas",
 		"nome;assinatura\na;01/13/2020\nb;01/02/2020\n": "mês antes do dia",
 	} {
-		d := newTable(t, csv)
-		d.lote(byRows, 1, want)
+		w := newTable(t, csv)
+		w.lote(byRows, 1, want)
 		if _, err := os.Stat("saida"); err == nil {
 			t.Errorf("%q: something was written", csv)
 		}
@@ -67,31 +67,31 @@ func TestNoMisshapenRowIsTakenPastTheListedFaults(t *testing.T) {
 }
 
 func TestFilesOfARowLieBesideTheTable(t *testing.T) {
-	d := newDesk(t, map[string]string{
+	w := newWorkspace(t, map[string]string{
 		"modelo/m.yaml": loan(1000), "lista/t.csv": "nome;pagamentos.arquivo\na;pagos\\a.csv\n",
 		"lista/pagos/a.csv": "data;valor\n10/02/2020;100,00\n",
 	})
 	const args = "lista/t.csv --modelo modelo/m.yaml --formatos json"
-	if out := d.lote(args, 0); strings.Contains(out, "aviso") {
+	if out := w.lote(args, 0); strings.Contains(out, "aviso") {
 		t.Error(out)
 	}
-	d.owed("a.json", "900.00")
-	d.put("modelo/m.yaml", loan(1000)+"pagamentos:\n  - {parcela: 2, valor: 100}\n")
-	d.lote(args, 0, "o modelo traz 1 pagamento")
-	d.owed("a.json", "800.00")
+	w.owed("a.json", "900.00")
+	w.put("modelo/m.yaml", loan(1000)+"pagamentos:\n  - {parcela: 2, valor: 100}\n")
+	w.lote(args, 0, "o modelo traz 1 pagamento")
+	w.owed("a.json", "800.00")
 }
 
 func TestOneRowChangesOneCaseAndItsLaudoRecordsIt(t *testing.T) {
-	d := newTable(t, "nome;valor\na;1000\nb;2000\n")
-	d.lote(byRows+",docx", 0, "2 gerados")
-	d.put("t.csv", "nome;valor\nnovo;500\na;1000\nb;3000\n")
-	d.lote(byRows+",docx", 0, "2 gerados, 1 sem mudança")
-	d.owed("b.json", "1800.00")
+	w := newTable(t, "nome;valor\na;1000\nb;2000\n")
+	w.lote(byRows+",docx", 0, "2 gerados")
+	w.put("t.csv", "nome;valor\nnovo;500\na;1000\nb;3000\n")
+	w.lote(byRows+",docx", 0, "2 gerados, 1 sem mudança")
+	w.owed("b.json", "1800.00")
 	archive, err := zip.OpenReader("saida/b.docx")
-	d.must(err)
+	w.must(err)
 	defer archive.Close()
 	body, err := fs.ReadFile(archive, "word/document.xml")
-	d.must(err)
+	w.must(err)
 	if sum := output.Digest([]byte("contrato.valor: 3000\n")); !strings.Contains(string(body), sum[:16]) {
 		t.Errorf("the laudo does not record %s", sum)
 	}
@@ -110,13 +110,13 @@ func TestNamesStayInsideAndApart(t *testing.T) {
 	for i, p := range pairs {
 		csv, want = csv+fmt.Sprintf("%s;%d\n", p[0], 1000*(i+1)), append(want, p[1]+".json")
 	}
-	d := newTable(t, csv)
-	d.lote(byRows, 0, "já tem este nome", "não serve")
-	d.holds(want...)
+	w := newTable(t, csv)
+	w.lote(byRows, 0, "já tem este nome", "não serve")
+	w.holds(want...)
 	for i, name := range want {
-		d.owed(name, fmt.Sprintf("%d.00", 600*(i+1)))
+		w.owed(name, fmt.Sprintf("%d.00", 600*(i+1)))
 	}
-	if n := len(d.tree(".")); n != len(want)+4 {
+	if n := len(w.tree(".")); n != len(want)+4 {
 		t.Errorf("%d files in all", n)
 	}
 }
@@ -146,21 +146,21 @@ func TestAnyNamesAreLocalAndDistinct(t *testing.T) {
 
 func TestSummaryOfUnlikeCases(t *testing.T) {
 	many := strings.Replace(loan(1000), "apuracao", "  - {id: p8, prazo: 8}\n  - {id: p20, prazo: 20}\napuracao", 1)
-	d := newDesk(t, map[string]string{
+	w := newWorkspace(t, map[string]string{
 		"casos/a.yaml": many, "casos/b.yaml": many + "tese: p8\n",
 		"casos/c.yaml": strings.Replace(loan(1000), "\n  - {id: curto, titulo: Em cinco vezes, prazo: 5}", " []", 1),
 		"casos/d.yaml": strings.Replace(loan(1000), "1000,00", "100000000000000,10", 1),
 	})
-	d.lote(inJSON, 0)
-	d.column("Valor controvertido", "400", "100", "", "40.000.000.000.000,04")
-	if got := d.summary()[0]["Tese"]; !strings.Contains(got, "não indica a tese") {
+	w.lote(inJSON, 0)
+	w.column("Valor controvertido", "400", "100", "", "40.000.000.000.000,04")
+	if got := w.summary()[0]["Tese"]; !strings.Contains(got, "não indica a tese") {
 		t.Errorf("the thesis is %q", got)
 	}
 	for i := range 3 {
-		d.put(fmt.Sprintf("casos/e%d.yaml", i), strings.Replace(loan(1000), "Em cinco vezes", fmt.Sprint("Tese ", i), 1))
+		w.put(fmt.Sprintf("casos/e%d.yaml", i), strings.Replace(loan(1000), "Em cinco vezes", fmt.Sprint("Tese ", i), 1))
 	}
-	d.lote(inJSON, 0)
-	d.column("Cenário 2", "Em cinco vezes", "Em cinco vezes", "", "Em cinco vezes", "Tese 0", "Tese 1", "Tese 2")
-	d.column("Saldo final: cenário 4", "800", "800", "", "", "", "", "")
-	d.column("Documentos", "a", "b", "c", "d", "e0", "e1", "e2")
+	w.lote(inJSON, 0)
+	w.column("Cenário 2", "Em cinco vezes", "Em cinco vezes", "", "Em cinco vezes", "Tese 0", "Tese 1", "Tese 2")
+	w.column("Saldo final: cenário 4", "800", "800", "", "", "", "", "")
+	w.column("Documentos", "a", "b", "c", "d", "e0", "e1", "e2")
 }

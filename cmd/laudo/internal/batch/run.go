@@ -20,12 +20,12 @@ import (
 type batch struct {
 	system
 	plan
-	folder    *output.Folder
-	formats   []job.Format
-	redo      bool
-	library   *indices.Library
-	templates *report.Templates
-	setting   string
+	folder       *output.Folder
+	formats      []job.Format
+	redo         bool
+	library      *indices.Library
+	templates    *report.Templates
+	sharedDigest string
 	// inputs gives the files that any case reads. It reads them all, so it is
 	// called only before replacing a file that no batch wrote.
 	inputs     fileSet
@@ -76,16 +76,16 @@ func (b *batch) run(ctx context.Context, stderr io.Writer) ([]outcome, error) {
 	go func() { workers.Wait(); close(finished) }()
 
 	bar := newProgress(stderr, len(b.items))
-	ready, told := make([]bool, len(b.items)), 0
+	ready, printed := make([]bool, len(b.items)), 0
 	for i := range finished {
 		ready[i] = true
-		for ; told < len(ready) && ready[told]; told++ {
-			bar.print(b.items[told].lines(outcomes[told]))
+		for ; printed < len(ready) && ready[printed]; printed++ {
+			bar.print(b.items[printed].lines(outcomes[printed]))
 		}
 		bar.advance()
 	}
-	for ; told < len(ready); told++ {
-		bar.print(b.items[told].lines(outcomes[told]))
+	for ; printed < len(ready); printed++ {
+		bar.print(b.items[printed].lines(outcomes[printed]))
 	}
 	bar.clear()
 	switch cause := context.Cause(ctx); {

@@ -61,13 +61,13 @@ func line(name string, code int, s *series.Series, title string) string {
 		sgs = strconv.Itoa(code)
 	}
 	if s != nil {
-		first, last = reach(s)
+		first, last = extent(s)
 	}
 	return strings.Join([]string{name, sgs, first, last, title}, "\t")
 }
 
-// reach returns the first and last months of a series, or days if it is daily.
-func reach(s *series.Series) (first, last string) {
+// extent returns the first and last months of a series, or days if it is daily.
+func extent(s *series.Series) (first, last string) {
 	if s.Daily != nil {
 		days := slices.Collect(maps.Keys(s.Daily))
 		return slices.Min(days).String(), slices.Max(days).String()

@@ -73,7 +73,7 @@ var unitWords = map[series.Unit]string{
 }
 
 func show(out io.Writer, s *series.Series, p span) error {
-	first, last := reach(s)
+	first, last := extent(s)
 	lines, months := values(s, p)
 	if len(lines) == 0 {
 		text := fmt.Sprintf("%s não tem valores no período pedido; a série vai de %s a %s", s.Name, first, last)

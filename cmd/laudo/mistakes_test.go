@@ -49,7 +49,7 @@ func zippedText(t *testing.T, path string) string {
 	return all.String()
 }
 
-func TestNoSampleHasALikelySlip(t *testing.T) {
+func TestNoSampleHasALikelyMistake(t *testing.T) {
 	for _, s := range cases.Samples() {
 		c, found := cases.Read(cases.Source{Name: s.Name, Data: s.Data})
 		// The account's statement does hold two equal entries.

@@ -15,9 +15,9 @@ const (
 	steepLoan = "contrato:\n  assinatura: 10/01/2023\n  valor: 10.000,00\n  prazo: 12\n  juros: 8% a.m.\n  primeiro_vencimento: 25/02/2023\n"
 )
 
-// untidy are the rules for instalments that miss the formula and payments that miss
+// irregular are the rules for instalments that miss the formula and payments that miss
 // the instalment, each worked out apart from the program.
-var untidy = []workedCase{
+var irregular = []workedCase{
 	{"the last interest takes the rounding", fixedLoan, "3.saldo=7182.13 10.juros=19.16 10.prestacao=1100.00 10.saldo=0.00"},
 	// 7.182,13 grows one month, and is spread over six at 1,77154269%.
 	{"an event redraws at the practised rate", fixedLoan + "  eventos: [{parcela: 4, pausa: 1}]", "5.prestacao=1294.87 10.saldo=0.00"},

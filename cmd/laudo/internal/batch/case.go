@@ -16,8 +16,8 @@ import (
 	"laudo/report/xlsx"
 )
 
-// product is a case ready to be written. With no documents, it is up to date or at fault.
-type product struct {
+// preparedCase is a case ready to be written. With no documents, it is up to date or at fault.
+type preparedCase struct {
 	record    *output.CaseRecord
 	documents []output.Document
 	read      fileSet
@@ -35,7 +35,7 @@ func (b *batch) do(ctx context.Context, it *item, stop context.CancelCauseFunc) 
 	if it.found.Failed() {
 		return b.failed(it, nil)
 	}
-	p, err := interrupt.Await(ctx, func() product { return b.produce(it) })
+	p, err := interrupt.Await(ctx, func() preparedCase { return b.prepareCase(it) })
 	switch {
 	case err != nil:
 		return outcome{status: pending}
@@ -58,16 +58,16 @@ func (b *batch) do(ctx context.Context, it *item, stop context.CancelCauseFunc) 
 	return outcome{status: written, result: p.record.Result, found: slices.Concat(it.found, p.found), notices: slices.Concat(p.reminders, notices)}
 }
 
-// produce does all of a case's work that writes nothing.
-func (b *batch) produce(it *item) product {
+// prepareCase does all of a case's work that writes nothing.
+func (b *batch) prepareCase(it *item) preparedCase {
 	src, found := it.source()
 	if found.Failed() {
-		return product{found: found}
+		return preparedCase{found: found}
 	}
 	record := b.identify(it, src)
 	if old := b.folder.Record(it.name); stillHolds(old, record, src.Files) {
 		if !b.redo && b.intact(it, old) {
-			return product{record: old, found: old.Warnings}
+			return preparedCase{record: old, found: old.Warnings}
 		}
 		record.Formats = slices.Clone(old.Formats) // the documents of other formats still hold
 	}
@@ -75,10 +75,10 @@ func (b *batch) produce(it *item) product {
 }
 
 // render computes and renders a case, and fills in its record.
-func (b *batch) render(it *item, src cases.Source, record *output.CaseRecord) product {
-	tables := &recorder{Files: src.Files}
+func (b *batch) render(it *item, src cases.Source, record *output.CaseRecord) preparedCase {
+	tables := &tableRecorder{Files: src.Files}
 	src.Files, src.Library = tables, b.library
-	p := product{record: record}
+	p := preparedCase{record: record}
 	var contents [][]byte
 	p.found = job.Within(job.BudgetFor(b.formats), src, func(j *job.Job) (found fault.List) {
 		if it.row != nil {
