@@ -12,23 +12,26 @@ import (
 var extensions = []string{"pdf", "xlsx", "docx", "json"}
 
 func TestEverySampleGivesTheSameBytesTwice(t *testing.T) {
-	t.Chdir(t.TempDir())
 	list := succeed(t, "novo")
 	for _, s := range cases.Samples() {
-		contains(t, list, s.Name)
-		succeed(t, "novo", s.Name)
-		contains(t, succeed(t, "validar", s.Name+".yaml"), "válido")
-		for _, dir := range []string{"a", "b"} {
-			contains(t, succeed(t, "gerar", s.Name+".yaml", "--saida", dir, "--formatos", strings.Join(extensions, ",")), filepath.Join(dir, s.Name+".pdf"))
-		}
-		for _, ext := range extensions {
-			if name := s.Name + "." + ext; read(t, filepath.Join("a", name)) != read(t, filepath.Join("b", name)) {
-				t.Errorf("%s differs between two runs", name)
+		t.Run(s.Name, func(t *testing.T) {
+			t.Parallel()
+			contains(t, list, s.Name)
+			path, first, second := filepath.Join(t.TempDir(), s.Name+".yaml"), t.TempDir(), t.TempDir()
+			succeed(t, "novo", s.Name, path)
+			contains(t, succeed(t, "validar", path), "válido")
+			for _, dir := range []string{first, second} {
+				contains(t, succeed(t, "gerar", path, "--saida", dir, "--formatos", strings.Join(extensions, ",")), filepath.Join(dir, s.Name+".pdf"))
 			}
-		}
-		if read(t, filepath.Join("a", s.Name+".json")) != succeed(t, "calcular", s.Name+".yaml", "--json") {
-			t.Errorf("%s: gerar and calcular give different JSON", s.Name)
-		}
+			for _, ext := range extensions {
+				if name := s.Name + "." + ext; read(t, filepath.Join(first, name)) != read(t, filepath.Join(second, name)) {
+					t.Errorf("%s differs between two runs", name)
+				}
+			}
+			if read(t, filepath.Join(first, s.Name+".json")) != succeed(t, "calcular", path, "--json") {
+				t.Error("gerar and calcular give different JSON")
+			}
+		})
 	}
 }
 
@@ -42,6 +45,12 @@ func names(t *testing.T, dir string) (list []string) {
 		list = append(list, e.Name())
 	}
 	return list
+}
+
+func TestANewCaseIsNamedAfterItsSample(t *testing.T) {
+	t.Chdir(t.TempDir())
+	succeed(t, "novo", "veiculo")
+	folderHolds(t, ".", "veiculo.yaml")
 }
 
 func TestGenerateDefaults(t *testing.T) {

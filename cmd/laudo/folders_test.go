@@ -27,6 +27,7 @@ func checkFolders(t *testing.T, root string) {
 	for _, path := range paths {
 		folder := filepath.Dir(path)
 		t.Run(filepath.Base(folder), func(t *testing.T) {
+			t.Parallel()
 			rows, err := csv.NewReader(strings.NewReader(read(t, filepath.Join(folder, "esperado.csv")))).ReadAll()
 			if err != nil || len(rows) < 2 {
 				t.Fatal("no figures", err)

@@ -6,6 +6,8 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"laudo/cmd/laudo/internal/job"
 )
 
 const asProgram = "LAUDO_TEST_AS_PROGRAM"
@@ -16,6 +18,7 @@ func TestMain(m *testing.M) {
 	if os.Getenv(asProgram) != "" {
 		main()
 	}
+	job.TuneCollector()
 	dir, err := os.MkdirTemp("", "laudo")
 	if err == nil {
 		err = os.Setenv("LAUDO_DADOS", dir)

@@ -5,8 +5,10 @@ import (
 	"errors"
 	"flag"
 	"fmt"
+	"runtime"
 	"strings"
 	"sync"
+	"sync/atomic"
 	"testing"
 
 	"github.com/shopspring/decimal"
@@ -146,23 +148,30 @@ func refusal(found fault.List) error {
 }
 
 // computed holds each calculation by its case's text, as the properties ask for the same ones.
-var computed = map[string]*calculation{}
+var computed = struct {
+	sync.Mutex
+	byText map[string]func() (*calculation, error)
+}{byText: map[string]func() (*calculation, error){}}
 
 func compute(c *node) (*calculation, error) {
 	text := c.String()
-	if known := computed[text]; known != nil {
-		return known, nil
+	computed.Lock()
+	result := computed.byText[text]
+	if result == nil {
+		result = sync.OnceValues(func() (*calculation, error) { return calculationOf(c) })
+		computed.byText[text] = result
 	}
+	computed.Unlock()
+	return result()
+}
+
+func calculationOf(c *node) (*calculation, error) {
 	data, err := render(c, job.JSON)
 	if err != nil {
 		return nil, err
 	}
 	res := &calculation{}
-	if err := json.Unmarshal(data, res); err != nil {
-		return nil, err
-	}
-	computed[text] = res
-	return res, nil
+	return res, json.Unmarshal(data, res)
 }
 
 func isRefused(c *node) bool {
@@ -172,12 +181,24 @@ func isRefused(c *node) bool {
 
 // randomCases are the same on every run. The flags draw more, or others.
 var randomCases = sync.OnceValue(func() []*node {
-	list := make([]*node, *caseCount)
-	for i := range list {
-		list[i] = randomCase(*firstSeed + uint64(i))
-	}
-	return list
+	return onAllCores(*caseCount, func(i int) *node { return randomCase(*firstSeed + uint64(i)) })
 })
+
+// onAllCores returns f of each number below n, in order.
+func onAllCores[T any](n int, f func(i int) T) []T {
+	results := make([]T, n)
+	var next atomic.Int64
+	var workers sync.WaitGroup
+	for range runtime.GOMAXPROCS(0) {
+		workers.Go(func() {
+			for i := int(next.Add(1)) - 1; i < n; i = int(next.Add(1)) - 1 {
+				results[i] = f(i)
+			}
+		})
+	}
+	workers.Wait()
+	return results
+}
 
 // forAll checks a property of every random case, and shows the first few that
 // break it, shrunk. At least a percentage of the cases must put it to the test.
@@ -185,8 +206,8 @@ func forAll(t *testing.T, least int, property func(c *node) error) {
 	t.Helper()
 	broken := func(err error) bool { return err != nil && !errors.Is(err, errNoTest) }
 	tested, failed := 0, 0
-	for i, c := range randomCases() {
-		err := property(c.clone())
+	all := randomCases()
+	for i, err := range onAllCores(len(all), func(i int) error { return property(all[i].clone()) }) {
 		if !errors.Is(err, errNoTest) {
 			tested++
 		}
@@ -195,7 +216,7 @@ func forAll(t *testing.T, least int, property func(c *node) error) {
 		}
 		failed++
 		if failed <= *shownCount {
-			small := shrink(c, func(c *node) bool { return broken(property(c.clone())) })
+			small := shrink(all[i], func(c *node) bool { return broken(property(c.clone())) })
 			t.Errorf("-random.seed=%d: %v\n%s", *firstSeed+uint64(i), property(small.clone()), small)
 		}
 	}

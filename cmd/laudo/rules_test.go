@@ -91,6 +91,7 @@ var worked = []workedCase{
 func TestWorkedFigures(t *testing.T) {
 	for _, c := range slices.Concat(worked, irregular) {
 		t.Run(c.name, func(t *testing.T) {
+			t.Parallel()
 			text := c.text + "\n"
 			if !strings.Contains(text, "cenarios:") {
 				text += "cenarios: []\n"

@@ -37,6 +37,7 @@ type tab struct {
 // openPage starts the program and a browser with an empty profile, and opens the first screen.
 func openPage(t *testing.T) (*tab, program) {
 	t.Helper()
+	t.Parallel() // each test has its own program and browser, and spends much of its time waiting
 	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(need(t, "chromium")), chromedp.DisableGPU,
 		chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true), chromedp.Flag("no-sandbox", os.Geteuid() == 0))
 	p := startProgram(t, "0")

@@ -47,21 +47,28 @@ func TestSamplesGiveTheBytesOfOneCaseAtATime(t *testing.T) {
 	}
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(4))
 	w.lote("casos --formatos pdf,xlsx,docx,json", 0)
-	runtime.GOMAXPROCS(1)
-	w.lote("casos --formatos pdf,xlsx,docx,json --saida outra", 0)
-	if !maps.Equal(w.tree("saida"), w.tree("outra")) {
-		t.Error("two runs differ")
-	}
 	for _, s := range cases.Samples() {
 		src, _ := job.Open("casos/"+s.Name+".yaml", nil)
 		j, _ := job.Compute(src)
-		formats := []job.Format{job.PDF, job.XLSX, job.DOCX}
+		formats := []job.Format{job.PDF, job.XLSX, job.DOCX, job.JSON}
 		contents, _ := j.Render(formats, nil)
 		for i, f := range formats {
 			if w.get("saida/"+s.Name+"."+string(f)) != string(contents[i]) {
 				t.Errorf("%s.%s differs from the case done alone", s.Name, f)
 			}
 		}
+	}
+}
+
+func TestTheOrderOfTheWorkLeavesNoTrace(t *testing.T) {
+	w := newWorkspace(t, numbered(12))
+	w.put("casos/c5.yaml", "contrato: {}\n")
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(4))
+	w.lote("casos --formatos json,xlsx", 1)
+	runtime.GOMAXPROCS(1)
+	w.lote("casos --formatos json,xlsx --saida outra", 1)
+	if !maps.Equal(w.tree("saida"), w.tree("outra")) {
+		t.Error("two runs differ")
 	}
 }
 

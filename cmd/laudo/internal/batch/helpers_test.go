@@ -17,9 +17,15 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/xuri/excelize/v2"
 
+	"laudo/cmd/laudo/internal/job"
 	"laudo/cmd/laudo/internal/output"
 	"laudo/cmd/laudo/internal/usage"
 )
+
+func TestMain(m *testing.M) {
+	job.TuneCollector()
+	m.Run()
+}
 
 // loan at a zero rate: after 4 of 10 instalments, 60% of the amount is owed, and 20% over 5.
 func loan(amount int) string {

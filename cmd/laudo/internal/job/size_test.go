@@ -9,6 +9,11 @@ import (
 	"laudo/engine/fault"
 )
 
+func TestMain(m *testing.M) {
+	TuneCollector()
+	m.Run()
+}
+
 func TestPDFPastTheFilingLimitIsWarnedOf(t *testing.T) {
 	for scenarios, want := range map[int]bool{3: false, 30: true} {
 		j, found := Compute(cases.Source{Name: "caso.yaml", Data: unit.Shape{Months: 360, Scenarios: scenarios}.YAML()})
