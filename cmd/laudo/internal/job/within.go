@@ -13,19 +13,21 @@ import (
 )
 
 // Within computes a case that fits a budget, hands it to use, and returns the
-// faults of both steps. Only one large case is in memory at a time, so use must
-// not keep the Job.
+// faults of both steps. It waits until the case fits in memory beside the others,
+// so use must not keep the Job.
 func Within(budget Budget, src cases.Source, use func(*Job) fault.List) fault.List {
-	t := &turn{}
-	defer t.end()
-	t.takeIf(len(src.Data) > largeBytes)
+	memory := &reservation{}
+	defer memory.release()
+	memory.forFile(src.Data)
 	if src.Files != nil {
-		src.Files = watchedFiles{src.Files, t}
+		src.Files = watchedFiles{src.Files, memory}
 	}
 	j, found := compute(src, func(c *engine.Case) fault.List {
 		c.NoFormulas = budget == ForFigures
 		refusal := budget.check(src.Name, leastRows(c))
-		t.takeIf(refusal == nil && likelyRows(c) > largeRows)
+		if refusal == nil {
+			memory.forRows(likelyRows(c))
+		}
 		return refusal
 	})
 	if j == nil {
@@ -35,15 +37,15 @@ func Within(budget Budget, src cases.Source, use func(*Job) fault.List) fault.Li
 	if refusal := budget.check(src.Name, rows); refusal != nil && budget != ForFigures { // figures, once computed, cost little more
 		return slices.Concat(found, refusal)
 	}
-	t.takeIf(rows > largeRows)
-	j.Serial = t.taken
+	memory.forRows(rows)
+	j.Serial = memory.large
 	return slices.Concat(found, use(j))
 }
 
-// watchedFiles takes the turn before a large table is parsed, and words the disk's errors.
+// watchedFiles reserves memory before a large table is parsed, and words the disk's errors.
 type watchedFiles struct {
 	cases.Files
-	turn *turn
+	memory *reservation
 }
 
 func (w watchedFiles) ReadFile(name string, limit int64) ([]byte, error) {
@@ -51,6 +53,6 @@ func (w watchedFiles) ReadFile(name string, limit int64) ([]byte, error) {
 	if errors.As(err, new(*fs.PathError)) {
 		return nil, fmt.Errorf("%s%.0w", disk.Reason(err), err)
 	}
-	w.turn.takeIf(len(data) > largeBytes)
+	w.memory.forFile(data)
 	return data, err
 }
