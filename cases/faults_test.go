@@ -6,6 +6,7 @@ import (
 	"go/parser"
 	"go/token"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -14,6 +15,7 @@ import (
 
 	"laudo/cases/internal/wording"
 	"laudo/engine"
+	"laudo/engine/fault"
 )
 
 // A file of testdata/faults holds bad cases. Each starts with "== " and the codes that it must
@@ -68,6 +70,7 @@ func TestFaults(t *testing.T) {
 					t.Errorf("%s: no place in %s", path, f)
 				}
 				places = append(places, fmt.Sprintf("%d:%d", f.Line, f.Column))
+				checkHint(t, f)
 			}
 			missed := slices.ContainsFunc(marked, func(place string) bool { return !slices.Contains(places, place) })
 			if !slices.Equal(codes(faults), b.codes) || missed {
@@ -76,6 +79,23 @@ func TestFaults(t *testing.T) {
 			blocks = append(blocks, fmt.Sprintf("== %s\n%s--\n%s\n", strings.Join(b.codes, " "), b.text, faults))
 		}
 		keepInStep(t, path, []byte(strings.Join(blocks, "\n")))
+	}
+}
+
+var (
+	opensWithMissingKey = regexp.MustCompile(`^falta a chave (\w+);`)
+	opensWithRow        = regexp.MustCompile(`^as? linhas? `)
+)
+
+// checkHint holds a fault's hint to its wording, since a form trusts the hint.
+func checkHint(t *testing.T, f fault.Fault) {
+	t.Helper()
+	want := fault.Hint{Blank: strings.HasPrefix(f.Message, "está em branco"), AboutRow: f.Key != "" && opensWithRow.MatchString(f.Message)}
+	if m := opensWithMissingKey.FindStringSubmatch(f.Message); m != nil {
+		want.MissingKey = m[1]
+	}
+	if f.Hint != want {
+		t.Errorf("%s: want the hint %+v, got %+v", f, want, f.Hint)
 	}
 }
 
