@@ -74,7 +74,7 @@ func Changes(before, after *engine.Terms) []Change {
 	for _, l := range later {
 		switch was := had[l.name()]; {
 		case done[l.name()]:
-		case l.removes:
+		case was == nil && l.removes:
 			removed[l.path] = true
 			add(l, "os do contrato", l.Text)
 		case was == nil:
@@ -85,11 +85,7 @@ func Changes(before, after *engine.Terms) []Change {
 		done[l.name()] = true
 	}
 	for _, l := range earlier {
-		switch {
-		case l.removes && removed[l.path]:
-			// A known fault: a removal that both sets share is no change, yet is listed for each of them.
-			add(l, "os do contrato", l.Text)
-		case !done[l.name()] && !removed[l.path]:
+		if !done[l.name()] && !removed[l.path] {
 			add(l, l.Text, l.whenMissing())
 		}
 		done[l.name()] = true

@@ -113,6 +113,14 @@ func TestEqualTermsOfTwoCasesHaveNoChange(t *testing.T) {
 	}
 }
 
+func TestLateChargesThatWereAlreadyRemovedAreNoChange(t *testing.T) {
+	before, after := plainLoan.read(), plainLoan.with(caseKeys{"prazo": "60"}).read()
+	before.Late, after.Late = new(engine.LateCharges), new(engine.LateCharges)
+	if got, want := Changes(before, after), []Change{{"prazo", "Prazo", "120 parcelas mensais", "60 parcelas mensais"}}; !slices.Equal(got, want) {
+		t.Errorf("got %v, want %v", got, want)
+	}
+}
+
 func TestLegalInterestIsWordedFromItsRegimes(t *testing.T) {
 	const today = "0,5% a.m. até 10/01/2003; Selic até 29/08/2024; depois, IPCA mais a taxa legal"
 	if got := legalText(engine.LegalRegimes()); got != today {
