@@ -61,11 +61,13 @@ func (p *printer) formulasOf(s *sheet) (formulaQueue, error) {
 // formula writes what a cell computes, or nothing when it is a plain value.
 func (p *printer) formula(at address, x *calc.Num) {
 	p.at, p.start = at, len(p.out)
-	home, housed := p.homes[x]
-	switch {
-	case housed && home != at:
-		p.reference(home)
-	case x.Op() != calc.OpConst && x.Op() != calc.OpInput:
+	if at.sheet.rows[at.row].homes&(1<<at.col) == 0 {
+		if home, housed := p.homes[x]; housed && home != at {
+			p.reference(home)
+			return
+		}
+	}
+	if x.Op() != calc.OpConst && x.Op() != calc.OpInput {
 		p.operation(x, comparison)
 	}
 }

@@ -58,7 +58,7 @@ func newWorkingSheet() *sheet {
 	s.say(title, "Cálculos auxiliares")
 	s.say(note, "Valores intermediários usados pelas fórmulas das outras abas.")
 	s.heading = len(s.rows)
-	s.rows = append(s.rows, row{heading, []tables.Cell{text("Descrição"), text("Valor")}})
+	s.rows = append(s.rows, row{role: heading, cells: []tables.Cell{text("Descrição"), text("Valor")}})
 	return s
 }
 

@@ -15,7 +15,7 @@ func newPeriodsSheet() *sheet {
 	s.say(title, "Prazos")
 	s.say(note, "Números e datas que as fórmulas SOMARPRODUTO das outras abas percorrem. Não os altere.")
 	s.heading, s.keys = len(s.rows), 1
-	s.rows = append(s.rows, row{heading, []tables.Cell{text("Nº")}})
+	s.rows = append(s.rows, row{role: heading, cells: []tables.Cell{text("Nº")}})
 	return s
 }
 

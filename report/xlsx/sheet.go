@@ -24,6 +24,7 @@ type sheet struct {
 	negative int
 	// chartRows are kept free for charts, below the last row.
 	chartRows int
+	measured  *measures // nil until the sheet is measured
 }
 
 // printedOf returns how many of the sheet's columns, given by their widths, are printed.
@@ -32,6 +33,9 @@ func (s *sheet) printedOf(widths []int) int { return cmp.Or(s.printed, len(width
 type row struct {
 	role  role
 	cells []tables.Cell
+	// homes has a bit for each of the first 64 cells that is the home of its figure.
+	// Most cells are, and it spares them a look-up in the book's large map.
+	homes uint64
 }
 
 // role is how a row looks.
@@ -77,7 +81,7 @@ func (b *book) addSheet(name string) *sheet {
 func text(s string) tables.Cell { return tables.Cell{Text: s} }
 
 func (s *sheet) say(r role, line string) {
-	s.rows = append(s.rows, row{r, []tables.Cell{text(line)}})
+	s.rows = append(s.rows, row{role: r, cells: []tables.Cell{text(line)}})
 }
 
 func (s *sheet) skip() { s.rows = append(s.rows, row{}) }
@@ -109,14 +113,15 @@ func (b *book) claimHome(x *calc.Num, s *sheet, r, col int) {
 	}
 	if _, taken := b.homes[x]; !taken {
 		b.homes[x] = address{s, int32(r), int32(col)}
+		s.rows[r].homes |= 1 << col
 	}
 }
 
 func (b *book) addRow(s *sheet, r role, cells ...tables.Cell) {
+	s.rows = append(s.rows, row{role: r, cells: cells})
 	for col, c := range cells {
-		b.claimHome(c.Num, s, len(s.rows), col)
+		b.claimHome(c.Num, s, len(s.rows)-1, col)
 	}
-	s.rows = append(s.rows, row{r, cells})
 }
 
 // addTable writes a table's headings and rows, with any remarks in a last column.

@@ -14,11 +14,8 @@ const (
 	headroom  = 4 // for figures that grow when a premise changes
 )
 
-func width(c tables.Cell) int {
-	digits := 1
-	if c.Num != nil {
-		digits = max(c.Num.WholeDigits(), 1)
-	}
+// width is the room that a cell needs, given the digits of its figure before the comma.
+func width(c tables.Cell, digits int) int {
 	grouped := digits + (digits-1)/3 + headroom
 	switch c.Format {
 	case tables.Text:
@@ -35,9 +32,19 @@ func width(c tables.Cell) int {
 	return grouped + c.Places() + 3
 }
 
-// widths fits each column to its figures, and to its heading on up to three lines.
-func (s *sheet) widths() []int {
+// measures are what one pass over a sheet's figures finds.
+type measures struct {
+	widths      []int // fit each column's figures, and its heading on up to three lines
+	moneyDigits int   // of the largest amount, before the comma
+}
+
+// measure is asked only of a sheet that is complete, and goes over it once.
+func (s *sheet) measure() *measures {
+	if s.measured != nil {
+		return s.measured
+	}
 	var widths []int
+	moneyDigits := 0
 	for _, r := range s.rows {
 		if r.role == title || r.role == subtitle || r.role == note {
 			continue
@@ -46,7 +53,14 @@ func (s *sheet) widths() []int {
 			if col == len(widths) {
 				widths = append(widths, 3)
 			}
-			w := width(c)
+			digits := 1
+			if c.Num != nil {
+				digits = max(c.Num.WholeDigits(), 1)
+			}
+			if c.Format == tables.Money {
+				moneyDigits = max(moneyDigits, digits)
+			}
+			w := width(c, digits)
 			if r.role == heading && c.Text != "" {
 				w = w/3 + 3
 				for word := range strings.FieldsSeq(c.Text) {
@@ -56,7 +70,8 @@ func (s *sheet) widths() []int {
 			widths[col] = min(max(widths[col], w), widest)
 		}
 	}
-	return widths
+	s.measured = &measures{widths, moneyDigits}
+	return s.measured
 }
 
 // height is in points for a row that wraps, and 0 for an ordinary one.

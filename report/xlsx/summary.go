@@ -4,14 +4,13 @@ import (
 	"slices"
 	"strings"
 
-	"laudo/engine/calc"
 	"laudo/engine/record"
 	"laudo/report/internal/facts"
 	"laudo/report/internal/tables"
 )
 
-// spreadsheetLimit is where fifteen digits no longer hold the cents of a product.
-var spreadsheetLimit = calc.Int(1e11)
+// mostMoneyDigits is before the comma. Past it, fifteen digits no longer hold the cents of a product.
+const mostMoneyDigits = 11
 
 func (b *book) fillSummary(s *sheet) {
 	t := tables.Summary(b.Result)
@@ -23,7 +22,7 @@ func (b *book) fillSummary(s *sheet) {
 		}
 	}
 	s.skip()
-	b.addTable(s, t)
+	b.addTable(s, t) // only notes may follow, since exceedsSpreadsheet measures the sheet
 	s.say(note, t.Note)
 	s.say(note, "Cada valor é uma fórmula sobre as abas seguintes. As células amarelas são dados do caso.")
 	if len(b.Result.Premises) > 0 {
@@ -38,15 +37,9 @@ func (b *book) fillSummary(s *sheet) {
 	}
 }
 
+// exceedsSpreadsheet reports whether any amount is too large to recalculate to the cent.
 func (b *book) exceedsSpreadsheet() bool {
-	for _, s := range b.sheets {
-		for _, r := range s.rows {
-			if slices.ContainsFunc(r.cells, func(c tables.Cell) bool { return c.Format == tables.Money && c.Num.Reaches(spreadsheetLimit) }) {
-				return true
-			}
-		}
-	}
-	return false
+	return slices.ContainsFunc(b.sheets, func(s *sheet) bool { return s.measure().moneyDigits > mostMoneyDigits })
 }
 
 // signerLine names who signs, and in what role. It is empty when the case names nobody.

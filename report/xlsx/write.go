@@ -51,7 +51,7 @@ func (b *book) write(out io.Writer) (err error) {
 }
 
 func (w *writer) writeSheet(s *sheet) error {
-	widths := s.widths()
+	widths := s.measure().widths
 	if s.chartRows > 0 {
 		widths = widened(widths)
 	}
