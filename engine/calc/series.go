@@ -20,7 +20,7 @@ func Harmonic(start, step *Num, count int) *Num {
 	return ternary(OpHarmonic, start, step, Int(int64(count)), sum, false)
 }
 
-// Days returns a list of days in order, for Discounted. Its operands are the days, and it has no value.
+// Days returns a list of days, each later than the one before, for Discounted. Its operands are the days, and it has no value.
 func Days(days []*Num) *Num { return &Num{value: zero, rest: &days, op: OpDays, fixed: true} }
 
 // Discounted returns what amounts of 1, due on the days of a list from first to last, are
@@ -30,16 +30,49 @@ func Discounted(growth *Num, span int64, days *Num, first, last int) *Num {
 	if first > last {
 		return Zero
 	}
-	list, overGap := *days.rest, map[int64]decimal.Decimal{}
-	sum, discount, before := zero, one, list[first-1].Whole()
-	for _, day := range list[first : last+1] {
-		gap := day.Whole() - before
-		if _, known := overGap[gap]; !known {
-			overGap[gap] = power(growth.value, -gap, span)
-		}
-		discount, before = multiply(discount, overGap[gap]), before+gap
-		sum = add(sum, discount)
+	d := discounter{growth.value, span, map[int64]decimal.Decimal{}, map[[blockGaps]int64]discountedBlock{}}
+	sum, discount := zero, one
+	for start := first - 1; start < last; start += blockGaps {
+		block := d.block((*days.rest)[start : min(start+blockGaps, last)+1])
+		sum, discount = add(sum, multiply(discount, block.worth)), multiply(discount, block.discount)
 	}
 	rest := []*Num{days, Int(int64(first)), Int(int64(last))}
 	return &Num{value: sum, a: growth, b: Int(span), rest: &rest, op: OpDiscounted, fixed: growth.fixed}
+}
+
+// blockGaps is how many gaps between days are discounted at once. Monthly dates
+// give only two kinds of such a block, with and without a leap day.
+const blockGaps = 12
+
+// discountedBlock is what amounts of 1 on some days are worth, and the last one alone.
+type discountedBlock struct{ worth, discount decimal.Decimal }
+
+// discounter works out each different gap and block once.
+type discounter struct {
+	growth decimal.Decimal
+	span   int64
+	gaps   map[int64]decimal.Decimal
+	blocks map[[blockGaps]int64]discountedBlock
+}
+
+// block discounts the days after the first to the first.
+func (d discounter) block(days []*Num) discountedBlock {
+	var gaps [blockGaps]int64
+	for i := range days[1:] {
+		gaps[i] = days[i+1].Whole() - days[i].Whole()
+	}
+	block, known := d.blocks[gaps]
+	if known {
+		return block
+	}
+	block = discountedBlock{zero, one}
+	for _, gap := range gaps[:len(days)-1] {
+		if _, known := d.gaps[gap]; !known {
+			d.gaps[gap] = power(d.growth, -gap, d.span)
+		}
+		block.discount = multiply(block.discount, d.gaps[gap])
+		block.worth = add(block.worth, block.discount)
+	}
+	d.blocks[gaps] = block
+	return block
 }

@@ -2,6 +2,7 @@ package calc
 
 import (
 	"testing"
+	"time"
 
 	"github.com/shopspring/decimal"
 )
@@ -14,8 +15,11 @@ func TestASeriesEqualsTheSumOfItsTerms(t *testing.T) {
 		}
 	}
 	start, step := Input(decimal.New(125, -2)), Input(decimal.New(7, -3))
-	days := []*Num{Int(100), Int(131), Int(159), Int(190), Int(220), Int(251), Int(342)}
-	for count := range 6 {
+	var days []*Num
+	for month := range 64 {
+		days = append(days, Int(time.Date(1999, time.Month(month), 10, 0, 0, 0, 0, time.UTC).Unix()/86400))
+	}
+	for _, count := range []int{0, 1, 2, 11, 12, 13, 24, 62} {
 		var harmonic, discounted []*Num
 		for k := 1; k <= count; k++ {
 			harmonic = append(harmonic, One.Div(start.Add(step.Mul(Int(int64(k))))))

@@ -100,6 +100,9 @@ func (s *simple) drawPlan(l loan, d debt) (plan, *model.Formula) {
 		}
 		f.Annuity = calc.Sum(discounts)
 	} else {
+		if d.first > l.terms.Grace.Count+1 {
+			l.show(model.StepPlanFactor, d.first-1, s.growth.factor)
+		}
 		f.Annuity = s.growth.annuity(f.Rate, l.cycles(d))
 	}
 	l.show(model.StepAnnuity, d.shownAt, f.Annuity)
