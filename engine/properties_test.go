@@ -47,7 +47,8 @@ func TestTheFinalAccountFoots(t *testing.T) {
 				continue
 			}
 			same(t, "difference", item.Difference, item.Paid.Sub(item.Owed).Sub(item.Amortised))
-			if differences = differences.Add(item.Total); item.Payment >= 0 {
+			differences = differences.Add(item.Total)
+			if item.Payment >= 0 {
 				counted++
 			}
 			if item.Short != nil {
@@ -93,7 +94,8 @@ func TestEachSystemRepaysThePrincipal(t *testing.T) {
 func TestAnUnroundedPlanNeedsNoLastAdjustment(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		terms := plainLoan(t)
-		if terms.Rounding = calc.Exact; terms.System == engine.SACRE {
+		terms.Rounding = calc.Exact
+		if terms.System == engine.SACRE {
 			terms.System = engine.SAC // SACRE holds its instalment, and does leave a rest
 		}
 		rows := compute(t, caseOf(terms)).Scenarios[0].Rows
@@ -105,7 +107,8 @@ func TestAnUnroundedPlanNeedsNoLastAdjustment(t *testing.T) {
 func TestTheInstalmentsAreWorthTheLoan(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		terms := plainLoan(t)
-		if terms.Rounding = calc.Exact; !terms.System.InterestOnBalance() {
+		terms.Rounding = calc.Exact
+		if !terms.System.InterestOnBalance() {
 			terms.System, terms.Compounding = engine.Price, 0
 		}
 		worth, growth := calc.Zero, calc.One
@@ -147,7 +150,8 @@ func TestTheSeparateAccountNeverEarnsInterest(t *testing.T) {
 	held := 0
 	rapid.Check(t, func(t *rapid.T) {
 		terms := anyLoan(t)
-		if terms.Unpaid, terms.Events = engine.SeparateAccount, nil; !terms.System.InterestOnBalance() {
+		terms.Unpaid, terms.Events = engine.SeparateAccount, nil
+		if !terms.System.InterestOnBalance() {
 			terms.System, terms.Compounding = engine.Price, 0
 		}
 		sc := compute(t, caseOf(terms)).Scenarios[0]
@@ -175,7 +179,8 @@ func TestTheSeparateAccountNeverEarnsInterest(t *testing.T) {
 func TestTheImpliedRateIsTheOneThatGaveTheInstalment(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		terms := plainLoan(t)
-		if terms.Rounding = calc.Exact; terms.System == engine.American || terms.System == engine.Bullet || terms.System == engine.Variable {
+		terms.Rounding = calc.Exact
+		if terms.System == engine.American || terms.System == engine.Bullet || terms.System == engine.Variable {
 			terms.System, terms.Amortisations = engine.Price, nil
 		}
 		res := compute(t, caseOf(terms))

@@ -81,7 +81,8 @@ func anyLoan(t *rapid.T) engine.Terms {
 	terms := plainLoan(t)
 	terms.Signed -= calendar.Date(pick(t, "earlier", 0, 3500))
 	terms.Correction = randomIndex(t, terms.Signed.Month(), 1)
-	if terms.Raise.Mode = pick(t, "raise", engine.FollowBalance, engine.NoRaise, engine.BySeries); terms.Raise.Mode == engine.BySeries {
+	terms.Raise.Mode = pick(t, "raise", engine.FollowBalance, engine.NoRaise, engine.BySeries)
+	if terms.Raise.Mode == engine.BySeries {
 		terms.Raise.Index, terms.Raise.YearlyIn = randomIndex(t, terms.Signed.Month(), 7), pick(t, "yearly", 0, 5)
 	}
 	terms.Unpaid = pick(t, "unpaid", treatments...)

@@ -59,7 +59,7 @@ func (r Rounding) toPlaces(d decimal.Decimal, places int32) decimal.Decimal {
 // Post is Round for a figure that no other goroutine can see yet. It marks a sum
 // of whole cents as Posted, where Round would make another Num.
 func (r Rounding) Post(x *Num) *Num {
-	if r == Exact || !x.drifts() {
+	if r == Exact || !x.needsPosting() {
 		return r.Round(x)
 	}
 	x.posted = true
@@ -96,8 +96,8 @@ func (r Rounding) productInCents(x, y decimal.Decimal) decimal.Decimal {
 	return r.toCents(x.Mul(y).Round(guardPlaces))
 }
 
-// drifts reports whether x is a whole number of cents that a spreadsheet's binary sums would miss.
-func (x *Num) drifts() bool {
+// needsPosting reports whether x is a whole number of cents that a spreadsheet's binary sums would miss.
+func (x *Num) needsPosting() bool {
 	return x.cents && !x.fixed && !x.posted && x.op > OpAlias && x.op < OpRoundHalfUp
 }
 
@@ -105,7 +105,7 @@ func (x *Num) drifts() bool {
 func (r Rounding) Round(x *Num) *Num {
 	op := OpRoundHalfUp
 	switch {
-	case r == Exact || x.cents && !x.drifts():
+	case r == Exact || x.cents && !x.needsPosting():
 		return x
 	case x.cents:
 	case r == HalfEven:

@@ -30,7 +30,8 @@ func Solve(low, high decimal.Decimal, f func(decimal.Decimal) decimal.Decimal) (
 			}
 		}
 		x = x.Round(solvedPlaces + 4)
-		if step, stepBefore = x.Sub(latest.x).Abs(), step; step.LessThan(tolerance) {
+		step, stepBefore = x.Sub(latest.x).Abs(), step
+		if step.LessThan(tolerance) {
 			break
 		}
 		previous, latest = latest, point{x, f(x)}

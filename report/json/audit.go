@@ -187,7 +187,7 @@ func newEvidence(e audit.Evidence, asAgreed bool) evidence {
 	return evidence{e.Determined, e.Fit, e.Tested, ifDetermined(e, asAgreed)}
 }
 
-// ifDetermined keeps "cannot tell" from being written as false.
+// ifDetermined returns nil for a finding that could not be determined, so that it is not written as false.
 func ifDetermined[T any](e audit.Evidence, value T) *T {
 	if !e.Determined {
 		return nil

@@ -82,7 +82,7 @@ type permanence struct {
 	Sum string `json:"soma_dos_juros"`
 }
 
-// withCeilings adds them to an analysis.
+// withCeilings returns the analysis with its ceilings.
 func (a analysis) withCeilings(res *engine.Result) analysis {
 	found := engine.MeasureCeilings(res)
 	a.ceilings = ceilings{Overdraft: newOverdraftCap(found.Overdraft), Revolving: newRevolving(found.Revolving), Card: newCardCap(found.Card)}

@@ -100,7 +100,8 @@ func newGap(g *engine.Gap) *gap {
 	}
 	out := &gap{newWorth(g.Worth), make([]part, len(g.Parts))}
 	for i, p := range g.Parts {
-		if out.Parts[i] = (part{Keys: p.Keys, PrintedRate: p.PrintedRate, worth: newWorth(p.Worth)}); p.Alone != nil {
+		out.Parts[i] = part{Keys: p.Keys, PrintedRate: p.PrintedRate, worth: newWorth(p.Worth)}
+		if p.Alone != nil {
 			alone := newWorth(*p.Alone)
 			out.Parts[i].Alone = &alone
 		}

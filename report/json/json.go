@@ -120,7 +120,8 @@ func encoder(w io.Writer) *json.Encoder {
 func warnings(list fault.List) []string {
 	messages := make([]string, len(list))
 	for i, f := range list {
-		if messages[i] = f.Message; f.Key != "" {
+		messages[i] = f.Message
+		if f.Key != "" {
 			messages[i] = f.Key + ": " + f.Message
 		}
 	}

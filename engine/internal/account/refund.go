@@ -114,7 +114,7 @@ func (a *account) updateRefunds(u *updating.Updater) (totalPrescribed *calc.Num)
 	if first < 0 {
 		first = len(sc.Account.Refunds) - 1
 	}
-	if first > 0 && (a.TotalsOnly || !u.Reaches(sc.Account.Refunds[0].Date.Month())) {
+	if first > 0 && (a.TotalsOnly || !u.Covers(sc.Account.Refunds[0].Date.Month())) {
 		sc.Account.Refunds = sc.Account.Refunds[first:]
 		if r := &sc.Account.Refunds[0]; r.Lowest != nil {
 			r.Amount = r.Lowest

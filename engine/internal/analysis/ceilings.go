@@ -46,7 +46,8 @@ func checkOverdraft(sc *model.Scenario) *model.OverdraftCheck {
 	return check
 }
 
-// lateExcess takes a function that gives a late item's charge and its limit.
+// lateExcess adds up what the contract's late items were charged above a limit.
+// measure gives an item's charge and its limit.
 func lateExcess(res *model.Result, measure func(it *model.Item) (charge, limit *calc.Num)) model.LateExcess {
 	var found model.LateExcess
 	var charged, excess units.Total

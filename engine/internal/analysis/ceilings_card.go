@@ -7,9 +7,10 @@ import (
 	"laudo/engine/internal/model"
 )
 
-// A statement shows neither due dates nor which credit line financed a balance. So
-// a bill is the balance at a closing, and every credit from that day to the eve of
-// the next closing pays it. The rules are all later than the last change of currency.
+// cardBill is the balance at a closing, which every credit from that day to the eve of
+// the next closing pays. A statement shows neither due dates nor which credit line
+// financed a balance, so no more can be known. Amounts are never converted: the
+// limits all date from after the last change of currency.
 type cardBill struct {
 	date calendar.Date
 	// purchases is the debits other than interest since the bill before; interest is
@@ -85,7 +86,8 @@ func billsFrom(bills []cardBill, day calendar.Date) []cardBill {
 
 func checkRevolving(bills []cardBill) *model.RevolvingCheck {
 	limit := law.ChargeLimits().Revolving
-	if bills = billsFrom(bills, limit.From); len(bills) == 0 {
+	bills = billsFrom(bills, limit.From)
+	if len(bills) == 0 {
 		return nil
 	}
 	check := &model.RevolvingCheck{From: limit.From, Tested: max(len(bills)-2, 0)}

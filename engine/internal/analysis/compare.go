@@ -36,22 +36,23 @@ func (c *comparer) scenarioWithRows(t *model.Terms) *model.Scenario {
 	if sc := c.scenario(t); sc == nil || sc.Rows != nil {
 		return sc
 	}
-	return try(c.trial, c.compute, t)
+	return computeTrial(c.trial, c.compute, t)
 }
 
 // addKnown computes some terms. It keeps only their totals, since fifty scenarios may ask for thousands.
 func (c *comparer) addKnown(t *model.Terms) *model.Scenario {
-	sc := try(c.trial, c.compute, t)
+	sc := computeTrial(c.trial, c.compute, t)
 	if sc != nil {
 		c.known = append(c.known, &model.Scenario{Thesis: sc.Thesis, Rate: sc.Rate, Summary: sc.Summary})
 	}
 	return sc
 }
 
-// try computes some terms in a trial; nil if they cannot be.
-func try(trial *calculation.State, compute func(*model.Scenario), t *model.Terms) *model.Scenario {
+// computeTrial computes some terms in a trial; nil if they cannot be.
+func computeTrial(trial *calculation.State, compute func(*model.Scenario), t *model.Terms) *model.Scenario {
 	sc := &model.Scenario{Thesis: &model.Thesis{Terms: *t}}
-	if trial.Log.Notes = check.Terms(t); !trial.Log.Failed() {
+	trial.Log.Notes = check.Terms(t)
+	if !trial.Log.Failed() {
 		compute(sc)
 	}
 	if trial.Log.Failed() {
@@ -70,7 +71,8 @@ func (c *comparer) gap(contract, sc *model.Scenario) *model.Gap {
 		after := sc
 		if i < len(sc.Changes)-1 {
 			// A step that cannot be computed is taken together with the next.
-			if after = c.scenario(&change.Cumulative); after == nil {
+			after = c.scenario(&change.Cumulative)
+			if after == nil {
 				continue
 			}
 		}

@@ -26,7 +26,7 @@ func imputation(trial *account.Run, t model.Terms) *model.Imputation {
 	t.Rate, t.Account.CreditEarns = model.Rate{}, false
 	under := func(unpaid model.Unpaid, interestFirst bool) *model.Scenario {
 		t.Unpaid, t.SeparateFirst = unpaid, interestFirst
-		return try(trial.State, trial.ComputeInterest, &t)
+		return computeTrial(trial.State, trial.ComputeInterest, &t)
 	}
 	charged, capitalFirst, interestFirst := under(model.Capitalise, false), under(model.SeparateAccount, false), under(model.SeparateAccount, true)
 	if charged == nil || capitalFirst == nil || interestFirst == nil {

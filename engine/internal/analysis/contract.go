@@ -14,8 +14,8 @@ import (
 	"laudo/engine/series"
 )
 
-// yield is the rate, per day or per period, at which the instalments are worth an amount.
-func yield(p loan.Plan, amount *calc.Num, byDays, accessories bool) *calc.Num {
+// internalRate is the rate, per day or per period, at which the instalments are worth an amount.
+func internalRate(p loan.Plan, amount *calc.Num, byDays, accessories bool) *calc.Num {
 	var flows calc.Flows
 	flows.Add(0, p.Upfront)
 	for i := range p.Rows {
@@ -45,12 +45,12 @@ func yield(p loan.Plan, amount *calc.Num, byDays, accessories bool) *calc.Num {
 	return calc.Const(rate)
 }
 
-// signing analyses a loan's contract.
-type signing struct{ *loan.Run }
+// contractAnalyser analyses a loan's contract.
+type contractAnalyser struct{ *loan.Run }
 
 // Contract returns what a loan's contract shows, as signed.
 func Contract(run *loan.Run) *model.Analysis {
-	r, t := signing{run}, run.Contract()
+	r, t := contractAnalyser{run}, run.Contract()
 	plan := r.SignedPlan(model.AsSigned(t))
 	a := &model.Analysis{Rates: r.rates(t, plan), Compound: r.compound(t), Premiums: premiums(t), IOF: iof(plan)}
 	if model.HasRegularInstalment(t.System) {
@@ -61,7 +61,7 @@ func Contract(run *loan.Run) *model.Analysis {
 	return a
 }
 
-func (r signing) rates(t *model.Terms, plan loan.Plan) model.Rates {
+func (r contractAnalyser) rates(t *model.Terms, plan loan.Plan) model.Rates {
 	printed := plan.Accrual
 	if t.Practised != nil {
 		printed = r.PrintedRate(t)
@@ -74,7 +74,7 @@ func (r signing) rates(t *model.Terms, plan loan.Plan) model.Rates {
 	}
 	unsolved := func() { r.Log.Warn(model.Note{Code: model.AnalysisUnsolved, Key: "contrato"}) }
 
-	if implied := yield(plan, plan.Financed, t.ActualDays, false); implied == nil {
+	if implied := internalRate(plan, plan.Financed, t.ActualDays, false); implied == nil {
 		unsolved()
 	} else {
 		rates.ImpliedMonthly = accrual.Convert(implied, t.Period, 1, model.Effective)
@@ -90,7 +90,7 @@ func (r signing) rates(t *model.Terms, plan loan.Plan) model.Rates {
 		released, rates.ReleasedDerived = t.Amount.Sub(costs), true
 	}
 	if released != nil {
-		if daily := yield(plan, released, true, true); daily != nil {
+		if daily := internalRate(plan, released, true, true); daily != nil {
 			rates.Released, rates.CET = released, accrual.Convert(daily, 1, units.DaysInYear, model.Effective)
 		} else {
 			unsolved()
@@ -105,7 +105,7 @@ func (r signing) rates(t *model.Terms, plan loan.Plan) model.Rates {
 	return rates
 }
 
-func (r signing) addPractised(t *model.Terms, rates *model.Rates) {
+func (r contractAnalyser) addPractised(t *model.Terms, rates *model.Rates) {
 	if t.Instalment == nil {
 		return
 	}
@@ -122,7 +122,7 @@ func (r signing) addPractised(t *model.Terms, rates *model.Rates) {
 	rates.Fits, rates.Diverges = r.Fits(), t.Rate.Value != nil && r.Fits() == ""
 }
 
-func (r signing) first(t *model.Terms, s *model.Schedule, compound *model.Compound) *model.FirstInstalment {
+func (r contractAnalyser) first(t *model.Terms, s *model.Schedule, compound *model.Compound) *model.FirstInstalment {
 	row := r.FirstRow(model.ByFormulaAlone(t))
 	first := &model.FirstInstalment{N: t.Grace.Count + 1, Computed: row.Scheduled, WithCES: r.FormulaInstalment(t)}
 	first.Formula = working.FirstFormula(t, s.At(row.N), row, compound)
@@ -139,7 +139,7 @@ func (r signing) first(t *model.Terms, s *model.Schedule, compound *model.Compou
 }
 
 // compound discounts the plan's own instalments at compound interest.
-func (r signing) compound(t *model.Terms) *model.Compound {
+func (r contractAnalyser) compound(t *model.Terms) *model.Compound {
 	exact := model.ByFormulaAlone(t)
 	exact.Rounding, exact.Unpaid = calc.Exact, model.Capitalise
 	plan := r.SignedPlan(exact)
@@ -167,7 +167,8 @@ func (r signing) compound(t *model.Terms) *model.Compound {
 			N: row.N, Instalment: row.Instalment, Interest: row.Interest, Amortisation: row.Amortisation,
 			Balance: row.Balance, Growth: growth, Present: slice, SliceInterest: row.Instalment.Sub(slice),
 		}
-		if present, simple = present.Add(slice), simple.Add(rate); simple.Sign() > 0 {
+		present, simple = present.Add(slice), simple.Add(rate)
+		if simple.Sign() > 0 {
 			simplePresent = simplePresent.Add(row.Instalment.Div(simple))
 		}
 	}
@@ -177,6 +178,7 @@ func (r signing) compound(t *model.Terms) *model.Compound {
 	return found
 }
 
+// premiums checks each fixed premium against the rate that it should be of its basis.
 func premiums(t *model.Terms) []model.Premium {
 	var list []model.Premium
 	for _, a := range t.Accessories {

@@ -17,7 +17,7 @@ func iof(p loan.Plan) *model.IOFCheck {
 	if tax == nil || tax.Daily == nil && tax.Additional == nil {
 		return nil
 	}
-	daily := yield(p, p.Financed, true, false)
+	daily := internalRate(p, p.Financed, true, false)
 	if daily == nil {
 		return nil
 	}

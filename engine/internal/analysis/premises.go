@@ -22,7 +22,7 @@ type Reruns struct {
 func LoanScenarios(run *loan.Run) func(*model.Terms) *model.Scenario {
 	return func(t *model.Terms) *model.Scenario {
 		trial := run.Trial()
-		return try(trial.State, trial.ComputeScenario, t)
+		return computeTrial(trial.State, trial.ComputeScenario, t)
 	}
 }
 

@@ -51,7 +51,8 @@ func (w *weigher) rerunReached(change func(*model.Case), reaches reach) *model.R
 		}
 		t := &c.Theses[i].Terms
 		t.Settlement = c.SettlementOf(t)
-		if other.Scenarios[i] = w.reruns.Scenario(t); other.Scenarios[i] == nil {
+		other.Scenarios[i] = w.reruns.Scenario(t)
+		if other.Scenarios[i] == nil {
 			return nil
 		}
 	}

@@ -105,7 +105,7 @@ func (r *Reader) chainOnto(factor *calc.Num, ix series.Index, from, to calendar.
 }
 
 // Raises is Chain for a PES/CP series, in which a month without a value had no
-// raise. An official series, though, says nothing of the months outside it.
+// raise. In an official series such a month is missing, as it is for Chain.
 func (r *Reader) Raises(ix series.Index, from, to calendar.Month, day int) *calc.Num {
 	use := r.Book.Use(ix.Series)
 	factor := calc.One

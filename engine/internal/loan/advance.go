@@ -7,9 +7,9 @@ import (
 	"laudo/engine/money"
 )
 
-// addAdvances enters what was paid on an instalment that has no row. Up to the
-// charge of one still to come it waits for that day; the rest is overpaid, unless
-// an excess is to amortise the debt.
+// addAdvances enters the payments on instalments that have no row. The part that meets
+// the charge of an instalment still to come is an advance, which is not updated. The
+// rest is an overpayment, unless an excess is to amortise the debt.
 func (l *ledger) addAdvances() {
 	in, coming, debt := money.On(l.Base), map[int]*calc.Num{}, calc.Zero
 	for i := range l.scenario.Remaining {
@@ -25,28 +25,28 @@ func (l *ledger) addAdvances() {
 		if p.Amount == nil || p.N <= l.received.collected {
 			continue
 		}
-		e := newItem(p.N, l.schedule.Due(p.N), p.Date)
-		e.payment, e.Paid, e.Difference = p, p.Amount, p.Amount
+		it := newItem(p.N, l.schedule.Due(p.N), p.Date)
+		it.payment, it.Paid, it.Difference = p, p.Amount, p.Amount
 		if charge := coming[p.N]; charge != nil {
-			e.Advance = l.round(calc.Min(p.Amount, units.Convert(charge.Add(debt), in, e.Currency)))
-			left := charge.Sub(units.Convert(e.Advance, e.Currency, in))
+			it.Advance = l.round(calc.Min(p.Amount, units.Convert(charge.Add(debt), in, it.Currency)))
+			left := charge.Sub(units.Convert(it.Advance, it.Currency, in))
 			coming[p.N] = calc.Max(left, calc.Zero)
 			if l.t.AmortiseExcess {
 				debt = debt.Add(calc.Min(left, calc.Zero))
 			}
 		}
-		l.received.add(e)
+		l.received.add(it)
 	}
-	for _, e := range l.received.waiting.heap {
-		e.Difference = l.round(e.Paid.Sub(e.Owed))
+	for _, it := range l.received.waiting.heap {
+		it.Difference = l.round(it.Paid.Sub(it.Owed))
 	}
-	for _, e := range l.received.items {
-		e.Net = l.round(e.Difference.Add(e.lacking))
+	for _, it := range l.received.items {
+		it.Net = l.round(it.Difference.Add(it.lacking))
 	}
 }
 
 // raiseUntil is what will readjust the instalment from the last row to a later one,
-// as far as the series tell. A projection holds none of it.
+// as far as the series go. The projected rows have no readjustment of their own.
 func (l *ledger) raiseUntil(k int) *calc.Num {
 	t, last := l.t, model.LastRow(l.scenario)
 	for k > last.N && l.outlasts(t, l.schedule.At(k)) != nil {

@@ -19,51 +19,51 @@ func closesArrears(t *model.Terms) bool {
 // amounts, and late charges that payments left. Each is corrected to the day by the
 // contract's index, which has moved by since from that due date, and bears late charges.
 func (l *ledger) overdue(day calendar.Date, since *calc.Num) (list []model.Item) {
-	for _, e := range l.received.mayBeOverdue {
-		if open := e.openPart(); open != nil && !open.left().AlwaysZero() {
-			factor := l.last.Accumulated.Div(e.row.Accumulated).Mul(since)
+	for _, it := range l.received.mayBeOverdue {
+		if open := it.openPart(); open != nil && !open.left().AlwaysZero() {
+			factor := l.last.Accumulated.Div(it.row.Accumulated).Mul(since)
 			item := l.carriedTo(day, open, l.round(open.left()), factor)
 			bearing := l.carriedTo(day, open, open.bearing(), factor).Corrected
-			item.DaysLate, item.Late = daysLate(e.Due, day), l.lateOnOpen(open, day, bearing)
+			item.DaysLate, item.Late = daysLate(it.Due, day), l.lateOnOpen(open, day, bearing)
 			item.Total = l.round(item.Corrected.Add(item.Late.Total)).Cell()
 			list = append(list, item)
 		}
-		if e.Date <= day && !e.unpaidLate.AlwaysZero() {
+		if it.Date <= day && !it.unpaidLate.AlwaysZero() {
 			until := func(day calendar.Date) *calc.Num {
-				return l.Indices.ProRata(l.t.Correction, e.Due, day, l.after(e.N).Anniversary)
+				return l.Indices.ProRata(l.t.Correction, it.Due, day, l.after(it.N).Anniversary)
 			}
-			list = append(list, l.carriedTo(day, e, e.unpaidLate, until(day).Div(until(e.Date))))
+			list = append(list, l.carriedTo(day, it, it.unpaidLate, until(day).Div(until(it.Date))))
 		}
 	}
 	return list
 }
 
 // bearing is the part of an open amount that bears late charges.
-func (e *workingItem) bearing() *calc.Num {
-	if e.SetOff.AlwaysZero() || e.Late.Uncovered.AlwaysZero() {
-		return e.Late.Uncovered
+func (it *workingItem) bearing() *calc.Num {
+	if it.SetOff.AlwaysZero() || it.Late.Uncovered.AlwaysZero() {
+		return it.Late.Uncovered
 	}
-	return calc.Min(e.Late.Uncovered, calc.Max(e.agreed.Sub(e.SetOff), calc.Zero))
+	return calc.Min(it.Late.Uncovered, calc.Max(it.agreed.Sub(it.SetOff), calc.Zero))
 }
 
 // carriedTo is an item's Item with an amount of it corrected to a day.
-func (l *ledger) carriedTo(day calendar.Date, e *workingItem, amount, factor *calc.Num) model.Item {
-	item, to, z := e.Item, money.On(day), calc.Zero
-	corrected := l.round(units.Convert(amount, e.Currency, to).Mul(factor))
+func (l *ledger) carriedTo(day calendar.Date, it *workingItem, amount, factor *calc.Num) model.Item {
+	item, to, z := it.Item, money.On(day), calc.Zero
+	corrected := l.round(units.Convert(amount, it.Currency, to).Mul(factor))
 	item.Carried, item.Late, item.DaysLate = amount, noLate(), 0
-	item.Updated = model.Updated{Divisor: money.Divisor(e.Currency, to), Factor: factor, Corrected: corrected, InterestRate: z, Interest: z, Doubled: z, Total: corrected}
+	item.Updated = model.Updated{Divisor: money.Divisor(it.Currency, to), Factor: factor, Corrected: corrected, InterestRate: z, Interest: z, Doubled: z, Total: corrected}
 	return item
 }
 
 // closeOverdue marks as taken over what overdue lists for a day.
 func (l *ledger) closeOverdue(day calendar.Date, status model.Status) {
-	for _, e := range l.received.mayBeOverdue {
-		if open := e.openPart(); open != nil {
+	for _, it := range l.received.mayBeOverdue {
+		if open := it.openPart(); open != nil {
 			open.close(open.Owed.Sub(open.SetOff), status)
 			open.settled = true
 		}
-		if e.Date <= day {
-			e.closeLate()
+		if it.Date <= day {
+			it.closeLate()
 		}
 	}
 }
@@ -71,26 +71,28 @@ func (l *ledger) closeOverdue(day calendar.Date, status model.Status) {
 // closeAgreed marks as taken over all that the contract itself leaves unpaid. That is
 // what a lender's stated arrears hold; what a scenario asks beyond it stays open.
 func (l *ledger) closeAgreed() {
-	for _, e := range l.received.mayBeOverdue {
-		switch open := e.openPart(); {
+	for _, it := range l.received.mayBeOverdue {
+		switch open := it.openPart(); {
 		case open == nil || open.Closed != calc.Zero:
 		case open.agreed == open.Charge:
 			open.close(open.Owed, model.Incorporated)
 		default:
 			open.close(l.round(open.agreed.Add(open.Forgone)), model.Incorporated)
 		}
-		e.closeLate()
+		it.closeLate()
 	}
 }
 
-func (e *workingItem) close(amount *calc.Num, status model.Status) {
-	e.Closed, e.Late.Uncovered = amount, calc.Zero
-	if e.row.Status == model.Open {
-		e.row.Status = status
+func (it *workingItem) close(amount *calc.Num, status model.Status) {
+	it.Closed, it.Late.Uncovered = amount, calc.Zero
+	if it.row.Status == model.Open {
+		it.row.Status = status
 	}
 }
 
-func (e *workingItem) closeLate() { e.Closed, e.unpaidLate = e.Closed.Add(e.unpaidLate), calc.Zero }
+func (it *workingItem) closeLate() {
+	it.Closed, it.unpaidLate = it.Closed.Add(it.unpaidLate), calc.Zero
+}
 
 // arrears closes what is overdue, and returns what joins the row's balance: the
 // stated amount, or what was overdue at the previous due date, corrected.

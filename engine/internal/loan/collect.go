@@ -16,7 +16,7 @@ type bill struct {
 	agreed *calc.Num // the part of left that the contract also asks
 	// bearing is the part of agreed that earlier overpayments do not cover. It alone bears late charges.
 	bearing *calc.Num
-	kept    *calc.Num // of the payments so far
+	kept    *calc.Num // the differences of the payments so far, less what they offer to the balance
 }
 
 func (l *ledger) newBill(row *model.Row) *bill {
@@ -84,117 +84,118 @@ func (l *ledger) collect(row *model.Row) {
 // carryCredit brings the credit to a row, with the overpayments made by its due date.
 func (l *ledger) carryCredit(row *model.Row) {
 	credit := units.Divide(l.received.credit.Mul(row.Factor), row.Divisor)
-	for _, e := range l.received.coming.takeThrough(row.Due) {
-		credit = credit.Add(units.Convert(calc.Max(e.kept, calc.Zero), e.Currency, row.Currency))
+	for _, it := range l.received.coming.takeThrough(row.Due) {
+		credit = credit.Add(units.Convert(calc.Max(it.kept, calc.Zero), it.Currency, row.Currency))
 	}
 	l.received.credit = l.step(model.StepCredit, row.N, credit)
 }
 
 // receive sets one payment against what is left of a charge. The last payment on
-// an instalment answers for all of it.
+// an instalment is set against all that is left; an earlier one, against no more than it pays.
 func (l *ledger) receive(b *bill, p *model.Payment, last bool) {
 	row := b.row
-	e := newItem(row.N, row.Due, p.Date)
-	e.row, e.payment, e.Paid, e.DaysLate = row, p, p.Amount, daysLate(row.Due, p.Date)
+	it := newItem(row.N, row.Due, p.Date)
+	it.row, it.payment, it.Paid, it.DaysLate = row, p, p.Amount, daysLate(row.Due, p.Date)
 	deflator := calc.One
 	if early := min(row.Due-p.Date, calendar.Date(row.Days.Whole())); l.t.DeflateEarly && early > 0 {
 		deflator = row.Factor.Pow(calc.Int(int64(early)), row.Days.Whole())
 	}
-	due := l.round(units.Convert(b.left, row.Currency, e.Currency).Div(deflator))
-	e.Charge = due
+	due := l.round(units.Convert(b.left, row.Currency, it.Currency).Div(deflator))
+	it.Charge = due
 	if !last {
-		e.Charge = l.round(calc.Min(due, e.Paid))
+		it.Charge = l.round(calc.Min(due, it.Paid))
 	}
-	if e.DaysLate > 0 {
-		e.Late = l.lateOnPayment(row, p.Date, l.round(calc.Min(e.Paid, units.Convert(b.bearing, row.Currency, e.Currency))))
+	if it.DaysLate > 0 {
+		it.Late = l.lateOnPayment(row, p.Date, l.round(calc.Min(it.Paid, units.Convert(b.bearing, row.Currency, it.Currency))))
 	}
-	e.Owed = l.round(e.Charge.Add(e.Late.Total))
-	e.Difference = l.round(e.Paid.Sub(e.Owed))
-	l.keep(e)
-	// Only a workbook needs a shortfall of zero.
-	if apart := last && (!l.TotalsOnly || e.Paid.Cmp(due) < 0) && l.carriesShortApart(e); apart || !last {
-		l.deduct(b, e, due, deflator)
+	it.Owed = l.round(it.Charge.Add(it.Late.Total))
+	it.Difference = l.round(it.Paid.Sub(it.Owed))
+	l.placeDifference(it)
+	// A shortfall of zero is kept only for a workbook, in which a changed premise may make it positive.
+	apart := last && (!l.TotalsOnly || it.Paid.Cmp(due) < 0) && l.carriesShortApart(it)
+	if apart || !last {
+		l.deduct(b, it, due, deflator)
 		if apart {
-			e.short, e.lacking = l.newOpen(b), b.left
-			if deflator != calc.One || e.Currency != row.Currency {
-				e.lacking = l.round(calc.Max(due.Sub(e.Paid), calc.Zero))
+			it.short, it.lacking = l.newOpen(b), b.left
+			if deflator != calc.One || it.Currency != row.Currency {
+				it.lacking = l.round(calc.Max(due.Sub(it.Paid), calc.Zero))
 			}
 		}
 	}
-	if l.t.Late != nil && (e.DaysLate > 0 || !last) {
-		e.earlierLate = l.round(units.Convert(calc.Max(b.kept.Neg(), calc.Zero), row.Currency, e.Currency))
-		b.kept = b.kept.Add(units.Convert(e.kept.Add(e.lacking), e.Currency, row.Currency))
+	if l.t.Late != nil && (it.DaysLate > 0 || !last) {
+		it.earlierLate = l.round(units.Convert(calc.Max(b.kept.Neg(), calc.Zero), row.Currency, it.Currency))
+		b.kept = b.kept.Add(units.Convert(it.kept.Add(it.lacking), it.Currency, row.Currency))
 		if last {
-			e.unpaidLate = l.round(units.Convert(calc.Max(b.kept.Neg(), calc.Zero), row.Currency, e.Currency))
+			it.unpaidLate = l.round(units.Convert(calc.Max(b.kept.Neg(), calc.Zero), row.Currency, it.Currency))
 		}
 	}
 	if l.TotalsOnly {
-		e.Late = noLate() // Owed holds their total
+		it.Late = noLate() // Owed holds their total
 	}
-	l.received.add(e)
+	l.received.add(it)
 }
 
-// keep sends a payment's difference to the balance or to the credit.
-func (l *ledger) keep(e *workingItem) {
-	e.kept = e.Difference
+// placeDifference sends a payment's difference to the balance or to the credit.
+func (l *ledger) placeDifference(it *workingItem) {
+	it.kept = it.Difference
 	if l.t.AmortiseExcess {
-		e.excess, e.kept = calc.Max(e.Difference, calc.Zero), calc.Min(e.Difference, calc.Zero)
-		l.received.waiting.add(e)
+		it.excess, it.kept = calc.Max(it.Difference, calc.Zero), calc.Min(it.Difference, calc.Zero)
+		l.received.waiting.add(it)
 	}
 	if l.t.Late == nil {
 		return
 	}
-	now := e.kept
-	if e.Date > l.schedule.Due(e.N+1) {
-		now = calc.Min(e.kept, calc.Zero)
-		l.received.coming.add(e)
+	now := it.kept
+	if it.Date > l.schedule.Due(it.N+1) {
+		now = calc.Min(it.kept, calc.Zero)
+		l.received.coming.add(it)
 	}
-	l.received.credit = l.received.credit.Add(units.Convert(now, e.Currency, e.row.Currency))
+	l.received.credit = l.received.credit.Add(units.Convert(now, it.Currency, it.row.Currency))
 }
 
-// deduct takes a payment from a bill, of which due was left on the payment's day.
-func (l *ledger) deduct(b *bill, e *workingItem, due, deflator *calc.Num) {
-	paid := units.Convert(e.Paid, e.Currency, b.row.Currency).Mul(deflator)
-	less := func(x *calc.Num) *calc.Num {
+// deduct takes a payment from a bill. due is what was left of the bill on the payment's day.
+func (l *ledger) deduct(b *bill, it *workingItem, due, deflator *calc.Num) {
+	paid := units.Convert(it.Paid, it.Currency, b.row.Currency).Mul(deflator)
+	reduced := func(x *calc.Num) *calc.Num {
 		if x.AlwaysZero() {
 			return x
 		}
 		rest := l.round(calc.Max(x.Sub(paid), calc.Zero))
-		if paid == e.Paid {
+		if paid == it.Paid {
 			return rest
 		}
-		return calc.If(e.Paid.AtLeast(due), calc.Zero, rest) // converting back may miss a cent
+		return calc.If(it.Paid.AtLeast(due), calc.Zero, rest) // converting back may miss a cent
 	}
 	same := b.agreed == b.left
-	b.left, b.bearing = less(b.left), less(b.bearing)
+	b.left, b.bearing = reduced(b.left), reduced(b.bearing)
 	if same {
 		b.agreed = b.left
 	} else {
-		b.agreed = less(b.agreed)
+		b.agreed = reduced(b.agreed)
 	}
 }
 
-// carriesShortApart reports whether a payment's shortfall would bear anything
-// else, as an open amount, than it does as a negative difference.
-func (l *ledger) carriesShortApart(e *workingItem) bool {
+// carriesShortApart reports whether a payment's shortfall must be carried as an open
+// amount. It need not when a negative difference is corrected and charged in the same way.
+func (l *ledger) carriesShortApart(it *workingItem) bool {
 	t := l.t
-	if t == l.Contract() && e.Paid.Op() != calc.OpInput && !asksStated(t) {
-		return false // it is the row's own charge
+	if t == l.Contract() && it.Paid.Op() != calc.OpInput && !asksStated(t) {
+		return false // the payment is the row's own charge, so it leaves no shortfall
 	}
-	return t.Late != nil || e.Date != e.Due || t.AmortiseFirst && t.Correction.Series != nil || l.Case.SettlementOf(t).SetOff || closesArrears(t)
+	return t.Late != nil || it.Date != it.Due || t.AmortiseFirst && t.Correction.Series != nil || l.Case.SettlementOf(t).SetOff || closesArrears(t)
 }
 
 // newOpen is what is left of a bill, as an open amount.
 func (l *ledger) newOpen(b *bill) *workingItem {
 	row := b.row
-	e := newItem(row.N, row.Due, row.Due)
-	e.row, e.Open, e.Charge, e.agreed, e.Late.Uncovered = row, true, b.left, b.agreed, b.bearing
+	it := newItem(row.N, row.Due, row.Due)
+	it.row, it.Open, it.Charge, it.agreed, it.Late.Uncovered = row, true, b.left, b.agreed, b.bearing
 	if l.t.AmortiseFirst && row.Factor != calc.One {
 		amortised := calc.Max(row.Base.Sub(row.Balance.Sub(row.Joined).Sub(row.Correction)), calc.Zero)
-		e.Forgone = l.round(amortised.Mul(row.Factor.Sub(calc.One)).Mul(b.left).DivOr(row.Charge, calc.Zero))
+		it.Forgone = l.round(amortised.Mul(row.Factor.Sub(calc.One)).Mul(b.left).DivOr(row.Charge, calc.Zero))
 	}
-	e.Owed = l.round(e.Charge.Add(e.Forgone))
-	return e
+	it.Owed = l.round(it.Charge.Add(it.Forgone))
+	return it
 }
 
 func (l *ledger) leaveOpen(b *bill) {

@@ -23,8 +23,8 @@ func (r *Run) complete() {
 	r.Log.Scenario = ""
 }
 
-// forget clears what an earlier Run added to the terms.
-func forget(t *model.Terms) {
+// clearInferred clears what an earlier Run added to the terms.
+func clearInferred(t *model.Terms) {
 	if t.CountInferred && !t.CountStated {
 		model.SetCount(t, model.WholePeriods)
 	}
@@ -33,7 +33,7 @@ func forget(t *model.Terms) {
 }
 
 func (r *Run) completeContract(t *model.Terms) {
-	forget(t)
+	clearInferred(t)
 	r.fits = r.Solved.Counts.Of(t, func() model.DayCount { return r.fittingCount(t) })
 	if model.FirstPeriodBroken(t) && t.DayCount() != r.fits && (r.fits == model.ProRataFirst || r.fits == model.ActualDays) {
 		model.SetCount(t, r.fits)
@@ -46,7 +46,7 @@ func (r *Run) completeContract(t *model.Terms) {
 }
 
 func (r *Run) completeScenario(t *model.Terms) {
-	forget(t)
+	clearInferred(t)
 	contract := r.Contract()
 	own := t.OwnRate || !sameRate(t.Rate, contract.Rate) || t.System != contract.System || t.Compounding != contract.Compounding
 	if contract.CountInferred && !t.CountStated && t.DayCount() == model.WholePeriods && t.System.InterestOnBalance() {

@@ -27,8 +27,8 @@ func (r *Run) solveFixed(t *model.Terms) {
 		model.SetPractised(t, calc.Input(apart), how)
 		return
 	}
-	model.SetPractised(t, r.approach(t, rate, how), how)
-	how.Anchored = r.drifts(t)
+	model.SetPractised(t, r.newtonRate(t, rate, how), how)
+	how.Anchored = r.roundingOutgrowsInterest(t)
 }
 
 // rateKeptApart solves the whole ledger of a contract that keeps unpaid interest
@@ -58,12 +58,13 @@ const newtonSteps = 4
 
 var (
 	newtonStride = calc.Const(decimal.New(1, -6))
-	// Below leastLiveRate a spreadsheet's fifteen digits do not hold Price's formula.
+	// Below leastLiveRate, Price's formula needs more than a spreadsheet's fifteen digits.
 	leastLiveRate = decimal.New(1, -5)
 )
 
-// approach returns a solved rate as a figure that follows the amount and the instalment.
-func (r *Run) approach(t *model.Terms, solved decimal.Decimal, how *model.Solution) *calc.Num {
+// newtonRate returns a solved rate as steps of Newton's method, so that in a workbook
+// it follows a change in the amount or the instalment.
+func (r *Run) newtonRate(t *model.Terms, solved decimal.Decimal, how *model.Solution) *calc.Num {
 	if solved.LessThan(leastLiveRate) {
 		return calc.Input(solved)
 	}
@@ -77,9 +78,9 @@ func (r *Run) approach(t *model.Terms, solved decimal.Decimal, how *model.Soluti
 	return rate
 }
 
-// drifts reports whether rounding would turn the last row's interest negative,
+// roundingOutgrowsInterest reports whether rounding would turn the last row's interest negative,
 // or move it by over a tenth of the instalment.
-func (r *Run) drifts(t *model.Terms) bool {
+func (r *Run) roundingOutgrowsInterest(t *model.Terms) bool {
 	rows := r.SignedPlan(model.AsSigned(t)).Rows
 	last := &rows[len(rows)-1]
 	moved := last.Interest.Sub(last.Base.Mul(last.Rate)).Value().Abs()

@@ -11,7 +11,8 @@ import (
 // case gives none, the last due date that the series reach. It returns the
 // warning to give if a debt outlasts them.
 func (r *Run) setHorizon() (ending model.Note) {
-	if r.until = r.Case.Settlement.Date; r.until != 0 {
+	r.until = r.Case.Settlement.Date
+	if r.until != 0 {
 		for _, s := range r.schedules {
 			if start := s.Due(s.Opening); r.until < start {
 				r.Log.Add(model.Note{Code: model.BaseTooEarly, Key: "apuracao", Date: start})
@@ -25,7 +26,7 @@ func (r *Run) setHorizon() (ending model.Note) {
 		if s.Payoff != nil {
 			last = s.DueBy(s.Payoff.Date)
 		}
-		// With no month known for even the first row, posting it names the fault.
+		// The first row is always posted, so that a month missing there is reported as a fault.
 		for k := s.Opening + 2; k <= last && s.At(k).From < r.until; k++ {
 			p := s.At(k)
 			if ix := r.outlasts(&r.Case.Theses[i].Terms, p); ix != nil {

@@ -18,34 +18,34 @@ func (l *ledger) settleItems(updater *updating.Updater) {
 	}
 	var open, shortfalls, noShortfalls []*calc.Num
 	differences := make([]*calc.Num, 0, len(l.receipts.all)+1)
-	for i, e := range l.received.items {
+	for i, it := range l.received.items {
 		l.received.items[i] = nil // frees each as its copy is listed
 		switch {
-		case !e.Open:
-			l.updatePayment(e, updater)
-			differences = append(differences, e.Total)
-			if e.short != nil {
-				l.updateOpen(e.short, updater)
-				e.Short, e.ShortTotal = &e.short.Item, e.short.Total.Neg().Cell()
-				shortfalls = append(shortfalls, e.short.Total)
-				if e.Short.Charge.CentsSign() > 0 {
-					differences = append(differences, e.ShortTotal)
+		case !it.Open:
+			l.updatePayment(it, updater)
+			differences = append(differences, it.Total)
+			if it.short != nil {
+				l.updateOpen(it.short, updater)
+				it.Short, it.ShortTotal = &it.short.Item, it.short.Total.Neg().Cell()
+				shortfalls = append(shortfalls, it.short.Total)
+				if it.Short.Charge.CentsSign() > 0 {
+					differences = append(differences, it.ShortTotal)
 				} else {
-					noShortfalls = append(noShortfalls, e.ShortTotal) // last, as the workbook lists them
+					noShortfalls = append(noShortfalls, it.ShortTotal) // last, as the workbook lists them
 				}
 			}
-			l.list(e)
-		case e.left().AlwaysZero() && e.SetOff.AlwaysZero():
-		case e.left().CentsSign() > 0 || e.SetOff.CentsSign() > 0:
-			l.updateOpen(e, updater)
-			open = append(open, e.Total)
-			if e.Carried.CentsSign() > 0 {
+			l.list(it)
+		case it.left().AlwaysZero() && it.SetOff.AlwaysZero():
+		case it.left().CentsSign() > 0 || it.SetOff.CentsSign() > 0:
+			l.updateOpen(it, updater)
+			open = append(open, it.Total)
+			if it.Carried.CentsSign() > 0 {
 				s.OpenCount++
 			}
-			l.list(e)
-		case !l.TotalsOnly && e.N > l.Case.PaidThrough:
-			l.updateOpen(e, updater)
-			open, sc.SpareItems = append(open, e.Total), append(sc.SpareItems, e.Item)
+			l.list(it)
+		case !l.TotalsOnly && it.N > l.Case.PaidThrough:
+			l.updateOpen(it, updater)
+			open, sc.SpareItems = append(open, it.Total), append(sc.SpareItems, it.Item)
 		}
 	}
 	if sc.Payoff != nil {
@@ -55,47 +55,47 @@ func (l *ledger) settleItems(updater *updating.Updater) {
 	s.Differences = l.round(calc.Sum(append(differences, noShortfalls...)))
 }
 
-func (l *ledger) updatePayment(e *workingItem, updater *updating.Updater) {
-	e.Prescribed, e.Carried, e.Updated = updater.Refund(l.round(e.left()), e.earlierLate, e.Date, l.Case.SettlementOf(l.t), l.t.Rounding)
-	if !e.Advance.AlwaysZero() {
-		e.Total = l.round(e.Total.Add(units.Convert(e.Advance, e.Currency, money.On(l.Base)))).Cell()
+func (l *ledger) updatePayment(it *workingItem, updater *updating.Updater) {
+	it.Prescribed, it.Carried, it.Updated = updater.Refund(l.round(it.left()), it.earlierLate, it.Date, l.Case.SettlementOf(l.t), l.t.Rounding)
+	if !it.Advance.AlwaysZero() {
+		it.Total = l.round(it.Total.Add(units.Convert(it.Advance, it.Currency, money.On(l.Base)))).Cell()
 	}
 }
 
 // list shows an item among the items and on its row. A trial needs only the totals.
-func (l *ledger) list(e *workingItem) {
+func (l *ledger) list(it *workingItem) {
 	if l.TotalsOnly {
 		return
 	}
-	if e.payment != nil {
-		e.Payment = l.paymentIndex[e.payment]
+	if it.payment != nil {
+		it.Payment = l.paymentIndex[it.payment]
 	}
-	l.scenario.Items = append(l.scenario.Items, e.Item)
-	row := e.row
-	if row == nil || e.Open {
+	l.scenario.Items = append(l.scenario.Items, it.Item)
+	row := it.row
+	if row == nil || it.Open {
 		return
 	}
 	add := func(sum, x *calc.Num) *calc.Num {
-		return l.Seed(l.round(cmp.Or(sum, calc.Zero).Add(units.Convert(x, e.Currency, row.Currency))))
+		return l.Seed(l.round(cmp.Or(sum, calc.Zero).Add(units.Convert(x, it.Currency, row.Currency))))
 	}
-	row.Paid, row.Difference = add(row.Paid, e.Paid), add(row.Difference, e.Difference)
+	row.Paid, row.Difference = add(row.Paid, it.Paid), add(row.Difference, it.Difference)
 }
 
 // updateOpen carries an open amount as a difference is carried or, where the
 // case has late charges, with those in place of court interest.
-func (l *ledger) updateOpen(e *workingItem, updater *updating.Updater) {
-	e.DaysLate, e.Carried = daysLate(e.Due, l.Base), l.round(e.left())
+func (l *ledger) updateOpen(it *workingItem, updater *updating.Updater) {
+	it.DaysLate, it.Carried = daysLate(it.Due, l.Base), l.round(it.left())
 	if l.t.Late == nil {
-		e.Updated = updater.Update(e.Carried, e.Due, l.t.Rounding)
+		it.Updated = updater.Update(it.Carried, it.Due, l.t.Rounding)
 		return
 	}
 	updater = l.CorrectorOf(l.t)
-	e.Updated = updater.Update(e.Carried, e.Due, l.t.Rounding)
-	corrected := e.Corrected
-	// Only a workbook needs the same amount corrected twice.
-	if bearing := e.bearing(); !l.Frozen || bearing.Cmp(e.Carried) != 0 {
-		corrected = updater.Update(bearing, e.Due, l.t.Rounding).Corrected
+	it.Updated = updater.Update(it.Carried, it.Due, l.t.Rounding)
+	corrected := it.Corrected
+	// An equal amount is corrected again only so that a workbook has its formula.
+	if bearing := it.bearing(); !l.Frozen || bearing.Cmp(it.Carried) != 0 {
+		corrected = updater.Update(bearing, it.Due, l.t.Rounding).Corrected
 	}
-	e.Late = l.lateOnOpen(e, l.Base, corrected)
-	e.Total = l.round(e.Corrected.Add(e.Late.Total)).Cell()
+	it.Late = l.lateOnOpen(it, l.Base, corrected)
+	it.Total = l.round(it.Corrected.Add(it.Late.Total)).Cell()
 }

@@ -50,14 +50,14 @@ func (l *ledger) correctionOf(row *model.Row) *indexing.Correction {
 }
 
 // lateOnOpen is the late charges on a day, given the uncovered part already corrected to it.
-func (l *ledger) lateOnOpen(e *workingItem, day calendar.Date, uncovered *calc.Num) model.Late {
+func (l *ledger) lateOnOpen(it *workingItem, day calendar.Date, uncovered *calc.Num) model.Late {
 	late := noLate()
-	days := daysLate(e.Due, day)
+	days := daysLate(it.Due, day)
 	if days == 0 || l.t.Late == nil {
 		return late
 	}
 	late.Uncovered = uncovered
-	return l.lateInterest(late, e.row, days)
+	return l.lateInterest(late, it.row, days)
 }
 
 // lateInterest adds the charges that run on the corrected amount. All are simple.

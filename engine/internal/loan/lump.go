@@ -27,15 +27,16 @@ func (r *Run) spreadLumps(numbered, lumps []model.Payment) []model.Payment {
 	parts := lumps
 	var spread model.Note
 	for range passes {
-		a := r.newUnpaidCharges(slices.Concat(numbered, parts), numbered)
+		u := r.newUnpaidCharges(slices.Concat(numbered, parts), numbered)
 		parts, spread = nil, model.Note{Code: model.LumpSpread, Key: "pagamentos"}
 		for _, lump := range lumps {
-			shares := a.share(lump)
+			shares := u.share(lump)
 			parts = append(parts, shares...)
 			if shares[0].Whole == nil {
 				continue
 			}
-			if spread.N++; spread.N == 1 {
+			spread.N++
+			if spread.N == 1 {
 				spread.Date, spread.Amount = lump.Date, lump.Amount.Value()
 			}
 		}
@@ -63,43 +64,43 @@ func (r *Run) newUnpaidCharges(all, numbered []model.Payment) *unpaidCharges {
 	trial.receipts = newReceipts(all)
 	sc := r.newScenario(0)
 	l := trial.evolveScenario(sc)
-	a := &unpaidCharges{ledger: l, rows: slices.Concat(sc.Rows, sc.Spare)}
+	u := &unpaidCharges{ledger: l, rows: slices.Concat(sc.Rows, sc.Spare)}
 	if l.unfinished() {
 		if l.outlasts(l.t, l.after(l.last.N)) != nil {
 			l.mode = projecting
 		}
 		next, _ := l.evolve(l.schedule.Due(l.last.N + 1)) // it may be the nearest
-		a.rows = append(a.rows, next...)
+		u.rows = append(u.rows, next...)
 	}
-	for i := range a.rows {
-		a.unpaid, a.skip = append(a.unpaid, a.rows[i].Charge), append(a.skip, i)
+	for i := range u.rows {
+		u.unpaid, u.skip = append(u.unpaid, u.rows[i].Charge), append(u.skip, i)
 	}
 	for _, e := range l.t.Events {
 		if e.Kind == model.AddArrears {
-			a.incorporations = append(a.incorporations, e.N)
+			u.incorporations = append(u.incorporations, e.N)
 		}
 	}
-	slices.Sort(a.incorporations)
+	slices.Sort(u.incorporations)
 	for _, p := range numbered {
-		if i := p.N - sc.Opening.N - 1; i < len(a.rows) {
-			paid := a.unpaid[i]
+		if i := p.N - sc.Opening.N - 1; i < len(u.rows) {
+			paid := u.unpaid[i]
 			if p.Amount != nil {
-				paid = units.Convert(p.Amount, money.On(p.Date), a.rows[i].Currency)
+				paid = units.Convert(p.Amount, money.On(p.Date), u.rows[i].Currency)
 			}
-			a.unpaid[i] = a.unpaid[i].Sub(paid)
+			u.unpaid[i] = u.unpaid[i].Sub(paid)
 		}
 	}
-	return a
+	return u
 }
 
 // unmetFrom returns the first row, from i on, that is not yet met; past the last if none is.
-func (a *unpaidCharges) unmetFrom(i int) int {
+func (u *unpaidCharges) unmetFrom(i int) int {
 	found := i
-	for found < len(a.skip) && a.skip[found] != found {
-		found = a.skip[found]
+	for found < len(u.skip) && u.skip[found] != found {
+		found = u.skip[found]
 	}
 	for i < found {
-		i, a.skip[i] = a.skip[i], found
+		i, u.skip[i] = u.skip[i], found
 	}
 	return found
 }
@@ -107,21 +108,21 @@ func (a *unpaidCharges) unmetFrom(i int) int {
 // order yields the rows that a payment meets, in turn: the nearest and then those
 // due by its day, oldest first (Código Civil art. 355). Rows that are already met,
 // or that an incorporation or the payoff had closed, are left out.
-func (a *unpaidCharges) order(lump model.Payment) iter.Seq[int] {
+func (u *unpaidCharges) order(lump model.Payment) iter.Seq[int] {
 	return func(yield func(int) bool) {
-		if payoff := a.schedule.Payoff; payoff != nil && lump.Date > payoff.Date {
+		if payoff := u.schedule.Payoff; payoff != nil && lump.Date > payoff.Date {
 			return
 		}
-		first, nearest := 0, lump.N-a.schedule.Opening-1
-		if later, _ := slices.BinarySearch(a.incorporations, lump.N+1); later > 0 {
-			first = max(a.incorporations[later-1]-a.schedule.Opening-1, 0)
+		first, nearest := 0, lump.N-u.schedule.Opening-1
+		if later, _ := slices.BinarySearch(u.incorporations, lump.N+1); later > 0 {
+			first = max(u.incorporations[later-1]-u.schedule.Opening-1, 0)
 		}
-		nearestFirst := !a.Case.OldestFirst && nearest < len(a.rows)
+		nearestFirst := !u.Case.OldestFirst && nearest < len(u.rows)
 		if nearestFirst && !yield(nearest) {
 			return
 		}
 		// No row after the nearest is due by the payment's day, and every one before it is.
-		for i := a.unmetFrom(first); i <= nearest && i < len(a.rows); i = a.unmetFrom(i + 1) {
+		for i := u.unmetFrom(first); i <= nearest && i < len(u.rows); i = u.unmetFrom(i + 1) {
 			if (i != nearest || !nearestFirst) && !yield(i) {
 				return
 			}
@@ -131,7 +132,7 @@ func (a *unpaidCharges) order(lump model.Payment) iter.Seq[int] {
 
 // share splits one payment. What the charges leave of it pays their late charges,
 // and the rest stays on the nearest instalment.
-func (a *unpaidCharges) share(lump model.Payment) []model.Payment {
+func (u *unpaidCharges) share(lump model.Payment) []model.Payment {
 	currency, left := money.On(lump.Date), lump.Amount
 	take := func(wanted *calc.Num) *calc.Num {
 		taken := calc.Min(left, calc.Max(calc.Const(wanted.Cents()), calc.Zero))
@@ -140,18 +141,18 @@ func (a *unpaidCharges) share(lump model.Payment) []model.Payment {
 	}
 	var parts []model.Payment
 	var late []*calc.Num
-	for i := range a.order(lump) {
+	for i := range u.order(lump) {
 		if left.Sign() <= 0 {
 			break
 		}
-		row, part := &a.rows[i], lump
-		part.N, part.Amount = row.N, take(units.Convert(a.unpaid[i], row.Currency, currency))
+		row, part := &u.rows[i], lump
+		part.N, part.Amount = row.N, take(units.Convert(u.unpaid[i], row.Currency, currency))
 		if part.Amount.Sign() <= 0 {
-			a.skip[i] = max(a.skip[i], i+1) // the payments come by date, so no later one finds a cent here
+			u.skip[i] = max(u.skip[i], i+1) // the payments come by date, so no later one finds a cent here
 			continue
 		}
-		a.unpaid[i] = a.unpaid[i].Sub(units.Convert(part.Amount, currency, row.Currency))
-		parts, late = append(parts, part), append(late, a.lateOnPayment(row, lump.Date, part.Amount).Total)
+		u.unpaid[i] = u.unpaid[i].Sub(units.Convert(part.Amount, currency, row.Currency))
+		parts, late = append(parts, part), append(late, u.lateOnPayment(row, lump.Date, part.Amount).Total)
 	}
 	nearest := func(p model.Payment) bool { return p.N == lump.N }
 	if len(parts) == 0 || len(parts) == 1 && nearest(parts[0]) {

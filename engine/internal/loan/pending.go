@@ -20,8 +20,8 @@ type pendingItem struct {
 	arrival int
 }
 
-func (p *pending) add(e *workingItem) {
-	heap.Push(&p.heap, pendingItem{e, p.added})
+func (p *pending) add(it *workingItem) {
+	heap.Push(&p.heap, pendingItem{it, p.added})
 	p.added++
 }
 
@@ -36,8 +36,8 @@ func (p *pending) takeBefore(day calendar.Date) (pendingItem, bool) {
 
 // takeThrough removes the items up to a day, and returns them in the order in which they were added.
 func (p *pending) takeThrough(day calendar.Date) (taken []pendingItem) {
-	for e, ok := p.takeBefore(day + 1); ok; e, ok = p.takeBefore(day + 1) {
-		taken = append(taken, e)
+	for it, ok := p.takeBefore(day + 1); ok; it, ok = p.takeBefore(day + 1) {
+		taken = append(taken, it)
 	}
 	slices.SortFunc(taken, func(x, y pendingItem) int { return cmp.Compare(x.arrival, y.arrival) })
 	return taken

@@ -14,17 +14,17 @@ import (
 func (l *ledger) startPrepayments() {
 	for _, event := range l.schedule.Prepayments {
 		if event.Date <= l.until {
-			e := newItem(0, event.Date, event.Date)
-			e.event, e.Paid, e.excess = event, event.Amount, event.Amount
-			l.received.add(e)
-			l.received.waiting.add(e)
+			it := newItem(0, event.Date, event.Date)
+			it.event, it.Paid, it.excess = event, event.Amount, event.Amount
+			l.received.add(it)
+			l.received.waiting.add(it)
 		}
 	}
 	for _, paid := range l.Contract().Events {
 		if model.Dated(&paid) && paid.Amount != nil && paid.Date <= l.until && paid.Date >= l.last.Due && !restates(l.t, paid) {
-			e := newItem(0, paid.Date, paid.Date)
-			e.Paid, e.Difference, e.Unapplied = paid.Amount, paid.Amount, true
-			l.received.add(e)
+			it := newItem(0, paid.Date, paid.Date)
+			it.Paid, it.Difference, it.Unapplied = paid.Amount, paid.Amount, true
+			l.received.add(it)
 			l.Log.Warn(model.Note{Code: model.EventUnapplied, Key: "eventos", Date: paid.Date, Amount: paid.Amount.Value()})
 		}
 	}
@@ -45,34 +45,34 @@ func (l *ledger) prepay(row *model.Row) {
 		if !l.over() {
 			next = l.schedule.Due(row.N + 1)
 		}
-		e, found := l.received.waiting.takeBefore(next)
+		it, found := l.received.waiting.takeBefore(next)
 		if !found {
 			return
 		}
-		l.reduceBy(e.workingItem, row)
+		l.reduceBy(it.workingItem, row)
 	}
 }
 
 // reduceBy takes an item's excess from the balances, as they stood corrected on its day.
-func (l *ledger) reduceBy(e *workingItem, row *model.Row) {
+func (l *ledger) reduceBy(it *workingItem, row *model.Row) {
 	before := row.Balance
 	accrued := l.system.Accrued()
-	grown := l.correctionSince(row, e.Date).Mul(calc.One.Add(accrued))
-	offered := l.step(model.StepPrepayment, row.N, l.round(units.Convert(e.excess, e.Currency, row.Currency).Div(grown)))
+	grown := l.correctionSince(row, it.Date).Mul(calc.One.Add(accrued))
+	offered := l.step(model.StepPrepayment, row.N, l.round(units.Convert(it.excess, it.Currency, row.Currency).Div(grown)))
 	debt := l.step(model.StepBalanceAfter, row.N, before).Add(row.Separate)
 	taken := l.round(calc.Min(offered, debt))
 
 	after := l.rules.Prepay(posting.Balances{Main: before, Separate: row.Separate}, taken)
 	row.Balance, row.Separate, row.Prepaid = after.Main, after.Separate, l.round(row.Prepaid.Add(taken))
 	l.received.sliceInterest.Add(row.Currency, l.round(taken.Mul(accrued)))
-	e.Amortised = l.round(calc.If(debt.AtLeast(offered), e.excess, units.Convert(taken.Mul(grown), row.Currency, e.Currency)))
-	e.Difference = l.round(e.Paid.Sub(e.Owed).Sub(e.Amortised))
+	it.Amortised = l.round(calc.If(debt.AtLeast(offered), it.excess, units.Convert(taken.Mul(grown), row.Currency, it.Currency)))
+	it.Difference = l.round(it.Paid.Sub(it.Owed).Sub(it.Amortised))
 
 	share := row.Balance.DivOr(before, calc.One)
 	switch {
-	case e.event == nil:
+	case it.event == nil:
 		l.system.Relieve(share)
-	case e.event.LowerInstalment:
+	case it.event.LowerInstalment:
 		l.level.holds = nil
 		l.system.Lower(l.step(model.StepReduction, row.N, share))
 	default:

@@ -21,7 +21,8 @@ func (l *ledger) startRaises() {
 	if t.IncomeCap == nil {
 		return
 	}
-	if l.raises.inForce = model.StatedInstalment(t); l.raises.inForce == nil {
+	l.raises.inForce = model.StatedInstalment(t)
+	if l.raises.inForce == nil {
 		l.raises.inForce = l.FirstRow(model.AsSigned(t)).Scheduled
 	}
 	l.proveIncome(0, l.last)

@@ -38,7 +38,8 @@ func (r *Run) impliedRate() model.Rate {
 	if t.Instalment == nil {
 		r.Log.Add(model.Note{Code: model.ImpliedNeedsStated, Key: "juros"})
 	} else if rate, ok := r.PractisedRate(t); ok {
-		if r.implied.Value = calc.Input(rate); rate.IsNegative() {
+		r.implied.Value = calc.Input(rate)
+		if rate.IsNegative() {
 			r.Log.Warn(model.Note{Code: model.NegativeRate, Key: "juros"})
 		}
 	} else {

@@ -55,29 +55,29 @@ func newItem(n int, due, day calendar.Date) *workingItem {
 }
 
 // left is what is still to be settled of an open amount, or of a payment's difference.
-func (e *workingItem) left() *calc.Num {
+func (it *workingItem) left() *calc.Num {
 	switch {
-	case e.settled:
+	case it.settled:
 		return calc.Zero
-	case e.Open:
-		return e.Owed.Sub(e.Closed).Sub(e.SetOff)
+	case it.Open:
+		return it.Owed.Sub(it.Closed).Sub(it.SetOff)
 	}
-	return e.Net.Add(e.Closed).Sub(e.Advance).Sub(e.SetOff)
+	return it.Net.Add(it.Closed).Sub(it.Advance).Sub(it.SetOff)
 }
 
 // openPart returns the item if it is an open instalment, else its shortfall, or nil.
-func (e *workingItem) openPart() *workingItem {
-	if e.Open {
-		return e
+func (it *workingItem) openPart() *workingItem {
+	if it.Open {
+		return it
 	}
-	return e.short
+	return it.short
 }
 
 // add enters an item whose charge has been worked out.
-func (r *received) add(e *workingItem) {
-	r.items = append(r.items, e)
-	if e.openPart() != nil || e.unpaidLate != calc.Zero {
-		r.mayBeOverdue = append(r.mayBeOverdue, e)
+func (r *received) add(it *workingItem) {
+	r.items = append(r.items, it)
+	if it.openPart() != nil || it.unpaidLate != calc.Zero {
+		r.mayBeOverdue = append(r.mayBeOverdue, it)
 	}
 }
 

@@ -16,21 +16,21 @@ import (
 // The items are in the order of their due dates.
 func (l *ledger) setOff(u *updating.Updater) {
 	var credits, debts []*workingItem
-	for _, e := range l.received.items {
-		if open := e.openPart(); open != nil && !open.left().AlwaysZero() {
+	for _, it := range l.received.items {
+		if open := it.openPart(); open != nil && !open.left().AlwaysZero() {
 			debts = append(debts, open)
 		}
-		if !e.Open && !e.left().AlwaysZero() {
-			credits = append(credits, e)
+		if !it.Open && !it.left().AlwaysZero() {
+			credits = append(credits, it)
 		}
 	}
 	slices.SortStableFunc(credits, func(x, y *workingItem) int { return cmp.Compare(x.Date, y.Date) })
 	in := money.On(l.Base)
-	corrected := func(e *workingItem) *calc.Num {
-		return units.Convert(calc.Max(e.left().Sub(e.earlierLate), calc.Zero), e.Currency, in).Mul(u.Month(e.Date.Month()).Factor)
+	corrected := func(it *workingItem) *calc.Num {
+		return units.Convert(calc.Max(it.left().Sub(it.earlierLate), calc.Zero), it.Currency, in).Mul(u.Month(it.Date.Month()).Factor)
 	}
-	nominal := func(e *workingItem, x *calc.Num) *calc.Num {
-		return l.round(units.Convert(x.Div(u.Month(e.Date.Month()).Factor), in, e.Currency))
+	nominal := func(it *workingItem, x *calc.Num) *calc.Num {
+		return l.round(units.Convert(x.Div(u.Month(it.Date.Month()).Factor), in, it.Currency))
 	}
 
 	pool, made := calc.Zero, calc.Zero

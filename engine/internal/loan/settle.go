@@ -62,7 +62,7 @@ func (l *ledger) settle() {
 
 // inListOrder drops the items after the base date, and sorts the others by due date and day.
 func (l *ledger) inListOrder(items []*workingItem) []*workingItem {
-	items = slices.DeleteFunc(items, func(e *workingItem) bool { return e.Date > l.Base })
+	items = slices.DeleteFunc(items, func(it *workingItem) bool { return it.Date > l.Base })
 	slices.SortStableFunc(items, func(x, y *workingItem) int { return cmp.Or(cmp.Compare(x.Due, y.Due), cmp.Compare(x.Date, y.Date)) })
 	return items
 }

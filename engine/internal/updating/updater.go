@@ -37,8 +37,8 @@ func (u *Updater) copyInto(set *Set) *Updater {
 	return &other
 }
 
-// Reaches reports whether the series go back far enough to update an amount of a month.
-func (u *Updater) Reaches(m calendar.Month) bool {
+// Covers reports whether the series go back far enough to update an amount of a month.
+func (u *Updater) Covers(m calendar.Month) bool {
 	log := &model.Log{}
 	u.copyInto(NewSet(u.base, u.indices.Copy(log), log)).Month(m)
 	return !log.Failed()
