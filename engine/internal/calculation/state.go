@@ -29,7 +29,9 @@ type State struct {
 // New starts the calculation of a case.
 func New(c *model.Case) *State {
 	log := &model.Log{}
-	return &State{Case: c, Log: log, Indices: indexing.NewReader(log), Solved: &Solutions{}}
+	indices := indexing.NewReader(log)
+	indices.ValuesOnly = c.NoFormulas
+	return &State{Case: c, Log: log, Indices: indices, Solved: &Solutions{}}
 }
 
 // Rerun starts a TotalsOnly calculation of a variant of s's case. Reruns are made
@@ -37,7 +39,7 @@ func New(c *model.Case) *State {
 func (s *State) Rerun(c *model.Case) *State {
 	log := &model.Log{}
 	if s.rerunIndices == nil {
-		s.rerunIndices = s.Indices.Unread()
+		s.rerunIndices = s.Indices.ForReruns()
 	}
 	return &State{Case: c, Log: log, Indices: s.rerunIndices.LoggingTo(log), Solved: s.Solved, TotalsOnly: true, Frozen: true}
 }

@@ -42,8 +42,12 @@ func (c *Correction) To(day calendar.Date) *calc.Num {
 	if m < c.reached {
 		c.reached, c.chained = c.from.Month(), calc.One
 	}
-	c.chained = c.reader.chainOnto(c.chained, c.index, c.reached, m, c.anniversary)
-	c.reached = max(c.reached, m)
+	if m > c.reached {
+		c.reached, c.chained = m, c.reader.chainOnto(c.chained, c.index, c.reached, m, c.anniversary)
+		if c.reader.ValuesOnly {
+			c.chained = c.chained.ValueOnly()
+		}
+	}
 	turn := m.On(c.anniversary)
 	if turn == day {
 		return c.chained

@@ -14,6 +14,8 @@ type Reader struct {
 	Book *series.Book // every value read
 	// StopAtLastPublished takes a month past a series' end as no change, with a warning.
 	StopAtLastPublished bool
+	// ValuesOnly has a Correction keep no operands, which would be a figure for each month of each instalment.
+	ValuesOnly bool
 
 	log   *model.Log
 	parts map[monthPart]*calc.Num // for their values; shared by all the readers of a case
@@ -38,8 +40,8 @@ func (r *Reader) LoggingTo(log *model.Log) *Reader {
 	return &other
 }
 
-// Unread returns a reader with an empty book and no log, which knows the roots that r has taken.
-func (r *Reader) Unread() *Reader { return &Reader{Book: &series.Book{}, parts: r.parts} }
+// ForReruns returns a ValuesOnly reader with an empty book and no log, which knows the roots that r has taken.
+func (r *Reader) ForReruns() *Reader { return &Reader{Book: &series.Book{}, ValuesOnly: true, parts: r.parts} }
 
 // missing records a month that a series lacks. The calculation goes on without
 // it only to find the other faults.

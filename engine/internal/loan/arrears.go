@@ -17,15 +17,18 @@ func closesArrears(t *model.Terms) bool {
 
 // overdue lists what is unpaid on a day from the last row's due date on: open
 // amounts, and late charges that payments left. Each is corrected to the day by the
-// contract's index, which has moved by since from that due date, and bears late charges.
-func (l *ledger) overdue(day calendar.Date, since *calc.Num) (list []model.Item) {
+// contract's index; since is that index's factor from the due date to the day.
+// withLate adds the open amounts' own late charges to their Totals.
+func (l *ledger) overdue(day calendar.Date, since *calc.Num, withLate bool) (list []model.Item) {
 	for _, it := range l.received.mayBeOverdue {
 		if open := it.openPart(); open != nil && !open.left().AlwaysZero() {
 			factor := l.last.Accumulated.Div(it.row.Accumulated).Mul(since)
 			item := l.carriedTo(day, open, l.round(open.left()), factor)
-			bearing := l.carriedTo(day, open, open.bearing(), factor).Corrected
-			item.DaysLate, item.Late = daysLate(it.Due, day), l.lateOnOpen(open, day, bearing)
-			item.Total = l.round(item.Corrected.Add(item.Late.Total)).Cell()
+			if withLate {
+				bearing := l.carriedTo(day, open, open.bearing(), factor).Corrected
+				item.DaysLate, item.Late = daysLate(it.Due, day), l.lateOnOpen(open, day, bearing)
+				item.Total = l.round(item.Corrected.Add(item.Late.Total)).Cell()
+			}
 			list = append(list, item)
 		}
 		if it.Date <= day && !it.unpaidLate.AlwaysZero() {
@@ -99,11 +102,16 @@ func (it *workingItem) closeLate() {
 func (l *ledger) arrears(event *model.Event, row *model.Row) *calc.Num {
 	day := l.last.Due
 	var owed []*calc.Num
-	for _, item := range l.overdue(day, calc.One) {
-		if event.Amount == nil {
+	var overdue []model.Item
+	computed, movesCredit := event.Amount == nil, l.mode == actual && l.t.Late != nil
+	if computed || l.t.Late != nil {
+		overdue = l.overdue(day, calc.One, computed)
+	}
+	for _, item := range overdue {
+		if computed {
 			owed = append(owed, l.step(model.StepArrears, item.N, item.Total))
 		}
-		if l.mode == actual && l.t.Late != nil {
+		if movesCredit {
 			l.received.credit = l.received.credit.Add(item.Corrected)
 		}
 	}
