@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 	"strings"
@@ -51,10 +52,10 @@ func calculateCommand() *cobra.Command {
 	asJSON := cmd.Flags().Bool("json", false, "escreve o resultado completo em JSON")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		var headline []string
-		var contents [][]byte
+		var content io.WriterTo
 		found, err := withCase(cmd.Context(), args[0], job.ForFigures, func(j *job.Job) (found fault.List) {
 			if *asJSON {
-				contents, found = j.Render([]job.Format{job.JSON}, nil)
+				content, found = j.RenderJSON()
 			} else {
 				headline = j.Headline()
 			}
@@ -70,7 +71,7 @@ func calculateCommand() *cobra.Command {
 			printHeadline(cmd, headline)
 			return nil
 		}
-		_, err = cmd.OutOrStdout().Write(contents[0])
+		_, err = content.WriteTo(cmd.OutOrStdout())
 		return err
 	}
 	return cmd

@@ -41,7 +41,9 @@ func (r *Reader) LoggingTo(log *model.Log) *Reader {
 }
 
 // ForReruns returns a ValuesOnly reader with an empty book and no log, which knows the roots that r has taken.
-func (r *Reader) ForReruns() *Reader { return &Reader{Book: &series.Book{}, ValuesOnly: true, parts: r.parts} }
+func (r *Reader) ForReruns() *Reader {
+	return &Reader{Book: &series.Book{}, ValuesOnly: true, parts: r.parts}
+}
 
 // missing records a month that a series lacks. The calculation goes on without
 // it only to find the other faults.

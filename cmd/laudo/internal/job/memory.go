@@ -33,6 +33,8 @@ var (
 	forOrdinaryCases = collector{800, 240 << 20}
 	// forALargeCase works harder as the case nears 2 GB.
 	forALargeCase = collector{100, 1700 << 20}
+	// forLargeFigures has a lower limit, since figures without formulas take less.
+	forLargeFigures = collector{100, 1450 << 20}
 )
 
 // tuned is set once, before any case starts.
@@ -62,6 +64,8 @@ var (
 type reservation struct {
 	rows  int64 // held of ordinaryRows
 	large bool  // whether oneLargeCase is held
+
+	ifLarge collector
 }
 
 // forRows waits until a case of so many rows fits.
@@ -89,7 +93,7 @@ func (r *reservation) asLarge() {
 	r.release()
 	oneLargeCase.Lock()
 	r.large = true
-	forALargeCase.apply()
+	r.ifLarge.apply()
 }
 
 // release gives a large case's memory back to the system before the next one may start.
@@ -100,5 +104,5 @@ func (r *reservation) release() {
 		forOrdinaryCases.apply()
 		oneLargeCase.Unlock()
 	}
-	*r = reservation{}
+	r.rows, r.large = 0, false
 }

@@ -83,15 +83,17 @@ func (j *Job) Render(formats []Format, templates *report.Templates) ([][]byte, f
 	}
 	for i, f := range formats {
 		start(func() {
-			contents[i], failures[i] = j.render(func(w io.Writer) error {
+			var out bytes.Buffer
+			failures[i] = j.render(&out, func(w io.Writer) error {
 				switch f {
 				case XLSX:
 					return xlsx.Write(w, xlsx.Input{Result: j.Result, Record: j.Case.Record, Audit: j.Audit, Version: Version()})
 				case JSON:
-					return json.Write(w, json.Input{Result: j.Result, Audit: j.Audit, Warnings: j.warnings})
+					return j.writeJSON(w)
 				}
 				return compose()(f, w)
 			})
+			contents[i] = out.Bytes()
 		})
 	}
 	running.Wait()
@@ -108,6 +110,17 @@ func (j *Job) Render(formats []Format, templates *report.Templates) ([][]byte, f
 	return contents, found
 }
 
+// RenderJSON is Render for the JSON alone, in less memory. The content is not to
+// be used if the list holds a fault.
+func (j *Job) RenderJSON() (io.WriterTo, fault.List) {
+	content := &blocks{}
+	return content, j.render(content, j.writeJSON)
+}
+
+func (j *Job) writeJSON(w io.Writer) error {
+	return json.Write(w, json.Input{Result: j.Result, Audit: j.Audit, Warnings: j.warnings})
+}
+
 // Headline returns the result in a few lines, for the terminal and the page.
 func (j *Job) Headline() []string {
 	return append(report.Headline(j.Result), report.AuditHeadline(j.Result, j.Audit)...)
@@ -116,15 +129,14 @@ func (j *Job) Headline() []string {
 // filingLimit is the largest PDF, in bytes, that is safe to file in any court.
 const filingLimit = 1_500_000
 
-func (j *Job) render(write func(io.Writer) error) (content []byte, found fault.List) {
+func (j *Job) render(out io.Writer, write func(io.Writer) error) (found fault.List) {
 	defer func() {
 		if cause := recover(); cause != nil {
 			found = fault.List{InternalFault(j.Name, fmt.Sprint(cause))}
 		}
 	}()
-	var out bytes.Buffer
-	if err := write(&out); err != nil {
-		return nil, fault.List{{Place: fault.Place{File: j.Name}, Code: fault.DocumentNotMade, Message: err.Error()}}
+	if err := write(out); err != nil {
+		return fault.List{{Place: fault.Place{File: j.Name}, Code: fault.DocumentNotMade, Message: err.Error()}}
 	}
-	return out.Bytes(), nil
+	return nil
 }

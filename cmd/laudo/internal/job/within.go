@@ -16,7 +16,10 @@ import (
 // faults of both steps. It waits until the case fits in memory beside the others,
 // so use must not keep the Job.
 func Within(budget Budget, src cases.Source, use func(*Job) fault.List) fault.List {
-	memory := &reservation{}
+	memory := &reservation{ifLarge: forALargeCase}
+	if budget == ForFigures {
+		memory.ifLarge = forLargeFigures
+	}
 	defer memory.release()
 	memory.forFile(src.Data)
 	if src.Files != nil {
