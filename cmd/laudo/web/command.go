@@ -90,7 +90,7 @@ func serve(ctx context.Context, listener net.Listener, handler http.Handler) err
 	}
 	defer context.AfterFunc(ctx, func() { _ = s.Close() })() // no request holds anything worth waiting for
 	if err := s.Serve(listener); !errors.Is(err, http.ErrServerClosed) {
-		return fmt.Errorf("a página parou de responder: %w", err)
+		return fmt.Errorf("a página parou de responder; repita o comando%.0w", err)
 	}
 	return nil
 }
