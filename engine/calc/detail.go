@@ -44,7 +44,8 @@ func (x *Num) keeping(d detail) *Num {
 // compacted drops the room for more digits that the library leaves in a result,
 // which is a third of the memory of a posted amount with no operands.
 func (x *Num) compacted() *Num {
-	if x.detail == valueOnly && x.op != OpMin && x.op != OpMax && x.op != OpIf { // those share an operand's digits
+	sharesDigits := x.op == OpMin || x.op == OpMax || x.op == OpIf || x.value.IsZero()
+	if x.detail == valueOnly && !sharesDigits {
 		x.value = x.value.Copy()
 	}
 	return x
