@@ -15,12 +15,12 @@ func closesArrears(t *model.Terms) bool {
 	return slices.ContainsFunc(t.Events, func(e model.Event) bool { return e.Kind == model.AddArrears || e.Kind == model.Payoff })
 }
 
-// overdue lists what is unpaid on a day from the last row's due date on: open
+// overdue lists what is unpaid of some items on a day from the last row's due date on: open
 // amounts, and late charges that payments left. Each is corrected to the day by the
 // contract's index; since is that index's factor from the due date to the day.
 // withLate adds the open amounts' own late charges to their Totals.
-func (l *ledger) overdue(day calendar.Date, since *calc.Num, withLate bool) (list []model.Item) {
-	for _, it := range l.received.mayBeOverdue {
+func (l *ledger) overdue(items []*workingItem, day calendar.Date, since *calc.Num, withLate bool) (list []model.Item) {
+	for _, it := range items {
 		if open := it.openPart(); open != nil && !open.left().AlwaysZero() {
 			factor := l.last.Accumulated.Div(it.row.Accumulated).Mul(since)
 			item := l.carriedTo(day, open, l.round(open.left()), factor)
@@ -93,6 +93,12 @@ func (it *workingItem) close(amount *calc.Num, status model.Status) {
 	}
 }
 
+// incorporated reports whether an earlier incorporation took over all that it could of the item.
+func (it *workingItem) incorporated() bool {
+	open := it.openPart()
+	return open != nil && open.Closed != calc.Zero && it.unpaidLate.AlwaysZero()
+}
+
 func (it *workingItem) closeLate() {
 	it.Closed, it.unpaidLate = it.Closed.Add(it.unpaidLate), calc.Zero
 }
@@ -104,14 +110,17 @@ func (l *ledger) arrears(event *model.Event, row *model.Row) *calc.Num {
 	var owed []*calc.Num
 	var overdue []model.Item
 	computed, movesCredit := event.Amount == nil, l.mode == actual && l.t.Late != nil
-	if computed || l.t.Late != nil {
-		overdue = l.overdue(day, calc.One, computed)
+	if items := l.received.mayBeOverdue; computed {
+		overdue = l.overdue(items, day, calc.One, true)
+	} else if l.t.Late != nil {
+		overdue = l.overdue(slices.DeleteFunc(slices.Clone(items), (*workingItem).incorporated), day, calc.One, false)
 	}
 	for _, item := range overdue {
 		if computed {
 			owed = append(owed, l.step(model.StepArrears, item.N, item.Total))
 		}
-		if movesCredit {
+		// A shortfall is given back to the credit once, by the first incorporation that reaches it.
+		if movesCredit && (!item.Open || item.Closed == calc.Zero) {
 			l.received.credit = l.received.credit.Add(item.Corrected)
 		}
 	}

@@ -21,7 +21,7 @@ func (l *ledger) payOff(e *model.Event, updater *updating.Updater) *model.Payoff
 	if row.N < l.end {
 		p.Accrued = l.round(p.Balance.Mul(l.accruedBy(e)))
 	}
-	sc.Overdue = l.overdue(e.Date, p.Factor, true)
+	sc.Overdue = l.overdue(l.received.mayBeOverdue, e.Date, p.Factor, true)
 	l.closeOverdue(e.Date, model.PaidOff)
 	totals := make([]*calc.Num, len(sc.Overdue))
 	for i := range sc.Overdue {
