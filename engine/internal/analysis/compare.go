@@ -52,10 +52,12 @@ func (c *comparer) addKnown(t *model.Terms) *model.Scenario {
 func computeTrial(trial *calculation.State, compute func(*model.Scenario), t *model.Terms) *model.Scenario {
 	sc := &model.Scenario{Thesis: &model.Thesis{Terms: *t}}
 	trial.Log.Notes = check.Terms(t)
-	if !trial.Log.Failed() {
-		compute(sc)
-	}
 	if trial.Log.Failed() {
+		return nil
+	}
+	compute(sc)
+	if trial.Log.Failed() {
+		trial.Updaters.Clear() // their tables may have passed over a missing month
 		return nil
 	}
 	return sc

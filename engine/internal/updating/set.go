@@ -73,6 +73,9 @@ func (set *Set) Copy(indices *indexing.Reader, log *model.Log) *Set {
 	return other
 }
 
+// Clear forgets every updater, so that its months are read again.
+func (set *Set) Clear() { set.updaters = nil }
+
 // Finish warns of amounts that nothing corrected, and returns the tables that have something to show.
 func (set *Set) Finish() (tables []*model.UpdateTable) {
 	for _, u := range set.updaters {

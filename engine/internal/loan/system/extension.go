@@ -7,7 +7,8 @@ import (
 )
 
 // extension refinances what is left at the end of the term by Price, with no CES.
-// A separate account is repaid in equal parts, and bears no interest.
+// A separate account is repaid in equal parts, and bears no interest. Its source is
+// the contract's own clause of prorrogação; the formula is price's.
 type extension struct{ *price }
 
 // NewExtension returns the system that takes over when the term ends with a residual.
