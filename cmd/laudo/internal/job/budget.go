@@ -95,7 +95,7 @@ func (j *Job) rows() int {
 	}
 	for _, sc := range j.Result.Scenarios {
 		rows += len(sc.Rows) + len(sc.Spare) + len(sc.Projection) + len(sc.Items) + len(sc.SpareItems)
-		rows += len(sc.Days) + len(sc.Periods) + len(sc.Refunds)
+		rows += len(sc.Account.Days) + len(sc.Account.Periods) + len(sc.Account.Refunds)
 		for i := range sc.Items {
 			if sc.Items[i].Short != nil {
 				rows++
