@@ -6,6 +6,9 @@ import (
 	"math/rand/v2"
 	"strings"
 	"testing"
+
+	"laudo/cases"
+	"laudo/engine"
 )
 
 var seed = flag.Uint64("seed", 1, "chooses the mixed scenarios of the recalculation test")
@@ -156,7 +159,7 @@ func scenarios(t *testing.T, system int) (live, fixed []string) {
 	t.Helper()
 	add := func(picks ...int) error {
 		s, list := scenario(picks...), &live
-		_, err := compute(contract(system, original, []string{s}))
+		err := makesSense(contract(system, original, []string{s}))
 		for _, i := range picks {
 			if theses[i].fixed {
 				list = &fixed
@@ -177,4 +180,17 @@ func scenarios(t *testing.T, system int) (live, fixed []string) {
 		_ = add(random.Perm(len(theses))[:5]...) // a mixture that makes no sense is drawn again
 	}
 	return live, fixed
+}
+
+// makesSense reports what keeps a case from being computed. It leaves out what only its documents need.
+func makesSense(text string) error {
+	c, found := cases.Read(cases.Source{Name: "caso.yaml", Data: []byte(text)})
+	if found.Failed() {
+		return fmt.Errorf("%v", found)
+	}
+	c.Engine.Usual, c.Engine.NoFormulas = nil, true
+	if res, notes := engine.Run(c.Engine); res == nil {
+		return fmt.Errorf("%v", c.Explain(notes))
+	}
+	return nil
 }

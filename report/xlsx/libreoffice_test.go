@@ -1,19 +1,21 @@
 package xlsx_test
 
 import (
+	"bytes"
 	"encoding/csv"
 	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
-	"strings"
+	"runtime/debug"
+	"strconv"
 	"testing"
 
 	"laudo/report/internal/testtool"
 )
 
-// profile is LibreOffice's settings folder. The tests share it, since filling one takes seconds.
-var profile string
+// profiles lends LibreOffice's settings folders. Filling one takes seconds, and each serves one process at a time.
+var profiles = make(chan string, 2)
 
 // settings have every workbook recalculated as it is opened, and numbers written with a dot.
 const settings = `<?xml version="1.0" encoding="UTF-8"?>
@@ -23,16 +25,20 @@ const settings = `<?xml version="1.0" encoding="UTF-8"?>
 </oor:items>`
 
 func TestMain(m *testing.M) {
-	var err error
-	profile, err = os.MkdirTemp("", "laudo-soffice-")
+	root, err := os.MkdirTemp("", "laudo-soffice-")
 	if err != nil {
 		panic(err)
 	}
-	defer os.RemoveAll(profile)
-	user := filepath.Join(profile, "user")
-	if err := errors.Join(os.Mkdir(user, 0o700), os.WriteFile(filepath.Join(user, "registrymodifications.xcu"), []byte(settings), 0o600)); err != nil {
-		panic(err)
+	defer os.RemoveAll(root)
+	for i := range cap(profiles) {
+		profile := filepath.Join(root, strconv.Itoa(i))
+		user := filepath.Join(profile, "user")
+		if err := errors.Join(os.MkdirAll(user, 0o700), os.WriteFile(filepath.Join(user, "registrymodifications.xcu"), []byte(settings), 0o600)); err != nil {
+			panic(err)
+		}
+		profiles <- profile
 	}
+	debug.SetGCPercent(400) // the tests hold little and allocate much
 	m.Run()
 }
 
@@ -41,13 +47,15 @@ func TestMain(m *testing.M) {
 func convert(t *testing.T, books []parts, format string) string {
 	t.Helper()
 	in, out := t.TempDir(), t.TempDir()
-	args := []string{"-env:UserInstallation=file://" + filepath.ToSlash(profile), "--headless", "--convert-to", format, "--outdir", out}
+	args := []string{"--headless", "--convert-to", format, "--outdir", out}
 	for i, book := range books {
-		book.spoil(t)
+		book.falsifyValues(t)
 		args = append(args, filepath.Join(in, fmt.Sprintf("%d.xlsx", i)))
 		must(t, os.WriteFile(args[len(args)-1], book.pack(t), 0o600))
 	}
-	testtool.Run(t, "soffice", args...)
+	profile := <-profiles
+	defer func() { profiles <- profile }()
+	testtool.Run(t, "soffice", append(args, "-env:UserInstallation=file://"+filepath.ToSlash(profile))...)
 	return out
 }
 
@@ -63,24 +71,25 @@ func recalculateWhole(t *testing.T, books []parts) []grid {
 	return grids
 }
 
-// eachSheetAsCSV is commas, double quotes and UTF-8, with whole values rather than those shown.
-const eachSheetAsCSV = "csv:Text - txt - csv (StarCalc):44,34,76,1,,0,false,false,false,false,false,-1"
+// asCSV is commas, double quotes and UTF-8, with whole values rather than those shown.
+const asCSV = "csv:Text - txt - csv (StarCalc):44,34,76,1,,0,false,false,false,false,false"
 
-// recalculateCells gives LibreOffice the cells alone, on which it spends a third of the time.
+// recalculateCells gives LibreOffice the cells alone, stacked in one sheet. It spends
+// far longer on opening a sheet and its formats than on the formulas.
 func recalculateCells(t *testing.T, books []parts) []grid {
 	t.Helper()
-	for _, book := range books {
-		book.dropLooks(t)
-	}
-	dir, grids := convert(t, books, eachSheetAsCSV), make([]grid, len(books))
+	stacks, stacked := make([]stack, len(books)), make([]parts, len(books))
 	for i, book := range books {
-		grids[i] = grid{}
-		for name := range book.sheets() {
-			data, err := os.ReadFile(filepath.Join(dir, fmt.Sprintf("%d-%s.csv", i, name)))
-			must(t, err)
-			grids[i][name], err = csv.NewReader(strings.NewReader(string(data))).ReadAll()
-			must(t, err)
-		}
+		stacks[i] = stackOf(book)
+		stacked[i] = stacks[i].workbook(t, book)
+	}
+	dir, grids := convert(t, stacked, asCSV), make([]grid, len(books))
+	for i := range books {
+		data, err := os.ReadFile(filepath.Join(dir, fmt.Sprintf("%d.csv", i)))
+		must(t, err)
+		rows, err := csv.NewReader(bytes.NewReader(data)).ReadAll()
+		must(t, err)
+		grids[i] = stacks[i].split(rows)
 	}
 	return grids
 }

@@ -47,6 +47,7 @@ cenarios:
 }
 
 func TestFixedInstalmentsRecalculate(t *testing.T) {
+	t.Parallel()
 	testtool.Need(t, "soffice")
 	const late = "mora: {juros_remuneratorios: sim, juros: 1% a.m., multa: 2%}\n  "
 	var trials []trial
@@ -86,6 +87,7 @@ cenarios:
 }
 
 func TestAnAccountsRefundsRecalculate(t *testing.T) {
+	t.Parallel()
 	testtool.Need(t, "soffice")
 	book := unchanged(t, "overdraft", overdraft("6% a.m."))
 	run(t, []trial{book, book.editedTo(t, "overdraft at another rate", overdraft("0,5% a.m."))})

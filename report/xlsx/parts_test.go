@@ -118,8 +118,8 @@ func (p parts) values(t testing.TB) grid {
 	return g
 }
 
-// spoil plants a wrong cached value in every formula, so that only a recalculation gives the right ones.
-func (p parts) spoil(t testing.TB) {
+// falsifyValues plants a wrong cached value in every formula, so that only a recalculation gives the right ones.
+func (p parts) falsifyValues(t testing.TB) {
 	t.Helper()
 	formulas, planted := 0, 0
 	for _, path := range p.sheets() {
@@ -133,19 +133,6 @@ func (p parts) spoil(t testing.TB) {
 	}
 	if formulas == 0 || planted != formulas {
 		t.Fatalf("%d formulas, of which %d had a cached value", formulas, planted)
-	}
-}
-
-// dropLooks leaves the cells with no style, and the sheets with no page set-up or chart.
-func (p parts) dropLooks(t testing.TB) {
-	t.Helper()
-	p[bookPart] = strings.Replace(p[bookPart], "<definedNames>"+between(p[bookPart], "<definedNames>", "</definedNames>")+"</definedNames>", "", 1)
-	for _, path := range p.sheets() {
-		p.rewrite(t, path, func(c storedCell) string {
-			return strings.Replace(c.xml, ` s="`+between(c.xml, ` s="`, `"`)+`"`, "", 1)
-		})
-		p[path] = `<worksheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"><sheetData>` +
-			between(p[path], "<sheetData>", "</sheetData>") + "</sheetData></worksheet>"
 	}
 }
 

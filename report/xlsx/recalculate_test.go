@@ -125,6 +125,7 @@ func results(got, want grid) (wrong []string) {
 var firstRate = regexp.MustCompile(`(?m)^( +juros: )([0-9,]+)%`)
 
 func TestSamplesRecalculate(t *testing.T) {
+	t.Parallel()
 	testtool.Need(t, "soffice")
 	var trials []trial
 	for _, s := range cases.Samples() {
@@ -139,6 +140,7 @@ func TestSamplesRecalculate(t *testing.T) {
 }
 
 func TestEverySystemAndEventRecalculates(t *testing.T) {
+	t.Parallel()
 	testtool.Need(t, "soffice")
 	var trials []trial
 	for i, name := range systems {

@@ -76,6 +76,7 @@ func TestCellsGrowInProportionToTheTerm(t *testing.T) {
 }
 
 func TestRedrawnPlansRecalculate(t *testing.T) {
+	t.Parallel()
 	testtool.Need(t, "soffice")
 	var trials []trial
 	for _, loan := range redrawnLoans {
