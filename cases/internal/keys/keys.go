@@ -67,9 +67,9 @@ func (k *Key) Field(name string) *Key {
 			return f
 		}
 	}
-	bare := withoutLinks(name)
+	unlinked := withoutLinks(name)
 	for _, f := range k.Fields {
-		if withoutLinks(f.Name) == bare {
+		if withoutLinks(f.Name) == unlinked {
 			return f
 		}
 	}
@@ -90,9 +90,9 @@ func (k *Key) Word(text string) string {
 	if word, ok := k.Synonyms[text]; ok {
 		return word
 	}
-	bare := withoutLinks(text)
+	unlinked := withoutLinks(text)
 	for _, word := range k.Words {
-		if word == text || withoutLinks(word) == bare {
+		if word == text || withoutLinks(word) == unlinked {
 			return word
 		}
 	}

@@ -231,8 +231,8 @@ func (a *Auditoria) addFindings(r *audit.Result, signing money.Currency) {
 func (a *Auditoria) Quadros() []Quadro {
 	var list []Quadro
 	for _, t := range tables.Audit(a.a) {
-		if drawn := table(t); drawn != nil {
-			list = append(list, Quadro{t.Title, drawn})
+		if shown := table(t); shown != nil {
+			list = append(list, Quadro{t.Title, shown})
 		}
 	}
 	return list

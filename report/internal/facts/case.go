@@ -64,11 +64,11 @@ type Caso struct {
 	Arquivos []Arquivo
 	Versao   string
 
-	res    *engine.Result
-	all    []*Cenario // Cenarios, and those that a memória leaves out
-	drawn  []*Cenario // ComEvolucaoPropria, once it is asked for
-	faults fault.List
-	braces map[fault.Place][]fault.Place
+	res      *engine.Result
+	all      []*Cenario // Cenarios, and those that a memória leaves out
+	ownAnnex []*Cenario // ComEvolucaoPropria, once it is asked for
+	faults   fault.List
+	braces   map[fault.Place][]fault.Place
 }
 
 // TrocaDeMoeda is a change of currency within the span computed.
@@ -219,17 +219,17 @@ func (c *Caso) ComVariasMudancas() []*Cenario {
 
 // ComEvolucaoPropria lists the scenarios whose evolution is not that of an earlier one.
 func (c *Caso) ComEvolucaoPropria() []*Cenario {
-	if c.drawn != nil {
-		return c.drawn
+	if c.ownAnnex != nil {
+		return c.ownAnnex
 	}
 	for _, x := range c.Cenarios {
-		if i := slices.IndexFunc(c.drawn, x.evolvesAs); i >= 0 {
-			c.drawn[i].MesmaEvolucao = append(c.drawn[i].MesmaEvolucao, x)
+		if i := slices.IndexFunc(c.ownAnnex, x.evolvesAs); i >= 0 {
+			c.ownAnnex[i].MesmaEvolucao = append(c.ownAnnex[i].MesmaEvolucao, x)
 		} else {
-			c.drawn = append(c.drawn, x)
+			c.ownAnnex = append(c.ownAnnex, x)
 		}
 	}
-	return c.drawn
+	return c.ownAnnex
 }
 
 // Comparativo is the final account of every scenario, side by side.
@@ -244,8 +244,8 @@ func table(t tables.Table) *doc.Table {
 	if t.Empty() {
 		return nil
 	}
-	drawn := t.Doc("")
-	return &drawn
+	shown := t.Doc("")
+	return &shown
 }
 
 // kinds names each kind of contract and its parties.

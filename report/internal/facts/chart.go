@@ -14,8 +14,8 @@ func (c *Caso) NoGrafico() []*Cenario {
 	if c.Tese != nil {
 		thesis = c.Tese.ID
 	}
-	drawn := tables.Charted(computed(c.Cenarios), thesis)
-	return c.where(func(x *Cenario) bool { return slices.Contains(drawn, x.sc) })
+	charted := tables.Charted(computed(c.Cenarios), thesis)
+	return c.where(func(x *Cenario) bool { return slices.Contains(charted, x.sc) })
 }
 
 func computed(list []*Cenario) []*engine.Scenario {
@@ -30,14 +30,14 @@ func (c *Caso) GraficoDosSaldos() *doc.Chart {
 // GraficoDasPrestacoes draws the contract's instalment against its interest,
 // with the months of negative amortisation shaded.
 func (c *Caso) GraficoDasPrestacoes() *doc.Chart {
-	sc, drawn := c.Contratual.sc, chart(tables.InstalmentCurves(c.res))
-	if drawn != nil && sc.Capitalisation != nil {
+	sc, picture := c.Contratual.sc, chart(tables.InstalmentCurves(c.res))
+	if picture != nil && sc.Capitalisation != nil {
 		half := float64(sc.Terms.Period) * 15.5 // days on each side of a due date
 		for _, run := range sc.Capitalisation.Runs {
-			drawn.Shades = append(drawn.Shades, doc.Span{From: float64(run.From) - half, To: float64(run.To) + half})
+			picture.Shades = append(picture.Shades, doc.Span{From: float64(run.From) - half, To: float64(run.To) + half})
 		}
 	}
-	return drawn
+	return picture
 }
 
 // GraficoDasTaxas draws the rate charged on an account against the market's and

@@ -233,7 +233,10 @@ func follow(v reflect.Value, path string) reflect.Value {
 		}
 		if method := v.MethodByName(name); method.IsValid() {
 			v = method.Call(nil)[0]
-		} else if v = reflect.Indirect(v).FieldByName(name); !v.IsValid() {
+		} else {
+			v = reflect.Indirect(v).FieldByName(name)
+		}
+		if !v.IsValid() {
 			break
 		}
 	}

@@ -24,10 +24,10 @@ func TestAuditTablesOfALenderWhoDeparts(t *testing.T) {
 	res, _ := engine.Run(c.Engine)
 	var lines []string
 	for _, table := range tables.Audit(audit.Run(res, c.Statement, c.Candidates)) {
-		drawn := table.Doc("")
-		for _, row := range drawn.Rows {
-			if len(row.Cells) != len(drawn.Columns) {
-				t.Errorf("%s: %d cells under %d headings", table.Title, len(row.Cells), len(drawn.Columns))
+		shown := table.Doc("")
+		for _, row := range shown.Rows {
+			if len(row.Cells) != len(shown.Columns) {
+				t.Errorf("%s: %d cells under %d headings", table.Title, len(row.Cells), len(shown.Columns))
 			}
 			lines = append(lines, strings.Join(row.Cells, "|"))
 		}
