@@ -86,31 +86,30 @@ func under(name, format string, value, target float64) row {
 const slack = 1.25
 
 func (b *bench) all(cases int) []row {
-	one := b.oneCase(unit.Unit, 11)
-	first, further := b.baseline()
-	small, large := b.batch(cases), b.batch(10*cases)
-	short := b.oneCase(unit.Shape{Months: 300, Scenarios: 3, OwnIndex: true}, 3)
-	long := b.oneCase(unit.Shape{Months: 1200, Scenarios: 3, OwnIndex: true}, 3)
-	few := b.oneCase(unit.Shape{Months: 360, Scenarios: 6}, 3)
-	many := b.oneCase(unit.Shape{Months: 360, Scenarios: 24}, 3)
+	rounds := b.rounds(5, cases)
+	of := func(figure func(round) float64) float64 { return medianOf(rounds, figure) }
+	small := cost{wall: of(func(r round) float64 { return r.batch.wall }), megabytes: of(func(r round) float64 { return r.batch.megabytes })}
+	large := b.batch(10 * cases)
+	byMonths := b.growth(unit.Shape{Months: 300, Scenarios: 3, OwnIndex: true}, unit.Shape{Months: 1200, Scenarios: 3, OwnIndex: true})
+	byScenarios := b.growth(unit.Shape{Months: 360, Scenarios: 6}, unit.Shape{Months: 360, Scenarios: 24})
 	fewRates, manyRates := b.workbookBytes(300), b.workbookBytes(1200)
 	payments := b.mostPayments()
 	n := float64(cases)
 	const ms, times, mb = "%.0f ms", "%.2f×", "%.0f MB"
 	return []row{
-		plain("LibreOffice, one file", ms, first),
-		plain("LibreOffice, each further file", ms, further),
-		plain("One case, whole process", ms, one.wall),
-		plain("One case, CPU time", ms, one.cpu),
-		atLeast("One case, against LibreOffice", "%.1f×", first/one.wall, 15),
+		plain("LibreOffice, one file", ms, of(func(r round) float64 { return r.first })),
+		plain("LibreOffice, each further file", ms, of(func(r round) float64 { return r.further })),
+		plain("One case, whole process", ms, of(func(r round) float64 { return r.one.wall })),
+		plain("One case, CPU time", ms, of(func(r round) float64 { return r.one.cpu })),
+		atLeast("One case, against LibreOffice", "%.1f×", of(func(r round) float64 { return r.first / r.one.wall }), 15),
 		plain("Batch, each case", "%.1f ms", small.wall/n),
-		atLeast("Batch, against LibreOffice", "%.1f×", further/(small.wall/n), 15),
+		atLeast("Batch, against LibreOffice", "%.1f×", of(func(r round) float64 { return r.further * n / r.batch.wall }), 15),
 		plain(fmt.Sprintf("Peak memory, %d cases", cases), mb, small.megabytes),
 		under(fmt.Sprintf("Peak memory, %d cases", 10*cases), mb, large.megabytes, 300),
 		under(fmt.Sprintf("Peak memory, %d cases against %d", 10*cases, cases), times, large.megabytes/small.megabytes, slack),
 		under(fmt.Sprintf("Time a case, %d cases against %d", 10*cases, cases), times, large.wall/small.wall/10, slack),
-		under("CPU time an instalment, 1200 against 300", times, long.cpu/short.cpu/4, slack),
-		under("CPU time a scenario, 24 against 6", times, many.cpu/few.cpu/4, slack),
+		under("CPU time an instalment, 1200 against 300", times, byMonths, slack),
+		under("CPU time a scenario, 24 against 6", times, byScenarios, slack),
 		under("Workbook's size a month, with a new rate in each, 1200 against 300", times, manyRates/fewRates/4, slack),
 		under("Peak memory, `calcular` on 200,000 late payments", mb, payments.megabytes, 2000),
 	}

@@ -96,10 +96,40 @@ const recalculate = `<?xml version="1.0" encoding="UTF-8"?>
 <item oor:path="/org.openoffice.Office.Calc/Formula/Load"><prop oor:name="OOXMLRecalcMode" oor:op="fuse"><value>0</value></prop></item>
 </oor:items>`
 
-// baseline times LibreOffice recalculating the unit's workbook and printing it
-// to PDF: one file alone, and each further one of a single call.
-func (b *bench) baseline() (first, further float64) {
-	const files = 4
+// round is the program and LibreOffice timed one right after the other, since a
+// shared machine's speed drifts from minute to minute.
+type round struct {
+	first, further float64 // LibreOffice: one file alone, and each further one of a single call
+	one, batch     cost
+}
+
+// rounds times the unit alone and in a batch of so many cases, beside LibreOffice.
+func (b *bench) rounds(n, cases int) []round {
+	convert := b.converter()
+	all := make([]round, n)
+	for i := range all {
+		r := &all[i]
+		r.one = b.oneCase(unit.Unit, 5)
+		r.first = convert(1).wall
+		r.further = (convert(officeFiles).wall - r.first) / (officeFiles - 1)
+		r.batch = b.batch(cases)
+	}
+	return all
+}
+
+// medianOf returns the middle value of a figure of the rounds.
+func medianOf(rounds []round, figure func(round) float64) float64 {
+	values := make([]float64, len(rounds))
+	for i, r := range rounds {
+		values[i] = figure(r)
+	}
+	return middle(values)
+}
+
+const officeFiles = 4
+
+// converter returns what has LibreOffice recalculate some copies of the unit's workbook and print them to PDF.
+func (b *bench) converter() func(files int) cost {
 	version, err := exec.Command("soffice", "--version").Output()
 	if err != nil {
 		b.check(fmt.Errorf("the baseline needs LibreOffice: %w", err))
@@ -113,16 +143,22 @@ func (b *bench) baseline() (first, further float64) {
 	b.check(err)
 	b.put("profile/user/registrymodifications.xcu", []byte(recalculate))
 	args := []string{"-env:UserInstallation=file://" + filepath.Join(b.dir, "profile"), "--headless", "--convert-to", "pdf", "--outdir", "out"}
-	for i := range files {
+	for i := range officeFiles {
 		args = append(args, strconv.Itoa(i)+".xlsx")
 		b.put(args[len(args)-1], workbook)
 	}
-	convert := func(n int) func() cost {
-		return func() cost { return b.run(n, "soffice", args[:len(args)-files+n]...) }
+	convert := func(files int) cost { return b.run(files, "soffice", args[:len(args)-officeFiles+files]...) }
+	convert(1) // creates the profile, which a user has already
+	return convert
+}
+
+// growth is how much more CPU time a unit of size takes in a case four times as large. The two are run in turns.
+func (b *bench) growth(small, large unit.Shape) float64 {
+	ratios := make([]float64, 5)
+	for i := range ratios {
+		ratios[i] = b.oneCase(large, 1).cpu / b.oneCase(small, 1).cpu / 4
 	}
-	convert(1)() // creates the profile, which a user has already
-	first = median(3, convert(1)).wall
-	return first, (median(3, convert(files)).wall - first) / (files - 1)
+	return middle(ratios)
 }
 
 // workbookBytes returns the size of the workbook of a loan whose rate changes each month.
