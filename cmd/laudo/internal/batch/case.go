@@ -84,9 +84,8 @@ func (b *batch) render(it *item, src cases.Source, record *output.CaseRecord) pr
 		if it.row != nil {
 			j.Case.Record.Inputs = append(j.Case.Record.Inputs, *it.row)
 		}
-		j.Serial = true
 		p.reminders, record.Result = j.Reminders(), xlsx.Summarise(j.Result, j.Case.Record)
-		contents, found = j.Render(b.formats, b.templates)
+		contents, found = j.RenderLast(b.formats, b.templates)
 		return found
 	})
 	if p.found.Failed() {

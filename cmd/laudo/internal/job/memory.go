@@ -30,7 +30,7 @@ type collector struct {
 
 var (
 	// forOrdinaryCases collects as seldom as the 300 MB allow.
-	forOrdinaryCases = collector{800, 240 << 20}
+	forOrdinaryCases = collector{800, 250 << 20}
 	// forALargeCase works harder as the case nears 2 GB.
 	forALargeCase = collector{100, 1700 << 20}
 	// forLargeFigures has a lower limit, since figures without formulas take less.

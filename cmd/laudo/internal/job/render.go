@@ -53,27 +53,57 @@ func ParseFormats(list string) ([]Format, error) {
 // holds more than warnings. Templates may be nil. With no format it only checks
 // that the document can be composed.
 func (j *Job) Render(formats []Format, templates *report.Templates) ([][]byte, fault.List) {
-	var composing fault.List
-	// compose returns what draws the document, which is composed once for all formats.
-	compose := sync.OnceValue(func() func(Format, io.Writer) error {
-		d, found := report.Compose(report.Input{
-			Result: j.Result, Record: j.Case.Record, Audit: j.Audit, Warnings: j.calculated, Version: Version(), Templates: templates,
-		})
-		composing = found
-		return func(f Format, w io.Writer) error {
-			switch {
-			case d == nil || f == composeOnly:
-				return nil
-			case f == DOCX:
-				return docx.Write(w, d)
-			case f == HTML:
-				return html.Write(w, d)
-			}
-			return pdf.Write(w, d)
-		}
+	return j.renderAll(formats, templates, func() {})
+}
+
+// RenderLast is Render for a caller that has no further use for the job. It renders
+// one format at a time, and lets go of the result before it draws the document: drawing
+// a PDF makes much garbage, and each collection would go through every figure.
+func (j *Job) RenderLast(formats []Format, templates *report.Templates) ([][]byte, fault.List) {
+	j.Serial = true
+	return j.renderAll(formats, templates, func() { j.Case, j.Result, j.Audit = nil, nil, nil })
+}
+
+// fromDocument reports whether a format is drawn from the composed document, and not from the result.
+func (f Format) fromDocument() bool { return f != XLSX && f != JSON }
+
+// compose returns what draws the document in any format.
+func (j *Job) compose(templates *report.Templates) (draw func(Format, io.Writer) error, found fault.List) {
+	d, found := report.Compose(report.Input{
+		Result: j.Result, Record: j.Case.Record, Audit: j.Audit, Warnings: j.calculated, Version: Version(), Templates: templates,
 	})
+	return func(f Format, w io.Writer) error {
+		switch {
+		case d == nil || f == composeOnly:
+			return nil
+		case f == DOCX:
+			return docx.Write(w, d)
+		case f == HTML:
+			return html.Write(w, d)
+		}
+		return pdf.Write(w, d)
+	}, found
+}
+
+// renderAll starts the formats that read the result, and then those that read the document.
+func (j *Job) renderAll(formats []Format, templates *report.Templates, afterComposing func()) ([][]byte, fault.List) {
 	if len(formats) == 0 {
 		formats = []Format{composeOnly}
+	}
+	var composing fault.List
+	compose := sync.OnceValue(func() (draw func(Format, io.Writer) error) {
+		draw, composing = j.compose(templates)
+		afterComposing()
+		return draw
+	})
+	write := func(f Format, w io.Writer) error {
+		switch f {
+		case XLSX:
+			return xlsx.Write(w, xlsx.Input{Result: j.Result, Record: j.Case.Record, Audit: j.Audit, Version: Version()})
+		case JSON:
+			return j.writeJSON(w)
+		}
+		return compose()(f, w)
 	}
 	contents, failures := make([][]byte, len(formats)), make([]fault.List, len(formats))
 	var running sync.WaitGroup
@@ -81,20 +111,17 @@ func (j *Job) Render(formats []Format, templates *report.Templates) ([][]byte, f
 	if j.Serial {
 		start = func(task func()) { task() }
 	}
-	for i, f := range formats {
-		start(func() {
-			var out bytes.Buffer
-			failures[i] = j.render(&out, func(w io.Writer) error {
-				switch f {
-				case XLSX:
-					return xlsx.Write(w, xlsx.Input{Result: j.Result, Record: j.Case.Record, Audit: j.Audit, Version: Version()})
-				case JSON:
-					return j.writeJSON(w)
-				}
-				return compose()(f, w)
+	for _, ofDocument := range []bool{false, true} {
+		for i, f := range formats {
+			if f.fromDocument() != ofDocument {
+				continue
+			}
+			start(func() {
+				var out bytes.Buffer
+				failures[i] = j.render(&out, func(w io.Writer) error { return write(f, w) })
+				contents[i] = out.Bytes()
 			})
-			contents[i] = out.Bytes()
-		})
+		}
 	}
 	running.Wait()
 	found := slices.Compact(slices.Concat(composing, slices.Concat(failures...)))

@@ -32,8 +32,7 @@ func BenchmarkWholeCase(b *testing.B) {
 		if j == nil {
 			b.Fatal(found)
 		}
-		j.Serial = true // as in a batch
-		if _, found := j.Render([]job.Format{job.PDF, job.XLSX}, nil); found.Failed() {
+		if _, found := j.RenderLast([]job.Format{job.PDF, job.XLSX}, nil); found.Failed() {
 			b.Fatal(found)
 		}
 	}
