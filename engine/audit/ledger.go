@@ -4,6 +4,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"laudo/engine/calc"
+	"laudo/engine/internal/units"
 )
 
 // carry is what one row hands to the next.
@@ -47,7 +48,7 @@ func (r *rules) gathered(c carry, cl *clause) int {
 	case r.Rounding != calc.Exact || c.apart.Sign() <= 0:
 		return 0
 	case r.joins(cl):
-		return monthsInYear / cl.period.Months
+		return units.MonthsInYear / cl.period.Months
 	case cl.way == clearing:
 		return cl.n
 	}

@@ -6,6 +6,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"laudo/engine/calc"
+	"laudo/engine/internal/units"
 )
 
 // bearing is the balance that bore the row's interest under the rules' order,
@@ -76,8 +77,8 @@ func (r *rules) inferRate(rows []*reading, contract *calc.Num) (RateFinding, *ru
 	months := r.span(found.ActualDays)
 	// What the lender did does not move with the contract's premises.
 	found.Period = calc.Const(found.Period.Value()).Cell()
-	found.Nominal = found.Period.Mul(calc.Int(monthsInYear)).Div(calc.Int(months)).Cell()
-	found.Effective = compound(found.Period, monthsInYear, months).Cell()
+	found.Nominal = found.Period.Mul(calc.Int(units.MonthsInYear)).Div(calc.Int(months)).Cell()
+	found.Effective = compound(found.Period, units.MonthsInYear, months).Cell()
 	return found, lender
 }
 
@@ -104,7 +105,7 @@ func (r *rules) commonRate(rows []*reading, byDays bool) *calc.Num {
 		rate, width := g.facts.Interest.Div(base), calc.Quotient(g.cent, base.Value())
 		days, whole := cl.proRata()
 		if byDays {
-			days, whole = int64(cl.period.Due-cl.period.From), daysInMonth
+			days, whole = int64(cl.period.Due-cl.period.From), units.DaysInMonth
 		}
 		if days != whole {
 			if rate.Value().Cmp(one.Neg()) <= 0 || days <= 0 {
@@ -151,12 +152,12 @@ func roundest(w window, months int64) *calc.Num {
 	if middle.Value().Cmp(one.Neg()) <= 0 {
 		return middle
 	}
-	perYear := calc.Int(monthsInYear).Div(calc.Int(months))
-	nominal, effective := middle.Mul(perYear).Value(), compound(middle, monthsInYear, months).Value()
+	perYear := calc.Int(units.MonthsInYear).Div(calc.Int(months))
+	nominal, effective := middle.Mul(perYear).Value(), compound(middle, units.MonthsInYear, months).Value()
 	for places := int32(2); ; places++ {
 		rates := []*calc.Num{calc.Input(middle.Value().Round(places)), calc.Input(nominal.Round(places - 1)).Div(perYear)}
 		if yearly := effective.Round(places - 1); yearly.GreaterThan(one.Neg()) {
-			rates = append(rates, compound(calc.Input(yearly), months, monthsInYear))
+			rates = append(rates, compound(calc.Input(yearly), months, units.MonthsInYear))
 		}
 		for _, rate := range rates {
 			if v := rate.Value(); v.Cmp(w.low) >= 0 && v.Cmp(w.high) <= 0 {

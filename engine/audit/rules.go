@@ -8,6 +8,8 @@ import (
 	"laudo/engine"
 	"laudo/engine/calc"
 	"laudo/engine/calendar"
+	"laudo/engine/internal/accrual"
+	"laudo/engine/internal/units"
 	"laudo/engine/money"
 	"laudo/engine/series"
 )
@@ -229,7 +231,7 @@ func (r *rules) withRate(rate *calc.Num, byDays bool) *rules {
 		cl.rate, cl.planned = rate, false
 		if days := cl.period.Due - cl.period.From; byDays {
 			if byLength[days] == nil {
-				byLength[days] = compound(rate, int64(days), daysInMonth)
+				byLength[days] = compound(rate, int64(days), units.DaysInMonth)
 			}
 			cl.rate = byLength[days]
 		} else if days, whole := cl.proRata(); days != whole {
@@ -241,16 +243,11 @@ func (r *rules) withRate(rate *calc.Num, byDays bool) *rules {
 // proRata returns the days that a row's interest counts for, and those of a whole
 // period, where the count is not by actual days.
 func (cl *clause) proRata() (days, whole int64) {
-	whole = int64(cl.period.Months * daysInMonth)
+	whole = int64(cl.period.Months * units.DaysInMonth)
 	return whole + int64(cl.period.ExtraDays), whole
 }
 
-const (
-	daysInMonth  = 30
-	monthsInYear = 12
-)
-
 // compound takes a rate to num/den of its span.
 func compound(rate *calc.Num, num, den int64) *calc.Num {
-	return calc.One.Add(rate).Pow(calc.Int(num), den).Sub(calc.One)
+	return accrual.Convert(rate, int(den), int(num), engine.Effective)
 }

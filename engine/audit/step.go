@@ -6,6 +6,7 @@ import (
 	"laudo/engine"
 	"laudo/engine/calc"
 	"laudo/engine/internal/loan/posting"
+	"laudo/engine/internal/units"
 )
 
 // The audit posts a row by the ledger's own step. It differs only in where the figures come from.
@@ -158,7 +159,7 @@ func (r *rules) prepay(balance, apart, amount *calc.Num) (newBalance, newApart *
 }
 
 // yearEnds reports whether a yearly capitalisation would fall on the row.
-func (cl *clause) yearEnds() bool { return cl.period.Completes(monthsInYear) }
+func (cl *clause) yearEnds() bool { return cl.period.Completes(units.MonthsInYear) }
 
 // joins reports whether the rules capitalise the separate account on the row.
 func (r *rules) joins(cl *clause) bool { return r.step().Joins(cl.period) }

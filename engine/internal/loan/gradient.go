@@ -42,11 +42,3 @@ func (l *ledger) graded(instalment *calc.Num, k int) *calc.Num {
 	}
 	return l.round(instalment.Mul(l.step(model.StepGradient, k, l.gradient.level)).Div(l.gradient.held))
 }
-
-// multiplier is what graded multiplies by, or nil without a gradient.
-func (g gradient) multiplier() *calc.Num {
-	if g.level == nil {
-		return nil
-	}
-	return g.level.Div(g.held)
-}

@@ -134,7 +134,6 @@ func (l *ledger) scheduled(row *model.Row, p *model.DuePeriod) (*calc.Num, model
 	l.growGradient(row.N)
 	rule.Left = l.end - row.N + 1
 	if p.SetInstalment == nil {
-		rule.Gradient = l.gradient.multiplier()
 		return l.graded(instalment, row.N), rule
 	}
 	if l.system.Set(p.SetInstalment.Amount) {

@@ -41,13 +41,12 @@ const (
 	WholeDebt                           // both balances and the interest
 )
 
-// InstalmentRule is how a row's Scheduled was reached. A Num that its Kind does not use is nil.
+// InstalmentRule is how a row's Scheduled was reached, before any gradient. A Num that its Kind does not use is nil.
 type InstalmentRule struct {
 	Kind        InstalmentKind
 	From, Times *calc.Num
 	Load        *calc.Num // the CES, or whatever makes the first instalment the stated one
 	Left        int       // instalments to the end, this one included; 0 in a pause or a grace period
-	Gradient    *calc.Num // multiplies the result; nil outside a série em gradiente
 	Formula     *Formula  // that drew the plan in force; nil if none did
 }
 

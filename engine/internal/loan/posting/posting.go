@@ -50,7 +50,7 @@ func (r Rules) Post(row *model.Row, period *model.DuePeriod, before Balances, so
 	if !r.AmortiseFirst {
 		row.Base, row.Correction = r.correctBy(source, before.Main, row.Factor)
 	}
-	row.Separate, row.SeparateCorrection = r.Correct(before.Separate, cmp.Or(row.Factor, calc.One))
+	row.Separate, row.SeparateCorrection = r.correct(before.Separate, cmp.Or(row.Factor, calc.One))
 	row.Arrears = source.Arrears(row)
 	if row.Arrears != calc.Zero {
 		row.Base = r.add(row.Base, row.Arrears)
@@ -64,7 +64,7 @@ func (r Rules) Post(row *model.Row, period *model.DuePeriod, before Balances, so
 		after.Main, row.Correction = r.correctBy(source, amortised, row.Factor)
 	}
 	if r.Joins(period) {
-		row.Joined, after = after.Separate, r.Join(after)
+		row.Joined, after = after.Separate, r.join(after)
 	}
 	row.Balance, row.Separate = after.Main, after.Separate
 	return amortised
@@ -78,8 +78,8 @@ func (r Rules) Convert(x *calc.Num, divisor int64) *calc.Num {
 	return r.Rounding.Post(units.Divide(x, divisor))
 }
 
-// Correct returns an amount times a factor, and what that added.
-func (r Rules) Correct(x, factor *calc.Num) (corrected, correction *calc.Num) {
+// correct returns an amount times a factor, and what that added.
+func (r Rules) correct(x, factor *calc.Num) (corrected, correction *calc.Num) {
 	switch {
 	case factor == calc.One:
 		return x, calc.Zero
@@ -91,7 +91,7 @@ func (r Rules) Correct(x, factor *calc.Num) (corrected, correction *calc.Num) {
 }
 
 func (r Rules) correctBy(source Source, x, factor *calc.Num) (corrected, correction *calc.Num) {
-	corrected, correction = r.Correct(x, factor)
+	corrected, correction = r.correct(x, factor)
 	if posted := source.Correction(correction, corrected); posted != correction {
 		return r.add(x, posted), posted
 	}
@@ -174,8 +174,8 @@ func (r Rules) Joins(period *model.DuePeriod) bool {
 	return r.Unpaid == model.CapitaliseYearly && period.Completes(units.MonthsInYear)
 }
 
-// Join moves the separate account into the balance.
-func (r Rules) Join(b Balances) Balances { return Balances{r.add(b.Main, b.Separate), calc.Zero} }
+// join moves the separate account into the balance.
+func (r Rules) join(b Balances) Balances { return Balances{r.add(b.Main, b.Separate), calc.Zero} }
 
 func (r Rules) posted(b Balances) Balances {
 	return Balances{r.Rounding.Post(b.Main), r.Rounding.Post(b.Separate)}

@@ -24,9 +24,8 @@ func newSAC(l loan) System {
 }
 
 func (s sac) Instalment(row model.Row) (*calc.Num, model.InstalmentRule) {
-	left := s.left(row.N)
-	part := s.round(row.Base.Div(units.Count(left)))
-	rule := model.InstalmentRule{Kind: model.EqualPart, From: part, Load: s.load, Left: left}
+	part := s.round(row.Base.Div(units.Count(s.left(row.N))))
+	rule := model.InstalmentRule{Kind: model.EqualPart, From: part, Load: s.load}
 	return s.round(notNegative(part.Add(row.Interest), row.Rate).Mul(s.load)), rule
 }
 
