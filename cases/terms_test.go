@@ -193,7 +193,7 @@ func TestEveryKeyReachesTheTerms(t *testing.T) {
 	visit = func(fields []*keys.Key) {
 		for _, k := range fields {
 			// A table's file is read as that of the payments is, which tables_test.go tries.
-			if k.Scope&keys.ContractOnly != 0 || k.Name == "arquivo" || k.Name == "aba" {
+			if k.Scope&keys.ContractOnly != 0 || k.Name == "arquivo" || k.Name == "aba" || k.Name == "paginas" {
 				continue
 			}
 			if !strings.Contains(tried, " "+k.Name+":") && !strings.Contains(tried, "{"+k.Name+":") {

@@ -1,23 +1,18 @@
-// Package table reads CSV, XLSX and pasted text as people save them: in any common encoding, with
-// titles above the heading, blank rows, totals and footers.
+// Package table reads tables as people save them and as lenders print them: CSV and pasted text in any
+// common encoding, workbooks, OFX and PDF, with titles above the heading, blank rows, totals and footers.
 //
 // Every row that is left out is reported, and what could be read in two ways is a fault that names the cell.
-//
-// A file is read in two steps. A reader under internal/, one for each format, gives its cells;
-// formats.go lists the readers. This package then finds the heading and the data rows among the cells.
 package table
 
 import (
-	"slices"
-
-	"laudo/cases/table/internal/grid"
+	"laudo/cases/internal/table"
 	"laudo/engine/fault"
 )
 
 // The limits of a table.
 const (
-	MaxBytes = 50 << 20
-	MaxRows  = grid.MaxDataRows
+	MaxBytes = table.MaxBytes
+	MaxRows  = table.MaxRows
 )
 
 // Source is a file's content, or pasted text. Its format is told from the bytes, not from the name.
@@ -25,21 +20,34 @@ type Source struct {
 	File  string // for the faults
 	Data  []byte
 	Sheet string // of a workbook; may be empty when only one sheet holds the table
+	Pages string // of a PDF, as in 3-9, 12; if empty, the table's pages are looked for
 }
 
-// Kind is what a column holds. It tells data rows from totals and notes, and selects the checks
-// made on the column as a whole.
-type Kind uint8
+func (s Source) inner() table.Source {
+	return table.Source{File: s.File, Data: s.Data, Sheet: s.Sheet, Pages: s.Pages}
+}
+
+//revive:disable:exported The comments are on the types that these name.
+
+// A table that was read.
+type (
+	Kind  = table.Kind
+	Table = table.Table
+	Row   = table.Row
+	Cell  = table.Cell
+)
+
+//revive:enable:exported
 
 // Each Kind is read by the method of Cell that has its name.
 const (
-	Text    Kind = iota
-	Amount       // money
-	Number       // a rate or a factor
-	Level        // the level of an index
-	Integer      // such as an instalment's number
-	Date
-	Month
+	Text    = table.Text
+	Amount  = table.Amount  // money
+	Number  = table.Number  // a rate or a factor
+	Level   = table.Level   // the level of an index
+	Integer = table.Integer // such as an instalment's number
+	Date    = table.Date
+	Month   = table.Month
 )
 
 // Column is one that the caller wants. Headings match whatever their case, accents, punctuation,
@@ -55,129 +63,30 @@ type Column struct {
 	At        string   // the user's own choice, a heading or a column's letter, which replaces all of these
 }
 
-// Table is the data rows of a file under the columns that were found.
-type Table struct {
-	Sheet    string   // the sheet that was read; empty for text
-	Headings []string // of the columns found, as typed: in the order asked for, or the file's for ReadAll
-	Rows     []Row
-	// Unread are the headings of the other columns that hold figures, after Read.
-	Unread []Cell
-	// Notes are the rows left out as notes or footers. Each of the first hundred has its warning.
-	Notes []Row
-
-	sheet   *grid.Sheet
-	columns []column
-	heading heading
-}
-
-// column is a wanted column that was found.
-type column struct {
-	name    string
-	kind    Kind
-	index   int // from 0 for A
-	heading string
-	mark    byte // the decimal separator that its cells prove, or 0
-}
-
-// Row is one data row.
-type Row struct {
-	table *Table
-	raw   *grid.Row
-}
-
 // Read finds the wanted columns and returns the data rows. The table is nil if the file or its heading
 // could not be read; otherwise it is usable even with faults, so that the caller can add those of the cells.
 func Read(src Source, columns []Column) (*Table, fault.List) {
-	return read(src, newWantedColumns(columns))
+	wanted := make([]table.Column, len(columns))
+	for i, c := range columns {
+		wanted[i] = table.Column{
+			Name: c.Name, Kind: c.Kind, Required: c.Required, Headings: c.Headings,
+			Fallbacks: c.Fallbacks, Counters: c.Counters, Remaining: c.Remaining, At: c.At,
+		}
+	}
+	return table.Read(src.inner(), wanted)
 }
 
 // ReadAll returns every column that has a heading, as Text, for tables whose columns are not known
 // beforehand. Any headings that the caller does expect help to find the heading row and the sheet.
 func ReadAll(src Source, expected ...string) (*Table, fault.List) {
-	t, faults := read(src, newAllColumns(expected))
-	if t != nil {
-		faults = append(faults, t.untitled()...)
-	}
-	return t, faults
+	return table.ReadAll(src.inner(), expected...)
 }
 
-func read(src Source, f finder) (*Table, fault.List) {
-	s, faults := open(src, f)
-	if s == nil {
-		return nil, faults
-	}
-	h := f.find(s)
-	faults = append(faults, h.faults...)
-	if h.faults.Failed() {
-		return nil, faults
-	}
-	t := &Table{Sheet: s.Name, sheet: s, columns: h.columns, heading: h}
-	faults = append(faults, t.fill(h)...)
-	if len(t.Rows) > MaxRows {
-		return nil, fault.List{grid.TooManyRows(src.File)}
-	}
-	for _, other := range h.others {
-		if slices.ContainsFunc(t.Rows[:min(len(t.Rows), grid.HeadRows)], func(r Row) bool {
-			cell := Cell{sheet: s, row: r.raw, raw: r.raw.At(other.index)}
-			return cell.holds(Amount) || cell.holds(Number)
-		}) {
-			t.Unread = append(t.Unread, NewCell(other.text, s.Place(&s.Rows[max(h.end-1, 0)], other.index)))
-		}
-	}
-	for i, c := range t.columns {
-		t.Headings = append(t.Headings, c.heading)
-		faults = append(faults, t.Declare(i, c.kind)...)
-	}
-	slices.SortStableFunc(faults, func(a, b fault.Fault) int { return a.Line - b.Line })
-	return t, faults
-}
+// NewCell makes a Cell of text from elsewhere, such as a value of the case file,
+// so that one piece of code reads both.
+func NewCell(text string, place fault.Place) Cell { return table.NewCell(text, place) }
 
-// Index returns the position in Headings of a column, or -1 if the table lacks it.
-// The name is Column.Name or, after ReadAll, the heading in lower case, without accents, with _ for spaces.
-func (t *Table) Index(name string) int {
-	return slices.IndexFunc(t.columns, func(c column) bool { return c.name == name })
-}
-
-// Has reports whether the table has the named column.
-func (t *Table) Has(name string) bool { return t.Index(name) >= 0 }
-
-// Declare says what the column at a position in Headings holds, and returns the faults of Check for it.
-// Read has done so already; after ReadAll it is up to the caller.
-func (t *Table) Declare(i int, kind Kind) fault.List {
-	c := &t.columns[i]
-	c.kind = kind
-	mark, faults := check(kind, func(yield func(Cell) bool) {
-		for _, r := range t.Rows {
-			if !yield(r.At(i)) {
-				return
-			}
-		}
-	})
-	c.mark = mark
-	return faults
-}
-
-// Place is where the row stands.
-func (r Row) Place() fault.Place { return r.table.sheet.Place(r.raw, -1) }
-
-// Cell returns the row's cell in the named column (see Index); an empty one if the table lacks the column.
-func (r Row) Cell(name string) Cell {
-	if i := r.table.Index(name); i >= 0 {
-		return r.At(i)
-	}
-	return Cell{sheet: r.table.sheet, row: r.raw, raw: grid.Cell{Column: -1}}
-}
-
-// Heading returns the named column's heading as typed; "" if the table lacks the column.
-func (r Row) Heading(name string) string {
-	if i := r.table.Index(name); i >= 0 {
-		return r.table.columns[i].heading
-	}
-	return ""
-}
-
-// At returns the row's cell under Headings[i].
-func (r Row) At(i int) Cell {
-	c := r.table.columns[i]
-	return Cell{sheet: r.table.sheet, row: r.raw, raw: r.raw.At(c.index), mark: c.mark}
-}
+// Check returns the faults that only a whole column shows: dates written month first, and a 1.234
+// among numbers whose point is decimal. It also sets in each cell its column's decimal separator,
+// for Level. Read does all this itself; Check is for cells made by NewCell.
+func Check(kind Kind, cells []Cell) fault.List { return table.Check(kind, cells) }

@@ -19,10 +19,10 @@ var notDrawn = strings.Fields(`
 	liquidacao.verbas.titulo liquidacao.abatimentos.titulo
 	contrato.capitalizacao_pactuada contrato.vencimento_dos_juros contrato.taxa_anual_informada
 
-	pagamentos.arquivo pagamentos.aba pagamentos.tabela pagamentos.colunas pagamentos.lista.situacao
-	contrato.parcelas.arquivo contrato.parcelas.aba contrato.parcelas.tabela contrato.parcelas.colunas contrato.parcelas.lista
-	series.*.arquivo series.*.aba series.*.tabela series.*.colunas series.*.titulo series.*.fonte series.*.unidade
-	lancamentos.arquivo lancamentos.aba lancamentos.tabela lancamentos.colunas lancamentos.debitos
+	pagamentos.arquivo pagamentos.aba pagamentos.paginas pagamentos.tabela pagamentos.colunas pagamentos.lista.situacao
+	contrato.parcelas.arquivo contrato.parcelas.aba contrato.parcelas.paginas contrato.parcelas.tabela contrato.parcelas.colunas contrato.parcelas.lista
+	series.*.arquivo series.*.aba series.*.paginas series.*.tabela series.*.colunas series.*.titulo series.*.fonte series.*.unidade
+	lancamentos.arquivo lancamentos.aba lancamentos.paginas lancamentos.tabela lancamentos.colunas lancamentos.debitos
 	lancamentos.historicos_de_juros lancamentos.classes lancamentos.conferir_saldo
 	lancamentos.lista.debito lancamentos.lista.credito lancamentos.lista.natureza lancamentos.lista.saldo
 `)

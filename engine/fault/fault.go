@@ -17,12 +17,18 @@ type Place struct {
 	Line   int
 	Column int
 	Key    string // path in the case file (contrato.juros, cenarios[2].id) or a table's cell
+	Page   int    // of a PDF, from 1; Line then counts from the top of that page
 }
 
-// String writes the place as caso.yaml:12:10: contrato.juros.
+// String writes the place as caso.yaml:12:10: contrato.juros, or as extrato.pdf, página 3, linha 12: coluna D.
 func (p Place) String() string {
 	s := p.File
-	if p.Line > 0 {
+	if p.Page > 0 {
+		s += ", página " + strconv.Itoa(p.Page)
+		if p.Line > 0 {
+			s += ", linha " + strconv.Itoa(p.Line)
+		}
+	} else if p.Line > 0 {
 		s += ":" + strconv.Itoa(p.Line)
 		if p.Column > 0 {
 			s += ":" + strconv.Itoa(p.Column)

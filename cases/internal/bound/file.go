@@ -6,6 +6,7 @@ package bound
 import (
 	"laudo/cases/internal/faultlog"
 	"laudo/cases/internal/keys"
+	"laudo/cases/internal/reading"
 	"laudo/cases/internal/tree"
 	"laudo/cases/internal/typed"
 	"laudo/engine/fault"
@@ -20,6 +21,7 @@ type File struct {
 	Inputs []record.Input // the file itself, then the tables that were read
 	// Attached are the files that were read, as the case names them.
 	Attached []string
+	Readings []*reading.Reading // one for each key that has a table
 
 	data        []byte
 	lines       []string // of data, once they were asked for

@@ -12,7 +12,7 @@ import (
 	"laudo/cases/internal/keys"
 	"laudo/cases/internal/movements/lender"
 	"laudo/cases/internal/rows"
-	"laudo/cases/table"
+	"laudo/cases/internal/table"
 	"laudo/engine/audit"
 	"laudo/engine/calc"
 	"laudo/engine/calendar"

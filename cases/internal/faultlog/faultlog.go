@@ -118,7 +118,7 @@ func (l *Log) Sorted(caseFile string) fault.List {
 		return f.File
 	}
 	slices.SortStableFunc(faults, func(a, b fault.Fault) int {
-		return cmp.Or(cmp.Compare(rank(a), rank(b)), cmp.Compare(a.Line, b.Line), cmp.Compare(a.Column, b.Column))
+		return cmp.Or(cmp.Compare(rank(a), rank(b)), cmp.Compare(a.Page, b.Page), cmp.Compare(a.Line, b.Line), cmp.Compare(a.Column, b.Column))
 	})
 	shown := map[string]int{}
 	for i, f := range faults {

@@ -3,7 +3,7 @@ package keys
 import (
 	"slices"
 
-	"laudo/cases/table"
+	"laudo/cases/internal/table"
 	"laudo/engine/record"
 )
 
@@ -58,8 +58,9 @@ func tableFields(columns []string) []*Key {
 		mapped.with(text(name, "Título ou letra da coluna."))
 	}
 	return []*Key{
-		text("arquivo", "Tabela em CSV ou XLSX, a partir da pasta do caso.").like("tabela.xlsx"),
-		text("aba", "Aba do XLSX, se mais de uma servir.").also("planilha"),
+		text("arquivo", "Tabela em CSV, XLSX, XLS, OFX ou PDF, a partir da pasta do caso.").like("tabela.xlsx"),
+		text("aba", "Aba da planilha, se mais de uma servir.").also("planilha"),
+		text("paginas", "Páginas do PDF que trazem a tabela, contadas desde a primeira do arquivo. Padrão: o programa as procura.").like("3-9, 12").also("pagina"),
 		text("tabela", "A tabela colada no próprio caso, após `|`, com a linha de títulos."),
 		mapped,
 	}

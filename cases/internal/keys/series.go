@@ -1,6 +1,6 @@
 package keys
 
-import "laudo/cases/table"
+import "laudo/cases/internal/table"
 
 func ownSeries() *Key {
 	return group("series", "Séries do próprio caso, por nome. Prevalecem sobre a oficial de mesmo nome.").each(group("", "Uma série.",

@@ -10,9 +10,9 @@ import (
 
 	"laudo/cases/internal/keys"
 	"laudo/cases/internal/phrase"
+	"laudo/cases/internal/table"
 	"laudo/cases/internal/tree"
 	"laudo/cases/internal/typed"
-	"laudo/cases/table"
 	"laudo/engine/fault"
 )
 

@@ -3,8 +3,8 @@ package rows
 import (
 	"strings"
 
+	"laudo/cases/internal/table"
 	"laudo/cases/internal/typed"
-	"laudo/cases/table"
 )
 
 // The column of an instalment's number and the headings of its due date, alike in payments and in a lender's statement.

@@ -6,8 +6,8 @@ import (
 
 	"laudo/cases/internal/bound"
 	"laudo/cases/internal/phrase"
+	"laudo/cases/internal/table"
 	"laudo/cases/internal/tree"
-	"laudo/cases/table"
 	"laudo/engine/fault"
 )
 
@@ -77,10 +77,12 @@ func Mapped(v *bound.Value, columns []table.Column) []table.Column {
 }
 
 // Of returns the rows of a table that belongs to a key, or nil for a table that could not be read.
+// It adds the table to the key's Reading, so its columns must have been settled.
 func Of(v *bound.Value, t *table.Table) []*Row {
 	if t == nil {
 		return nil
 	}
+	table.Describe(t, v.Reading())
 	rows, block := make([]*Row, len(t.Rows)), make([]Row, len(t.Rows))
 	for i := range t.Rows {
 		block[i] = Row{Cells: &t.Rows[i], Owner: v}
@@ -110,10 +112,10 @@ func tableSources(v *bound.Value) []table.Source {
 	}
 	if file.Is(tree.Scalar) {
 		if name, data, ok := file.ReadFile(table.MaxBytes); ok {
-			sources = append(sources, table.Source{File: name, Data: data, Sheet: v.Get("aba").Text()})
+			sources = append(sources, table.Source{File: name, Data: data, Sheet: v.Get("aba").Text(), Pages: v.Get("paginas").Text()})
 		}
 	}
-	if option := v.Get("aba").Or(v.Get("colunas")); option != nil && file == nil && pasted == nil && !v.Failed() {
+	if option := v.Get("aba").Or(v.Get("paginas"), v.Get("colunas")); option != nil && file == nil && pasted == nil && !v.Failed() {
 		option.Fail(fault.MissingKey, "%s descreve uma tabela, mas falta a chave arquivo; acrescente-a ou retire %s", option.Name, option.Name)
 	}
 	return sources

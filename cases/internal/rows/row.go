@@ -8,8 +8,8 @@ import (
 
 	"laudo/cases/internal/bound"
 	"laudo/cases/internal/phrase"
+	"laudo/cases/internal/table"
 	"laudo/cases/internal/typed"
-	"laudo/cases/table"
 	"laudo/engine/calendar"
 	"laudo/engine/fault"
 	"laudo/engine/record"
@@ -145,7 +145,15 @@ func (r *Row) Amount(column string, on calendar.Date) (decimal.Decimal, bool) {
 // Where names the row for a message about another.
 func (r *Row) Where(from *Row) string {
 	if place := r.Place(); place.File != from.Place().File {
-		return fmt.Sprintf("linha %d de %s", place.Line, place.File)
+		return r.Line() + " de " + place.File
+	}
+	return r.Line()
+}
+
+// Line names the row in a message, as "linha 12" or "linha 12 da página 3".
+func (r *Row) Line() string {
+	if place := r.Place(); place.Page > 0 {
+		return fmt.Sprintf("linha %d da página %d", place.Line, place.Page)
 	}
 	return fmt.Sprintf("linha %d", r.Place().Line)
 }

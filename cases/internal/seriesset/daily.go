@@ -6,7 +6,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"laudo/cases/internal/rows"
-	"laudo/cases/table"
+	"laudo/cases/internal/table"
 	"laudo/engine/calc"
 	"laudo/engine/calendar"
 	"laudo/engine/fault"

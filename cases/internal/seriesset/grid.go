@@ -5,7 +5,7 @@ import (
 
 	"laudo/cases/internal/phrase"
 	"laudo/cases/internal/rows"
-	"laudo/cases/table"
+	"laudo/cases/internal/table"
 	"laudo/engine/fault"
 )
 

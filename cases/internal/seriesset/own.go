@@ -8,9 +8,9 @@ import (
 
 	"laudo/cases/internal/bound"
 	"laudo/cases/internal/rows"
+	"laudo/cases/internal/table"
 	"laudo/cases/internal/tree"
 	"laudo/cases/internal/typed"
-	"laudo/cases/table"
 	"laudo/engine/calendar"
 	"laudo/engine/fault"
 	"laudo/engine/series"

@@ -11,8 +11,8 @@ import (
 
 	"github.com/shopspring/decimal"
 
+	"laudo/cases/internal/table"
 	"laudo/cases/internal/typed"
-	"laudo/cases/table"
 	"laudo/engine/calendar"
 	"laudo/engine/fault"
 )

@@ -12,8 +12,8 @@ import (
 	"laudo/cases/internal/bound"
 	"laudo/cases/internal/contract"
 	"laudo/cases/internal/rows"
+	"laudo/cases/internal/table"
 	"laudo/cases/internal/typed"
-	"laudo/cases/table"
 	"laudo/engine/audit"
 	"laudo/engine/calc"
 	"laudo/engine/calendar"
@@ -94,7 +94,7 @@ func (l *Section) noteUnread(t *table.Table) {
 // NoteUnread warns of each column that was not recognised, with a message that takes its name.
 // No column is required, so nothing else would tell that one is left out.
 func NoteUnread(t *table.Table, st *audit.Statement, source *bound.Value, message string) {
-	for _, c := range t.Ignored() {
+	for _, c := range table.IgnoredIn(t) {
 		name := typed.Quote(c.Title)
 		if c.Title == "" {
 			name = c.Letter + ", sem título,"

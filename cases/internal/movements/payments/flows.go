@@ -6,7 +6,7 @@ import (
 	"laudo/cases/internal/bound"
 	"laudo/cases/internal/keys"
 	"laudo/cases/internal/rows"
-	"laudo/cases/table"
+	"laudo/cases/internal/table"
 	"laudo/engine"
 	"laudo/engine/calendar"
 	"laudo/engine/fault"

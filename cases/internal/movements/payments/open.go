@@ -5,8 +5,8 @@ import (
 
 	"laudo/cases/internal/bound"
 	"laudo/cases/internal/rows"
+	"laudo/cases/internal/table"
 	"laudo/cases/internal/typed"
-	"laudo/cases/table"
 	"laudo/engine/fault"
 )
 

@@ -1,0 +1,23 @@
+package table
+
+import (
+	"slices"
+
+	"laudo/cases/internal/reading"
+	"laudo/cases/internal/table/grid"
+)
+
+// Describe adds to a reading what the table knows of itself: its format, pages and columns, and the rows left out.
+func Describe(t *Table, r *reading.Reading) {
+	r.File, r.Format, r.Sheet = t.sheet.File, t.sheet.Format, t.Sheet
+	for _, row := range t.Rows {
+		if page := row.raw.Page; page > 0 && !slices.Contains(r.Pages, page) {
+			r.Pages = append(r.Pages, page)
+		}
+		r.Scanned = r.Scanned || row.raw.Scanned
+	}
+	for _, c := range t.columns {
+		r.Columns = append(r.Columns, reading.Column{Key: c.name, Title: c.heading, Letter: grid.Letters(c.index)})
+	}
+	r.Aside = append(r.Aside, t.aside...)
+}
