@@ -32,6 +32,8 @@ type Heading struct {
 type Row struct {
 	N   int // 0 for the opening balance
 	Due calendar.Date
+	// Page is the page of the PDF that prints the row, from 1; 0 in any other table.
+	Page int
 
 	Factor       *calc.Num // of the balance's correction
 	Correction   *calc.Num
