@@ -22,8 +22,8 @@ type classRule struct {
 	used   bool
 }
 
-// reading is what is known of one text, whatever its entries.
-type reading struct {
+// textClass is what is known of one text, whatever its entries.
+type textClass struct {
 	naming
 	chosen engine.EntryClass // by the case
 }
@@ -31,7 +31,7 @@ type reading struct {
 // classify gives each entry its class: that of the longest words in lancamentos.classes,
 // or else of its tipo, or else of its text.
 func (s *lineReader) classify(lines []line) {
-	rules, readings := s.classRules(), map[string]reading{}
+	rules, readings := s.classRules(), map[string]textClass{}
 	for i := range lines {
 		l := &lines[i]
 		if l.Amount == nil || l.Class != "" {
@@ -40,7 +40,7 @@ func (s *lineReader) classify(lines []line) {
 		r, known := readings[l.Text]
 		if !known {
 			words := s.words.of(l.Text)
-			r = reading{nameOf(words), choose(rules, words)}
+			r = textClass{nameOf(words), choose(rules, words)}
 			readings[l.Text] = r
 		}
 		l.Class = r.classOf(l)
@@ -82,7 +82,7 @@ func choose(rules []*classRule, words string) (class engine.EntryClass) {
 	return class
 }
 
-func (r reading) classOf(l *line) engine.EntryClass {
+func (r textClass) classOf(l *line) engine.EntryClass {
 	kind := typed.Fold(l.row.Text("tipo"))
 	interest := r.class == engine.Remuneration || r.class == engine.PlanCharge || r.class.OfDelay() && r.class != engine.LateFine
 	switch credit := l.Amount.Sign() > 0; {

@@ -37,21 +37,37 @@ func Read(v *bound.Value) *List {
 	return list
 }
 
-func (list *List) read(v *bound.Value) {
-	s := lineReader{Value: v, words: list.words, inverted: v.Get("debitos").Word() == "positivos", matched: map[string]bool{}, leftUnmarked: map[*rows.Row]bool{}}
+func newLineReader(v *bound.Value, words wordCache) *lineReader {
+	s := &lineReader{Value: v, words: words, inverted: v.Get("debitos").Word() == "positivos", matched: map[string]bool{}, leftUnmarked: map[*rows.Row]bool{}}
 	for _, words := range v.Get("historicos_de_juros").Texts() {
 		s.interestWords = append(s.interestWords, typed.WholeWords(words))
 	}
+	return s
+}
+
+// statement returns the lines oldest first, from the opening balance on, checked against the balances that they show.
+func (s *lineReader) statement() []line {
 	lines := s.lines()
 	if !slices.ContainsFunc(lines, func(l line) bool { return l.Amount != nil }) {
-		if !v.Failed() {
-			v.Fail(fault.MissingKey, "não há nenhum lançamento; acrescente lista ou arquivo")
+		if !s.Failed() {
+			s.Fail(fault.MissingKey, "não há nenhum lançamento; acrescente lista ou arquivo")
 		}
-		return
+		return nil
 	}
 	lines = s.withOpening(s.ordered(lines))
-	if !v.Failed() {
+	if !s.Failed() {
 		s.checkBalances(lines)
+	}
+	return lines
+}
+
+func (list *List) read(v *bound.Value) {
+	s := newLineReader(v, list.words)
+	lines := s.statement()
+	if lines == nil {
+		return
+	}
+	if !v.Failed() {
 		s.checkInterest(lines)
 		s.checkMentions(lines)
 		s.checkSigns(lines)
