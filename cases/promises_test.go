@@ -43,7 +43,7 @@ func paidText(res *engine.Result) string {
 func TestBuildersStatementGivesTheScheduleAndThePayments(t *testing.T) {
 	text := stated + "  valor: 69.500,00\n  parcelas: {arquivo: extrato.csv}\npagamentos: {arquivo: extrato.csv}\n"
 	res, faults := compute(source(text, folder{"extrato.csv": buildersStatement}))
-	if res == nil || slices.ContainsFunc(faults, func(f fault.Fault) bool { return f.Code != fault.TotalRow }) {
+	if res == nil || slices.ContainsFunc(faults, func(f fault.Fault) bool { return f.Code != fault.TotalRow && f.Code != fault.UnreadColumn }) {
 		t.Fatal(faults)
 	}
 	terms := &res.Scenarios[0].Terms

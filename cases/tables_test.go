@@ -63,7 +63,7 @@ func TestPayments(t *testing.T) {
 		"pasted":                  {keys: "\n  tabela: |\n    Nº\tData\tValor\n    1\t10/02/2020\t1.066,19\n    2\t13/03/2020\t1.000,00"},
 		"list and CSV":            {"{arquivo: t, lista: [{parcela: 1, data: 10/02/2020, valor: 1066.19}]}", "parcela,data,valor\n2,2020-03-13,1000.00\n", ""},
 		"Windows-1252":            {file, "Presta\xe7\xe3o n\xba;Data do Pagamento;Valor Pago\r\n001/012;10.02.2020;R$ 1.066,19\r\n002/012;13.03.2020;R$ 1.000,00\r\n", ""},
-		"due and paid":            {file, "Parcela;Vencimento;Valor da parcela;Pagamento;Valor pago\n1;10/02/2020;1.066,19;10/02/2020;1.066,19\n2;10/03/2020;1.066,19;13/03/2020;1.000,00\n", ""},
+		"due and paid":            {file, "Parcela;Vencimento;Valor da parcela;Pagamento;Valor pago\n1;10/02/2020;1.066,19;10/02/2020;1.066,19\n2;10/03/2020;1.066,19;13/03/2020;1.000,00\n", "coluna-nao-lida"},
 		"prestação is the number": {file, "Prestação;Data do pagamento;Valor pago\n1;10/02/2020;1.066,19\n2;13/03/2020;1.000,00\n", ""},
 		"status":                  {file, "Nº;Data;Valor;Situação\n1;10/02/2020;1.066,19;Paga\n2;13/03/2020;1.000,00;Liquidada em atraso\n3;;1.066,19;A vencer\n", "linha-sem-pagamento"},
 		"no day of payment": {
@@ -76,7 +76,7 @@ func TestPayments(t *testing.T) {
 			file, "BANCO\n\nNº;Pago em;Total pago\n1;10/02/2020;1.066,19\n\n2;13/03/2020;1.000,00\n3;;em aberto\nTotal;;2.066,19\nFonte: autos\n",
 			"linha-de-titulo linha-sem-pagamento linha-de-total linha-de-nota",
 		},
-		"mapped":        {"{arquivo: t, colunas: {parcela: Seq, data: Quando, valor: D}}", "Seq;Quando;Valor;Quanto\n1;10/02/2020;1;1.066,19\n2;13/03/2020;1;1.000,00\n", ""},
+		"mapped":        {"{arquivo: t, colunas: {parcela: Seq, data: Quando, valor: D}}", "Seq;Quando;Valor;Quanto\n1;10/02/2020;1;1.066,19\n2;13/03/2020;1;1.000,00\n", "coluna-nao-lida"},
 		"workbook":      {file, workbook(t, sheet{"Notas", [][]any{{"sem dados"}}}, sheet{"Pagos", rows}), ""},
 		"sheet by name": {"{arquivo: t, aba: revisão}", workbook(t, sheet{"Antiga", rows[:2]}, sheet{"Revisão", rows}), ""},
 	}, func(t *testing.T, c *Case) {
@@ -97,7 +97,7 @@ func TestOwnSeries(t *testing.T) {
 		"CSV":           {file, "Competência;Variação (%)\nfev/20;0,5\nmar/20;-0,25\n", ""},
 		"any heading":   {file, "Série do sindicato\nData;188 - INPC - Var. % mensal\n02/2020;0,5\n03/2020;-0,25\n", "linha-de-titulo"},
 		"newest first":  {file, "Data;Índice próprio\n01/03/2020;-0,25\n01/02/2020;0,50\nFonte;IBGE\n", "linha-de-nota"},
-		"mapped":        {"{unidade: percentual, arquivo: t, colunas: {valor: INPC}}", "Mês;IPCA;INPC\n02/2020;9;0,5\n03/2020;9;-0,25\n", ""},
+		"mapped":        {"{unidade: percentual, arquivo: t, colunas: {valor: INPC}}", "Mês;IPCA;INPC\n02/2020;9;0,5\n03/2020;9;-0,25\n", "coluna-nao-lida"},
 		"workbook":      {file, workbook(t, sheet{"Índices", [][]any{{"Mês", "Reajuste"}, {day(2020, 2, 1), 0.5}, {day(2020, 3, 1), -0.25}}}), ""},
 	}, func(t *testing.T, c *Case) {
 		wantShown(t, c.Engine.Theses[0].Terms.Correction, "{Series:percentualmap[02/2020:0.5 03/2020:-0.25]}")

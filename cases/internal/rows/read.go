@@ -77,12 +77,14 @@ func Mapped(v *bound.Value, columns []table.Column) []table.Column {
 }
 
 // Of returns the rows of a table that belongs to a key, or nil for a table that could not be read.
-// It adds the table to the key's Reading, so its columns must have been settled.
+// It adds the table to the key's Reading, and warns of the columns of amounts that were not read. So its
+// columns must have been settled, and those that only enter a sum or a check given to table.Use.
 func Of(v *bound.Value, t *table.Table) []*Row {
 	if t == nil {
 		return nil
 	}
 	table.Describe(t, v.Reading())
+	noteUnread(v, t)
 	rows, block := make([]*Row, len(t.Rows)), make([]Row, len(t.Rows))
 	for i := range t.Rows {
 		block[i] = Row{Cells: &t.Rows[i], Owner: v}

@@ -2,13 +2,12 @@ package rows
 
 import (
 	"fmt"
-	"strconv"
 
 	"github.com/shopspring/decimal"
 
 	"laudo/cases/internal/bound"
-	"laudo/cases/internal/phrase"
 	"laudo/cases/internal/table"
+	"laudo/cases/internal/table/grid"
 	"laudo/cases/internal/typed"
 	"laudo/engine/calendar"
 	"laudo/engine/fault"
@@ -68,43 +67,6 @@ func (r *Row) Listed() bool {
 	return ok
 }
 
-// Warn warns once of something that several rows have. The message follows "a linha 3" or "as linhas 3, 4 e 9".
-func Warn(rows []*Row, code, singular, many string) {
-	if len(rows) == 0 {
-		return
-	}
-	runs := lineRuns(rows)
-	message := "a linha " + runs[0] + " " + singular
-	if len(rows) > 1 {
-		message = "as linhas " + phrase.List(runs, "e") + " " + many
-	}
-	first := rows[0]
-	first.Owner.File.Faults.Add(fault.Fault{Place: first.At(""), Code: code, Message: message, Warning: true, Hint: fault.Hint{AboutRow: true}})
-}
-
-// lineRuns writes the lines of some rows as "3", "4" and "9 a 12". After a dozen, it only counts the rest.
-func lineRuns(rows []*Row) []string {
-	const most = 12
-	var runs []string
-	for i := 0; i < len(rows) && len(runs) < most; i++ {
-		first := rows[i].Place().Line
-		for i+1 < len(rows) && rows[i+1].Place().Line == rows[i].Place().Line+1 {
-			i++
-		}
-		run := strconv.Itoa(first)
-		if last := rows[i].Place().Line; last > first+1 {
-			run += " a " + strconv.Itoa(last)
-		} else if last > first {
-			runs, run = append(runs, run), strconv.Itoa(last)
-		}
-		runs = append(runs, run)
-		if len(runs) >= most && i+1 < len(rows) {
-			runs = append(runs, "mais "+phrase.Count(len(rows)-i-1))
-		}
-	}
-	return runs
-}
-
 // Has reports whether a cell is filled.
 func (r *Row) Has(column string) bool { return !r.Cell(column).Empty() }
 
@@ -151,12 +113,7 @@ func (r *Row) Where(from *Row) string {
 }
 
 // Line names the row in a message, as "linha 12" or "linha 12 da página 3".
-func (r *Row) Line() string {
-	if place := r.Place(); place.Page > 0 {
-		return fmt.Sprintf("linha %d da página %d", place.Line, place.Page)
-	}
-	return fmt.Sprintf("linha %d", r.Place().Line)
-}
+func (r *Row) Line() string { return "linha " + grid.LineNumber(r.Place()) }
 
 // listItem is an item of a list, as cells.
 type listItem struct{ v *bound.Value }

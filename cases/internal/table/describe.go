@@ -16,7 +16,7 @@ func Describe(t *Table, r *reading.Reading) {
 		}
 		r.Scanned = r.Scanned || row.raw.Scanned
 	}
-	for _, c := range t.columns {
+	for _, c := range slices.Concat(t.columns, t.used) {
 		r.Columns = append(r.Columns, reading.Column{Key: c.name, Title: c.heading, Letter: grid.Letters(c.index)})
 	}
 	r.Aside = append(r.Aside, t.aside...)

@@ -75,6 +75,7 @@ type Table struct {
 
 	sheet   *grid.Sheet
 	columns []column
+	used    []column // others that the caller took into a sum or a check
 	heading heading
 	aside   []reading.Note // every row that was left out
 }
@@ -141,14 +142,7 @@ func fromSheet(s *grid.Sheet, f finder, faults fault.List) (*Table, fault.List) 
 	if len(t.Rows) > MaxRows {
 		return nil, fault.List{grid.TooManyRows(s.File)}
 	}
-	for _, other := range t.otherTitles() {
-		if slices.ContainsFunc(t.Rows[:min(len(t.Rows), grid.HeadRows)], func(r Row) bool {
-			cell := Cell{sheet: s, row: r.raw, raw: r.raw.At(other.index)}
-			return cell.holds(Amount) || cell.holds(Number)
-		}) {
-			t.Unread = append(t.Unread, NewCell(other.text, s.Place(&s.Rows[max(h.end-1, 0)], other.index)))
-		}
-	}
+	t.Unread = t.unreadHeadings()
 	for i, c := range t.columns {
 		t.Headings = append(t.Headings, c.heading)
 		faults = append(faults, t.Declare(i, c.kind)...)

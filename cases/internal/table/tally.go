@@ -3,6 +3,7 @@ package table
 import (
 	"fmt"
 
+	"laudo/cases/internal/table/grid"
 	"laudo/engine/fault"
 )
 
@@ -35,6 +36,6 @@ func (t *tally) add(f fault.Fault) {
 		return
 	}
 	summary := &t.list[c.last]
-	summary.Message = fmt.Sprintf("%s (o mesmo ocorre %d vezes, desta linha até a %d)", c.message, c.count-most, f.Line)
+	summary.Message = fmt.Sprintf("%s (o mesmo ocorre %d vezes, desta linha até a %s)", c.message, c.count-most, grid.LineNumber(f.Place))
 	summary.Warning = summary.Warning && f.Warning
 }

@@ -1,0 +1,4 @@
+package fault
+
+// UnreadColumn is the warning of a table's columns that hold amounts and were not read.
+const UnreadColumn = "coluna-nao-lida"
