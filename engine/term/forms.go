@@ -86,9 +86,10 @@ const promisesForm = `{type: group, only: schedule, fields: [
 	{type: fold, label: Parcelas coladas do Excel ou em arquivo, fields: [
 		{key: tabela, type: paste, label: Parcelas coladas do Excel, hint: Do quadro de pagamentos do contrato. Copie também a linha de títulos.,
 			example: "Vencimento\tValor\tQuantidade\n10/02/2020\t1.500,00\t24"},
-		{key: arquivo, type: file, label: Parcelas em arquivo, hint: "XLSX ou CSV. Valem, juntas, as linhas digitadas, as coladas e as do arquivo."},
-		{type: fold, label: Se a aba ou as colunas não forem reconhecidas, fields: [
-			{key: aba, label: Aba do XLSX, hint: "O nome dela, se mais de uma servir."},
+		{key: arquivo, type: file, label: Parcelas em arquivo, hint: "PDF, XLSX, XLS ou CSV. Valem, juntas, as linhas digitadas, as coladas e as do arquivo."},
+		{type: fold, label: "Se a aba, as páginas ou as colunas não forem reconhecidas", fields: [
+			{key: aba, label: Aba da planilha, hint: "O nome dela, se mais de uma servir."},
+			{key: paginas, label: Páginas do PDF, example: "3-9, 12", hint: "Contadas desde a primeira do arquivo. Em branco, o programa as procura."},
 			{key: colunas.vencimento, label: Coluna do vencimento, hint: &column O título ou a letra.},
 			{key: colunas.valor, label: Coluna do valor, hint: *column},
 			{key: colunas.quantidade, label: Coluna da quantidade, hint: *column},

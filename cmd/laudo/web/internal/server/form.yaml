@@ -192,11 +192,12 @@
           label: Valores colados do Excel
           hint: Da declaração do sindicato ou da planilha do credor, com os títulos. Sem série de base, o mês é o do vencimento em que o valor se aplica.
           example: "Mês\tValor\n03/1998\t15,82%"
-        - &arquivo {key: arquivo, type: file, label: Tabela em arquivo, hint: "XLSX ou CSV. Valem, juntas, as linhas digitadas, as coladas e as do arquivo."}
+        - &arquivo {key: arquivo, type: file, label: Tabela em arquivo, hint: "PDF, XLSX, XLS, OFX ou CSV. Valem, juntas, as linhas digitadas, as coladas e as do arquivo."}
         - type: fold
-          label: &unrecognised Se a aba ou as colunas não forem reconhecidas
+          label: &unrecognised Se a aba, as páginas ou as colunas não forem reconhecidas
           fields:
-            - &aba {key: aba, label: Aba do XLSX, hint: "O nome dela, se mais de uma servir."}
+            - &aba {key: aba, label: Aba da planilha, hint: "O nome dela, se mais de uma servir."}
+            - &paginas {key: paginas, label: Páginas do PDF, example: "3-9, 12", hint: "Contadas desde a primeira do arquivo. Em branco, o programa as procura."}
             - {key: colunas.mes, label: Coluna do mês, hint: &column O título ou a letra.}
             - {key: colunas.data, label: "Coluna do dia, na série diária", hint: *column}
             - &colunaValor {key: colunas.valor, label: Coluna do valor, hint: *column}
@@ -236,6 +237,7 @@
           label: *unrecognised
           fields:
             - *aba
+            - *paginas
             - &colunaParcela {key: colunas.parcela, label: Coluna da parcela, hint: *column}
             - &colunaVencimento {key: colunas.vencimento, label: Coluna do vencimento, hint: *column}
             - &colunaData {key: colunas.data, label: Coluna da data, hint: *column}
@@ -259,6 +261,7 @@
           label: *unrecognised
           fields:
             - *aba
+            - *paginas
             - *colunaParcela
             - *colunaVencimento
             - {key: colunas.fator, label: Coluna do fator, hint: *column}
@@ -292,6 +295,7 @@
       label: *unrecognised
       fields:
         - *aba
+        - *paginas
         - *colunaData
         - {key: colunas.historico, label: Coluna do histórico, hint: *column}
         - *colunaValor
@@ -590,12 +594,13 @@
           label: Linhas coladas do Excel
           hint: A planilha da parte, com a linha de títulos. Podem faltar linhas e colunas.
           example: "Parcela\tJuros\tPrestação\tSaldo\n1\t185,56\t240,91\t24.685,67"
-        - {key: arquivo, type: file, only: contract, label: Linhas em arquivo, hint: XLSX ou CSV.}
+        - {key: arquivo, type: file, only: contract, label: Linhas em arquivo, hint: "PDF, XLSX, XLS ou CSV."}
         - type: fold
           only: contract
           label: *unrecognised
           fields:
             - *aba
+            - *paginas
             - *colunaParcela
             - *colunaVencimento
             - *colunaCorrecao
