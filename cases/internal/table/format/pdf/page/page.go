@@ -11,6 +11,9 @@ type Page struct {
 	Rules         []Box    // the lines and cell borders drawn on it, each thin one way
 	Askew         []string // text that runs another way, such as a court's stamp in the margin or a watermark
 	Scanned       bool     // the words were recognised in a picture, by us or by whoever made the file
+	// Picture says that what the page shows must be recognised (extract.Document.Recognise): it is a scan
+	// with no text layer, or its letters are drawings. Words then holds at most a court's stamp or footer.
+	Picture bool
 }
 
 // Word is a run of characters with no space or gap within it.
