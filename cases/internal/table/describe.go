@@ -19,5 +19,6 @@ func Describe(t *Table, r *reading.Reading) {
 	for _, c := range slices.Concat(t.columns, t.used) {
 		r.Columns = append(r.Columns, reading.Column{Key: c.name, Title: c.heading, Letter: grid.Letters(c.index)})
 	}
-	r.Aside = append(r.Aside, t.aside...)
+	r.Aside = slices.Concat(r.Aside, t.sheet.Aside, t.aside)
+	r.Remarks = append(r.Remarks, t.sheet.Remarks...)
 }

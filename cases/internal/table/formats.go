@@ -2,7 +2,11 @@ package table
 
 import (
 	"laudo/cases/internal/table/format/csv"
+	"laudo/cases/internal/table/format/html"
+	"laudo/cases/internal/table/format/ofx"
+	"laudo/cases/internal/table/format/xls"
 	"laudo/cases/internal/table/format/xlsx"
+	"laudo/cases/internal/table/format/xmlss"
 	"laudo/cases/internal/table/grid"
 	"laudo/cases/internal/typed"
 	"laudo/engine/fault"
@@ -17,19 +21,23 @@ type format struct {
 
 // binaryFormats are told by File.Data. The first that matches is taken.
 var binaryFormats = []format{
+	{xls.Is, xls.Read},
 	{isCompound("EncryptedPackage"), refuse(fault.FileEncrypted, "a planilha está protegida por senha; abra-a, retire a senha (Arquivo > Informações > Proteger Pasta de Trabalho) e salve uma cópia")},
 	{isCompound("WordDocument"), refuseWordDocument},
-	{isCompound(""), refuse(fault.FormatXLS, "o arquivo está no formato antigo do Excel (.xls), que não é lido; "+grid.SaveAs)},
+	{isCompound(""), xls.Read},
 	{isPDF, refuse(fault.FormatPDF, "o arquivo é um PDF, que não é lido como tabela; peça os dados em .xlsx ou .csv, ou copie-os para uma planilha e confira os valores")},
 	{isZip, xlsx.Read},
+	{isPicture, refuse(fault.UnknownFormat, "o arquivo é uma imagem, que só é lida dentro de um PDF; imprima-a em PDF, ou digitalize o documento em PDF, a 300 dpi, e use esse arquivo")},
+	{isRichText, refuseWordDocument},
 	{isOtherBinary, refuseOtherBinary},
 }
 
 // textFormats are told by File.Text, since banks' sites hand them all out under the name .xls. Any other text is CSV.
 var textFormats = []format{
-	{isOFX, refuse(fault.FormatOFX, "o arquivo é um extrato OFX, que não é lido; baixe o extrato em .csv ou .xlsx")},
-	{isXML, refuse(fault.FormatXML, "o arquivo é um XML, ainda que tenha nome de planilha; "+grid.SaveAs)},
-	{isHTML, refuse(fault.FormatHTML, "o arquivo é uma página da internet (HTML), ainda que tenha nome de planilha; "+grid.SaveAs)},
+	{isOFX, ofx.Read},
+	{isArchive, html.ReadArchive},
+	{isXML, xmlss.Read},
+	{isHTML, html.Read},
 }
 
 // open reads the cells of the one sheet that holds the table, or returns nil.
@@ -38,14 +46,14 @@ func open(src Source, f finder) (*grid.Sheet, fault.List) {
 		h := f.find(s)
 		return grid.Rating{Headings: h.score, Complete: h.complete}
 	}
-	s, warnings, err := readSheet(grid.File{Name: src.File, Data: src.Data, Sheet: src.Sheet, Pages: src.Pages}, rate)
+	s, warnings, err := readSheet(grid.File{Name: src.File, Data: src.Data, Sheet: src.Sheet, Pages: src.Pages, HasOpening: src.HasOpening}, rate)
 	if err == nil && len(s.Rows) == 0 {
 		err = grid.Refuse(src.File, fault.EmptyTable, "a tabela está vazia; ela deve ter uma linha de cabeçalho e, abaixo, os dados")
 	}
 	if err != nil {
 		return nil, append(warnings, typed.At(fault.Place{File: src.File}, err))
 	}
-	return s, warnings
+	return s, append(warnings, s.Warnings...)
 }
 
 // readSheet hands a file to the reader of its format. The warnings are about its encoding.
@@ -57,7 +65,7 @@ func readSheet(file grid.File, rate grid.Rater) (s *grid.Sheet, warnings fault.L
 		s, err = read(file, rate)
 		return s, nil, err
 	}
-	if file.Text, warnings, err = typed.Decode(file.Data); err != nil {
+	if file.Text, warnings, err = typed.Decode(withoutStrayBytes(file.Data)); err != nil {
 		return nil, nil, err
 	}
 	for i := range warnings {
@@ -94,5 +102,5 @@ func refuseWordDocument(file grid.File, _ grid.Rater) (*grid.Sheet, error) {
 }
 
 func refuseOtherBinary(file grid.File, _ grid.Rater) (*grid.Sheet, error) {
-	return nil, grid.Refuse(file.Name, fault.UnknownFormat, "o arquivo é %s, e não uma tabela; use uma planilha .xlsx ou .csv", typed.Format(file.Data))
+	return nil, grid.Refuse(file.Name, fault.UnknownFormat, "o arquivo é %s, e não uma tabela; extraia dele a planilha, o OFX ou o PDF", typed.Format(file.Data))
 }

@@ -2,6 +2,7 @@ package table
 
 import (
 	"bytes"
+	"slices"
 	"strings"
 
 	"laudo/cases/internal/table/grid"
@@ -27,25 +28,59 @@ func isPDF(f grid.File) bool {
 
 func isZip(f grid.File) bool { return bytes.HasPrefix(f.Data, []byte("PK\x03\x04")) }
 
+func isPicture(f grid.File) bool {
+	return slices.ContainsFunc([]string{"\x89PNG", "\xff\xd8\xff", "II*\x00", "MM\x00*", "GIF87a", "GIF89a"}, func(start string) bool {
+		return bytes.HasPrefix(f.Data, []byte(start))
+	})
+}
+
+func isRichText(f grid.File) bool { return bytes.HasPrefix(f.Data, []byte(`{\rtf`)) }
+
 func isOtherBinary(f grid.File) bool { return typed.Format(f.Data) != "" }
 
 // textStart returns the start of a text in lower case.
 func textStart(f grid.File) string {
-	return strings.ToLower(strings.TrimSpace(f.Text[:min(len(f.Text), 2048)]))
+	text := strings.TrimSpace(f.Text)
+	return strings.ToLower(text[:min(len(text), 2048)])
 }
 
 func isOFX(f grid.File) bool {
 	start := textStart(f)
-	return strings.HasPrefix(start, "ofxheader") || strings.HasPrefix(start, "<") && strings.Contains(start, "<ofx>")
+	return strings.HasPrefix(start, "ofxheader") || strings.Contains(start, "<ofx>") && (start[0] == '<' || strings.Contains(start, "ofxsgml"))
 }
 
+// isArchive matches MHTML, whose headers are those of an e-mail.
+func isArchive(f grid.File) bool {
+	start := textStart(f)
+	return strings.HasPrefix(start, "mime-version:") || strings.HasPrefix(start, "from:") && strings.Contains(start, "\nmime-version:")
+}
+
+// isXML matches a workbook, and any other XML that is not a page. A workbook names HTML too, as a namespace.
 func isXML(f grid.File) bool {
 	start := textStart(f)
-	return strings.HasPrefix(start, "<?xml") && !strings.Contains(start, "<html")
+	workbook := strings.HasPrefix(start, "<") && (strings.Contains(start, "<workbook") || strings.Contains(start, "<ss:workbook"))
+	return !strings.Contains(start, "<html") && (workbook || strings.HasPrefix(start, "<?xml") && !strings.Contains(start, "<table"))
 }
 
 func isHTML(f grid.File) bool {
 	start := textStart(f)
-	tagged := strings.Contains(start, "</") || strings.Contains(start, "<html") || strings.Contains(start, "<table")
-	return strings.HasPrefix(start, "mime-version:") || strings.HasPrefix(start, "<") && tagged
+	return strings.HasPrefix(start, "<") && slices.ContainsFunc([]string{"</", "<html", "<table", "<style", "<meta", "<!doctype"}, func(tag string) bool {
+		return strings.Contains(start, tag)
+	})
+}
+
+// withoutStrayBytes blanks the control characters that banks' systems leave in an OFX or a page,
+// where they cannot be the sign of a binary file.
+func withoutStrayBytes(data []byte) []byte {
+	start := grid.File{Text: string(data[:min(len(data), 2048)])}
+	if !isOFX(start) && !isXML(start) && !isHTML(start) {
+		return data
+	}
+	data = bytes.Clone(data)
+	for i, b := range data {
+		if b < ' ' && b != '\n' && b != '\r' || b == 0x7f {
+			data[i] = ' '
+		}
+	}
+	return data
 }

@@ -1,4 +1,4 @@
-// Package table reads CSV, XLSX and pasted text as people save them: in any common encoding, with
+// Package table reads files and pasted text as people save them: in any common encoding, with
 // titles above the heading, blank rows, totals and footers.
 //
 // Every row that is left out is reported, and what could be read in two ways is a fault that names the cell.
@@ -30,6 +30,8 @@ type Source struct {
 	Data  []byte
 	Sheet string // of a workbook; may be empty when only one sheet holds the table
 	Pages string // of a PDF, as in 3-9, 12; if empty, the table's pages are looked for
+
+	HasOpening bool // the case states the account's opening balance, so an OFX's is not deduced
 }
 
 // Kind is what a column holds. It tells data rows from totals and notes, and selects the checks

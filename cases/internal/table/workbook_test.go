@@ -179,14 +179,14 @@ func TestOtherFormatsAreRefusedByName(t *testing.T) {
 	const compound = "\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
 	whole := book(titles + payment).zip()
 	for file, code := range map[string]string{
-		compound: "formato-xls",
+		compound: "arquivo-corrompido",
 		compound + string(utf16Name("EncryptedPackage")): "arquivo-com-senha",
 		compound + string(utf16Name("WordDocument")):     "formato-documento",
 		"%PDF-1.7":                                "formato-pdf",
 		"\x89PNG":                                 "formato-desconhecido",
 		"<html><table>":                           "formato-html",
-		`<?xml version="1.0"?><Workbook>`:         "formato-xml",
-		"OFXHEADER:100":                           "formato-ofx",
+		`<?xml version="1.0"?><NFe/>`:             "formato-xml",
+		"OFXHEADER:100":                           "arquivo-corrompido",
 		parts{"mimetype": "x"}.zip():              "formato-ods",
 		parts{"xl/workbook.bin": ""}.zip():        "formato-xlsb",
 		parts{"word/document.xml": ""}.zip():      "formato-documento",

@@ -46,7 +46,7 @@ func TooManyCells(file string) fault.Fault {
 
 // WordDocument refuses a word processor's file, of any version.
 func WordDocument(file string) error {
-	return Refuse(file, fault.FormatDocument, "o arquivo é um documento de texto (Word ou Writer), e não uma planilha; copie a tabela para o Excel ou o LibreOffice Calc e salve como .xlsx")
+	return Refuse(file, fault.FormatDocument, "o arquivo é um documento de texto (Word ou Writer), e não uma planilha; copie a tabela para o Excel ou o LibreOffice Calc e salve como .xlsx, ou exporte o documento como PDF")
 }
 
 // ListOf quotes the first few of some texts for a message.

@@ -25,6 +25,8 @@ type File struct {
 	Text  string // Data in UTF-8, for a format that is text
 	Sheet string // the one that the user named, for a format that has several
 	Pages string // those that the user named, for a PDF
+
+	HasOpening bool // the case states the account's opening balance, so none is to be deduced
 }
 
 // Reader returns the sheet of a file that holds the table. Where the file can be read

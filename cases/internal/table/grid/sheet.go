@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unicode"
 
+	"laudo/cases/internal/reading"
 	"laudo/engine/fault"
 )
 
@@ -20,6 +21,11 @@ type Sheet struct {
 	Rows       []Row
 	Width      int // columns up to the last that holds anything
 	Merges     []Merge
+
+	// What the format's reader has to say of the file.
+	Warnings fault.List
+	Remarks  []string       // for the Reading
+	Aside    []reading.Note // what it left out
 
 	cells int // in all the rows
 }

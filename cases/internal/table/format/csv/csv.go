@@ -24,7 +24,7 @@ func Read(file grid.File, rate grid.Rater) (*grid.Sheet, error) {
 	} else {
 		p.separator = chooseSeparator(text, rate)
 	}
-	s := &grid.Sheet{File: file.Name, Separator: p.separator}
+	s := &grid.Sheet{File: file.Name, Format: "CSV", Separator: p.separator}
 	return s, p.read(s, grid.MaxRows+1)
 }
 

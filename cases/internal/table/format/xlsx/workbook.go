@@ -13,14 +13,13 @@ import (
 	"slices"
 	"strings"
 
+	"laudo/cases/internal/table/format/spreadsheet"
 	"laudo/cases/internal/table/grid"
-	"laudo/cases/internal/typed"
 	"laudo/engine/fault"
 )
 
 const (
 	maxUnzipped = 250 << 20
-	maxSheets   = 1000
 	// maxTokens bounds the time spent on XML that is mostly markup. Five million cells fit, and so do
 	// a million rows of ten formatted but empty ones.
 	maxTokens = 30_000_000
@@ -36,7 +35,7 @@ type workbook struct {
 	epoch   int
 	stale   bool // its writer asks for every formula to be calculated on opening
 	strings []string
-	formats []format // by style
+	formats []spreadsheet.Format // by style
 }
 
 type tab struct {
@@ -48,10 +47,7 @@ type tab struct {
 func Read(src grid.File, rate grid.Rater) (*grid.Sheet, error) {
 	w := &workbook{file: src.Name, parts: map[string]*zip.File{}, budget: 2 * maxUnzipped}
 	s, err := w.open(src, rate)
-	if err != nil && !errors.As(err, new(fault.Fault)) {
-		err = grid.Refuse(src.Name, fault.FileDamaged, "a planilha está danificada ou incompleta; copie-a de novo, ou abra-a no Excel ou no LibreOffice e salve outra vez como .xlsx")
-	}
-	return s, err
+	return s, spreadsheet.OrDamaged(src.Name, err)
 }
 
 func (w *workbook) open(src grid.File, rate grid.Rater) (*grid.Sheet, error) {
@@ -61,11 +57,11 @@ func (w *workbook) open(src grid.File, rate grid.Rater) (*grid.Sheet, error) {
 	if err := w.readIndex(); err != nil {
 		return nil, err
 	}
-	t, err := w.choose(src.Sheet, rate)
-	if err != nil {
-		return nil, err
+	tabs := make([]spreadsheet.Tab, len(w.tabs))
+	for i, t := range w.tabs {
+		tabs[i] = spreadsheet.Tab{Name: t.name, Hidden: t.hidden, Read: func(most int) (*grid.Sheet, error) { return w.readSheet(t, most) }}
 	}
-	return w.readSheet(t, grid.MaxRows+1)
+	return spreadsheet.Choose(src, tabs, rate)
 }
 
 // unzip lists the parts. It trusts their declared sizes, because archive/zip fails on a part that runs past its own.
@@ -111,12 +107,12 @@ func (w *workbook) relations(of string) ([]relation, error) {
 	var found []relation
 	folder, name := path.Split(of)
 	err := w.eachElement(folder+"_rels/"+name+".rels", func(e xml.StartElement) error {
-		target := attribute(e, "Target")
+		target := spreadsheet.Attribute(e, "Target")
 		if !strings.HasPrefix(target, "/") {
 			target = folder + target
 		}
-		found = append(found, relation{attribute(e, "Id"), path.Base(attribute(e, "Type")), partName(target)})
-		if len(found) > 10*maxSheets {
+		found = append(found, relation{spreadsheet.Attribute(e, "Id"), path.Base(spreadsheet.Attribute(e, "Type")), partName(target)})
+		if len(found) > 10*spreadsheet.MaxSheets {
 			return errMalformed
 		}
 		return nil
@@ -143,19 +139,19 @@ func (w *workbook) readIndex() error {
 		return err
 	}
 	err = w.eachElement(index, func(e xml.StartElement) error {
-		if e.Name.Local == "workbookPr" && isTrue(attribute(e, "date1904")) {
-			w.epoch = 1462
+		if e.Name.Local == "workbookPr" && spreadsheet.IsTrue(spreadsheet.Attribute(e, "date1904")) {
+			w.epoch = spreadsheet.Epoch1904
 		}
-		w.stale = w.stale || e.Name.Local == "calcPr" && isTrue(attribute(e, "fullCalcOnLoad"))
+		w.stale = w.stale || e.Name.Local == "calcPr" && spreadsheet.IsTrue(spreadsheet.Attribute(e, "fullCalcOnLoad"))
 		if e.Name.Local != "sheet" {
 			return nil
 		}
-		id, state := attribute(e, "id"), attribute(e, "state")
+		id, state := spreadsheet.Attribute(e, "id"), spreadsheet.Attribute(e, "state")
 		if i := slices.IndexFunc(relations, func(r relation) bool { return r.id == id }); i >= 0 && relations[i].kind == "worksheet" {
-			w.tabs = append(w.tabs, tab{attribute(e, "name"), relations[i].part, state != "" && state != "visible"})
+			w.tabs = append(w.tabs, tab{spreadsheet.Attribute(e, "name"), relations[i].part, state != "" && state != "visible"})
 		}
-		if len(w.tabs) > maxSheets {
-			return grid.Refuse(w.file, fault.TooManySheets, "a planilha passa do limite de 1.000 abas; copie só a tabela para uma planilha nova")
+		if len(w.tabs) > spreadsheet.MaxSheets {
+			return spreadsheet.TooManySheets(w.file)
 		}
 		return nil
 	})
@@ -169,71 +165,4 @@ func (w *workbook) readIndex() error {
 		return err
 	}
 	return w.readStrings(partOfKind(relations, "sharedStrings", "xl/sharedstrings.xml"))
-}
-
-// choose returns the named sheet or the only visible one that holds the table. If none does, it
-// returns the closest, whose own faults will say what it lacks.
-func (w *workbook) choose(name string, rate grid.Rater) (tab, error) {
-	if name != "" {
-		return w.named(name)
-	}
-	visible := slices.DeleteFunc(slices.Clone(w.tabs), func(t tab) bool { return t.hidden })
-	if len(visible) == 0 {
-		visible = w.tabs
-	}
-	if len(visible) == 1 {
-		return visible[0], nil
-	}
-	var complete, filled []tab
-	closest, score := visible[0], -1
-	for _, t := range visible {
-		s, err := w.readSheet(t, grid.HeadRows+1)
-		if err != nil {
-			return tab{}, err
-		}
-		if len(s.Rows) == 0 {
-			continue
-		}
-		h := rate(s)
-		filled = append(filled, t)
-		if h.Complete {
-			complete = append(complete, t)
-		}
-		if h.Headings > score {
-			closest, score = t, h.Headings
-		}
-	}
-	switch {
-	case len(complete) == 1:
-		return complete[0], nil
-	case len(complete) > 1:
-		return tab{}, grid.Refuse(w.file, fault.AmbiguousSheet, "mais de uma aba pode ser a tabela: %s; indique qual, com a chave aba", grid.ListOf(tabNames(complete)))
-	case score == 0 && len(filled) > 1:
-		return tab{}, grid.Refuse(w.file, fault.AmbiguousSheet, "nenhuma das abas (%s) traz o cabeçalho esperado; indique qual é a tabela, com a chave aba", grid.ListOf(tabNames(filled)))
-	}
-	return closest, nil
-}
-
-func (w *workbook) named(name string) (tab, error) {
-	names := tabNames(w.tabs)
-	if i := slices.Index(names, name); i >= 0 {
-		return w.tabs[i], nil
-	}
-	alike := slices.DeleteFunc(slices.Clone(w.tabs), func(t tab) bool { return typed.Fold(t.name) != typed.Fold(name) })
-	if len(alike) == 1 {
-		return alike[0], nil
-	}
-	remedy := "escreva o nome de uma delas"
-	if near := typed.Nearest(name, names); near != "" {
-		remedy = "quis dizer " + typed.Quote(near) + "?"
-	}
-	return tab{}, grid.Refuse(w.file, fault.MissingSheet, "a planilha não tem a aba %s, e sim %s; %s", typed.Quote(name), grid.ListOf(names), remedy)
-}
-
-func tabNames(tabs []tab) []string {
-	names := make([]string, len(tabs))
-	for i, t := range tabs {
-		names[i] = t.name
-	}
-	return names
 }

@@ -6,8 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"golang.org/x/text/unicode/norm"
-
+	"laudo/cases/internal/table/format/spreadsheet"
 	"laudo/cases/internal/table/grid"
 )
 
@@ -51,7 +50,7 @@ func (t *textReader) flush() string {
 			return string(rune(code))
 		})
 	}
-	return norm.NFC.String(grid.Trim(text))
+	return spreadsheet.Tidy(text)
 }
 
 func (w *workbook) readStrings(part string) error {
@@ -86,10 +85,7 @@ type sheetReader struct {
 }
 
 func (w *workbook) readSheet(t tab, most int) (*grid.Sheet, error) {
-	s := &grid.Sheet{File: w.file, Name: t.name, Epoch: w.epoch}
-	if len(w.tabs) > 1 {
-		s.Prefix = t.name + "!"
-	}
+	s := &grid.Sheet{File: w.file, Format: "XLSX", Epoch: w.epoch}
 	r := sheetReader{book: w, sheet: s, most: most}
 	err := w.scan(t.part, func(token xml.Token) error {
 		if err := r.take(token); err != nil {
@@ -104,49 +100,38 @@ func (w *workbook) readSheet(t tab, most int) (*grid.Sheet, error) {
 		return nil
 	})
 	if w.stale && !r.calculated {
-		markUncalculated(s)
+		spreadsheet.MarkUncalculated(s)
 	}
 	return s, err
-}
-
-// markUncalculated distrusts the result of every formula. Some libraries calculate nothing and store 0 for each.
-func markUncalculated(s *grid.Sheet) {
-	for _, r := range s.Rows {
-		for i, c := range r.Cells {
-			if c.Formula {
-				r.Cells[i].Origin = grid.FromUncalculated
-			}
-		}
-	}
 }
 
 func (r *sheetReader) start(e xml.StartElement) error {
 	if r.past {
 		if e.Name.Local == "mergeCell" {
-			addMerge(r.sheet, attribute(e, "ref"))
+			addMerge(r.sheet, spreadsheet.Attribute(e, "ref"))
 		}
 		return nil
 	}
 	switch e.Name.Local {
 	case "row":
-		number, err := strconv.Atoi(attribute(e, "r"))
+		number, err := strconv.Atoi(spreadsheet.Attribute(e, "r"))
 		if err != nil {
 			number = r.row.Number + 1
 		}
 		if number <= r.row.Number || number > 1<<20 {
 			return errMalformed
 		}
-		r.row = grid.Row{Line: number, Number: number, Hidden: isTrue(attribute(e, "hidden")), Cells: r.row.Cells[:0]}
+		r.row = grid.Row{Line: number, Number: number, Hidden: spreadsheet.IsTrue(spreadsheet.Attribute(e, "hidden")), Cells: r.row.Cells[:0]}
 		r.column = -1
 	case "c":
 		column := r.column + 1
-		if reference := attribute(e, "r"); reference != "" {
+		if reference := spreadsheet.Attribute(e, "r"); reference != "" {
 			column = grid.ColumnIndex(reference)
 		}
 		if column <= r.column || column >= grid.MaxColumns {
 			return errMalformed
 		}
-		r.column, r.kind, r.style = column, attribute(e, "t"), attribute(e, "s")
+		r.column, r.kind, r.style = column, spreadsheet.Attribute(e, "t"), spreadsheet.Attribute(e, "s")
 		r.formula, r.hasValue, r.text = false, false, r.text[:0]
 	case "f":
 		r.formula = true
@@ -190,7 +175,7 @@ func (r *sheetReader) end(name string) error {
 func (r *sheetReader) cell(value string) (grid.Cell, error) {
 	switch {
 	case r.formula && value == "" && (!r.hasValue || r.kind != "str"):
-		return grid.Cell{Text: "(fórmula)", Origin: grid.FromUncalculated}, nil
+		return spreadsheet.Uncalculated(), nil
 	case value == "":
 		return grid.Cell{}, nil
 	}
@@ -206,27 +191,21 @@ func (r *sheetReader) cell(value string) (grid.Cell, error) {
 	case "e":
 		return grid.Cell{Text: value, Origin: grid.FromError}, nil
 	case "b":
-		if isTrue(value) {
-			return grid.Cell{Text: "sim"}, nil
-		}
-		return grid.Cell{Text: "não"}, nil
+		return spreadsheet.Boolean(spreadsheet.IsTrue(value)), nil
 	}
-	var f format
+	var f spreadsheet.Format
 	if i, _ := strconv.Atoi(r.style); i >= 0 && i < len(r.book.formats) {
 		f = r.book.formats[i]
 	}
-	return f.cell(value, r.book.epoch), nil
+	return f.ParseCell(value, r.book.epoch), nil
 }
 
-// addMerge notes a range such as A2:A5. One within a row needs nothing: it is its first cell.
+// addMerge notes a range such as A2:A5.
 func addMerge(s *grid.Sheet, reference string) {
 	from, to, _ := strings.Cut(reference, ":")
 	number := func(corner string) int {
 		n, _ := strconv.Atoi(corner[len(strings.TrimRight(corner, grid.Digits)):])
 		return n
 	}
-	m := grid.Merge{Column: grid.ColumnIndex(from), Top: number(from), Bottom: number(to)}
-	if m.Top < m.Bottom && len(s.Merges) < grid.MaxRows {
-		s.Merges = append(s.Merges, m)
-	}
+	spreadsheet.AddMerge(s, grid.Merge{Column: grid.ColumnIndex(from), Top: number(from), Bottom: number(to)})
 }

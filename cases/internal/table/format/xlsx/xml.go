@@ -5,8 +5,7 @@ import (
 	"errors"
 	"io"
 
-	"laudo/cases/internal/table/grid"
-	"laudo/engine/fault"
+	"laudo/cases/internal/table/format/spreadsheet"
 )
 
 // eachElement visits the opening tags of a part; a part that is absent has none.
@@ -42,7 +41,7 @@ func (w *workbook) scan(name string, visit func(xml.Token) error) error {
 	for {
 		w.tokens++
 		if w.tokens > maxTokens {
-			return grid.Refuse(w.file, fault.TooManyCells, "a planilha tem células demais, contadas as vazias que têm formatação; copie só a tabela para uma planilha nova ou salve-a como .csv")
+			return spreadsheet.TooMuchMarkup(w.file)
 		}
 		bounded.sinceToken = 0
 		token, err := decoder.RawToken()
@@ -86,14 +85,3 @@ func (m *boundedPart) Read(p []byte) (int, error) {
 	m.book.budget -= int64(n)
 	return n, err
 }
-
-func attribute(e xml.StartElement, name string) string {
-	for _, a := range e.Attr {
-		if a.Name.Local == name {
-			return a.Value
-		}
-	}
-	return ""
-}
-
-func isTrue(s string) bool { return s == "1" || s == "true" }
