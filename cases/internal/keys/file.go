@@ -120,12 +120,13 @@ func entries() *Key {
 			text("tipo", "`juros` nos juros cobrados ou estornados.").like("juros").suggest("juros"),
 			key("saldo", Amount, "-10.087,11", "Saldo que o extrato mostra, a conferir."),
 		),
-		key("saldo_inicial", Amount, "-1.200,00", "Saldo antes do primeiro lançamento, negativo se devedor; vale desde o dia dele, ou da `data`.").with(
+		key("saldo_inicial", Amount, "-1.200,00", "Saldo antes do primeiro lançamento. O devedor leva D ou o sinal dos débitos: é negativo ou, com `debitos: positivos`, positivo. Vale desde a `data` ou, sem ela, desde o começo do extrato.").with(
 			key("data", Date, "01/09/2004", "Dia do saldo.").required(),
-			key("valor", Amount, "-1.200,00", "Saldo, negativo se devedor.").required(),
+			key("valor", Amount, "-1.200,00", "Saldo; o devedor leva D ou o sinal dos débitos.").required(),
 		).also("saldo_anterior"),
 		text("historicos_de_juros", "Palavras do histórico que identificam os juros cobrados, em lugar de `tipo`.").like("JUROS").list(text("", "Palavras de um histórico.")),
 		entryClasses(),
+		key("ano", Integer, "2019", "Ano da data mais antiga, se a tabela traz só dia e mês e o arquivo não diz o período."),
 		word("debitos", "negativos positivos", "Sinal dos débitos e do saldo devedor na tabela; as faturas de cartão usam `positivos`. Padrão: `negativos`."),
 		key("conferir_saldo", YesNo, "não", "Com `não`, um saldo que não fecha é aviso, e não erro."),
 	)

@@ -287,8 +287,8 @@
       example: "Data\tHistórico\tValor\n15/09/2004\tCheque\t-47,88"
     - *arquivo
     - {key: historicos_de_juros, type: lines, label: Históricos que são juros, example: JUROS, hint: "As palavras com que o extrato lança os juros, uma expressão por linha."}
-    - {key: saldo_inicial.valor, short: true, label: Saldo inicial, example: "-1.200,00", hint: O saldo anterior; negativo se devedor.}
-    - {key: saldo_inicial.data, label: Dia do saldo inicial, example: dd/mm/aaaa, hint: "Em branco, o do primeiro lançamento."}
+    - {key: saldo_inicial.valor, short: true, label: Saldo inicial, example: "-1.200,00", hint: "O saldo anterior. Se devedor, leva D ou o sinal dos débitos."}
+    - {key: saldo_inicial.data, label: Dia do saldo inicial, example: dd/mm/aaaa, hint: "Em branco, o começo do extrato."}
     - {key: conferir_saldo, type: choice, label: Saldo que não fecha, hint: Se o extrato tem coluna de saldo., options: [= É um erro (padrão), sim = É um erro, não = É só um aviso]}
     - {key: debitos, type: choice, label: Sinal dos débitos, hint: As faturas de cartão usam positivos., options: [= Negativos (padrão), negativos = Negativos, positivos = Positivos]}
     - type: fold
@@ -297,6 +297,7 @@
         - *aba
         - *paginas
         - *colunaData
+        - {key: ano, label: Ano da data mais antiga, example: "2019", hint: Se as datas vêm sem o ano e o arquivo não diz o período.}
         - {key: colunas.historico, label: Coluna do histórico, hint: *column}
         - *colunaValor
         - {key: colunas.debito, label: Coluna dos débitos, hint: *column}
