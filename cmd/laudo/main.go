@@ -17,6 +17,7 @@ import (
 	"laudo/cmd/laudo/internal/indicescmd"
 	"laudo/cmd/laudo/internal/interrupt"
 	"laudo/cmd/laudo/internal/job"
+	"laudo/cmd/laudo/internal/readcmd"
 	"laudo/cmd/laudo/internal/usage"
 	"laudo/cmd/laudo/web"
 )
@@ -26,6 +27,7 @@ const (
 	done       = 0
 	atFault    = 1
 	wrongUsage = 2
+	notFooting = 3
 )
 
 func main() {
@@ -64,6 +66,8 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	case errors.As(err, new(usage.Error)):
 		fmt.Fprintf(stderr, "%v\nUso: %s\nPara saber mais: %s --help\n", err, cmd.UseLine(), cmd.CommandPath())
 		return wrongUsage
+	case errors.Is(err, usage.ErrDoesNotFoot):
+		return notFooting
 	case !errors.Is(err, usage.ErrReported):
 		fmt.Fprintln(stderr, err)
 	}
@@ -85,7 +89,7 @@ func rootCommand() *cobra.Command {
 	root.SetVersionTemplate("laudo {{.Version}}\n")
 	root.AddCommand(
 		generateCommand(), calculateCommand(), validateCommand(), compareCommand(), newCommand(), updateCommand(),
-		batch.Command(),
+		readcmd.Command(), batch.Command(),
 		indicescmd.Command(), templatesCommand(), schemaCommand(), web.Command(),
 	)
 	usage.Translate(root)

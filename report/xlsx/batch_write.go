@@ -20,7 +20,7 @@ import (
 
 // list is a sheet of plain values, to be sorted and filtered.
 type list struct {
-	name, title string
+	name, title string // without a title, the headings are the first row
 	notes       []string
 	headings    []string
 	rows        [][]listCell
@@ -29,10 +29,13 @@ type list struct {
 
 // listCell is a cell of a list.
 type listCell struct {
-	format tables.Format // a Number has two places
-	text   string        // of a figure too, for its width
+	format tables.Format
+	places uint8  // of a Number, if not two
+	text   string // of a figure too, for its width
 	number float64
 	alarm  bool
+	whole  bool   // the text is data, and keeps the characters that no font here has
+	ground string // a colour that marks the cell
 }
 
 // amountCell keeps as text an amount whose cents a spreadsheet's fifteen digits would change.
@@ -79,7 +82,8 @@ func WriteBatch(out io.Writer, b Batch) (err error) {
 
 type listLook struct {
 	look
-	alarm bool
+	alarm  bool
+	ground string
 }
 
 type listWriter struct {
@@ -101,8 +105,11 @@ func (l list) widths() []int {
 	widths := make([]int, len(l.headings))
 	for col, h := range l.headings {
 		w, most := min(utf8.RuneCountInString(h)/3+6, 20), listWidest
-		if h == faultsSheet || h == "Mensagem" {
+		switch h {
+		case faultsSheet, "Mensagem", "historico", toCheckHeading:
 			most = messageWidth
+		case whatHeading:
+			most = 2 * messageWidth
 		}
 		for word := range strings.FieldsSeq(h) {
 			w = max(w, utf8.RuneCountInString(word)+5) // and the filter's button
@@ -123,6 +130,9 @@ func (w *listWriter) write(l list) error {
 		l.rows, l.notes = l.rows[:mostRows], append(l.notes, "A aba só comporta as primeiras linhas; as outras foram mostradas no terminal.")
 	}
 	top, widths := len(l.notes)+2, l.widths()
+	if l.title == "" {
+		top--
+	}
 	if err := checkSize(l.name, top+len(l.rows), len(widths)); err != nil {
 		return err
 	}
@@ -140,7 +150,9 @@ func (w *listWriter) write(l list) error {
 		values, options := w.row(r, cells, widths)
 		err = errors.Join(err, stream.SetRow("A"+strconv.Itoa(n), values, options))
 	}
-	add(title, listCell{text: l.title})
+	if l.title != "" {
+		add(title, listCell{text: l.title})
+	}
 	for _, line := range l.notes {
 		add(note, listCell{text: line})
 	}
@@ -173,13 +185,17 @@ const emsInCharacter = 0.45
 func (w *listWriter) row(r role, cells []listCell, widths []int) ([]any, excelize.RowOpts) {
 	values, lines := make([]any, len(cells)), 1
 	for col, c := range cells {
-		l := listLook{look{role: r, format: c.format}, c.alarm}
+		l := listLook{look{role: r, format: c.format}, c.alarm, c.ground}
+		l.places = c.places
 		if c.format == tables.Number {
-			l.places = 2
+			l.places = cmp.Or(c.places, 2)
 		}
 		cell := excelize.Cell{Value: c.number}
 		if c.format == tables.Text {
 			text := fmt.Sprintf("%.*s", mostCharacters, fonts.OneLine(fonts.Legible(c.text)))
+			if c.whole {
+				text = c.text
+			}
 			if n := utf8.RuneCountInString(text); r == heading || r == body && n+3 > widths[col] {
 				l.wrap, lines = true, max(lines, len(fonts.Regular.Wrap(text, float64(widths[col]-3)*emsInCharacter)))
 			}
@@ -203,6 +219,9 @@ func (w *listWriter) style(l listLook) int {
 		style := l.style()
 		if l.alarm {
 			style.Font.Bold, style.Font.Color = true, "B00020"
+		}
+		if l.ground != "" {
+			style.Fill = solid(l.ground)
 		}
 		if l.role == body {
 			style.Border = []excelize.Border{{Type: "bottom", Color: "C8C8C8", Style: 1}}

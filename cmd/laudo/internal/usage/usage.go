@@ -23,6 +23,9 @@ func Wrong(err error) error { return Error{err} }
 // ErrReported ends a command with exit status 1 after it has told why.
 var ErrReported = errors.New("há erros")
 
+// ErrDoesNotFoot ends ler with exit status 3, after it has written rows whose sums do not hold and said so.
+var ErrDoesNotFoot = errors.New("as contas não fecham")
+
 // Report prints faults and warnings to standard error, and returns ErrReported if there is a fault.
 func Report(cmd *cobra.Command, found fault.List) error {
 	if len(found) > 0 {

@@ -1,0 +1,156 @@
+package listing
+
+import (
+	"slices"
+	"strings"
+
+	"laudo/cases/internal/phrase"
+	"laudo/engine/fault"
+	"laudo/engine/record"
+)
+
+// choose tells a table's kind by what each reading makes of it. One is beaten by another that
+// reads all of its columns and more. If several are left, the user is asked.
+func choose(file string, all []attempt) (attempt, fault.List) {
+	if len(all) == 1 {
+		return all[0], nil
+	}
+	fit := keep(all, attempt.fits)
+	if len(fit) == 0 {
+		return noneFits(file, all)
+	}
+	fit = keep(fit, func(a attempt) bool { return !slices.ContainsFunc(fit, func(b attempt) bool { return b.beats(a) }) })
+	if sound := keep(fit, func(a attempt) bool { return !a.faults.Failed() }); len(sound) > 0 {
+		// A reading that found its own columns and then met a bad row may still be the one that is wanted.
+		fit = keep(fit, func(a attempt) bool {
+			return !a.faults.Failed() || len(a.listing.Rows) > 0 && !slices.ContainsFunc(sound, func(b attempt) bool { return b.covers(a) })
+		})
+	}
+	if len(fit) == 1 {
+		return fit[0], nil
+	}
+	return attempt{}, askKind(file, "a tabela pode ser lida de mais de um modo; diga qual quer", fit)
+}
+
+func keep(all []attempt, wanted func(attempt) bool) []attempt {
+	return slices.DeleteFunc(slices.Clone(all), func(a attempt) bool { return !wanted(a) })
+}
+
+// fits reports whether the reading found what marks a table of its kind, even if some rows are at fault.
+func (a attempt) fits() bool {
+	count := func(names ...string) (n int) {
+		for _, name := range names {
+			if slices.ContainsFunc(a.listing.Columns, func(c record.ReadColumn) bool { return c.Key == name }) {
+				n++
+			}
+		}
+		return n
+	}
+	switch a.kind {
+	case statementKind:
+		return count("juros", "amortizacao", "correcao", "fator", "saldo_corrigido") > 0 && count("parcela", "vencimento") > 0 && len(a.letters()) > 2 ||
+			count("prestacao", "encargo") > 0 && count("saldo", "acessorios") > 0
+	case entriesKind:
+		return count("valor", "debito", "credito") > 0 && (count("historico", "saldo", "debito", "credito", "natureza") > 0 || a.hasNegatives())
+	case seriesKind:
+		return len(a.listing.Rows) > 0 && (!a.faults.Failed() || len(a.letters()) <= 2) && a.onePerPeriod()
+	}
+	return len(a.listing.Rows) > 0 && len(a.letters()) != 1 && !a.hasNegatives() || count("valor") > 0 && count("parcela", "vencimento", "situacao") > 0
+}
+
+func (a attempt) hasNegatives() bool {
+	i := slices.Index(a.listing.Keys, "valor")
+	return i >= 0 && slices.ContainsFunc(a.listing.Rows, func(r record.ListedRow) bool { return strings.HasPrefix(r.Cells[i].Text, "-") })
+}
+
+// onePerPeriod reports whether no month or day is repeated.
+func (a attempt) onePerPeriod() bool {
+	seen := map[string]bool{}
+	for _, r := range a.listing.Rows {
+		if seen[r.Cells[0].Text] {
+			return false
+		}
+		seen[r.Cells[0].Text] = true
+	}
+	return true
+}
+
+// letters are those of the columns that were read. A description does not count, as any table may have one.
+func (a attempt) letters() []string {
+	var letters []string
+	for _, c := range a.listing.Columns {
+		if c.Key != "" && c.Key != "historico" && !slices.Contains(letters, c.Letter) {
+			letters = append(letters, c.Letter)
+		}
+	}
+	return letters
+}
+
+// covers reports whether a reads every column that b reads, of the same table.
+func (a attempt) covers(b attempt) bool {
+	own, other := a.letters(), b.letters()
+	return len(other) > 0 && a.listing.Sheet == b.listing.Sheet &&
+		(len(b.listing.Pages) == 0 || slices.ContainsFunc(b.listing.Pages, func(page int) bool { return slices.Contains(a.listing.Pages, page) })) &&
+		!slices.ContainsFunc(other, func(letter string) bool { return !slices.Contains(own, letter) })
+}
+
+func (a attempt) beats(b attempt) bool {
+	if !a.covers(b) {
+		return false
+	}
+	if !b.covers(a) {
+		return true
+	}
+	return a.weight() > b.weight()
+}
+
+// weight settles between readings of the very same columns. Zero is no sign either way.
+func (a attempt) weight() int {
+	switch {
+	case a.listing.Footing == record.Foots:
+		return 2
+	case a.kind == seriesKind && a.namesMonths():
+		return 1
+	case a.kind == seriesKind && a.listing.Keys[0] == "mes" && len(a.listing.Rows) < 3:
+		return -1
+	}
+	return 0
+}
+
+// namesMonths reports whether a series' heading says month, or its values are no amounts of money.
+func (a attempt) namesMonths() bool {
+	for _, c := range a.listing.Columns {
+		if c.Key == "mes" && strings.HasPrefix(strings.ToLower(c.Title), "m") {
+			return true
+		}
+	}
+	return slices.ContainsFunc(a.listing.Rows, func(r record.ListedRow) bool {
+		_, decimals, _ := strings.Cut(r.Cells[1].Text, ",")
+		return len(decimals) > 2
+	})
+}
+
+// noneFits gives the faults that are not of one kind alone, as those of a damaged file are; or else those
+// of the only kind whose heading was found. Otherwise the user must say what the table is.
+func noneFits(file string, all []attempt) (attempt, fault.List) {
+	if all[0].faults.Failed() && !slices.ContainsFunc(all, func(a attempt) bool { return !slices.Equal(a.faults, all[0].faults) }) {
+		return attempt{}, all[0].faults
+	}
+	near := keep(all, func(a attempt) bool {
+		return a.faults.Failed() && !slices.ContainsFunc(a.faults, func(f fault.Fault) bool {
+			return !f.Warning && (f.Code == fault.MissingHeading || f.Code == fault.MissingColumn)
+		})
+	})
+	if len(near) == 1 {
+		return near[0], nil
+	}
+	return attempt{}, askKind(file, "não foi possível saber pelos títulos o que a tabela traz; diga o que ela é, para ver o que falta", all)
+}
+
+func askKind(file, question string, among []attempt) fault.List {
+	var choices []string
+	for _, a := range among {
+		choices = append(choices, "--como "+a.kind.name+" ("+a.kind.about+")")
+	}
+	return fault.List{{Place: fault.Place{File: file}, Code: fault.UnknownTableKind, Message: question + ": " + phrase.OrList(choices)}}
+}
