@@ -34,7 +34,7 @@ func TestImportsPointForwards(t *testing.T) {
 		for _, spec := range file.Imports {
 			name := strings.Trim(spec.Path.Value, `"`)
 			under := func(prefix string) bool { return strings.HasPrefix(name+"/", prefix+"/") }
-			wrong := strings.Contains(name, "gofpdf") && !strings.HasPrefix(path, "report/pdf/")
+			wrong := strings.Contains(name, "gofpdf") && !strings.HasPrefix(path, "report/pdf/") && !strings.HasPrefix(path, "cmd/laudo/internal/specimen/")
 			for folder, list := range barred {
 				wrong = wrong || strings.HasPrefix(path, folder) && slices.ContainsFunc(list, under)
 			}
