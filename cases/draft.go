@@ -151,6 +151,7 @@ func (d *Draft) Complete(infer Infer, run func(*engine.Case) (*engine.Result, []
 		d.addSuitTheses()
 	}
 	c.Record.Inputs, c.Record.Braces = d.file.Inputs, paperwork.Braces(d.file.Root)
+	d.recordReadings()
 	c.Caveats = slices.DeleteFunc(slices.Clone(warnings), func(f fault.Fault) bool { return !slices.Contains(caveats, f.Code) })
 	return c, warnings
 }

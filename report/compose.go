@@ -40,7 +40,7 @@ func Compose(in Input) (*doc.Document, fault.List) {
 	if t == nil {
 		t = embedded()
 	}
-	t, replaced := t.fitFor(in.Result)
+	t, replaced := t.fitFor(in.Result, in.Record)
 	source := facts.Source{Result: in.Result, Audit: in.Audit, Audits: in.Audits, Review: in.Review, Warnings: in.Warnings, Version: in.Version, Law: t.law}
 	if in.Record != nil {
 		source.Record = *in.Record

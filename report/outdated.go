@@ -8,6 +8,7 @@ import (
 
 	"laudo/engine"
 	"laudo/engine/fault"
+	"laudo/engine/record"
 	"laudo/report/internal/prose"
 	"laudo/report/internal/tables"
 	"laudo/report/internal/terms"
@@ -89,15 +90,23 @@ func inSomeScenario(holds func(*engine.Scenario) bool) func(*engine.Result) bool
 	}
 }
 
+// printedSource is the novelty of a case with a PDF, whose pages and mended figures the document must record.
+func printedSource(rec *record.Record) novelty {
+	fromPDF := rec != nil && slices.ContainsFunc(rec.Readings, func(r record.Reading) bool { return len(r.Pages) > 0 })
+	return novelty{"a leitura de um PDF", func(*engine.Result) bool { return fromPDF }, readingAnnex}
+}
+
+var readingAnnex = regexp.MustCompile(`incluir anexos/leitura|em ArquivosLidos`)
+
 // fitFor returns the templates to write a result with. An office's file that does not provide for
 // its kind of case, where the embedded one does, would say false things of it and gives way, with a warning.
-func (t *Templates) fitFor(res *engine.Result) (*Templates, fault.List) {
+func (t *Templates) fitFor(res *engine.Result, rec *record.Record) (*Templates, fault.List) {
 	if t.office == nil {
 		return t, nil
 	}
 	var sources map[string]prose.Source
 	var faults fault.List
-	for _, n := range novelties {
+	for _, n := range append(slices.Clone(novelties), printedSource(rec)) {
 		if !n.in(res) {
 			continue
 		}

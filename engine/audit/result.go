@@ -25,6 +25,7 @@ type Result struct {
 	Coverage    []Coverage   // in the order of Columns
 	Unread      []Heading    // the Statement's
 	Renumbered  bool         // likewise
+	Mended      bool         // likewise
 
 	// What the lender did, inferred from the figures as read.
 	System SystemFinding
@@ -49,6 +50,7 @@ type Place struct {
 	N        int // 0 for the opening balance
 	Due      calendar.Date
 	Currency money.Currency
+	Page     int // of the PDF that prints it, or 0
 }
 
 // Line is one row of the statement, redone from the lender's row before it.

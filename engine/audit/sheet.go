@@ -56,7 +56,9 @@ type printedRow struct {
 	factorStep       decimal.Decimal // the same for the factor
 }
 
-func (e *printedRow) place() Place { return Place{N: e.N, Due: e.Due, Currency: e.currency} }
+func (e *printedRow) place() Place {
+	return Place{N: e.N, Due: e.Due, Currency: e.currency, Page: e.Page}
+}
 
 func newSheet(t *engine.Terms, st *Statement) *sheet {
 	s := &sheet{schedule: engine.Resolve(t), tolerance: known(st.Tolerance, calc.Amount(defaultTolerance))}

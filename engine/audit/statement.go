@@ -19,6 +19,8 @@ type Statement struct {
 	SystemAssumed bool
 	// Renumbered tells that the rows were numbered by their dates, since the lender counts them in another way.
 	Renumbered bool
+	// Mended tells that some figures are not as they were recognised in a scan, since its own sums corrected them.
+	Mended bool
 }
 
 // Heading is a column of the lender's own table.

@@ -4,12 +4,13 @@ import "laudo/engine/fault"
 
 // Reading is how the table of one key of the case was understood.
 type Reading struct {
-	Key     string // its path in the case, such as pagamentos or series.salario
-	File    string // as an Input names it; empty for a pasted table
-	Format  string // CSV, XLSX, XLS, HTML, XML, OFX or PDF
-	Sheet   string
-	Pages   []int // of a PDF, those that gave a row, in order
-	Scanned bool  // some of its text was recognised in a picture
+	Key      string // its path in the case, such as pagamentos or series.salario
+	Contract string // the id of the one that the key belongs to, in a lawsuit of several
+	File     Input
+	Format   string // CSV, XLSX, XLS, HTML, XML, OFX or PDF
+	Sheet    string
+	Pages    []int // of a PDF, those that gave a row, in order
+	Scanned  bool  // some of its text was recognised in a picture
 
 	Columns []ReadColumn
 	Aside   []RowNote // rows left out

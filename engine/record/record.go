@@ -42,6 +42,8 @@ type Record struct {
 	Quesitos  []Quesito
 	Texts     []Text
 	Inputs    []Input
+	// Readings are those of the Inputs that were not plain tables, read whole and as they stand.
+	Readings []Reading
 	// Braces gives, by the Place of a Quesito or a Text of several lines, where each of its opening braces stands.
 	Braces map[fault.Place][]fault.Place
 

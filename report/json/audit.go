@@ -99,9 +99,10 @@ type place struct {
 	N        int    `json:"n"`
 	Due      string `json:"vencimento"`
 	Currency string `json:"moeda"`
+	Page     int    `json:"pagina,omitempty"`
 }
 
-func newPlace(p audit.Place) place { return place{p.N, p.Due.ISO(), p.Currency.Symbol()} }
+func newPlace(p audit.Place) place { return place{p.N, p.Due.ISO(), p.Currency.Symbol(), p.Page} }
 
 type lastBalance struct {
 	place

@@ -16,6 +16,7 @@ import (
 	"laudo/engine/fault"
 	"laudo/engine/record"
 	"laudo/engine/review"
+	"laudo/report/internal/readings"
 	"laudo/report/internal/terms"
 )
 
@@ -50,6 +51,7 @@ type result struct {
 	Closing   *closing        `json:"liquidacao,omitempty"`
 	Answers   []answers       `json:"quesitos,omitempty"`
 	Series    []seriesUsed    `json:"series,omitempty"`
+	Readings  []fileReading   `json:"leituras,omitempty"`
 
 	Clarifications *clarifications `json:"esclarecimentos,omitempty"`
 }
@@ -108,6 +110,9 @@ func Write(w io.Writer, in Input) error {
 		Warnings: warnings(in.Warnings), Audits: newScenarioAudits(in.Audit), Closing: newClosing(res), Clarifications: newClarifications(in.Review),
 	}
 	out.Answers, out.Series = newAnswers(in), newSeriesUsed(res.Book)
+	if in.Record != nil {
+		out.Readings = each(in.Record.Readings, newFileReading)
+	}
 	s := newStream(w)
 	lists := []streamed{scenariosOf(s, res)}
 	if len(res.Contracts) > 0 {
@@ -169,13 +174,16 @@ func encoder(w io.Writer) *json.Encoder {
 	return e
 }
 
-// warnings leave out the place, so that the result does not depend on where the case file is.
+// warnings leave out the file, so that the result does not depend on where the case file is.
 func warnings(list fault.List) []string {
 	messages := make([]string, len(list))
 	for i, f := range list {
 		messages[i] = f.Message
 		if f.Key != "" {
 			messages[i] = f.Key + ": " + f.Message
+		}
+		if f.Page > 0 {
+			messages[i] = readings.Row(f.Place) + ": " + messages[i]
 		}
 	}
 	return messages

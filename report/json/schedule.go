@@ -46,7 +46,7 @@ func (out *scenario) addFormation(sc *engine.Scenario) {
 	for i := range sc.Rows {
 		p := sc.Schedule.At(sc.Rows[i].N)
 		f := newFormation(&sc.Terms, &sc.Rows[i], p)
-		f.OfBalance, f.OfRaise = readings(sc.Terms.Correction, p), readings(terms.InForce(&sc.Terms, p).Raise.Index, p)
+		f.OfBalance, f.OfRaise = seriesReadings(sc.Terms.Correction, p), seriesReadings(terms.InForce(&sc.Terms, p).Raise.Index, p)
 		out.Lines[i].formation = f
 	}
 	for i := range sc.Projection {
@@ -61,7 +61,7 @@ func newFormation(t *engine.Terms, r *engine.Row, p *engine.DuePeriod) formation
 	return formation{Promised: amount(p.Promised), Accumulated: factor(r.AccumulatedRaise), Scale: factor(tables.PromisedScale(t, r))}
 }
 
-func readings(ix series.Index, p *engine.DuePeriod) (list []reading) {
+func seriesReadings(ix series.Index, p *engine.DuePeriod) (list []reading) {
 	if ix.Periods == nil {
 		return nil
 	}

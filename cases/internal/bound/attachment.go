@@ -33,7 +33,7 @@ func (v *Value) ReadFile(limit int64) (name string, data []byte, ok bool) {
 	var f fault.Fault
 	switch {
 	case err == nil:
-		v.File.addInput(name, data)
+		v.File.inputOf[name] = v.File.addInput(name, data)
 		v.File.Attached = append(v.File.Attached, name)
 		return name, data, true
 	case errors.As(err, &f):
@@ -71,13 +71,21 @@ func (v *Value) PastedTable() []byte {
 	return []byte(strings.Repeat("\n", v.Node.Line) + v.Node.Text)
 }
 
-func (f *File) addInput(name string, data []byte) {
+// InputOf returns the record of a file that was read, by the name that ReadFile gave.
+func (f *File) InputOf(name string) (record.Input, bool) {
+	input, ok := f.inputOf[name]
+	return input, ok
+}
+
+func (f *File) addInput(name string, data []byte) record.Input {
 	name = strings.ReplaceAll(name, `\`, "/")
 	if len(f.Inputs) == 0 || path.IsAbs(name) || strings.Contains(name, ":") || strings.Contains(name, "../") {
 		name = path.Base(name) // the user's folders stay out of the laudo
 	}
 	sum := sha256.Sum256(data)
-	if input := (record.Input{Name: name, SHA256: hex.EncodeToString(sum[:])}); !slices.Contains(f.Inputs, input) {
+	input := record.Input{Name: name, SHA256: hex.EncodeToString(sum[:])}
+	if !slices.Contains(f.Inputs, input) {
 		f.Inputs = append(f.Inputs, input)
 	}
+	return input
 }

@@ -26,6 +26,7 @@ type File struct {
 	data        []byte
 	lines       []string // of data, once they were asked for
 	attachments Attachments
+	inputOf     map[string]record.Input // by the names in Attached
 	overridden  map[*tree.Node]fault.Place
 	misplaced   map[string]bool // keys found in the wrong mapping, and so not missed in the right one
 	pasted      []*Value        // tables written in the case file
@@ -33,7 +34,7 @@ type File struct {
 
 // NewFile starts the reading of a file. Attachments may be nil.
 func NewFile(name string, data []byte, attachments Attachments) *File {
-	f := &File{Name: name, Faults: faultlog.New(), data: data, attachments: attachments, misplaced: map[string]bool{}}
+	f := &File{Name: name, Faults: faultlog.New(), data: data, attachments: attachments, inputOf: map[string]record.Input{}, misplaced: map[string]bool{}}
 	f.addInput(name, data)
 	return f
 }

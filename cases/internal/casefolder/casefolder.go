@@ -30,7 +30,7 @@ func (p Path) ReadFile(name string, limit int64) ([]byte, error) {
 		return nil, err
 	}
 	if !info.Mode().IsRegular() {
-		return nil, fault.Fault{Code: fault.FileUnreadable, Message: typed.Quote(name) + " é uma pasta ou um dispositivo; informe o nome de um arquivo CSV ou XLSX"}
+		return nil, fault.Fault{Code: fault.FileUnreadable, Message: typed.Quote(name) + " é uma pasta ou um dispositivo; informe o nome de um arquivo, com a extensão"}
 	}
 	if info.Size() > limit {
 		return nil, TooLarge(name, limit)

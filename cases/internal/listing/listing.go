@@ -120,7 +120,7 @@ func (k *kind) read(req Request) attempt {
 		list = k.list(v)
 	}
 	out := &record.Listing{Reading: v.Reading().Record(), Kind: k.name, Keys: list.Keys, Rows: make([]record.ListedRow, len(list.Rows))}
-	out.File = req.File
+	out.File.Name = req.File
 	isText := make([]bool, len(list.Keys))
 	for i, name := range list.Keys {
 		isText[i] = k.takesText(name)

@@ -12,7 +12,7 @@ import (
 // Record returns the reading as the documents take it, with its pages and notes in the file's order.
 func (r *Reading) Record() record.Reading {
 	out := record.Reading{
-		Key: r.Key, File: r.File, Format: r.Format, Sheet: r.Sheet, Pages: slices.Compact(slices.Sorted(slices.Values(r.Pages))), Scanned: r.Scanned,
+		Key: r.Key, File: record.Input{Name: r.File}, Format: r.Format, Sheet: r.Sheet, Pages: slices.Compact(slices.Sorted(slices.Values(r.Pages))), Scanned: r.Scanned,
 		Aside: recordNotes(r.Aside), Mended: recordNotes(r.Mended), Doubts: recordNotes(r.Doubts), Remarks: r.Remarks,
 		Footing:     [...]record.Footing{NothingToFoot: record.NothingToFoot, Foots: record.Foots, DoesNotFoot: record.DoesNotFoot}[r.Footing],
 		FootingText: r.FootingText,

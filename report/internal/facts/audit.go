@@ -19,6 +19,8 @@ type Auditoria struct {
 	EmOutraMoeda                              int           // rows printed in a neighbouring currency
 	Leituras                                  int           // figures probably copied wrong
 
+	ComPaginas bool // its rows came from a PDF
+
 	// Cenario is what the statement was audited against, and Base the word for it: contrato or cenário.
 	Cenario *Cenario
 	Base    string
@@ -134,6 +136,7 @@ type Divergencia struct {
 	Vencimento                Data
 	Coluna                    string
 	Credor, Devido, Diferenca *Valor
+	Pagina                    int // of the PDF that prints the row, or 0
 }
 
 // Quadro is a table with its own title.
@@ -159,6 +162,7 @@ func newAudit(r *audit.Result, signing money.Currency) *Auditoria {
 	}
 	for _, line := range r.Lines {
 		a.ComMargem = a.ComMargem || line.Margin != nil
+		a.ComPaginas = a.ComPaginas || line.Page > 0
 		a.Lacunas += line.Bridged
 		if r.Defaulted(&line) {
 			a.AposVencimento++
@@ -178,7 +182,7 @@ func newAudit(r *audit.Result, signing money.Currency) *Auditoria {
 		if d.Follows {
 			continue
 		}
-		v := Divergencia{d.N, Data(d.Due), columnNames[d.Column], amount(d.Currency, d.Printed), amount(d.Currency, d.Expected), amount(d.Currency, d.Gap)}
+		v := Divergencia{d.N, Data(d.Due), columnNames[d.Column], amount(d.Currency, d.Printed), amount(d.Currency, d.Expected), amount(d.Currency, d.Gap), d.Page}
 		a.Divergencias = append(a.Divergencias, v)
 		if !d.ByRate {
 			a.Demais = append(a.Demais, v)

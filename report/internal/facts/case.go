@@ -83,7 +83,9 @@ type Caso struct {
 	Textos   Textos
 	Avisos   []string
 	Arquivos []Arquivo
-	Versao   string
+	// ArquivosLidos are the files that were not plain tables, read whole and as they stand.
+	ArquivosLidos []*ArquivoLido
+	Versao        string
 
 	res      *engine.Result
 	member   *engine.ContractResult // nil unless it is one of several
@@ -102,9 +104,6 @@ type TrocaDeMoeda struct {
 	De, Para, Nome string
 	Divisor        *Fator
 }
-
-// Arquivo is a file that the case was read from.
-type Arquivo struct{ Nome, SHA256 string }
 
 // New returns the facts of a case.
 func New(s Source) *Caso {
@@ -142,8 +141,8 @@ func newRecord(s Source) *Caso {
 		DataBase: Data(res.Base), DataBasePresumida: res.Case.Settlement.Date == 0, Moeda: res.Currency.Symbol(),
 		Series: each(res.Book.Uses(), newSeries), Metodo: &Metodo{}, listings: &listings{inline: s.WithoutAnnex},
 		Normas:   &Normas{table: s.Law, res: res, terms: &engine.Terms{}, cited: new([]Norma)},
-		Avisos:   each(s.Warnings, func(f fault.Fault) string { return sentence(f.Message) }),
-		Arquivos: each(rec.Inputs, func(in record.Input) Arquivo { return Arquivo{in.Name, in.SHA256} }),
+		Avisos:   append(each(s.Warnings, caveat), scanCaveats(rec.Readings)...),
+		Arquivos: files(rec), ArquivosLidos: each(rec.Readings, newReadFile),
 	}
 }
 

@@ -68,7 +68,7 @@ func (c *Caso) newComparison(res *compare.Result, filed *record.Record) *Compara
 		SemEfeito: alterations(res, res.Idle),
 	}
 	if filed != nil {
-		x.Arquivos = each(filed.Inputs, func(in record.Input) Arquivo { return Arquivo{in.Name, in.SHA256} })
+		x.Arquivos = files(filed)
 	}
 	for i := range res.Steps {
 		s := &res.Steps[i]

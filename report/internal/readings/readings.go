@@ -35,26 +35,29 @@ func Join(items []string) string {
 }
 
 // Pages writes pages that are in order as "página 3" or "páginas 3 a 9 e 12".
-func Pages(pages []int) string {
+func Pages(pages []int) string { return numbered("página", pages, len(pages)) }
+
+// numbered writes a noun and some rising numbers, or nothing if they make more than so many runs.
+func numbered(noun string, numbers []int, mostRuns int) string {
 	var runs []string
-	for i := 0; i < len(pages); i++ {
+	for i := 0; i < len(numbers); i++ {
 		last := i
-		for last+1 < len(pages) && pages[last+1] == pages[last]+1 {
+		for last+1 < len(numbers) && numbers[last+1] == numbers[last]+1 {
 			last++
 		}
-		run := strconv.Itoa(pages[i])
+		run := strconv.Itoa(numbers[i])
 		if last > i+1 {
-			run, i = run+" a "+strconv.Itoa(pages[last]), last
+			run, i = run+" a "+strconv.Itoa(numbers[last]), last
 		}
 		runs = append(runs, run)
 	}
-	switch len(pages) {
-	case 0:
+	switch {
+	case len(runs) == 0 || len(runs) > mostRuns:
 		return ""
-	case 1:
-		return "página " + runs[0]
+	case len(numbers) == 1:
+		return noun + " " + runs[0]
 	}
-	return "páginas " + Join(runs)
+	return noun + "s " + Join(runs)
 }
 
 // Row names a row as "página 3, linha 12" or "linha 12". It is empty for a place in no row.
@@ -105,6 +108,19 @@ func Unread(r *record.Reading) []string {
 type Group struct {
 	Reason string
 	Rows   []record.RowNote
+}
+
+// Where names the pages of the rows, or their lines in a file without pages. It is empty if they are too scattered.
+func (g Group) Where() string {
+	const mostRuns = 8
+	var pages, lines []int
+	for _, n := range g.Rows {
+		pages, lines = append(pages, n.Place.Page), append(lines, n.Place.Line)
+	}
+	if pages[0] > 0 {
+		return numbered("página", slices.Compact(pages), mostRuns)
+	}
+	return numbered("linha", slices.Compact(lines), mostRuns)
 }
 
 // Aside groups the rows set aside that have figures, or those that have none, in the order of the file.
@@ -166,7 +182,7 @@ func Overview(l *record.Listing) string {
 		name = l.Kind
 	}
 	read := slices.DeleteFunc(slices.Clone(l.Rows), func(r record.ListedRow) bool { return r.Unreadable })
-	text := l.File
+	text := l.File.Name
 	if source != nil {
 		text += " (" + strings.Join(source, ", ") + ")"
 	}

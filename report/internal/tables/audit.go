@@ -48,6 +48,11 @@ func auditParts(a *audit.Result, divergences []audit.Divergence) []AuditPart {
 		{auditRaises(a, mixed), "Credor - reajustes"},
 		{auditNegative(&a.Negative, mixed), "Credor - amortização negativa"},
 	}
+	for i, part := range parts {
+		if slices.ContainsFunc(part.Columns, func(c Column) bool { return c.Title == pageTitle }) {
+			parts[i].Note = strings.TrimSpace(part.Note + " " + pageTitle + " é a página do arquivo PDF, e não a folha dos autos.")
+		}
+	}
 	if a.Scenario.ID != engine.ContractID {
 		return slices.Delete(parts, 1, 2)
 	}
@@ -92,11 +97,21 @@ func auditFormat(c audit.Column) Format {
 	return Money
 }
 
-// withPlace puts a row's number, due date and currency before its columns.
+const pageTitle = "Pág."
+
+func pageCell(page int) Cell {
+	if page == 0 {
+		return Cell{}
+	}
+	return whole(page)
+}
+
+// withPlace puts a row's number, due date, page and currency before its columns.
 func withPlace[T any](mixed bool, at func(*T) audit.Place, columns ...column[T]) []column[T] {
 	return append([]column[T]{
 		{title: "Nº", format: Integer, when: keyColumn, cell: func(x *T) Cell { return whole(at(x).N) }},
 		{title: "Vencimento", format: Date, when: keyColumn, cell: func(x *T) Cell { return day(at(x).Due) }},
+		{title: pageTitle, format: Integer, when: ifUsed, cell: func(x *T) Cell { return pageCell(at(x).Page) }},
 		{title: "Moeda", when: ifUsed, cell: func(x *T) Cell { return currencyIf(mixed, at(x).Currency) }},
 	}, columns...)
 }
@@ -115,7 +130,11 @@ func auditPrinted(a *audit.Result, mixed bool) Table {
 		}
 	}
 	t := build("Planilha do credor, como transcrita", lines, columns, "")
-	t.Note = "Valores como foram transcritos, sem nenhuma emenda." + unreadNote(a)
+	t.Note = "Valores como foram transcritos, sem nenhuma emenda."
+	if a.Mended {
+		t.Note = "Valores lidos por reconhecimento de caracteres, já com as correções de leitura que as contas da própria planilha determinam."
+	}
+	t.Note += unreadNote(a)
 	if a.Renumbered {
 		t.Note += " As linhas foram numeradas pela ordem dos vencimentos; na planilha do credor, a numeração é outra."
 	}

@@ -49,6 +49,9 @@ func notices(found fault.List, u *upload) []notice {
 
 func inTable(p fault.Place) string {
 	where := "em " + p.File
+	if p.Page > 0 {
+		where += ", página " + strconv.Itoa(p.Page)
+	}
 	if p.Line > 0 {
 		where += ", linha " + strconv.Itoa(p.Line)
 	}

@@ -156,7 +156,7 @@ export function paste(form, spec, spot) {
   });
 }
 
-export const TABLE_TYPES = ".xlsx,.csv,.txt,.tsv";
+export const TABLE_TYPES = ".pdf,.xlsx,.xls,.ofx,.csv,.txt,.tsv,.htm,.html,.xml";
 export const CASE_AND_TABLE_TYPES = `.yaml,.yml,${TABLE_TYPES}`;
 export const isCase = (chosen) => /\.ya?ml$/i.test(chosen.name);
 

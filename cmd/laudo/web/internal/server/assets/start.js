@@ -19,7 +19,7 @@ export async function showStart(catalog, begin) {
   const fromText = (name, text) => begin(store.newDraft(name, new TextEncoder().encode(text)));
   async function fromFiles(files) {
     if (files.some((file) => /\.zip$/i.test(file.name))) throw new Error("Descompacte o arquivo .zip e escolha o caso com as tabelas que estão nele.");
-    const cases = files.length === 1 && !/\.(xlsx?|csv)$/i.test(files[0].name) ? files : await unnamed(files.filter(isCase));
+    const cases = files.length === 1 && !/\.(pdf|xlsx?|ofx|csv)$/i.test(files[0].name) ? files : await unnamed(files.filter(isCase));
     if (cases.length !== 1) throw new Error("Escolha um só arquivo de caso (.yaml), junto com as tabelas que ele usa.");
     const [source, ...tables] = await Promise.all([...cases, ...files.filter((file) => file !== cases[0])].map(store.copyOf));
     begin(store.newDraft(source.name, source.data, tables));
