@@ -69,7 +69,10 @@ func TestFilesSavedByLibreOffice(t *testing.T) {
 	source := filepath.Join(folder, "a.xlsx")
 	must(t, lenderWorkbook(t).SaveAs(source))
 	for format, e := range map[string]example{
-		"xlsx": {rows: rows, faults: "linha-de-titulo@1 linha-oculta@6 linha-de-total@7"},
+		"xlsx":                  {rows: rows, faults: "linha-de-titulo@1 linha-oculta@6 linha-de-total@7"},
+		"xls":                   {rows: rows, faults: "linha-de-titulo@1 linha-oculta@6 linha-de-total@7"},
+		"xml:MS Excel 2003 XML": {rows: rows, faults: "linha-de-titulo@1 linha-oculta@6 linha-de-total@7"},
+		"html":                  {rows: rows, faults: "linha-de-titulo@1 linha-de-total@7"},
 		"csv:Text - txt - csv (StarCalc):59,34,76": {rows: rows, faults: "linha-de-titulo@1 linha-de-total@7"},
 	} {
 		convert := exec.CommandContext(t.Context(), "soffice", "-env:UserInstallation=file://"+filepath.ToSlash(folder)+"/profile",

@@ -156,7 +156,7 @@ func (p *page) start(e tag) {
 	case "tr":
 		p.endStretch()
 		if t != nil {
-			p.budget.rows -= min(len(t.cells), 1)
+			p.endRow(t)
 			t.startRow(e.hidden)
 		}
 	case "td", "th":
@@ -202,9 +202,7 @@ func (p *page) end(name string) {
 		t.endCell()
 	case t != nil && (name == "tr" || name == "thead" || name == "tbody" || name == "tfoot"):
 		p.endStretch()
-		t.endCell()
-		p.budget.rows -= min(len(t.cells), 1)
-		t.endRow()
+		p.endRow(t)
 	case t != nil && name == "table":
 		p.endStretch()
 		p.endTable()
@@ -250,10 +248,16 @@ func (p *page) endParagraph() {
 	p.add(line{cells: []grid.Cell{{Text: strings.Join(strings.Fields(text), " ")}}})
 }
 
+func (p *page) endRow(t *table) {
+	if t.endCell(); len(t.cells) > 0 {
+		p.budget.rows--
+	}
+	t.endRow()
+}
+
 func (p *page) endTable() {
 	t := p.current()
-	p.budget.rows--
-	t.endRow()
+	p.endRow(t)
 	p.open = p.open[:len(p.open)-1]
 	p.add(t.lines...)
 	t.lines, t.cells, t.takenUntil = nil, nil, nil

@@ -54,7 +54,6 @@ type cell struct {
 }
 
 func (t *table) startRow(hidden bool) {
-	t.endRow()
 	t.inRow, t.rowHidden, t.next = true, hidden, 0
 	t.rows++
 }
