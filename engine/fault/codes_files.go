@@ -15,7 +15,7 @@ const (
 	GarbledAccents     = "acentos-corrompidos"
 )
 
-// A format that is not read.
+// A format that is not read, or a file of a kind that its format's reader cannot take.
 const (
 	UnknownFormat  = "formato-desconhecido" // also a case file of another version
 	FormatDocument = "formato-documento"    // Word or Writer

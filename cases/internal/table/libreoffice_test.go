@@ -1,6 +1,7 @@
 package table
 
 import (
+	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -66,24 +67,67 @@ func TestFilesSavedByLibreOffice(t *testing.T) {
 	}
 	const rows = "17/07/1995 3.37% 286.14|17/08/1995 7% 1240.9"
 	folder := t.TempDir()
-	source := filepath.Join(folder, "a.xlsx")
-	must(t, lenderWorkbook(t).SaveAs(source))
-	for format, e := range map[string]example{
-		"xlsx":                  {rows: rows, faults: "linha-de-titulo@1 linha-oculta@6 linha-de-total@7"},
-		"xls":                   {rows: rows, faults: "linha-de-titulo@1 linha-oculta@6 linha-de-total@7"},
-		"xml:MS Excel 2003 XML": {rows: rows, faults: "linha-de-titulo@1 linha-oculta@6 linha-de-total@7"},
-		"html":                  {rows: rows, faults: "linha-de-titulo@1 linha-de-total@7"},
-		"csv:Text - txt - csv (StarCalc):59,34,76": {rows: rows, faults: "linha-de-titulo@1 linha-de-total@7"},
+	must(t, lenderWorkbook(t).SaveAs(filepath.Join(folder, "a.xlsx")))
+	must(t, wordyWorkbook(t).SaveAs(filepath.Join(folder, "b.xlsx")))
+	content := func(name string) string {
+		data, err := os.ReadFile(filepath.Join(folder, name))
+		must(t, err)
+		return string(data)
+	}
+	columns := append([]Column{{Name: "historico"}}, lenderColumns...)
+	wordy, _ := dump(Read(Source{Data: []byte(content("b.xlsx"))}, columns))
+	if n := strings.Count(wordy, "|") + 1; n != wordyRows {
+		t.Fatalf("the source has %d rows", n)
+	}
+	whole := example{rows: rows, faults: "linha-de-titulo@1 linha-oculta@6 linha-de-total@7"}
+	for _, c := range []struct {
+		from, filter, format string
+		want                 example
+	}{
+		{"?.xlsx", "Calc MS Excel 2007 XML", "xlsx", whole},
+		{"?.xlsx", "Calc MS Excel 2007 XML", "xls", whole},
+		{"?.xlsx", "Calc MS Excel 2007 XML", "csv:Text - txt - csv (StarCalc):59,34,76", example{rows: rows, faults: "linha-de-titulo@1 linha-de-total@7"}},
+		{"?.xlsx", "Calc MS Excel 2007 XML", "html", example{rows: "17/07/1995 3.37% 286.14", faults: "linha-de-titulo@1 linha-de-total@6"}},
+		// LibreOffice fails to write this format from a workbook. On the way through HTML, dates become serial numbers.
+		{"out/b.html", "HTML (StarCalc)", "xml:MS Excel 2003 XML", example{}},
 	} {
-		convert := exec.CommandContext(t.Context(), "soffice", "-env:UserInstallation=file://"+filepath.ToSlash(folder)+"/profile",
-			"--headless", "--convert-to", format, "--outdir", filepath.Join(folder, "out"), source)
+		sources, err := filepath.Glob(filepath.Join(folder, c.from))
+		must(t, err)
+		convert := exec.CommandContext(t.Context(), "soffice", append([]string{"-env:UserInstallation=file://" + filepath.ToSlash(folder) + "/profile",
+			"--headless", "--infilter=" + c.filter, "--convert-to", c.format, "--outdir", filepath.Join(folder, "out")}, sources...)...)
 		if output, err := convert.CombinedOutput(); err != nil {
 			t.Fatalf("%v: %s", err, output)
 		}
-		extension, _, _ := strings.Cut(format, ":")
-		data, err := os.ReadFile(filepath.Join(folder, "out", "a."+extension))
-		must(t, err)
-		e.file = string(data)
-		expect(t, lenderColumns, e)
+		extension, _, _ := strings.Cut(c.format, ":")
+		if c.want.rows != "" {
+			expect(t, lenderColumns, example{content("out/a." + extension), c.want.rows, c.want.faults})
+		}
+		if extension == "csv" { // which keeps only the digits that are shown
+			continue
+		}
+		table, faults := Read(Source{Data: []byte(content("out/b." + extension))}, columns)
+		if got, faults := dump(table, faults); got != wordy || faults.Failed() || SheetOf(table).Format != strings.ToUpper(extension) {
+			t.Errorf("%s is not read as its source: %.300s\n%.300s", extension, got, faults)
+		}
 	}
+}
+
+const wordyRows = 200
+
+// wordyWorkbook has texts enough, narrow and wide, to fill several records of an XLS, and numbers with more digits than they show.
+func wordyWorkbook(t *testing.T) *excelize.File {
+	t.Helper()
+	const sheet = "Sheet1"
+	f := excelize.NewFile()
+	must(t, f.SetSheetRow(sheet, "A1", &[]string{"Data", "Taxa", "Valor", "Histórico"}))
+	for i := range wordyRows {
+		must(t, f.SetSheetRow(sheet, fmt.Sprint("A", i+2), &[]float64{float64(34897 + i), float64(i) / 8000, float64(i*i*137-900_000) / []float64{1, 100, 1000}[i%3]}))
+		must(t, f.SetCellStr(sheet, fmt.Sprint("D", i+2), strings.Repeat([]string{"Cartão <A&B> ", "Saque – € "}[i%2], 1+i%23)+fmt.Sprint(i)))
+	}
+	for column, code := range map[string]string{"A": "mm/dd/yyyy", "B": "0.0%", "C": `#,##0.00;(#,##0.00)`} {
+		style, err := f.NewStyle(&excelize.Style{CustomNumFmt: &code})
+		must(t, err)
+		must(t, f.SetCellStyle(sheet, column+"2", fmt.Sprint(column, wordyRows+1), style))
+	}
+	return f
 }

@@ -25,7 +25,7 @@ const (
 type budget struct{ work, texts, rows int }
 
 func newBudget() *budget {
-	return &budget{work: 30_000_000, texts: grid.MaxCells, rows: 2 * grid.MaxRows}
+	return &budget{work: spreadsheet.MaxSteps, texts: grid.MaxCells, rows: 2 * grid.MaxRows}
 }
 
 // page is a document read token by token, since a tree of all its tags would not fit the limits on memory.
@@ -260,7 +260,7 @@ func (p *page) endTable() {
 	p.endRow(t)
 	p.open = p.open[:len(p.open)-1]
 	p.add(t.lines...)
-	t.lines, t.cells, t.takenUntil = nil, nil, nil
+	t.lines, t.cells, t.covered = nil, nil, nil
 }
 
 // add gives some lines to the cell or the table that is open, or else to the page.

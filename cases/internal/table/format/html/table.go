@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"laudo/cases/internal/table/format/spreadsheet"
 	"laudo/cases/internal/table/grid"
 )
 
@@ -38,7 +39,7 @@ type table struct {
 	lines       []line
 	rows, width int
 	gap         int
-	takenUntil  []int // for each column, the last row that a cell from above takes
+	covered     spreadsheet.Covered
 
 	inRow, hidden, rowHidden bool
 	next                     int // column
@@ -64,22 +65,11 @@ func (t *table) startCell(c cell, across, down int) (work int) {
 	if !t.inRow {
 		t.startRow(false)
 	}
-	from := t.next
-	for t.next < len(t.takenUntil) && t.takenUntil[t.next] >= t.rows {
-		t.next++
-	}
-	c.column, c.bottom = t.next, t.rows+down-1
-	t.next += across
+	c.column, c.bottom = t.covered.Free(t.next, t.rows), t.rows+down-1
+	work, t.next = c.column-t.next, c.column+across
 	t.width, t.open = max(t.width, t.next), &c
-	if down == 1 || t.next > grid.MaxColumns {
-		return c.column - from
-	}
-	work = t.next - from + max(0, t.next-len(t.takenUntil))
-	for len(t.takenUntil) < t.next {
-		t.takenUntil = append(t.takenUntil, 0)
-	}
-	for column := c.column; column < t.next; column++ {
-		t.takenUntil[column] = c.bottom
+	if down > 1 {
+		work += t.covered.Cover(c.column, t.next, c.bottom)
 	}
 	return work
 }

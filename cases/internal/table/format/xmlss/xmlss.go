@@ -30,11 +30,13 @@ type reader struct {
 	style  string // the one being declared
 	tabs   []spreadsheet.Tab
 	cells  int // in all the sheets
+	steps  int
 	closed bool
 
 	sheet        *grid.Sheet // nil outside one
 	tableStyle   string
 	columnStyles []columnRun
+	covered      spreadsheet.Covered
 	row          grid.Row
 	rowStyle     string
 	rowSpan      int // the empty rows that follow it
@@ -136,7 +138,8 @@ func (r *reader) start(e xml.StartElement) error {
 			return spreadsheet.TooManySheets(r.file)
 		}
 		r.sheet = &grid.Sheet{File: r.file, Format: "XML", Name: spreadsheet.Attribute(e, "Name"), Epoch: r.epoch}
-		r.tabs, r.row, r.rowSpan, r.columnStyles = append(r.tabs, spreadsheet.TabOf(r.sheet)), grid.Row{}, 0, nil
+		r.tabs = append(r.tabs, spreadsheet.TabOf(r.sheet))
+		r.row, r.rowSpan, r.columnStyles, r.covered = grid.Row{}, 0, nil, nil
 	default:
 		if r.sheet != nil {
 			return r.startInSheet(e)
@@ -166,13 +169,8 @@ func (r *reader) startInSheet(e xml.StartElement) error {
 		r.row = grid.Row{Line: number, Number: number, Hidden: spreadsheet.IsTrue(spreadsheet.Attribute(e, "Hidden")), Cells: r.row.Cells}
 		r.rowStyle, r.rowSpan, r.next = style, count(e, "Span"), 0
 	case "Cell":
-		r.column = cmp.Or(count(e, "Index"), r.next+1) - 1
-		if r.column < r.next || r.column >= grid.MaxColumns || r.row.Number == 0 || r.kind != "" {
-			return errMalformed
-		}
-		r.next = r.column + 1 + count(e, "MergeAcross")
 		r.cellStyle, r.formula, r.text = style, spreadsheet.Attribute(e, "Formula") != "", r.text[:0]
-		spreadsheet.AddMerge(r.sheet, grid.Merge{Column: r.column, Top: r.row.Number, Bottom: r.row.Number + count(e, "MergeDown")})
+		return r.place(e)
 	case "Comment":
 		r.inRemark = true
 	case "Data":
@@ -181,6 +179,25 @@ func (r *reader) startInSheet(e xml.StartElement) error {
 		}
 	case "Visible":
 		r.inText, r.text = true, r.text[:0]
+	}
+	return nil
+}
+
+// place finds a cell's column: the one it states, or else the next that no cell from above covers.
+func (r *reader) place(e xml.StartElement) error {
+	free := r.covered.Free(r.next, r.row.Number)
+	r.column, r.steps = cmp.Or(count(e, "Index"), free+1)-1, r.steps+free-r.next
+	down := count(e, "MergeDown")
+	if r.column < r.next || r.column >= grid.MaxColumns || down > lastRow || r.row.Number == 0 || r.kind != "" {
+		return errMalformed
+	}
+	r.next = r.column + 1 + count(e, "MergeAcross")
+	if down > 0 {
+		r.steps += r.covered.Cover(r.column, r.next, r.row.Number+down)
+		spreadsheet.AddMerge(r.sheet, grid.Merge{Column: r.column, Top: r.row.Number, Bottom: r.row.Number + down})
+	}
+	if r.steps > spreadsheet.MaxSteps {
+		return spreadsheet.TooMuchMarkup(r.file)
 	}
 	return nil
 }

@@ -38,6 +38,7 @@ func examples() map[string]sheettest.Example {
 			Want: "A1=0,5 B1=50% C1=50% D1=0,5"},
 		"places": {File: book(sheet("a", `<Row ss:Index="2" ss:Hidden="1">`+cell(`ss:MergeAcross="1" ss:MergeDown="1"`, "String", "a")+x+`<Cell/>`+x+
 			`</Row><Row ss:Span="1"/><Row>`+cell(`ss:Index="3"`, "String", "b")+"</Row>")), Want: "A2=a C2=x E2=x (hidden) C5=b A2:3"},
+		"under a merged cell":     {File: book(sheet("a", "<Row>"+cell(`ss:MergeDown="1"`, "String", "a")+"</Row><Row>"+x+"</Row><Row>"+x+"</Row>")), Want: "A1=a B2=x A3=x A1:2"},
 		"rich text and a comment": {File: row(`<Cell><ss:Data ss:Type="String"><B>A</B> & B&#231;</ss:Data><Comment><ss:Data>nota</ss:Data></Comment></Cell>`), Want: "A1=A & Bç"},
 		"an entity stays text":    {File: strings.Replace(row(cell("", "String", "&a;")), "<Workbook", `<!DOCTYPE w [<!ENTITY a SYSTEM "outro.txt">]><Workbook`, 1), Want: "A1=&a;"},
 		"the right sheet":         {File: several, Want: "A2=data"},
