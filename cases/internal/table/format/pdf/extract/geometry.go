@@ -68,3 +68,12 @@ func upright(angle float64, bounds rect) matrix {
 
 // apart is the angle from b to a, between -π and π.
 func apart(a, b float64) float64 { return math.Remainder(a-b, 2*math.Pi) }
+
+// rotation turns an upright page clockwise about a point.
+func rotation(angle float64, about point) matrix {
+	sin, cos := math.Sincos(angle)
+	m := matrix{a: cos, b: sin, c: -sin, d: cos}
+	moved := m.point(about)
+	m.e, m.f = about.x-moved.x, about.y-moved.y
+	return m
+}

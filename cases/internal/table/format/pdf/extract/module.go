@@ -1,16 +1,20 @@
 package extract
 
 import (
+	"bytes"
+	"cmp"
 	"context"
 	"encoding/binary"
 	"errors"
+	"io"
 	"math"
 	"reflect"
 
 	"github.com/klippa-app/go-pdfium"
 )
 
-// module is one instance of PDFium, called by the names of its C functions.
+// module is one instance of PDFium, called by the names of its C functions. go-pdfium's own
+// wrappers cannot be given a deadline, and would allocate for each character and keep a record of each object.
 // After a call fails, err is set and every later call returns 0.
 type module struct {
 	instance  pdfium.Pdfium
@@ -18,7 +22,9 @@ type module struct {
 	exports   reflect.Value
 	functions map[string]function
 	memory    memory
+	file      *bytes.Reader
 	stack     [10]uint64
+	document  uint64
 	out       uint64 // the address of 64 bytes for a call's results
 	err       error
 }
@@ -28,28 +34,49 @@ type function interface {
 }
 
 type memory interface {
+	Size() uint32
 	Read(offset, count uint32) ([]byte, bool)
 }
 
-var errNoMemory = errors.New("PDFium ran out of memory")
+var (
+	errTooComplex = errors.New("past the limits of a page")
+	errMalformed  = errors.New("PDFium cannot read it")
+)
 
-func newModule() (*module, error) {
-	pool, err := compiled()
-	if err != nil {
-		return nil, err
-	}
+func newModule(pool pdfium.Pool) (*module, error) {
 	instance, err := pool.GetInstanceWithContext(context.Background())
 	if err != nil {
 		return nil, err
 	}
+	// The types of the module and of its functions are internal to go-pdfium, though their methods are not.
 	exports := reflect.ValueOf(instance.GetImplementation()).Elem().FieldByName("Module")
-	m := &module{instance: instance, ctx: context.Background(), exports: exports, functions: map[string]function{}}
+	m := &module{instance: instance, ctx: context.Background(), exports: exports, functions: map[string]function{}, file: bytes.NewReader(nil)}
 	m.memory = exports.MethodByName("Memory").Call(nil)[0].Interface().(memory)
 	m.out = m.allocate(64)
 	return m, nil
 }
 
-func (m *module) close() { _ = m.instance.Kill() }
+// load opens a document, which PDFium then reads from data as it needs, with no copy of the whole.
+func (m *module) load(data []byte) bool {
+	type fileAccess interface {
+		CreateFileAccessReader(size int64, reader io.ReadSeeker) (address *uint64, index *uint32, err error)
+	}
+	m.file.Reset(data)
+	address, _, err := m.instance.GetImplementation().(fileAccess).CreateFileAccessReader(int64(len(data)), m.file)
+	if err != nil {
+		m.fail(err)
+		return false
+	}
+	m.document = m.handle("FPDF_LoadCustomDocument", *address, 0)
+	return m.document != 0
+}
+
+func (m *module) close() {
+	m.file.Reset(nil)
+	_ = m.instance.Close() // it frees the instance even when it fails, as after a trap
+}
+
+func (m *module) fail(err error) { m.err = cmp.Or(m.err, err) }
 
 func (m *module) call(name string, arguments ...uint64) uint64 {
 	if m.err != nil {
@@ -79,8 +106,8 @@ func (m *module) number(name string, arguments ...uint64) int {
 
 func (m *module) allocate(size int) uint64 {
 	address := m.handle("malloc", uint64(size))
-	if address == 0 && m.err == nil {
-		m.err = errNoMemory
+	if address == 0 {
+		m.fail(errTooComplex)
 	}
 	return address
 }
@@ -91,7 +118,7 @@ func (m *module) bytes(address uint64, size int) []byte {
 		if view, ok := m.memory.Read(uint32(address), uint32(size)); ok {
 			return view
 		}
-		m.err = errNoMemory
+		m.err = errMalformed
 	}
 	return make([]byte, size)
 }

@@ -8,7 +8,8 @@ const (
 )
 
 // path adds the rules that a path draws and the areas that it paints.
-func (m *module) path(c *content, object uint64, toPage matrix, clip rect) {
+func (m *module) path(c *content, object uint64, within frame) {
+	toPage, clip := within.toPage, within.clip
 	m.call("FPDFPath_GetDrawMode", object, m.out, m.out+4)
 	filled, stroked := m.outInt(0) != 0, m.outInt(1) != 0
 	stroked = stroked && !m.ink("FPDFPageObj_GetStrokeColor", object).white()
@@ -39,7 +40,7 @@ func (m *module) path(c *content, object uint64, toPage matrix, clip rect) {
 			}
 			continue
 		}
-		opaque := len(figures) == 1 && f.rectangular() && fill.alpha == 255 && m.number("FPDFPageObj_HasTransparency", object) == 0
+		opaque := len(figures) == 1 && f.rectangular() && fill.alpha == 255 && (fill.white() || fill.black()) && !within.veiled && !m.translucent(object)
 		c.patches = append(c.patches, patch{rect: f.meet(clip), order: c.objects, white: fill.white(), opaque: opaque})
 	}
 }
@@ -57,7 +58,7 @@ type figure struct {
 	slanted bool   // it has others too
 }
 
-func (f *figure) rectangular() bool { return !f.slanted && len(f.sides) <= 4 }
+func (f *figure) rectangular() bool { return !f.slanted && len(f.sides) >= 3 && len(f.sides) <= 4 }
 
 func (f *figure) line(from, to point) {
 	f.rect = f.with(to)

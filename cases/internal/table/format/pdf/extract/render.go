@@ -15,15 +15,16 @@ func (m *module) size(page uint64) (width, height float64) {
 }
 
 // render draws a page without its annotations, at a lower resolution if it would pass maxPixels.
-func (m *module) render(page uint64, dpi float64) *image.Gray {
+// The scale is in pixels to a point.
+func (m *module) render(page uint64, dpi float64) (picture *image.Gray, scale float64) {
 	const formatGray, white = 1, 0xFFFFFFFF
 	width, height := m.size(page)
 	if !(width*height > 0) {
 		width, height = 1, 1
 	}
-	scale := min(dpi/72, math.Sqrt(maxPixels/(width*height)), 20_000/max(width, height))
+	scale = min(dpi/72, math.Sqrt(maxPixels/(width*height)), 20_000/max(width, height))
 	w, h := max(int(math.Round(width*scale)), 1), max(int(math.Round(height*scale)), 1)
-	picture := image.NewGray(image.Rect(0, 0, w, h))
+	picture = image.NewGray(image.Rect(0, 0, w, h))
 	pixels := m.allocate(w * h)
 	bitmap := m.handle("FPDFBitmap_CreateEx", uint64(w), uint64(h), formatGray, pixels, uint64(w))
 	m.call("FPDFBitmap_FillRect", bitmap, 0, 0, uint64(w), uint64(h), white)
@@ -31,5 +32,5 @@ func (m *module) render(page uint64, dpi float64) *image.Gray {
 	copy(picture.Pix, m.bytes(pixels, w*h))
 	m.call("FPDFBitmap_Destroy", bitmap)
 	m.call("free", pixels)
-	return picture
+	return picture, scale
 }

@@ -12,14 +12,14 @@ type Page struct {
 	Askew         []string // text that runs another way, such as a court's stamp in the margin or a watermark
 	Scanned       bool     // the words were recognised in a picture, by us or by whoever made the file
 	// Picture says that what the page shows must be recognised (extract.Document.Recognise): it is a scan
-	// with no text layer, or its letters are drawings. Words then holds at most a court's stamp or footer.
+	// with no text layer, or its letters are drawings. Words then holds only the text around it, such as a court's footer.
 	Picture bool
 }
 
 // Word is a run of characters with no space or gap within it.
 type Word struct {
 	Text string
-	// Box spans the characters' advance, and the font's ascent and descent, so
+	// Box spans the characters' advance, and 0.8 of Size above the baseline and 0.2 below, so
 	// that a lone "-" is as tall as the digits beside it.
 	Box
 	Size       float64 // of the font
