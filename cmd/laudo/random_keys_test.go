@@ -20,6 +20,8 @@ var notDrawn = strings.Fields(`
 	contrato.capitalizacao_pactuada contrato.vencimento_dos_juros contrato.taxa_anual_informada
 
 	pagamentos.arquivo pagamentos.aba pagamentos.paginas pagamentos.tabela pagamentos.colunas pagamentos.lista.situacao
+	pagamentos.lista.competencia pagamentos.situacoes_pagas pagamentos.ano
+	pagamentos.rubrica pagamentos.valor_do_desconto pagamentos.competencias pagamentos.descontos_por_mes
 	contrato.parcelas.arquivo contrato.parcelas.aba contrato.parcelas.paginas contrato.parcelas.tabela contrato.parcelas.colunas contrato.parcelas.lista
 	series.*.arquivo series.*.aba series.*.paginas series.*.tabela series.*.colunas series.*.titulo series.*.fonte series.*.unidade
 	lancamentos.arquivo lancamentos.aba lancamentos.paginas lancamentos.tabela lancamentos.colunas lancamentos.debitos

@@ -66,26 +66,14 @@ func tableFields(columns []string) []*Key {
 	}
 }
 
+func firstYear() *Key {
+	return key("ano", Integer, "2019", "Ano da data mais antiga, se a tabela traz só dia e mês e o arquivo não diz o período.")
+}
+
 // tabular is a key whose rows come from a list, a file or pasted text. The list may stand right under it.
 func tabular(name, about string, row *Key, others ...*Key) *Key {
 	rows := group("lista", "As linhas, escritas no caso.").list(row).upTo(table.MaxRows)
 	return group(name, about, slices.Concat([]*Key{rows}, tableFields(row.Names()), others)...).list(row).upTo(table.MaxRows)
-}
-
-func payments() *Key {
-	return tabular("pagamentos", "O que foi pago. Sem esta chave, nada é tido por pago nem por vencido.",
-		group("", "Um pagamento, com `parcela`, `vencimento` ou `data`.",
-			key("parcela", Integer, "1", "Parcela paga. Padrão: a de vencimento mais próximo."),
-			key("vencimento", Date, "07/07/1995", "Vencimento da parcela paga, em lugar do número."),
-			key("data", Date, "07/07/1995", "Dia do pagamento. Padrão: o vencimento da parcela."),
-			key("valor", Amount, "286,14", "Valor pago, na moeda do dia.").required(),
-			key("deposito", YesNo, "sim", "Se foi depósito judicial.").also("deposito_judicial"),
-			text("situacao", "`paga` ou `em aberto`, quando a tabela traz todas as parcelas.").like("paga"),
-		),
-		key("em_dia_ate", Integer, "55", "Até esta parcela, as que não têm pagamento listado foram pagas no vencimento, pelo encargo do contrato."),
-		word("imputacao", "mais_proxima mais_antiga",
-			"Que parcela o pagamento sem número paga primeiro: a de vencimento mais próximo e, com a sobra, as vencidas (padrão), ou a mais antiga em aberto."),
-	)
 }
 
 func statement() *Key {
@@ -126,7 +114,7 @@ func entries() *Key {
 		).also("saldo_anterior"),
 		text("historicos_de_juros", "Palavras do histórico que identificam os juros cobrados, em lugar de `tipo`.").like("JUROS").list(text("", "Palavras de um histórico.")),
 		entryClasses(),
-		key("ano", Integer, "2019", "Ano da data mais antiga, se a tabela traz só dia e mês e o arquivo não diz o período."),
+		firstYear(),
 		word("debitos", "negativos positivos", "Sinal dos débitos e do saldo devedor na tabela; as faturas de cartão usam `positivos`. Padrão: `negativos`."),
 		key("conferir_saldo", YesNo, "não", "Com `não`, um saldo que não fecha é aviso, e não erro."),
 	)

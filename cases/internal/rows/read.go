@@ -14,7 +14,7 @@ import (
 // Read returns the rows of a key: those of its list, then those of its pasted
 // table, then those of its file. Check, if not nil, sees each table.
 func Read(v *bound.Value, columns []table.Column, check func(*table.Table)) []*Row {
-	return append(fromList(v, columns), fromTables(v, columns, check)...)
+	return append(OfList(v, columns), fromTables(v, columns, check)...)
 }
 
 // Release frees the items of a key's list, which are nearly all of a long file's tree.
@@ -33,7 +33,8 @@ func listOf(v *bound.Value) *bound.Value {
 	return v.Get("lista")
 }
 
-func fromList(v *bound.Value, columns []table.Column) []*Row {
+// OfList returns the rows of a key's list alone.
+func OfList(v *bound.Value, columns []table.Column) []*Row {
 	items := listOf(v).All()
 	rows := make([]*Row, 0, len(items))
 	for _, item := range items {

@@ -6,7 +6,6 @@ import (
 	"laudo/cases/internal/bound"
 	"laudo/cases/internal/keys"
 	"laudo/cases/internal/rows"
-	"laudo/cases/internal/table"
 	"laudo/engine"
 	"laudo/engine/calendar"
 	"laudo/engine/fault"
@@ -29,14 +28,18 @@ func ReadFlows(v *bound.Value, first calendar.Date, c *engine.Case) {
 	if order := v.Get("imputacao"); order != nil {
 		order.Fail(fault.MisplacedKey, "o sistema fluxo não tem parcelas a que imputar os pagamentos; retire imputacao")
 	}
-	all := paymentsIn(rows.Read(v, paymentColumns, func(t *table.Table) { checkPaidColumn(v, t) }), func(r *rows.Row) (payment, bool) {
+	all := paymentsIn(paidRows(v, nil), func(r *rows.Row) (payment, bool) {
 		p := payment{row: r, Payment: engine.Payment{Date: r.Date("data")}}
 		p.day = cmp.Or(p.Date, r.Date("vencimento"))
+		if p.month = onlyMonth(r); p.month != 0 {
+			p.day = (p.month + 1).First() - 1
+		}
 		if p.day == 0 && !r.Faulty {
 			r.Fail("data", fault.MissingKey, "o pagamento não tem data, e o sistema fluxo não tem parcelas que a deem; informe-a (numa tabela, aponte a coluna em pagamentos.colunas)")
 		}
 		return p, p.readAmount()
 	})
+	warnOfMonths(all, "no último dia dele")
 	for _, p := range all {
 		if p.day < first {
 			p.row.Warn("data", fault.PaymentBeforeSigning, "o pagamento de %s é anterior à primeira liberação, em %s, e foi tido por pago a maior", p.day, first)

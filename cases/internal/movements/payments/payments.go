@@ -17,24 +17,12 @@ import (
 	"laudo/engine/money"
 )
 
-var paymentColumns = []table.Column{
-	rows.InstalmentColumn,
-	{Name: "vencimento", Kind: table.Date, Headings: rows.DueHeadings},
-	{Name: "data", Kind: table.Date,
-		Headings:  []string{"data do pagamento", "pago em", "paga em", "data paga", "data da baixa", "data do deposito", "data do recebimento", "data da liquidacao", "data da quitacao"},
-		Fallbacks: []string{"pagamento", "baixa", "liquidacao", "quitacao"}},
-	{Name: "valor", Kind: table.Amount, Required: true,
-		Headings:  []string{"valor pago", "total pago", "pago", "valor do pagamento", "valor recebido", "valor depositado", "valor liquidado", "valor efetivamente pago"},
-		Fallbacks: []string{"valor da parcela", "valor da prestacao", "prestacao", "encargo", "total"}},
-	{Name: "deposito", Kind: table.Text, Headings: []string{"deposito judicial", "em juizo"}},
-	{Name: "situacao", Kind: table.Text, Headings: []string{"status", "situacao da parcela"}},
-}
-
 // payment is a payment with the row that it came from.
 type payment struct {
 	engine.Payment
-	row *rows.Row
-	day calendar.Date // its own, or its instalment's
+	row   *rows.Row
+	day   calendar.Date  // its own, or its instalment's
+	month calendar.Month // if the row tells no more than that
 }
 
 // List is the payments of a loan, with the rows at which the checks point.
@@ -59,8 +47,14 @@ func Read(v *bound.Value, agreed *contract.Version, last int, c *engine.Case) *L
 	if through == nil && !rows.HasSource(v) && !v.Failed() {
 		v.Fail(fault.MissingKey, "falta dizer o que foi pago; acrescente lista, arquivo ou em_dia_ate. Se nada foi pago, escreva em_dia_ate: 0")
 	}
-	read := func(r *rows.Row) (payment, bool) { return readPayment(r, agreed, last) }
-	list.all = paymentsIn(rows.Read(v, paymentColumns, func(t *table.Table) { checkPaidColumn(v, t) }), read)
+	paid := paidRows(v, &agreed.Terms)
+	delay := monthsToDue(paid, agreed)
+	list.all = paymentsIn(paid, func(r *rows.Row) (payment, bool) { return readPayment(r, agreed, last, delay) })
+	if delay == 0 {
+		warnOfMonths(list.all, "no vencimento da parcela desse mês")
+	} else {
+		warnOfMonths(list.all, "no vencimento da parcela do mês seguinte, pois os descontos começam no mês anterior ao da primeira")
+	}
 	c.Payments = slices.Grow(c.Payments, len(list.all))
 	for _, p := range list.all {
 		c.Payments = append(c.Payments, p.Payment)
@@ -70,33 +64,30 @@ func Read(v *bound.Value, agreed *contract.Version, last int, c *engine.Case) *L
 
 func paymentsIn(all []*rows.Row, read func(*rows.Row) (payment, bool)) []payment {
 	payments := make([]payment, 0, len(all))
-	var open, undated []*rows.Row
+	var undated []*rows.Row
 	for _, r := range all {
-		if unpaid(r) {
-			open = append(open, r)
-			continue
-		}
-		switch p, ok := read(r); {
-		case !ok:
-		case p.Amount.Sign() == 0:
-			open = append(open, r)
-		default:
+		if p, ok := read(r); ok {
 			payments = append(payments, p)
-			if !r.Listed() && (p.Date == 0 || p.Due != 0 && !r.Has("data")) {
+			if !r.Listed() && p.month == 0 && !r.Has("data") {
 				undated = append(undated, r)
 			}
 		}
 	}
-	rows.Warn(open, fault.UnpaidRow, "está em aberto ou sem valor pago e não foi contada como pagamento", "estão em aberto ou sem valor pago e não foram contadas como pagamentos")
 	rows.Warn(undated, fault.UndatedPayment, "não tem data de pagamento reconhecida e foi tida por paga no vencimento",
 		"não têm data de pagamento reconhecida e foram tidas por pagas no vencimento")
 	checkRepeated(payments)
 	return payments
 }
 
-func readPayment(r *rows.Row, agreed *contract.Version, last int) (p payment, ok bool) {
-	p.row = r
+const noInstalmentOrDay = "o pagamento não tem parcela nem data; informe uma delas (numa tabela, aponte a coluna em pagamentos.colunas)"
+
+func readPayment(r *rows.Row, agreed *contract.Version, last int, delay calendar.Month) (p payment, ok bool) {
+	p.row, p.month = r, onlyMonth(r)
 	n, numbered, ok := instalmentOf(r, agreed, last)
+	if p.month != 0 {
+		n, ok = instalmentIn(p.month+delay, r, agreed)
+		numbered = true
+	}
 	if !ok {
 		return p, false
 	}
@@ -109,7 +100,7 @@ func readPayment(r *rows.Row, agreed *contract.Version, last int) (p payment, ok
 		return p, false
 	}
 	if !numbered && p.Date == 0 {
-		r.Fail("data", fault.MissingKey, "o pagamento não tem parcela nem data; informe uma delas (numa tabela, aponte a coluna em pagamentos.colunas)")
+		r.Fail("data", fault.MissingKey, noInstalmentOrDay)
 		return p, false
 	}
 	p.checkDay(agreed)
@@ -164,7 +155,6 @@ func (p *payment) readAmount() bool {
 		}
 		return typed.YesNo(text)
 	})
-	checkStatus(r)
 	amount, valued := r.Amount("valor", p.day)
 	switch {
 	case r.Faulty:

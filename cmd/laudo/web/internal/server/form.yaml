@@ -244,6 +244,16 @@
             - *colunaValor
             - {key: colunas.situacao, label: Coluna da situação, hint: *column}
             - {key: colunas.deposito, label: Coluna do depósito judicial, hint: *column}
+            - {key: colunas.competencia, label: Coluna da competência, hint: *column}
+            - {key: situacoes_pagas, type: lines, label: Situações que querem dizer paga, hint: "Uma por linha, como estão na tabela. Se nenhuma das desconhecidas quer, escreva nenhuma."}
+            - {key: ano, label: Ano da data mais antiga, example: "2019", hint: Se as datas vêm sem o ano e o arquivo não diz o período.}
+        - type: fold
+          label: Se o arquivo é o histórico de créditos do INSS
+          fields:
+            - {key: rubrica, label: Rubrica, example: "216", hint: "O código: 216 no empréstimo, 217 ou 268 no cartão."}
+            - {key: valor_do_desconto, type: lines, label: Valor do desconto, hint: "Se a rubrica traz vários contratos. Se o valor mudou, um por linha."}
+            - {key: competencias, label: Competências deste contrato, example: 03/2019 a 02/2023, hint: "Em branco, todas."}
+            - {key: descontos_por_mes, label: Descontos deste contrato por mês, example: "1", hint: Se há mais de um igual na mesma competência.}
     - type: fold
       label: Planilha do credor, para conferir linha a linha
       only: instalments

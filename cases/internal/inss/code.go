@@ -1,0 +1,54 @@
+package inss
+
+import (
+	"regexp"
+
+	"laudo/cases/internal/typed"
+)
+
+// Class is what a statement's line does to the net amount.
+type Class uint8
+
+// The first of a code's three digits tells its Class. Another payer's codes tell nothing.
+const (
+	Unknown Class = iota
+	Earning
+	Deduction
+	Notice // it only informs, as the margin reserved for a card does
+)
+
+// ClassOf returns the Class of a code.
+func ClassOf(code string) Class {
+	if len(code) != 3 || code[0] < '1' || code[0] > '3' {
+		return Unknown
+	}
+	return Class(code[0] - '0')
+}
+
+// These match the words of a description.
+var (
+	printedLoan = regexp.MustCompile(` (?:consig\w* (?:de )?(?:emprest\w*|cartao)|emprest\w* sobre a rmc) `)
+	anyLoan     = regexp.MustCompile(` (?:emprest\w*|rmc|rcc|cartao|financiamento) `)
+	reserve     = regexp.MustCompile(` reserva `)
+)
+
+// IsPayrollLoan reports whether a line is surely a loan's (216) or a payroll card's (217 and 268).
+func IsPayrollLoan(code, description string) bool {
+	return code == "216" || code == "217" || code == "268" || printedLoan.MatchString(typed.WholeWords(description))
+}
+
+// MayBeLoan reports whether a line deducts what may be a loan's instalment.
+func MayBeLoan(code, description string) bool {
+	return Deducts(code, description) && (IsPayrollLoan(code, description) || anyLoan.MatchString(typed.WholeWords(description)))
+}
+
+// Deducts reports whether a line may take money from the benefit.
+func Deducts(code, description string) bool {
+	class := ClassOf(code)
+	return class == Deduction || class == Unknown && !reserve.MatchString(typed.WholeWords(description))
+}
+
+// IsCard reports whether a line is a card's, whose amount changes from month to month.
+func IsCard(code, description string) bool {
+	return code == "217" || code == "268" || typed.HasWord(description, "rmc", "rcc", "cartao")
+}
