@@ -4,6 +4,7 @@ import (
 	"laudo/cases/internal/table/format/csv"
 	"laudo/cases/internal/table/format/html"
 	"laudo/cases/internal/table/format/ofx"
+	"laudo/cases/internal/table/format/pdf"
 	"laudo/cases/internal/table/format/xls"
 	"laudo/cases/internal/table/format/xlsx"
 	"laudo/cases/internal/table/format/xmlss"
@@ -25,7 +26,7 @@ var binaryFormats = []format{
 	{isCompound("EncryptedPackage"), refuse(fault.FileEncrypted, "a planilha está protegida por senha; abra-a, retire a senha (Arquivo > Informações > Proteger Pasta de Trabalho) e salve uma cópia")},
 	{isCompound("WordDocument"), refuseWordDocument},
 	{isCompound(""), xls.Read},
-	{isPDF, refuse(fault.FormatPDF, "o arquivo é um PDF, que não é lido como tabela; peça os dados em .xlsx ou .csv, ou copie-os para uma planilha e confira os valores")},
+	{isPDF, pdf.Read},
 	{isZip, xlsx.Read},
 	{isPicture, refuse(fault.UnknownFormat, "o arquivo é uma imagem, que só é lida dentro de um PDF; imprima-a em PDF, ou digitalize o documento em PDF, a 300 dpi, e use esse arquivo")},
 	{isRichText, refuseWordDocument},
@@ -42,10 +43,7 @@ var textFormats = []format{
 
 // open reads the cells of the one sheet that holds the table, or returns nil.
 func open(src Source, f finder) (*grid.Sheet, fault.List) {
-	rate := func(s *grid.Sheet) grid.Rating {
-		h := f.find(s)
-		return grid.Rating{Headings: h.score, Complete: h.complete}
-	}
+	rate := func(s *grid.Sheet) grid.Rating { return rating(s, f) }
 	s, warnings, err := readSheet(grid.File{Name: src.File, Data: src.Data, Sheet: src.Sheet, Pages: src.Pages, HasOpening: src.HasOpening}, rate)
 	if err == nil && len(s.Rows) == 0 {
 		err = grid.Refuse(src.File, fault.EmptyTable, "a tabela está vazia; ela deve ter uma linha de cabeçalho e, abaixo, os dados")

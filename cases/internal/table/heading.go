@@ -28,6 +28,8 @@ type heading struct {
 	complete   bool               // it has every required column, even if ambiguously
 	rivals     map[string][]title // by an Undecided column's name, the titles that fit it, if several do
 	faults     fault.List
+	// printed is nil unless the table was chosen among a PDF's. It has the reason why each row of another table is set aside.
+	printed map[position]string
 }
 
 // wantedColumns finds the columns that the caller asked for.

@@ -17,7 +17,8 @@ type classifier struct {
 	head         heading
 	typedColumns []column // all but those of Text
 	found        tally
-	otherHeading *grid.Row // what seems the heading of another table, until data follow it
+	otherHeading *grid.Row   // what seems the heading of another table, until data follow it
+	unplaced     []*grid.Row // lines of a PDF outside the table that have a date and an amount
 }
 
 func (t *Table) fill(h heading) fault.List {
@@ -30,9 +31,14 @@ func (t *Table) fill(h heading) fault.List {
 	s.spreadMerges()
 	rows := t.sheet.Rows
 	for i := range rows[:h.start] {
-		s.checkAboveHeading(&rows[i])
+		if !s.setAsidePrinted(i) {
+			s.checkAboveHeading(&rows[i])
+		}
 	}
 	for i := h.end; i < len(rows); i++ {
+		if s.setAsidePrinted(i) {
+			continue
+		}
 		r := &rows[i]
 		if code, what := s.classify(r); code != "" {
 			s.drop(r, code, what)
@@ -49,6 +55,7 @@ func (t *Table) fill(h heading) fault.List {
 		}
 		t.Rows = append(t.Rows, Row{t, r})
 	}
+	s.warnOfUnplaced()
 	s.dropUnlabelledTotal()
 	s.checkDatedTotals()
 	if len(t.Rows) == 0 {

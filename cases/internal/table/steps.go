@@ -11,7 +11,7 @@ import (
 
 // Head finds the heading and returns a table with no rows, whose columns may still be assigned.
 func Head(s *grid.Sheet, columns []Column) (*Table, fault.List) {
-	h := newWantedColumns(columns).find(s)
+	s, h := locate(s, newWantedColumns(columns))
 	if h.faults.Failed() {
 		return nil, h.faults
 	}

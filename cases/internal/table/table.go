@@ -134,7 +134,7 @@ func read(src Source, f finder) (*Table, fault.List) {
 
 // fromSheet finds the table among the cells, and adds its faults to those of the file.
 func fromSheet(s *grid.Sheet, f finder, faults fault.List) (*Table, fault.List) {
-	h := f.find(s)
+	s, h := locate(s, f)
 	faults = append(faults, h.faults...)
 	if h.faults.Failed() {
 		return nil, faults

@@ -72,7 +72,7 @@ func (w wantedColumns) withSubheading(s *grid.Sheet, h *heading, upper []title) 
 		return upper
 	}
 	next := &s.Rows[h.end]
-	if next.Number != s.Rows[h.start].Number+1 || len(next.Cells) < 2 || !hasOnlyWords(next) {
+	if next.Number != s.Rows[h.start].Number+1 || len(next.Cells) < 2 || !hasOnlyWords(next) || next.Table > 0 && !next.Heading {
 		return upper
 	}
 	both := stacked(upper, titlesOf(next))
@@ -92,7 +92,7 @@ func (w wantedColumns) withSubheading(s *grid.Sheet, h *heading, upper []title) 
 	same := func(a, b []title) bool {
 		return slices.EqualFunc(a, b, func(x, y title) bool { return x.index == y.index })
 	}
-	if !named && slices.EqualFunc(before, w.candidates(s, both), same) {
+	if !named && !next.Heading && slices.EqualFunc(before, w.candidates(s, both), same) {
 		return upper
 	}
 	h.end++

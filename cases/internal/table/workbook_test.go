@@ -182,7 +182,7 @@ func TestOtherFormatsAreRefusedByName(t *testing.T) {
 		compound: "arquivo-corrompido",
 		compound + string(utf16Name("EncryptedPackage")): "arquivo-com-senha",
 		compound + string(utf16Name("WordDocument")):     "formato-documento",
-		"%PDF-1.7":                                "formato-pdf",
+		"%PDF-1.7":                                "arquivo-corrompido",
 		"\x89PNG":                                 "formato-desconhecido",
 		"<html><table>":                           "formato-html",
 		`<?xml version="1.0"?><NFe/>`:             "formato-xml",

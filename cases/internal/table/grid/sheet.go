@@ -21,6 +21,7 @@ type Sheet struct {
 	Rows       []Row
 	Width      int // columns up to the last that holds anything
 	Merges     []Merge
+	PagesNamed bool // of a PDF: the user chose its pages
 
 	// What the format's reader has to say of the file.
 	Warnings fault.List
@@ -32,13 +33,14 @@ type Sheet struct {
 
 // Row is a row that is not blank.
 type Row struct {
-	Page      int  // of a PDF, from 1
-	Line      int  // in the file, or on the page
-	Number    int  // as a spreadsheet shows it, which differs in text with line breaks inside quotes
-	Fields    int  // of a text file, blank ones included
-	Table     int  // of a PDF: 0 for a line outside any table, else which one. Pages that repeat or continue a table share its number and columns
-	Heading   bool // of a PDF: the row is its table's heading, or a part of it
-	Scanned   bool // its text was recognised in a picture, and any character may be wrong
+	Page      int    // of a PDF, from 1
+	Line      int    // in the file, or on the page
+	Number    int    // as a spreadsheet shows it, which differs in text with line breaks inside quotes
+	Fields    int    // of a text file, blank ones included
+	Table     int    // of a PDF: 0 for a line outside any table, else which one. Pages that repeat or continue a table share its number and columns
+	Heading   bool   // of a PDF: the row is its table's heading, or a part of it
+	Scanned   bool   // its text was recognised in a picture, and any character may be wrong
+	Unsure    string // of a PDF: why its cells might be placed otherwise. Such a row must not be used
 	Hidden    bool
 	Multiline bool   // it has line breaks inside quotes
 	Cells     []Cell // by rising column
