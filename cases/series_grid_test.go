@@ -25,7 +25,7 @@ func TestASeriesMayBeAGridOfYearsAndMonths(t *testing.T) {
 		"short names":  {gridFile, "Ano;" + gridMonths + "\n" + gridYears, ""},
 		"blank corner": {gridFile, "Tabela prática\n;" + gridMonths + "\n" + gridYears + "Fonte: tribunal\n", "linha-de-titulo linha-de-nota"},
 		"newest first, with a total": {
-			gridFile, "Ano/Mês;" + gridMonths + ";Acumulado\n2021;0,01%;-0,02%;;;;;;;;;;;-0,01%\n2020;;;;;;;;;;;0,11%;0,12%;0,23%\n", "coluna-nao-lida",
+			gridFile, "Ano/Mês;" + gridMonths + ";Acumulado\n2021;0,01%;-0,02%;;;;;;;;;;;-0,01%\n2020;;;;;;;;;;;0,11%;0,12%;0,23%\n", "",
 		},
 		"workbook": {gridFile, workbook(t, sheet{"Índices", [][]any{heading, first, {2021, 0.01, -0.02}}}), ""},
 	}, func(t *testing.T, c *Case) {

@@ -42,22 +42,6 @@ type typedMonth struct {
 	percentSign bool // with %
 }
 
-// monthItem is a line of valores, or a month of a grid, as cells.
-type monthItem struct {
-	month, value table.Cell
-}
-
-func (m monthItem) Place() fault.Place { return m.month.Place() }
-
-func (monthItem) Heading(string) string { return "" }
-
-func (m monthItem) Cell(name string) table.Cell {
-	if name == "valor" {
-		return m.value
-	}
-	return m.month
-}
-
 // reservedNames are words that the keys which name a series take for themselves.
 var reservedNames = []string{"nenhum", "nenhuma", "saldo", "credor", "implicita", "cobrada", "legal"}
 
@@ -84,7 +68,7 @@ func (set *Set) readOwn(v *bound.Value) {
 	}
 	typedRows := s.readRows()
 	if s.BusinessDays || s.Unit == series.Percent && s.Amendment == nil && dayAfterDay(typedRows) {
-		s.readDays(typedRows, s.dateColumn().Name)
+		s.readDays(typedRows, s.want().When().Name)
 		return
 	}
 	s.read(typedRows)
@@ -93,64 +77,6 @@ func (set *Set) readOwn(v *bound.Value) {
 
 // hasLevels reports whether a month's change is a ratio between two values.
 func (s *ownSeries) hasLevels() bool { return s.Unit != series.Percent && s.Unit != series.Factor }
-
-func (s *ownSeries) readRows() []*rows.Row {
-	kind := table.Number
-	if s.hasLevels() {
-		kind = table.Level
-	}
-	var months, values []table.Cell
-	for _, v := range s.source.Get("valores").All() {
-		if !v.Unusable {
-			months = append(months, table.NewCell(v.Name, v.KeyPlace()))
-			values = append(values, table.NewCell(v.Text(), v.Place()))
-		}
-	}
-	when := s.dateColumn()
-	s.source.ReportAll(table.Check(when.Kind, months))
-	s.source.ReportAll(table.Check(kind, values))
-	listed := make([]*rows.Row, len(months))
-	for i := range listed {
-		listed[i] = &rows.Row{Cells: monthItem{months[i], values[i]}, Owner: s.source}
-	}
-	headings := map[series.Unit][]string{
-		series.Percent: {"percentual", "%", "variacao", "variacao mensal", "variacao no mes", "variacao do mes", "indice do mes", "reajuste", "aumento", "taxa"},
-		series.Factor:  {"fator", "coeficiente", "fator de correcao", "fator de reajuste"},
-		series.Level:   {"indice", "numero indice"},
-		series.Amount:  {"salario", "remuneracao"},
-
-		series.Multiplier: {"multiplicador", "fator", "coeficiente", "fator de atualizacao", "fator de correcao", "fator acumulado"},
-	}
-	columns := rows.Mapped(s.source, []table.Column{
-		when,
-		{Name: "valor", Kind: kind, Required: true, Remaining: true, Headings: headings[s.Unit], Fallbacks: []string{s.Name, "indice", "reajuste", "correcao"}},
-	})
-	columns[0].At = s.source.Get("colunas").Get("mes").Or(s.source.Get("colunas").Get("data")).Text()
-	if s.BusinessDays {
-		columns[1].Headings, columns[1].Fallbacks = []string{"percentual", "%", "taxa", "taxa diaria", "taxa ao dia"}, []string{s.Name, "cdi", "selic", "media"}
-	}
-	return append(listed, rows.EachTable(s.source, func(src table.Source) []*rows.Row {
-		t, faults := table.Read(src, columns)
-		if t == nil && s.source.Get("colunas") == nil && !s.BusinessDays {
-			if months, ok := s.gridRows(src, kind); ok {
-				return months
-			}
-		}
-		s.source.ReportAll(faults)
-		return rows.Of(s.source, t)
-	})...)
-}
-
-// dateColumn is the column that says when each value holds.
-func (s *ownSeries) dateColumn() table.Column {
-	if s.BusinessDays {
-		return table.Column{Name: "data", Kind: table.Date, Required: true, Headings: []string{"dia", "data de referencia", "referencia"}}
-	}
-	return table.Column{
-		Name: "mes", Kind: table.Month, Required: true,
-		Headings: []string{"competencia", "mes/ano", "mes de referencia", "referencia", "periodo"}, Fallbacks: []string{"data", "vencimento", "vigencia"},
-	}
-}
 
 func (s *ownSeries) read(typedRows []*rows.Row) {
 	seen := map[calendar.Month]typedMonth{}
@@ -178,13 +104,9 @@ func (s *ownSeries) read(typedRows []*rows.Row) {
 func (s *ownSeries) readMonth(r *rows.Row) (p typedMonth, ok bool) {
 	p.Row = r
 	p.month, _ = rows.ReadCell(r, "mes", table.Cell.Month)
-	p.value, ok = rows.ReadCell(r, "valor", func(c table.Cell) (d decimal.Decimal, err error) {
-		if text, _ := c.Text(); s.hasLevels() && !strings.Contains(text, "%") {
-			return c.Level()
-		}
-		d, p.percentSign, err = c.Number()
-		return d, err
-	})
+	p.value, ok = rows.ReadCell(r, "valor", s.readValue)
+	text, _ := r.Cell("valor").Text()
+	p.percentSign = strings.Contains(typed.Tidy(text), "%")
 	switch {
 	case r.Faulty:
 	case p.month == 0:
