@@ -5,6 +5,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -74,11 +75,6 @@ func TestFilesSavedByLibreOffice(t *testing.T) {
 		must(t, err)
 		return string(data)
 	}
-	columns := append([]Column{{Name: "historico"}}, lenderColumns...)
-	wordy, _ := dump(Read(Source{Data: []byte(content("b.xlsx"))}, columns))
-	if n := strings.Count(wordy, "|") + 1; n != wordyRows {
-		t.Fatalf("the source has %d rows", n)
-	}
 	whole := example{rows: rows, faults: "linha-de-titulo@1 linha-oculta@6 linha-de-total@7"}
 	for _, c := range []struct {
 		from, filter, format string
@@ -88,7 +84,7 @@ func TestFilesSavedByLibreOffice(t *testing.T) {
 		{"?.xlsx", "Calc MS Excel 2007 XML", "xls", whole},
 		{"?.xlsx", "Calc MS Excel 2007 XML", "csv:Text - txt - csv (StarCalc):59,34,76", example{rows: rows, faults: "linha-de-titulo@1 linha-de-total@7"}},
 		{"?.xlsx", "Calc MS Excel 2007 XML", "html", example{rows: "17/07/1995 3.37% 286.14", faults: "linha-de-titulo@1 linha-de-total@6"}},
-		// LibreOffice fails to write this format from a workbook. On the way through HTML, dates become serial numbers.
+		// LibreOffice fails to write this format from a workbook. The way through HTML loses the count of days from 1904, and some percentages' format.
 		{"out/b.html", "HTML (StarCalc)", "xml:MS Excel 2003 XML", example{}},
 	} {
 		sources, err := filepath.Glob(filepath.Join(folder, c.from))
@@ -104,6 +100,14 @@ func TestFilesSavedByLibreOffice(t *testing.T) {
 		}
 		if extension == "csv" { // which keeps only the digits that are shown
 			continue
+		}
+		columns := append([]Column{{Name: "historico"}}, lenderColumns...)
+		if extension == "xml" {
+			columns = slices.DeleteFunc(columns, func(c Column) bool { return c.Name == "taxa" })
+		}
+		wordy, _ := dump(Read(Source{Data: []byte(content("b.xlsx"))}, columns))
+		if n := strings.Count(wordy, "|") + 1; n != wordyRows {
+			t.Fatalf("the source has %d rows", n)
 		}
 		table, faults := Read(Source{Data: []byte(content("out/b." + extension))}, columns)
 		if got, faults := dump(table, faults); got != wordy || faults.Failed() || SheetOf(table).Format != strings.ToUpper(extension) {
@@ -124,7 +128,7 @@ func wordyWorkbook(t *testing.T) *excelize.File {
 		must(t, f.SetSheetRow(sheet, fmt.Sprint("A", i+2), &[]float64{float64(34897 + i), float64(i) / 8000, float64(i*i*137-900_000) / []float64{1, 100, 1000}[i%3]}))
 		must(t, f.SetCellStr(sheet, fmt.Sprint("D", i+2), strings.Repeat([]string{"Cartão <A&B> ", "Saque – € "}[i%2], 1+i%23)+fmt.Sprint(i)))
 	}
-	for column, code := range map[string]string{"A": "mm/dd/yyyy", "B": "0.0%", "C": `#,##0.00;(#,##0.00)`} {
+	for column, code := range map[string]string{"A": "mm/dd/yyyy", "B": "0.00%", "C": `#,##0.00;(#,##0.00)`} {
 		style, err := f.NewStyle(&excelize.Style{CustomNumFmt: &code})
 		must(t, err)
 		must(t, f.SetCellStyle(sheet, column+"2", fmt.Sprint(column, wordyRows+1), style))

@@ -19,7 +19,7 @@ type line struct {
 
 // mayBeData reports whether a line starts with a date or a number, or has a date anywhere.
 func (l line) mayBeData() bool {
-	return strings.Contains(grid.Digits, l.cells[0].Text[:1]) || grid.IsValue(l.cells[0]) ||
+	return strings.IndexAny(l.cells[0].Text, grid.Digits) == 0 || grid.IsValue(l.cells[0]) ||
 		slices.ContainsFunc(l.cells, func(c grid.Cell) bool {
 			return c.Origin == grid.FromDate || strings.Contains(c.Text, "/") && grid.IsValue(c)
 		})
