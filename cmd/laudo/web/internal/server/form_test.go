@@ -17,7 +17,7 @@ import (
 var yamlOnly = []string{
 	`formato`,
 	// Rows typed one by one, where the form takes a pasted table or a file.
-	`(planilha_do_credor|lancamentos|esclarecimentos\.calculos\[\])\.lista\[\]\..*`, `pagamentos\.lista\[\]\.(vencimento|situacao)`,
+	`(planilha_do_credor|lancamentos|esclarecimentos\.calculos\[\])\.lista\[\]\..*`, `pagamentos\.lista\[\]\.(vencimento|competencia|situacao)`,
 	// The longer shapes of keys whose usual shape has a field.
 	`contrato\.limite\[\]\..*`,
 	// What only a scenario has a use for.
