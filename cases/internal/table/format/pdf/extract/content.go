@@ -49,7 +49,27 @@ func (m *module) content(page uint64) *content {
 	}
 	m.glyphs(c, page)
 	m.findCovers(c, page)
+	if m.removeUnseen(c) {
+		m.glyphs(c, page)
+	}
 	return c
+}
+
+// removeUnseen takes off the page the runs of which nothing shows, and reports whether there was one.
+// PDFium would take the letters of a figure that is typed over such a run for repeats, and drop them.
+func (m *module) removeUnseen(c *content) (removed bool) {
+	seen := map[*run]bool{}
+	for i := range c.glyphs {
+		g := &c.glyphs[i]
+		seen[g.run] = seen[g.run] || c.visible(g)
+	}
+	for object, r := range c.runs {
+		if shows, drawn := seen[r]; drawn && !shows {
+			m.call("FPDFPageObj_SetIsActive", object, 0)
+			removed = true
+		}
+	}
+	return removed
 }
 
 func (m *module) object(c *content, object uint64, f frame) {

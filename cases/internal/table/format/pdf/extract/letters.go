@@ -54,7 +54,7 @@ func (c *content) letters(glyphs []glyph, turn matrix) []letter {
 func (g *glyph) advance(turn matrix) (left, right float64) {
 	sin, cos := math.Sincos(g.run.angle)
 	sin, cos = math.Abs(sin), math.Abs(cos)
-	width := 0.6 * g.run.size // near the diagonal, the box does not tell
+	width := (g.box.width() - 1.1*g.run.size*sin) / cos // near the diagonal, the height must be guessed
 	if squared := cos*cos - sin*sin; math.Abs(squared) > 0.3 {
 		width = (g.box.width()*cos - g.box.height()*sin) / squared
 	}

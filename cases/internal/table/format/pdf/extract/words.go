@@ -172,7 +172,7 @@ func joinSpacedLetters(words []word) []word {
 		alone := !w.SpaceAfter || end < len(words) && single(end)
 		letters, digits := strings.ContainsFunc(w.Text, unicode.IsLetter), strings.ContainsFunc(w.Text, unicode.IsDigit)
 		count, besideAnother := end-start, math.Abs(w.baseline()-spacedLine) < 0.2*w.Size
-		if count >= 5 || count == 4 && letters != digits || letters && !digits && alone && (count == 3 || count == 2 && besideAnother) {
+		if count >= 5 && alone || count >= 4 && letters != digits || letters && !digits && alone && (count == 3 || count == 2 && besideAnother) {
 			kept, spacedLine = append(kept, w), w.baseline()
 		} else {
 			kept = append(kept, words[start:end]...)

@@ -2,11 +2,12 @@ package ocr
 
 import "image"
 
-// threshold is the grey below which a pixel is ink, by Otsu's method.
-func threshold(picture *image.Gray) uint8 {
+// inkOf is the grey below which a pixel is ink, by Otsu's method.
+func inkOf(picture *image.Gray) uint8 {
+	const lightest = 200 // the grain of a blank sheet is no ink
 	var counts [256]float64
-	for _, grey := range picture.Pix {
-		counts[grey]++
+	for i := 0; i < len(picture.Pix); i += 7 { // a sample will do
+		counts[picture.Pix[i]]++
 	}
 	var all, sum float64
 	for grey, n := range counts {
@@ -26,7 +27,13 @@ func threshold(picture *image.Gray) uint8 {
 			last = grey
 		}
 	}
-	return uint8((first+last)/2 + 1)
+	return uint8(min((first+last)/2+1, lightest))
+}
+
+// faintInk also takes in thin rules and hairlines, which a scanner leaves lighter than the stems of letters.
+func faintInk(picture *image.Gray) uint8 {
+	ink := inkOf(picture)
+	return ink + (255-ink)/3
 }
 
 // blot is a connected patch of ink.

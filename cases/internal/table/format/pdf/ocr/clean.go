@@ -5,14 +5,12 @@ import (
 	"slices"
 )
 
-// lightestInk keeps the grain of a blank sheet from being taken for letters.
-const lightestInk = 200
-
-// clean erases from a level picture the rules, which tesseract reads as letters,
-// and the specks, which it reads as points and signs. It returns the rules.
+// clean leaves a level picture with dark letters on white. It erases the rules, which tesseract
+// reads as letters, and the specks, which it reads as points and signs. It returns the rules.
 func clean(picture *image.Gray, letter float64) (rules []image.Rectangle) {
-	ink := min(threshold(picture), lightestInk)
-	faint := ink + (255-ink)/3 // a thin rule is lighter than the letters
+	invertBands(picture, letter)
+	whiten(picture, letter)
+	faint := faintInk(picture)
 	w, h := picture.Rect.Dx(), picture.Rect.Dy()
 	thickest := int(letter / 2.5)
 	level := straightLines(picture.Pix, faint, axis{w, 1}, axis{h, w}, int(5*letter), thickest)
@@ -29,7 +27,7 @@ func clean(picture *image.Gray, letter float64) (rules []image.Rectangle) {
 			}
 		}
 	}
-	eraseSpecks(picture, ink, letter)
+	eraseSpecks(picture, faint, letter)
 	return rules
 }
 

@@ -6,6 +6,7 @@ import (
 	"runtime"
 
 	"laudo/cases/internal/table/format/pdf/page"
+	"laudo/engine/fault"
 )
 
 // DPI is the resolution at which a page is best drawn for Read.
@@ -55,14 +56,17 @@ func readAs(program string, picture *image.Gray, scale float64, lie lie) (*page.
 	straight := straighten(picture, lie.angle, zoom)
 	scale *= zoom
 	rules := clean(straight, lie.letter*zoom)
-	tsv, err := run(program, straight, scale*72)
+	arranged, strips := arrange(straight, lie.letter*zoom)
+	if arranged == nil {
+		return nil, fault.Fault{Code: fault.RecognitionFailed,
+			Message: "a imagem da página tem manchas ou linhas demais para ser lida; se ela não é da tabela, deixe-a fora de paginas, e se é, use uma digitalização mais limpa"}
+	}
+	tsv, err := run(program, arranged, scale*72)
 	if err != nil {
 		return nil, err
 	}
 	p := &page.Page{Width: float64(straight.Rect.Dx()) / scale, Height: float64(straight.Rect.Dy()) / scale, Scanned: true}
-	for _, line := range parse(tsv, straight.Rect) {
-		p.Words = append(p.Words, line.words(scale)...)
-	}
+	p.Words = restore(parse(tsv, arranged.Rect), strips, scale)
 	for _, r := range rules {
 		p.Rules = append(p.Rules, page.Box{Left: float64(r.Min.X) / scale, Top: float64(r.Min.Y) / scale, Right: float64(r.Max.X) / scale, Bottom: float64(r.Max.Y) / scale})
 	}

@@ -31,7 +31,7 @@ func (l lie) zoom(picture *image.Gray) float64 {
 
 // survey finds the lie of the text from the blots that may be letters. It fails on a page with none.
 func survey(picture *image.Gray, scale float64) (l lie, ok bool) {
-	all := blots(picture, min(threshold(picture), lightestInk))
+	all := blots(picture, inkOf(picture))
 	letters := slices.DeleteFunc(slices.Clone(all), func(b blot) bool { return float64(b.length()) < 2.5*scale || float64(b.length()) > 30*scale })
 	if len(letters) < 5 {
 		return l, false
