@@ -55,15 +55,6 @@ func arrange(picture *image.Gray, letter float64) (*image.Gray, []strip) {
 			}
 		}
 	}
-	if gamma != 1 {
-		var darker [256]uint8
-		for grey := range darker {
-			darker[grey] = uint8(255 * math.Pow(float64(grey)/255, gamma))
-		}
-		for i, grey := range arranged.Pix {
-			arranged.Pix[i] = darker[grey]
-		}
-	}
 	return arranged, strips
 }
 
