@@ -4,14 +4,12 @@
 package indices
 
 import (
-	"os"
-	"path/filepath"
-	"runtime"
 	"sync"
 
 	"github.com/shopspring/decimal"
 
 	"laudo/cases/indices/internal/store"
+	"laudo/cases/internal/datadir"
 	"laudo/engine/calendar"
 	"laudo/engine/series"
 )
@@ -37,26 +35,7 @@ func Open(dir string) *Library {
 
 // DataDir returns the folder of the user's store: LAUDO_DADOS, or else the
 // system's place for a program's data. It is empty if the user has no home.
-func DataDir() string {
-	if dir := os.Getenv("LAUDO_DADOS"); dir != "" {
-		return dir
-	}
-	if runtime.GOOS == "windows" || runtime.GOOS == "darwin" {
-		base, err := os.UserConfigDir() // %AppData%, ~/Library/Application Support
-		if err != nil {
-			return ""
-		}
-		return filepath.Join(base, "laudo")
-	}
-	if base := os.Getenv("XDG_DATA_HOME"); filepath.IsAbs(base) {
-		return filepath.Join(base, "laudo")
-	}
-	home, err := os.UserHomeDir()
-	if err != nil {
-		return ""
-	}
-	return filepath.Join(home, ".local", "share", "laudo")
-}
+func DataDir() string { return datadir.Path() }
 
 // Lookup returns the series that Describe finds for name. It is shared: do not
 // change it. The error is ErrUnknown, ErrEmpty, or a store that cannot be read.

@@ -2,6 +2,7 @@
 package casefolder
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -40,12 +41,18 @@ func (p Path) ReadFile(name string, limit int64) ([]byte, error) {
 		return nil, err
 	}
 	defer f.Close()
-	return io.ReadAll(io.LimitReader(f, limit+1))
+	data := bytes.NewBuffer(make([]byte, 0, info.Size()+bytes.MinRead)) // sized at once, or a large file would be held twice
+	_, err = data.ReadFrom(io.LimitReader(f, limit+1))
+	return data.Bytes(), err
 }
 
 // TooLarge is the fault of a file past a limit in bytes.
 func TooLarge(name string, limit int64) fault.Fault {
-	return fault.Fault{Code: fault.AttachmentTooLarge, Message: fmt.Sprintf("%s passa do limite de %d MB; deixe nele só a tabela do caso", typed.Quote(name), limit>>20)}
+	remedy := "deixe nele só a tabela do caso"
+	if strings.EqualFold(filepath.Ext(name), ".pdf") {
+		remedy = "salve em outro PDF só as páginas da tabela (no leitor de PDF, Imprimir > Salvar como PDF)"
+	}
+	return fault.Fault{Code: fault.AttachmentTooLarge, Message: fmt.Sprintf("%s passa do limite de %d MB; %s", typed.Quote(name), limit>>20, remedy)}
 }
 
 // find returns the path of a file, whose every part may be spelt otherwise on the disk.

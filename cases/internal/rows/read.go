@@ -114,8 +114,8 @@ func tableSources(v *bound.Value) []table.Source {
 		sources = append(sources, table.Source{File: v.File.Name, Data: pasted.PastedTable()})
 	}
 	if file.Is(tree.Scalar) {
-		if name, data, ok := file.ReadFile(table.MaxBytes); ok {
-			sources = append(sources, table.Source{File: name, Data: data, Sheet: v.Get("aba").Text(), Pages: v.Get("paginas").Text(), HasOpening: v.Get("saldo_inicial") != nil})
+		if name, data, ok := file.ReadFile(table.SizeLimit(file.Text())); ok {
+			sources = append(sources, table.Source{File: name, Data: data, Whole: true, Sheet: v.Get("aba").Text(), Pages: v.Get("paginas").Text(), HasOpening: v.Get("saldo_inicial") != nil})
 		}
 	}
 	if option := v.Get("aba").Or(v.Get("paginas"), v.Get("colunas")); option != nil && file == nil && pasted == nil && !v.Failed() {

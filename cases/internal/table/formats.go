@@ -43,6 +43,9 @@ var textFormats = []format{
 
 // open reads the cells of the one sheet that holds the table, or returns nil.
 func open(src Source, f finder) (*grid.Sheet, fault.List) {
+	if len(src.Data) > MaxBytes && (!src.Whole || !isPDF(grid.File{Data: src.Data})) {
+		return nil, fault.List{grid.Refuse(src.File, fault.FileTooLarge, "a tabela passa do limite de 50 MB; deixe nela só as colunas e o período que o cálculo usa")}
+	}
 	rate := func(s *grid.Sheet) grid.Rating { return rating(s, f) }
 	s, warnings, err := readSheet(grid.File{Name: src.File, Data: src.Data, Sheet: src.Sheet, Pages: src.Pages, HasOpening: src.HasOpening}, rate)
 	if err == nil && len(s.Rows) == 0 {
@@ -56,9 +59,6 @@ func open(src Source, f finder) (*grid.Sheet, fault.List) {
 
 // readSheet hands a file to the reader of its format. The warnings are about its encoding.
 func readSheet(file grid.File, rate grid.Rater) (s *grid.Sheet, warnings fault.List, err error) {
-	if len(file.Data) > MaxBytes {
-		return nil, nil, grid.Refuse(file.Name, fault.FileTooLarge, "a tabela passa do limite de 50 MB; deixe nela só as colunas e o período que o cálculo usa")
-	}
 	if read := readerOf(file, binaryFormats); read != nil {
 		s, err = read(file, rate)
 		return s, nil, err

@@ -32,6 +32,7 @@ type Source struct {
 	Pages string // of a PDF, as in 3-9, 12; if empty, the table's pages are looked for
 
 	HasOpening bool // the case states the account's opening balance, so an OFX's is not deduced
+	Whole      bool // Data was not cut off at MaxBytes, so a PDF may be larger: see SizeLimit
 }
 
 // Kind is what a column holds. It tells data rows from totals and notes, and selects the checks

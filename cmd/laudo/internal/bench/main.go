@@ -20,6 +20,7 @@ func main() {
 	suit := flag.Int("suit-case", 0, "print the lawsuit of `n` contracts and stop")
 	chained := flag.Bool("chained", false, "with -suit-case, make the contracts one chain")
 	suitsOnly := flag.Bool("suits", false, "measure only the lawsuits of 1 to 100 contracts, which needs no LibreOffice")
+	pdfsOnly := flag.Bool("pdfs", false, "measure only the reading of PDFs, which needs no LibreOffice")
 	program := flag.String("laudo", "./laudo", "the `binary` to measure")
 	cases := flag.Int("cases", 50, "`size` of the small batch; the large one has ten times as many")
 	flag.Parse()
@@ -34,7 +35,7 @@ func main() {
 	case *suit > 0:
 		_, err = os.Stdout.Write(unit.Suit{Contracts: *suit, Months: unit.SuitMonths, Chained: *chained}.YAML())
 	default:
-		err = measure(*program, *cases, *suitsOnly)
+		err = measure(*program, *cases, *suitsOnly, *pdfsOnly)
 	}
 	if err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
@@ -42,7 +43,7 @@ func main() {
 	}
 }
 
-func measure(program string, cases int, suitsOnly bool) error {
+func measure(program string, cases int, suitsOnly, pdfsOnly bool) error {
 	program, err := filepath.Abs(program)
 	if err != nil {
 		return err
@@ -53,16 +54,22 @@ func measure(program string, cases int, suitsOnly bool) error {
 	}
 	defer os.RemoveAll(dir)
 	b := &bench{program: program, dir: dir}
-	var targets string
-	if !suitsOnly {
-		targets = targetTable(b.all(cases)) + "\n"
+	var tables []string
+	everything := !suitsOnly && !pdfsOnly
+	if everything {
+		tables = append(tables, targetTable(b.all(cases)))
 	}
-	suits := b.suitTable()
+	if everything || suitsOnly {
+		tables = append(tables, b.suitTable())
+	}
+	if everything || pdfsOnly {
+		tables = append(tables, targetTable(b.pdfs()))
+	}
 	if b.err != nil {
 		return b.err
 	}
 	machine := fmt.Sprintf("%s/%s, %d cores, %s; %s", runtime.GOOS, runtime.GOARCH, runtime.NumCPU(), runtime.Version(), b.office)
-	fmt.Print(strings.TrimSuffix(machine, "; "), "\n\n", targets, suits)
+	fmt.Print(strings.TrimSuffix(machine, "; "), "\n\n", strings.Join(tables, "\n"))
 	return nil
 }
 

@@ -22,6 +22,9 @@ type bench struct {
 	err          error
 }
 
+// dataFolder stands for the user's. It has no series, and holds only the compiled PDF reader.
+const dataFolder = "data"
+
 // cost is what a process took. Times are in milliseconds.
 type cost struct{ wall, cpu, megabytes float64 }
 
@@ -49,7 +52,7 @@ func (b *bench) run(pdfs int, program string, args ...string) cost {
 		return cost{}
 	}
 	cmd := exec.Command(program, args...)
-	cmd.Dir, cmd.Env = b.dir, slices.Concat(os.Environ(), b.env, []string{"LAUDO_DADOS=" + filepath.Join(b.dir, "no-store")})
+	cmd.Dir, cmd.Env = b.dir, slices.Concat(os.Environ(), b.env, []string{"LAUDO_DADOS=" + filepath.Join(b.dir, dataFolder)})
 	start := time.Now()
 	out, err := cmd.CombinedOutput()
 	wall := time.Since(start)

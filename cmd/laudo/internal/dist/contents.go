@@ -1,6 +1,7 @@
 package main
 
 import (
+	_ "embed"
 	"fmt"
 	"io/fs"
 	"os"
@@ -9,6 +10,11 @@ import (
 	"slices"
 	"strings"
 )
+
+// pdfiumNotices are kept here because go-pdfium, which embeds PDFium, has only its own licence.
+//
+//go:embed LICENSE-pdfium.txt
+var pdfiumNotices []byte
 
 type file struct {
 	name string
@@ -30,7 +36,7 @@ func contents(version, system, arch string) ([]file, error) {
 	if err != nil {
 		return nil, err
 	}
-	files := []file{{"laudo", 0o755, binary}, {"LICENSE-fonts.txt", 0o644, fonts}, {"LICENSE-libraries.txt", 0o644, notices}}
+	files := []file{{"laudo", 0o755, binary}, {"LICENSE-fonts.txt", 0o644, fonts}, {"LICENSE-libraries.txt", 0o644, notices}, {"LICENSE-pdfium.txt", 0o644, pdfiumNotices}}
 	if system == "windows" {
 		files[0].name += ".exe"
 	}

@@ -80,6 +80,7 @@ func (d *Document) Page(n int) (*page.Page, error) {
 }
 
 // Text returns a page's text in the file's own order, for about half of what Page costs.
+// It is empty, as a scan's is, if the fonts do not say what their characters are.
 func (d *Document) Text(n int) (string, error) {
 	known, err := d.remembered(pageText, n, func() (r result, err error) {
 		err = d.withPage(n, func(m *module, handle uint64) { r.text = m.plainText(handle) })

@@ -193,5 +193,16 @@ func plain(char rune) rune {
 func (m *module) plainText(page uint64) string {
 	t := m.loadText(page)
 	defer t.close()
-	return strings.Map(plain, strings.ReplaceAll(string(t.all()), "\r\n", "\n"))
+	text := strings.Map(plain, strings.ReplaceAll(string(t.all()), "\r\n", "\n"))
+	const samples = 40
+	unnamed := 0
+	for i := range min(samples, t.count) {
+		if t.ask("FPDFText_HasUnicodeMapError", i*t.count/min(samples, t.count)) == 1 {
+			unnamed++
+		}
+	}
+	if unnamed > samples/10 || strings.Count(text, string(unknown)) > t.count/10 {
+		return ""
+	}
+	return text
 }

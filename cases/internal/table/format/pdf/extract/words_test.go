@@ -158,6 +158,15 @@ func TestScansAreToldFromTypesetPages(t *testing.T) {
 	}
 }
 
+func TestAPageOfNamelessCharactersHasNoText(t *testing.T) {
+	font := strings.Replace(typeThree, "/ToUnicode 5 0 R", "", 1)
+	d := open(t, pdfOf(drawing{content: "BT /T 0.1 Tf 9 700 Td (" + strings.Repeat("1", 50) + ") Tj ET", fonts: font, objects: []string{stream("", "60 0 10 0 50 70 d1 10 0 40 70 re f"), "null"}}))
+	text, err := d.Text(1)
+	if p, _ := d.Page(1); text != "" || err != nil || !p.Picture {
+		t.Errorf("got %q, %v, %+v", text, err, p)
+	}
+}
+
 func TestATextLayerIsMadeLevel(t *testing.T) {
 	sin, cos := math.Sincos(2.3 * math.Pi / 180)
 	for _, slant := range []string{"1 0 0 1", fmt.Sprintf("%f %f %f %[1]f", cos, sin, -sin)} {

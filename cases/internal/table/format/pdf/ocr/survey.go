@@ -20,8 +20,8 @@ func (l lie) turned(quarters int) lie {
 	return l
 }
 
-// bestLetter is the height of a digit, in pixels, at which tesseract erred least.
-var bestLetter = 28.0
+// bestLetter is the height of a digit, in pixels, at which tesseract erred least (docs/performance.md).
+const bestLetter = 22.0
 
 // zoom is the enlargement that brings the letters to their best height, within bounds.
 func (l lie) zoom(picture *image.Gray) float64 {
