@@ -52,7 +52,7 @@ func (r *reader) readAmounts(s *statement) error {
 		}
 	}
 	if !isLocal(s.currency) {
-		r.warn(s.line, "o OFX declara a moeda %s, mas os valores foram lidos como reais; confira-os com o extrato", typed.Quote(s.currency))
+		r.remark(s.line, compare, "o OFX declara a moeda %s, mas os valores foram lidos como reais", typed.Quote(s.currency))
 	}
 	return r.settleSigns(s)
 }
@@ -111,16 +111,16 @@ func (r *reader) settleSigns(s *statement) error {
 				t.amount = t.amount.Abs().Neg()
 			}
 		}
-		r.remark(s.line, "os valores do OFX não têm sinal; o tipo de cada lançamento disse se é débito ou crédito")
+		r.remark(s.line, compare, "os valores do OFX não têm sinal; o tipo de cada lançamento disse se é débito ou crédito")
 		s.signsChanged = true
 	case agree == 0 && positiveDebit && negativeCredit:
 		for i := range s.transactions {
 			s.transactions[i].amount = s.transactions[i].amount.Neg()
 		}
-		r.remark(s.line, "o OFX traz os débitos positivos e os créditos negativos; os sinais foram trocados, conforme o tipo de cada lançamento")
+		r.remark(s.line, compare, "o OFX traz os débitos positivos e os créditos negativos; os sinais foram trocados, conforme o tipo de cada lançamento")
 		s.signsChanged = true
 	default:
-		r.warn(contrary[0].line, "o sinal contraria o tipo (débito ou crédito) em %s, a começar por %s; valeu o sinal, como o formato OFX manda. Confira com o extrato",
+		r.remark(contrary[0].line, compare, "o sinal contraria o tipo (débito ou crédito) em %s, a começar por %s; valeu o sinal, como o formato OFX manda",
 			phrase.Plural(len(contrary), "lançamento", "lançamentos"), contrary[0].quote())
 	}
 	return nil

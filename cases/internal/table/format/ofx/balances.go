@@ -143,18 +143,16 @@ func (r *reader) withBalances(s *statement, opened bool) []transaction {
 	switch {
 	case whyNot != "" && (stated || opened):
 	case whyNot != "":
-		r.sheet.Remarks = append(r.sheet.Remarks, "O saldo inicial não pôde ser deduzido, porque "+whyNot+".")
-		r.warn(s.line, "o saldo inicial não pôde ser deduzido, porque %s, e a conta começa em zero; se havia saldo, copie-o do extrato para lancamentos.saldo_inicial", whyNot)
+		r.remark(s.line, "Se havia saldo, copie-o do extrato para lancamentos.saldo_inicial", "o saldo inicial não pôde ser deduzido, porque %s, e a conta começa em zero", whyNot)
 	case stated && !sum.Equal(balance):
-		r.warn(s.balanceLine, "o saldo final do OFX, %s, difere do que resulta dos saldos e lançamentos do próprio arquivo, %s, e não foi usado; ele pode incluir o limite ou aplicações, ou pode faltar um lançamento",
-			format(balance), format(sum))
+		r.remark(s.balanceLine, "Ele pode incluir o limite ou aplicações, ou pode faltar um lançamento",
+			"o saldo final do OFX, %s, difere do que resulta dos saldos e lançamentos do próprio arquivo, %s, e não foi usado", format(balance), format(sum))
 	case stated, opened:
 		list = append(list, final)
 	default:
 		opening := transaction{line: s.line, memo: "Saldo anterior", day: s.openingDay(), amount: balance.Sub(sum), role: openingBalance}
-		how := fmt.Sprintf("saldo inicial, %s, não consta do OFX: foi deduzido do saldo de %s, %s, menos os lançamentos", format(opening.amount), s.balanceDay, format(balance))
-		r.sheet.Remarks = append(r.sheet.Remarks, "O "+how+".")
-		r.warn(s.balanceLine, "o %s. Confira-o com o extrato, pois há bancos que somam o limite ao saldo; se for outro, informe lancamentos.saldo_inicial", how)
+		r.remark(s.balanceLine, "Confira-o com o extrato, pois há bancos que somam o limite ao saldo; se for outro, informe lancamentos.saldo_inicial",
+			"o saldo inicial, %s, não consta do OFX: foi deduzido do saldo de %s, %s, menos os lançamentos", format(opening.amount), s.balanceDay, format(balance))
 		if !opening.amount.IsZero() {
 			list = slices.Insert(list, 0, opening)
 		}

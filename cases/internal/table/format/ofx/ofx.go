@@ -131,7 +131,7 @@ func (r *reader) checkRepeats(s *statement) {
 		seen[key] = true
 	}
 	if repeated != nil {
-		r.warn(repeated[0].line, "%s o identificador, a data, o histórico e o valor de outro, a começar por %s; todos foram computados. Confira com o extrato",
+		r.remark(repeated[0].line, compare, "%s o identificador, a data, o histórico e o valor de outro, a começar por %s; todos foram computados",
 			phrase.Plural(len(repeated), "lançamento repete", "lançamentos repetem"), repeated[0].quote())
 	}
 }
@@ -148,7 +148,7 @@ func (r *reader) join(statements []*statement, opened bool) ([]transaction, erro
 			return nil, grid.Fail(r.place(s.line), fault.FormatOFX, "o arquivo OFX traz dois extratos da mesma conta com dias em comum, e os lançamentos poderiam contar em dobro; baixe um só extrato, de todo o período")
 		}
 		if end != 0 && s.start > end+1 {
-			r.warn(s.line, "o OFX não traz os dias entre %s e %s; confira se houve lançamentos neles", end, s.start)
+			r.remark(s.line, "Confira se houve lançamentos neles", "o OFX não traz os dias entre %s e %s", end, s.start)
 		}
 		for _, t := range s.transactions {
 			if t.role == entry {
@@ -209,12 +209,15 @@ func (r *reader) refuse(t *transaction, code, format string, args ...any) error 
 	return grid.Fail(r.place(t.line), code, "o lançamento %s %s; baixe o extrato em outro formato, como CSV ou PDF", typed.Quote(t.text()), fmt.Sprintf(format, args...))
 }
 
-func (r *reader) warn(line int, format string, args ...any) {
-	r.sheet.Warnings = append(r.sheet.Warnings, grid.Warn(r.place(line), fault.OFXReading, format, args...))
+const compare = "Confira com o extrato"
+
+// remark records a fact for the laudo to cite, and warns of it with some advice.
+func (r *reader) remark(line int, advice, format string, args ...any) {
+	fact := fmt.Sprintf(format, args...)
+	r.sheet.Remarks = append(r.sheet.Remarks, strings.ToUpper(fact[:1])+fact[1:]+".")
+	r.warn(line, "%s. %s", fact, advice)
 }
 
-// remark is a warning that the laudo must cite too.
-func (r *reader) remark(line int, text string) {
-	r.warn(line, "%s", text)
-	r.sheet.Remarks = append(r.sheet.Remarks, strings.ToUpper(text[:1])+text[1:]+".")
+func (r *reader) warn(line int, format string, args ...any) {
+	r.sheet.Warnings = append(r.sheet.Warnings, grid.Warn(r.place(line), fault.OFXReading, format, args...))
 }
