@@ -1,6 +1,7 @@
 package indices
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -16,6 +17,7 @@ import (
 	"laudo/cases/disk"
 	"laudo/cases/indices/internal/sgs"
 	"laudo/cases/indices/internal/store"
+	"laudo/cases/internal/indextable"
 	"laudo/cases/internal/table"
 	"laudo/cases/internal/typed"
 	"laudo/engine/calendar"
@@ -27,7 +29,7 @@ import (
 const everyColumn = "todas"
 
 // Import takes the named series, or with "todas" each one, from a file that the
-// SGS exported. The warnings are about rows of the file. As with Update, a
+// SGS exported, or the named one from any table that a case may bring. The warnings are about rows of the file. As with Update, a
 // series that fails does not keep the others from being saved.
 func (u Updater) Import(ctx context.Context, name, path string) ([]Change, fault.List, error) {
 	st, err := store.Read(u.Dir)
@@ -38,12 +40,13 @@ func (u Updater) Import(ctx context.Context, name, path string) ([]Change, fault
 	if err != nil {
 		return nil, nil, err
 	}
-	export, err := sgs.Open(path, data)
+	export, err := sgs.Open(table.Source{File: path, Data: data, Sheet: u.Sheet, Pages: u.Pages})
 	if err != nil {
 		return nil, nil, err
 	}
 	im := importer{u, st, export, dayInBrasilia(saved)}
 	received, failures := im.readAll(name)
+	export.WarnOfUnread()
 	var changes []Change
 	if len(received) > 0 {
 		var refused []error
@@ -178,8 +181,11 @@ func (im importer) codes() []string {
 }
 
 // column finds a series by its code. Only in a file with no codes is a column
-// taken on the user's word: the one that has the series' name, or the only one.
+// taken on the user's word: the one that has the series' name, or the only one that fits.
 func (im importer) column(def definition) (sgs.Column, error) {
+	if !im.export.IsOwn() {
+		return im.columnOfAnyTable(def)
+	}
 	codes := im.codes()
 	var found []sgs.Column
 	var titles []string
@@ -201,6 +207,25 @@ func (im importer) column(def definition) (sgs.Column, error) {
 		return sgs.Column{}, faultf(fault.SeriesNotInExport, "o arquivo não traz %s (SGS %d); os códigos que ele traz são: %s. Exporte a série %d ou importe uma dessas", def.Name, def.Code, firstFew(codes), def.Code)
 	}
 	return sgs.Column{}, faultf(fault.SeriesNotInExport, "nenhuma coluna de valores (%s) é identificada como %s. Dê à coluna certa o título %s", firstFew(titles), def.Name, def.Name)
+}
+
+// columnOfAnyTable reads a table that is not the SGS's own, and refuses a column that is titled as another series.
+func (im importer) columnOfAnyTable(def definition) (sgs.Column, error) {
+	w := indextable.Want{
+		Name: def.Name, Unit: cmp.Or(def.Unit, im.Unit), Daily: def.daily || def.Code == codeTR, ValueAt: im.Column,
+		HowToChoose: "--coluna %s, ou dê à certa o título " + def.Name, HowToMend: "importe uma planilha com o valor certo",
+	}
+	for _, c := range im.export.Columns {
+		if named, _ := resolve(c.Title); named.Code == def.Code {
+			w.Name, w.NameFirst = c.Title, true
+		}
+	}
+	c, err := im.export.Find(w)
+	named, _ := resolve(c.Title)
+	if code := cmp.Or(c.Code, named.Code); err == nil && im.Column == "" && (code != 0 || named.Name != "") && code != def.Code {
+		err = faultf(fault.SeriesNotInExport, "a coluna de valores %s é de outra série, e nenhuma é identificada como %s. Dê à coluna certa o título %[2]s", typed.Quote(c.Title), def.Name)
+	}
+	return c, err
 }
 
 func (im importer) readSeries(def definition) (incoming, error) {

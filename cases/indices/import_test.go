@@ -9,6 +9,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"laudo/engine/fault"
 	"laudo/engine/series"
 )
 
@@ -63,8 +64,12 @@ func TestImportTakesEveryWayOfSaving(t *testing.T) {
 	} {
 		t.Run(form, func(t *testing.T) {
 			u := updater(t)
-			if c := importFile(t, u, "inpc", exportAt(t, content, noon)); len(c) != 1 || c[0].Added != 2 {
-				t.Errorf("got %+v", c)
+			c, warnings, err := u.Import(t.Context(), "inpc", exportAt(t, content, noon))
+			if err != nil || len(c) != 1 || c[0].Added != 2 {
+				t.Errorf("got %+v %v", c, err)
+			}
+			if unread := strings.Count(content, "IPCA"); len(warnings) != unread || unread > 0 && warnings[0].Code != fault.UnreadColumn {
+				t.Errorf("the warnings are %v", warnings)
 			}
 			s := lookup(t, u.Dir, "inpc")
 			wantValues(t, s, "2026-11 0.51", "2026-12 -0.10", "2027-01 -")
@@ -174,7 +179,7 @@ func TestBadImportsLeaveNoStore(t *testing.T) {
 		{"inpc", "data;valor\n11/2026;0,5\n11/2026;0,6\n", "serie-mes-repetido", "11/2026"},
 		{"inpc", "data;valor\n11/2026;-\n", "serie-sem-valores", "inpc"},
 		{"inpc", "data;valor\n11/2062;1\n", "serie-sem-valores", "posterior"},
-		{"inpc", "quando;valor\n11/2026;1\n", "coluna-ausente", "Data"},
+		{"inpc", "quando;valor\nontem;1\n", "coluna-ausente", "Data"},
 		{"salario-minimo", "data;valor\n01/2027;0\n", "serie-valor-impossivel", "01/2027"},
 		{"90001", "Data;90001 - Juros - % a.a.\n01/2020;20\n", "serie-inadequada", "% a.a."},
 		{"90001", "Data;90001 - Em 12 meses - %\n01/2020;4\n", "unidade-ausente", "--unidade"},

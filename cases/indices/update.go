@@ -26,6 +26,9 @@ type Updater struct {
 	Replace bool        // a value received replaces a different one held; it implies Whole
 	Whole   bool        // Update asks for every month, and so finds a difference however old
 
+	// Import reads only these, if given: a workbook's sheet, a PDF's pages, and the column or row that has a title or a letter.
+	Sheet, Pages, Column string
+
 	Progress func(line string) // optional; lines in Portuguese
 
 	now   func() time.Time                           // nil for the real clock

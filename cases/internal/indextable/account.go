@@ -50,7 +50,7 @@ func (l *layout) isUndated(ln line) bool {
 	if b == nil || b.lanes == nil || ln.isLoose() || ln.Table != b.table || l.printed && !l.want.Daily && l.stubs != nil && !l.stubs[len(l.stubs)-1].isOfAMonth() && ln.at(b.lanes[0]).Empty() {
 		return false
 	}
-	return ln.has(func(c cell) bool { return c.figure && c.column() > b.lanes[0] })
+	return ln.has(func(c cell) bool { return c.figure && c.column() > b.lanes[0] }) && !isHeadingOfWindows(ln)
 }
 
 var figuresInText = regexp.MustCompile(`^(?:\d{4} )?(\S+)(?: (?:-+|-?[\d.]*\d[.,]\d+%?))+$`)
@@ -92,6 +92,9 @@ var shapeRemarks = map[shape]string{
 
 func (t *track) asColumn(key string) reading.Column {
 	c := reading.Column{Key: key, Title: t.name()}
+	if c.Title == "" && t.shape != inColumn {
+		c.Title = strings.TrimPrefix(t.describe(), "a ")
+	}
 	if first, last := t.points[0].column, t.points[len(t.points)-1].column; t.shape == inColumn || t.shape == inSummary && first == last {
 		c.Letter = grid.Letters(first)
 	}

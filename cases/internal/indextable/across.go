@@ -35,6 +35,8 @@ func (l *layout) acrossAt(i int) (b *across, rows int) {
 		periods, rows = l.wholeMonths(years, below[0]), 2
 	case years != nil && headsRowsOfNames(years, below):
 		periods = years
+	case namesAcross(ln) != nil && len(below) > 0 && yearsUnder(namesAcross(ln), below[0]) != nil:
+		periods, rows = yearsUnder(namesAcross(ln), below[0]), 2
 	case namesAcross(ln) != nil:
 		periods = namesAcross(ln)
 	default:
@@ -123,6 +125,18 @@ func (l *layout) wholeMonths(years []cell, under line) []cell {
 	l.giveYears(list)
 	for i := range names {
 		names[i].year = list[i].year
+	}
+	return names
+}
+
+// yearsUnder gives each month the year below it, if a line has those and nothing else, as when "março 2012" wraps.
+func yearsUnder(names []cell, under line) []cell {
+	for i, c := range names {
+		year := under.at(c.column())
+		if !year.isYear() || len(under.where(cell.isFigure)) != len(names) {
+			return nil
+		}
+		names[i].year = year.year
 	}
 	return names
 }
@@ -227,7 +241,7 @@ func (l *layout) readCellsAcross(ln line, label string) {
 			if b.ofNames() {
 				b.year = c
 			}
-			if under && title == "" {
+			if under && title == "" && !l.printed { // a PDF's year with no values has no column of its own
 				l.failRow(ln, c.column(), fault.UnplacedValues, "traz %s sob o ano %d; alinhe cada ano com a coluna dos seus valores, deixando em branco a célula acima dos meses", c.Text, period.year)
 			}
 		case c.Empty() || c.column() < b.first:

@@ -26,7 +26,7 @@ func (l *layout) choose(usual *track) (*track, fault.List) {
 		named := l.namedByUser(tracks)
 		switch {
 		case len(named) == 0:
-			return l.refuse(tracks, fault.MissingColumn, "nenhuma coluna ou linha de valores é %s; a tabela traz %s; corrija, em colunas, o título ou a letra de valor", typed.Quote(l.want.ValueAt), describeAll(tracks))
+			return l.refuse(tracks, fault.MissingColumn, "nenhuma coluna ou linha de valores é %s; a tabela traz %s; corrija o título ou a letra", typed.Quote(l.want.ValueAt), describeAll(tracks))
 		case len(named) == 1:
 			l.warnIfAccumulated(named[0])
 			return named[0], nil
@@ -84,7 +84,7 @@ func (l *layout) fitting(tracks []*track, unit series.Unit, usual *track) []*tra
 		longest = max(longest, len(t.points))
 	}
 	for _, prefer := range []func(*track) bool{
-		func(t *track) bool { return t == usual && !l.printed },
+		func(t *track) bool { return t == usual && !l.printed && !l.want.NameFirst },
 		func(t *track) bool { return len(t.points) > 3 || longest < 12 || t.shape == inRow }, // not a stray line among the notes
 		func(t *track) bool { return l.want.Name != "" && table.Label(t.name()) == table.Label(l.want.Name) },
 		func(t *track) bool { return !isCounter(t) },
@@ -198,7 +198,7 @@ func (l *layout) unitsOffered(tracks []*track) (offers []string) {
 	var taken []*track
 	for _, unit := range []series.Unit{series.Percent, series.Factor, series.Level, series.Multiplier} {
 		fit := l.fitting(tracks, unit, nil)
-		if len(fit) == 1 && unit != l.want.Unit && !slices.Contains(taken, fit[0]) && l.isPlainly(fit[0], unit) {
+		if len(fit) == 1 && l.want.HowToSetUnit != "" && unit != l.want.Unit && !slices.Contains(taken, fit[0]) && l.isPlainly(fit[0], unit) {
 			taken = append(taken, fit[0])
 			offers = append(offers, fmt.Sprintf(l.want.HowToSetUnit, unit)+" para "+fit[0].describe())
 		}
@@ -241,7 +241,7 @@ func (t *track) choice(all []*track) string {
 	switch {
 	case t.name() != "" && len(namesakes) == 1 && !strings.ContainsAny(t.name(), `"\`):
 		return `"` + t.name() + `"`
-	case t.shape == inColumn && t.qualifier == "":
+	case t.shape == inColumn && len(filter(all, func(other *track) bool { return slices.Contains(other.columns, t.columns[0]) })) == 1:
 		return grid.Letters(t.columns[0])
 	}
 	return "linha " + grid.LineNumber(t.points[0].cell.Place())

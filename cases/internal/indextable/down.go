@@ -2,6 +2,7 @@ package indextable
 
 import (
 	"cmp"
+	"fmt"
 	"maps"
 	"regexp"
 	"slices"
@@ -262,7 +263,7 @@ func (l *layout) readLane(ln line, lane int) {
 			s.titles, s.keys = append(s.titles, b.titles[c.column()]), append(s.keys, b.keyOf(c.column(), from, column))
 		}
 	}
-	l.stubs = append(l.stubs, s)
+	l.stubs, l.widths[s.block] = append(l.stubs, s), max(l.widths[s.block], len(s.points))
 }
 
 // keyOf tells a column from those of its lane that have the same title, or none.
@@ -293,10 +294,35 @@ func (l *layout) placeStubs() {
 		}
 		for i, p := range s.points {
 			if s.year > 0 {
-				l.trackFor(s.keys[i], s.titles[i], inColumn).add(l.dated(p, calendar.NewMonth(s.year, s.cell.month), s.cell, s.cell.column()))
+				l.trackOf(s, i).add(l.dated(p, calendar.NewMonth(s.year, s.cell.month), s.cell, s.cell.column()))
 			}
 		}
 	}
+}
+
+// usualWords are those of a heading that names no index.
+var usualWords = regexp.MustCompile(`^(?:(?:\d+|\(?%\)?|numero|indice|mes|meses|ano|varia\w*|mensal|acumulad[oa]|jan|dez)(?:_|$))*$`)
+
+// trackOf returns the track of a row's figure. A PDF's tall heading may be cut differently on each page,
+// and a scan's misread, so there a column also goes by its place, unless its titles disagree.
+func (l *layout) trackOf(s stub, i int) *track {
+	title := s.titles[i]
+	if !l.printed || l.widths[s.block] < 2 || !s.Scanned && !usualWords.MatchString(table.Label(title)) {
+		return l.trackFor(s.keys[i], title, inColumn)
+	}
+	place := fmt.Sprint("lugar ", s.points[i].column-s.cell.column(), " de ", l.widths[s.block])
+	t := l.byTitle[place]
+	switch {
+	case t == nil:
+		t = l.trackFor(s.keys[i], title, inColumn)
+		l.byTitle[place] = t
+	case t.title == title:
+	case roleOf(t.title) == unstated && roleOf(title) != unstated:
+		t.title = title
+	case roleOf(title) != unstated && roleOf(title) != roleOf(t.title):
+		return l.trackFor(s.keys[i], title, inColumn)
+	}
+	return t
 }
 
 func (s stub) isOfAMonth() bool { return s.cell.day == 0 }

@@ -25,10 +25,15 @@ type Want struct {
 	MonthAt string      // the user's choice of the column of months or days
 	ValueAt string      // the user's choice of the column or the row of values
 
+	// NameFirst prefers a column titled Name to one with a usual title, such as Taxa.
+	NameFirst bool
 	// Given are the months that the user typed apart, which replace those of a scan.
 	Given map[calendar.Month]bool
-	// HowToChoose words the user's choice of a column or row, and HowToSetUnit that of the unit. Each takes one text.
+	// HowToChoose words the user's choice of a column or row, and HowToSetUnit that of the unit. Each takes
+	// one text. The second is empty if the unit is not the user's to set.
 	HowToChoose, HowToSetUnit string
+	// HowToMend says what to do about a figure of a scan that is wrong.
+	HowToMend string
 }
 
 // Point is one value, and the cell that says when it holds.
@@ -42,6 +47,24 @@ type Series struct {
 	Title  string // of the column or the row of values
 	// Reading has what table.Describe would not say of the Table, and all that there is to say of Points.
 	Reading reading.Reading
+}
+
+// All returns the Points, or those of the Table.
+func (s *Series) All() []Point {
+	if s.Table == nil {
+		return s.Points
+	}
+	points := make([]Point, len(s.Table.Rows))
+	for i, r := range s.Table.Rows {
+		points[i] = Point{r.At(0), r.Cell("valor")}
+	}
+	return points
+}
+
+// HasSeries reports whether a file has any values by month.
+func HasSeries(src table.Source) bool {
+	s, _ := table.OpenRated(src, Want{}.columns(), rate)
+	return s != nil && rate(s).Complete
 }
 
 // Read finds the series in a file. It returns nil if it cannot; the cells of a Series may still be unreadable.
@@ -75,13 +98,17 @@ func readTidy(s *grid.Sheet, w Want) (*Series, fault.List) {
 		return nil, append(p.faults, grid.Refuse(s.File, fault.UnplacedValues, "os meses da digitalização não puderam ser reconhecidos; digite os valores ou use uma cópia mais nítida"))
 	case len(l.tracks) == 0 && !l.faults.Failed(), l.faults.Failed() && p.isMostlyDated() && !l.printed:
 		return p.asItIs()
-	case l.faults.Failed():
+	case l.faults.Failed() && (!l.printed || s.PagesNamed || len(l.tracks) == 0):
 		return nil, l.faults
 	}
 	usual := l.trackAt(p.valueColumn())
 	chosen, refusal := l.choose(usual)
 	if chosen == nil {
 		return nil, refusal
+	}
+	l.keepFaultsNear(chosen)
+	if l.faults.Failed() {
+		return nil, l.faults
 	}
 	sums := l.check(chosen)
 	if p.stands() && chosen == usual && len(chosen.columns) == 1 {

@@ -22,12 +22,7 @@ func shown(found *Series) string {
 	if found == nil {
 		return ""
 	}
-	points := found.Points
-	if found.Table != nil {
-		for _, r := range found.Table.Rows {
-			points = append(points, Point{r.Cell("mes"), r.Cell("valor")})
-		}
-	}
+	points := found.All()
 	slices.SortStableFunc(points, func(a, b Point) int {
 		x, _ := a.When.Month()
 		y, _ := b.When.Month()

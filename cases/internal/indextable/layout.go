@@ -25,6 +25,7 @@ type layout struct {
 	caption string              // the lines of text above the latest block that had any
 	pending []line              // those since the last row of values
 	stubs   []stub              // of the blocks whose rows have the periods
+	widths  map[int]int         // by block, the most figures that a lane has in a row
 	doubts  map[int]fault.Fault // by block, those of which column has its months
 
 	tracks  []*track
@@ -36,12 +37,12 @@ type layout struct {
 	faults  fault.List
 }
 
-// mostFaults bounds the errors of one sheet, since they soon repeat.
+// mostFaults bounds the errors of one sheet, or of one page, since they soon repeat.
 const mostFaults = 10
 
 func layOut(s *grid.Sheet, w Want) *layout {
-	l := &layout{sheet: s, want: w, lines: linesOf(s), byTitle: map[string]*track{}, doubts: map[int]fault.Fault{}}
-	for i := 0; i < len(l.lines) && len(l.faults) < mostFaults; i++ {
+	l := &layout{sheet: s, want: w, lines: linesOf(s), byTitle: map[string]*track{}, widths: map[int]int{}, doubts: map[int]fault.Fault{}}
+	for i := 0; i < len(l.lines) && (l.printed || len(l.faults) < mostFaults); i++ {
 		l.printed = l.lines[i].Page > 0
 		if b, rows := l.acrossAt(i); b != nil {
 			l.open()
@@ -86,10 +87,22 @@ var (
 	summary      = regexp.MustCompile(`^(?:(?:sub_?)?tota(?:l|is)|soma|media|average|mean)(?:_|$)`)
 )
 
-// noteRow warns of what a row of values hides.
+// noteRow reports a row of values that is hidden, or whose cells may be out of place.
 func (l *layout) noteRow(ln line) {
+	if ln.Unsure != "" {
+		l.faults = append(l.faults, grid.Fail(l.place(ln, -1), fault.UnsureLayout, "%s; copie a tabela para uma planilha, confira-a e use-a no lugar do PDF", ln.Unsure))
+	}
 	if ln.Hidden && !slices.ContainsFunc(l.faults, func(f fault.Fault) bool { return f.Code == fault.HiddenRow }) {
 		l.faults = append(l.faults, grid.AboutRow(grid.Warn(l.place(ln, -1), fault.HiddenRow, "está oculta ou filtrada na planilha, mas foi lida, como as outras que estejam: %s; se não deve contar, exclua-a", ln.Quote())))
+	}
+}
+
+// keepFaultsNear drops the faults of a PDF's other documents, which have nothing to do with the series.
+func (l *layout) keepFaultsNear(t *track) {
+	if l.printed && !l.sheet.PagesNamed {
+		l.faults = filter(l.faults, func(f fault.Fault) bool {
+			return slices.ContainsFunc(t.points, func(p point) bool { return p.row.Page >= f.Page-1 && p.row.Page <= f.Page+1 })
+		})
 	}
 }
 
@@ -103,7 +116,7 @@ func (l *layout) checkFields(ln line, fields int) {
 func (l *layout) place(ln line, column int) fault.Place { return l.sheet.Place(ln.Row, column) }
 
 func (l *layout) failRow(ln line, column int, code, format string, args ...any) {
-	if len(l.faults) < mostFaults {
+	if n := len(l.faults); n < mostFaults || l.faults[n-mostFaults].Page != ln.Page {
 		l.faults = append(l.faults, grid.AboutRow(grid.Fail(l.place(ln, column), code, format, args...)))
 	}
 }

@@ -247,8 +247,8 @@ func (s *scanReview) doubt(p point, reason string) {
 
 func (s *scanReview) refuse(p point, reason string) {
 	s.reading.Doubts = append(s.reading.Doubts, reading.Note{Place: p.cell.Place(), Text: p.text(), Reason: reason})
-	s.faults = append(s.faults, grid.Fail(p.cell.Place(), fault.SeriesValueInDoubt, "o valor de %s foi reconhecido como %s e %s; confira-o na imagem e informe esse mês em valores, que prevalece sobre a digitalização",
-		p.month, typed.Quote(p.text()), reason))
+	s.faults = append(s.faults, grid.Fail(p.cell.Place(), fault.SeriesValueInDoubt, "o valor de %s foi reconhecido como %s e %s; confira-o na imagem e %s",
+		p.month, typed.Quote(p.text()), reason, s.want.HowToMend))
 }
 
 func (s *scanReview) report() {
@@ -258,7 +258,7 @@ func (s *scanReview) report() {
 		s.faults = append(s.faults, grid.Warn(s.reading.Mended[0].Place, fault.SeriesValueMended, "o reconhecimento da imagem foi corrigido em %s; confira na imagem", listMonths(s.mended)))
 	}
 	if s.doubtful != nil {
-		s.faults = append(s.faults, grid.Warn(s.reading.Doubts[0].Place, fault.SeriesValueInDoubt, "a sequência da série se quebra em %s, e o valor foi lido como reconhecido; confira-o na imagem e, se estiver errado, informe o mês em valores", listMonths(slices.Compact(s.doubtful))))
+		s.faults = append(s.faults, grid.Warn(s.reading.Doubts[0].Place, fault.SeriesValueInDoubt, "a sequência da série se quebra em %s, e o valor foi lido como reconhecido; confira-o na imagem e, se estiver errado, %s", listMonths(slices.Compact(s.doubtful)), s.want.HowToMend))
 	}
 	if unchecked := len(filter(s.track.points, func(p point) bool { return p.row.Scanned && !s.confirmed[p.month] })); unchecked > 0 {
 		text := "não há soma que confira " + phrase.Plural(unchecked, "valor", "valores") + " da digitalização, e um algarismo trocado pode passar despercebido"

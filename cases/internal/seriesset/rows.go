@@ -34,6 +34,7 @@ func (s *ownSeries) want() indextable.Want {
 		Name: s.Name, Unit: s.Unit, Daily: s.BusinessDays, Yearly: s.yearly,
 		MonthAt: columns.Get("mes").Or(columns.Get("data")).Text(), ValueAt: columns.Get("valor").Text(),
 		HowToChoose: "colunas: {valor: %s}", HowToSetUnit: "unidade: %s",
+		HowToMend: "informe esse mês na chave valores da série, que prevalece sobre a digitalização",
 	}
 	if s.Unit == "" {
 		w.HowToSetUnit = "--unidade %s" // only the command ler goes without it

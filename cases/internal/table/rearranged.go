@@ -1,6 +1,8 @@
 package table
 
 import (
+	"slices"
+
 	"laudo/cases/internal/table/grid"
 	"laudo/engine/fault"
 )
@@ -11,7 +13,7 @@ import (
 // A sheet that has the columns is preferred, except in a PDF, which is read only once.
 func OpenRated(src Source, columns []Column, rate grid.Rater) (*grid.Sheet, fault.List) {
 	wanted := newWantedColumns(columns)
-	if !isPDF(grid.File{Data: src.Data}) {
+	if !IsPDF(src) {
 		if s, faults := open(src, wanted); s != nil && wanted.find(s).complete {
 			return s, faults
 		}
@@ -44,3 +46,16 @@ func HoldAmounts(title string, cells []Cell) bool {
 	}
 	return content.holdsAmounts(label(title))
 }
+
+// AmountsAt describes the column at a position in Headings, and reports whether it holds amounts.
+func AmountsAt(t *Table, i int) (Ignored, bool) {
+	c, cells := t.columns[i], make([]Cell, len(t.Rows))
+	for j, r := range t.Rows {
+		cells[j] = r.At(i)
+	}
+	holds := slices.ContainsFunc(cells, func(cell Cell) bool { return !cell.Empty() }) && HoldAmounts(c.heading, cells)
+	return Ignored{Title: c.heading, Letter: grid.Letters(c.index), Index: c.index, Place: TitlePlace(t, c.index), Amounts: holds}, holds
+}
+
+// IsPDF reports whether a source is a PDF, which is dear to read twice.
+func IsPDF(src Source) bool { return isPDF(grid.File{Data: src.Data}) }

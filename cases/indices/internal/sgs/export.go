@@ -11,6 +11,7 @@ import (
 
 	"github.com/shopspring/decimal"
 
+	"laudo/cases/internal/indextable"
 	"laudo/cases/internal/table"
 	"laudo/cases/internal/typed"
 	"laudo/engine/calendar"
@@ -23,9 +24,12 @@ type Export struct {
 	Columns  []Column
 	Warnings fault.List
 
-	table      *table.Table // nil for JSON
+	source     table.Source
+	table      *table.Table // nil for JSON, and for a table that is not laid out as the SGS's
 	start, end int          // positions of the dates in the table; end may be -1
 	rows       []Row        // of JSON
+	read       []int        // positions of the columns that Rows gave
+	unusual    error        // why the table is not one of the SGS's, if it is not
 }
 
 // Column is one series of an Export. Only the site's headings tell its code,
@@ -35,6 +39,7 @@ type Column struct {
 	Title, Unit string
 
 	index int
+	found *indextable.Series // of a column that Find gave
 }
 
 var (
@@ -44,8 +49,8 @@ var (
 )
 
 // Open finds the series in a file's content. Its errors are faults.
-func Open(file string, data []byte) (*Export, error) {
-	whole := fault.Place{File: file}
+func Open(src table.Source) (*Export, error) {
+	whole, data := fault.Place{File: src.File}, src.Data
 	switch text := bytes.TrimLeft(data, "\uFEFF \t\r\n"); {
 	case bytes.HasPrefix(text, []byte("[")):
 		rows, err := Parse(data)
@@ -53,21 +58,24 @@ func Open(file string, data []byte) (*Export, error) {
 			return nil, fault.Fault{Place: whole, Code: fault.InvalidExport, Message: err.Error() + ". Baixe o arquivo de novo"}
 		}
 		return &Export{Columns: []Column{{}}, rows: rows}, nil
-	case bytes.HasPrefix(text, []byte("{")), bytes.HasPrefix(text, []byte("<")):
+	case bytes.HasPrefix(text, []byte("{")), bytes.HasPrefix(text, []byte("<")) && !indextable.HasSeries(src):
 		return nil, fault.Fault{Place: whole, Code: fault.InvalidExport,
 			Message: "o arquivo é uma página ou uma mensagem de erro, e não uma lista de valores. No site do SGS, consulte a série e salve-a como arquivo CSV"}
 	}
-	t, faults := table.ReadAll(table.Source{File: file, Data: data}, "data", "valor")
-	if faults.Failed() {
-		return nil, join(faults)
+	if table.IsPDF(src) {
+		return &Export{source: src}, nil // Find reads it, and once is dear enough
 	}
-	x := &Export{table: t, start: -1, end: -1, Warnings: withoutSiteFooter(t, faults)}
+	t, faults := table.ReadAll(src, "data", "valor")
+	if faults.Failed() {
+		return &Export{source: src, unusual: join(faults)}, nil
+	}
+	x := &Export{source: src, table: t, start: -1, end: -1, Warnings: withoutSiteFooter(t, faults)}
 	for i, heading := range t.Headings {
 		x.addHeading(i, heading)
 	}
 	if x.start < 0 || len(x.Columns) == 0 {
-		return nil, fault.Fault{Place: whole, Code: fault.MissingColumn, Message: fmt.Sprintf(
-			"o cabeçalho é %s, e espera-se uma coluna Data seguida dos valores, como nos arquivos do SGS", typed.Quote(strings.Join(t.Headings, "; ")))}
+		return &Export{source: src, unusual: fault.Fault{Place: whole, Code: fault.MissingColumn, Message: fmt.Sprintf(
+			"o cabeçalho é %s, e espera-se uma coluna Data seguida dos valores, como nos arquivos do SGS", typed.Quote(strings.Join(t.Headings, "; ")))}}, nil
 	}
 	return x, nil
 }
@@ -85,17 +93,25 @@ func withoutSiteFooter(t *table.Table, warnings fault.List) fault.List {
 
 func (x *Export) addHeading(i int, heading string) {
 	name := typed.Fold(heading)
-	switch site := siteHeading.FindStringSubmatch(typed.Tidy(heading)); {
-	case site != nil:
-		code, _ := strconv.Atoi(site[1])
-		x.Columns = append(x.Columns, Column{code, strings.TrimSpace(site[2]), site[3], i})
+	switch c := columnTitled(heading, i); {
+	case c.Code != 0:
+		x.Columns = append(x.Columns, c)
 	case x.end < 0 && endHeading.MatchString(name):
 		x.end = i
 	case x.start < 0 && startHeading.MatchString(name):
 		x.start = i
 	default:
-		x.Columns = append(x.Columns, Column{Title: heading, index: i})
+		x.Columns = append(x.Columns, c)
 	}
+}
+
+func columnTitled(heading string, index int) Column {
+	site := siteHeading.FindStringSubmatch(typed.Tidy(heading))
+	if site == nil {
+		return Column{Title: heading, index: index}
+	}
+	code, _ := strconv.Atoi(site[1])
+	return Column{Code: code, Title: strings.TrimSpace(site[2]), Unit: site[3], index: index}
 }
 
 // Layout is what the caller knows of a series, which settles how 1.234 and
@@ -109,7 +125,10 @@ type Layout struct {
 // Rows reads one column, less the dates that have no value. It reports the
 // faults of all its cells at once.
 func (x *Export) Rows(c Column, layout Layout) ([]Row, error) {
-	if x.table == nil {
+	switch {
+	case c.found != nil:
+		return x.foundRows(c.found, layout)
+	case x.table == nil:
 		return x.rows, nil
 	}
 	dates, values := table.Month, table.Number
@@ -120,25 +139,40 @@ func (x *Export) Rows(c Column, layout Layout) ([]Row, error) {
 		values = table.Level
 	}
 	faults := slices.Concat(x.table.Declare(x.start, dates), x.table.Declare(c.index, values))
+	x.read = append(x.read, c.index)
 	var rows []Row
 	for _, r := range x.table.Rows {
-		if r.At(c.index).Empty() {
-			continue
+		var end table.Cell
+		if x.end >= 0 {
+			end = r.At(x.end)
 		}
-		var row Row
-		var startErr, endErr, valueErr error
-		row.Start, startErr = dayOrMonth(r.At(x.start))
-		if x.end >= 0 && !r.At(x.end).Empty() {
-			row.End, endErr = r.At(x.end).Date()
-		}
-		row.Value, valueErr = layout.value(r.At(c.index))
-		for _, err := range []error{startErr, endErr, valueErr} {
-			if f := (fault.Fault{}); errors.As(err, &f) {
-				faults = append(faults, f)
-			}
-		}
-		rows = append(rows, row)
+		rows, faults = layout.appendRow(rows, faults, r.At(x.start), end, r.At(c.index))
 	}
+	return x.conclude(rows, faults)
+}
+
+// appendRow adds a row that has a value, and the faults of its cells.
+func (l Layout) appendRow(rows []Row, faults fault.List, start, end, value table.Cell) ([]Row, fault.List) {
+	if value.Empty() {
+		return rows, faults
+	}
+	var row Row
+	var startErr, endErr, valueErr error
+	row.Start, startErr = dayOrMonth(start)
+	if !end.Empty() {
+		row.End, endErr = end.Date()
+	}
+	row.Value, valueErr = l.value(value)
+	for _, err := range []error{startErr, endErr, valueErr} {
+		if f := (fault.Fault{}); errors.As(err, &f) {
+			faults = append(faults, f)
+		}
+	}
+	return append(rows, row), faults
+}
+
+// conclude returns the rows in order and keeps the warnings, unless there is an error.
+func (x *Export) conclude(rows []Row, faults fault.List) ([]Row, error) {
 	if faults.Failed() {
 		return nil, join(faults)
 	}

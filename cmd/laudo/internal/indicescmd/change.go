@@ -82,11 +82,12 @@ Cada série é gravada inteira, assim que chega. Se uma falhar, as outras ficam,
 
 func importCommand() *cobra.Command {
 	var o options
+	var sheet, pages, column string
 	cmd := &cobra.Command{
 		Use:   "importar NOME ARQUIVO",
-		Short: "Lê uma série de um arquivo exportado do SGS",
+		Short: "Lê uma série de um arquivo do SGS, do IBGE ou de outra fonte",
 		Long: `Lê uma série de um arquivo, sem usar a internet: o CSV do site do SGS, o CSV ou o JSON do
-serviço, ou um deles salvo de novo pelo Excel, em CSV ou XLSX.
+serviço, ou qualquer tabela que sirva em series, como a série histórica do IBGE, em planilha ou PDF.
 
 NOME é o nome ou o código da série. Com "todas", lê cada série que o arquivo do site trouxer.
 Cada série é gravada inteira ou não é gravada. Um valor diferente do já conhecido é sempre informado.`,
@@ -96,7 +97,9 @@ Cada série é gravada inteira ou não é gravada. Um valor diferente do já con
 			if err := refuseLawTables(args[0]); err != nil {
 				return err
 			}
-			changes, warnings, err := o.updater().Import(cmd.Context(), args[0], args[1])
+			u := o.updater()
+			u.Sheet, u.Pages, u.Column = sheet, pages, column
+			changes, warnings, err := u.Import(cmd.Context(), args[0], args[1])
 			for _, w := range warnings {
 				fmt.Fprintln(cmd.ErrOrStderr(), w)
 			}
@@ -104,6 +107,9 @@ Cada série é gravada inteira ou não é gravada. Um valor diferente do já con
 		},
 	}
 	o.bind(cmd)
+	cmd.Flags().StringVar(&sheet, "aba", "", "`ABA` da planilha que traz a série")
+	cmd.Flags().StringVar(&pages, "paginas", "", "`PÁGINAS` do PDF que trazem a série, como 3-9")
+	cmd.Flags().StringVar(&column, "coluna", "", "`TÍTULO` ou letra da coluna, ou nome da linha, numa tabela sem os códigos do SGS")
 	return cmd
 }
 
