@@ -252,7 +252,7 @@ func (l *layout) readLane(ln line, lane int) {
 		return
 	}
 	year := ln.at(yearColumn)
-	if b.yearAt != 0 && !year.Empty() && !year.isYear() && s.cell.isName() {
+	if b.yearAt != 0 && !year.Empty() && !year.isYear() && s.cell.isName() && !ln.Scanned { // the run of months may tell a scan's
 		l.failRow(ln, yearColumn, fault.InvalidYear, "não diz o ano; informe-o com quatro algarismos, como 1995")
 	}
 	s.year = cmp.Or(s.cell.year, year.year, b.year)

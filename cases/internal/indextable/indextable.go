@@ -123,7 +123,7 @@ func readTidy(s *grid.Sheet, w Want) (*Series, fault.List) {
 }
 
 // checkKey is what a Reading calls a column that only checks the values.
-const checkKey = "conferencia"
+const checkKey = "conferência"
 
 // rate knows a sheet by the months that it has values for.
 func rate(s *grid.Sheet) grid.Rating {

@@ -28,13 +28,14 @@ type layout struct {
 	widths  map[int]int         // by block, the most figures that a lane has in a row
 	doubts  map[int]fault.Fault // by block, those of which column has its months
 
-	tracks  []*track
-	byTitle map[string]*track
-	related []*relation // see relations
-	doubted fault.List  // of the choice of the track
-	left    []leftOut
-	reading reading.Reading
-	faults  fault.List
+	tracks       []*track
+	byTitle      map[string]*track
+	related      []*relation    // see relations
+	mendedMonths []reading.Note // of a scan
+	doubted      fault.List     // of the choice of the track
+	left         []leftOut
+	reading      reading.Reading
+	faults       fault.List
 }
 
 // mostFaults bounds the errors of one sheet, or of one page, since they soon repeat.
@@ -42,6 +43,7 @@ const mostFaults = 10
 
 func layOut(s *grid.Sheet, w Want) *layout {
 	l := &layout{sheet: s, want: w, lines: linesOf(s), byTitle: map[string]*track{}, widths: map[int]int{}, doubts: map[int]fault.Fault{}}
+	l.mendedMonths = mendMonths(s, l.lines)
 	for i := 0; i < len(l.lines) && (l.printed || len(l.faults) < mostFaults); i++ {
 		l.printed = l.lines[i].Page > 0
 		if b, rows := l.acrossAt(i); b != nil {

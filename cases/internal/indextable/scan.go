@@ -253,16 +253,22 @@ func (s *scanReview) refuse(p point, reason string) {
 
 func (s *scanReview) report() {
 	place := s.sheet.Place(s.track.points[0].row, -1)
+	for _, note := range s.mendedMonths {
+		if i := slices.IndexFunc(s.track.points, func(p point) bool { return p.row.Page == note.Place.Page && p.row.Line == note.Place.Line }); i >= 0 {
+			s.reading.Mended, s.mended = append(s.reading.Mended, note), append(s.mended, s.track.points[i].month)
+		}
+	}
 	if s.mended != nil {
 		slices.Sort(s.mended)
-		s.faults = append(s.faults, grid.Warn(s.reading.Mended[0].Place, fault.SeriesValueMended, "o reconhecimento da imagem foi corrigido em %s; confira na imagem", listMonths(s.mended)))
+		s.faults = append(s.faults, grid.Warn(s.reading.Mended[0].Place, fault.SeriesValueMended, "o reconhecimento da imagem foi corrigido em %s; confira na imagem", listMonths(slices.Compact(s.mended))))
 	}
 	if s.doubtful != nil {
 		s.faults = append(s.faults, grid.Warn(s.reading.Doubts[0].Place, fault.SeriesValueInDoubt, "a sequência da série se quebra em %s, e o valor foi lido como reconhecido; confira-o na imagem e, se estiver errado, %s", listMonths(slices.Compact(s.doubtful)), s.want.HowToMend))
 	}
+	text := "as somas só conferem os valores da digitalização até o arredondamento, e um último algarismo trocado pode passar despercebido"
 	if unchecked := len(filter(s.track.points, func(p point) bool { return p.row.Scanned && !s.confirmed[p.month] })); unchecked > 0 {
-		text := "não há soma que confira " + phrase.Plural(unchecked, "valor", "valores") + " da digitalização, e um algarismo trocado pode passar despercebido"
-		s.reading.Remarks = append(s.reading.Remarks, "N"+text[1:]+".")
-		s.faults = append(s.faults, grid.Warn(place, fault.ScannedSeries, "%s; compare a série com a imagem", text))
+		text = "nenhuma soma confere " + phrase.Plural(unchecked, "valor", "valores") + " da digitalização, e um algarismo trocado pode passar despercebido"
 	}
+	s.reading.Remarks = append(s.reading.Remarks, strings.ToUpper(text[:1])+text[1:]+".")
+	s.faults = append(s.faults, grid.Warn(place, fault.ScannedSeries, "%s; compare a série com a imagem", text))
 }
