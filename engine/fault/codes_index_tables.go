@@ -11,3 +11,6 @@ const (
 	SeriesValueMended  = "serie-valor-corrigido"
 	SeriesValueInDoubt = "serie-valor-duvidoso"
 )
+
+// ScannedSchedule is the warning of a builder's schedule that was recognised in a picture.
+const ScannedSchedule = "cronograma-digitalizado"

@@ -100,6 +100,7 @@ func (d loanVersion) checkPromisedTotal(list *bound.Value) {
 // listedPromises returns the instalments by date; none if the list has a fault.
 func (d loanVersion) listedPromises(list *bound.Value) (all []engine.Promise) {
 	listed := rows.Read(list, promiseColumns, nil)
+	warnOfScan(list, listed)
 	counts := d.countColumn(listed)
 	for _, r := range listed {
 		all = appendRun(all, d.runOf(r, counts))
