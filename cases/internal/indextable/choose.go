@@ -41,7 +41,6 @@ func (l *layout) choose(usual *track) (*track, fault.List) {
 	}
 	switch fit := l.fitting(tracks, l.want.Unit, usual); {
 	case len(fit) == 1:
-		l.checkCaption(fit[0])
 		return fit[0], nil
 	case len(fit) > 1:
 		return l.ask(fit)
@@ -129,10 +128,22 @@ func (l *layout) isAccumulated(t *track) bool {
 	if l.want.Daily {
 		return !l.want.Yearly && t.role() == accumulated || accumulates.MatchString(typed.WholeWords(t.name()))
 	}
+	if l.isCaptionedAccumulated(t) {
+		return true
+	}
 	if t.role() == accumulated {
 		return t.isMonthly() || len(l.tracks) > 1 && accumulates.MatchString(typed.WholeWords(t.name()))
 	}
 	return l.proven(t) == nil && slices.ContainsFunc(l.relations(), func(r *relation) bool { return r.to.track == t && r.window != 1 && r.proves() })
+}
+
+// isCaptionedAccumulated reports whether the title over a track's table says so, and nothing in the table says otherwise.
+func (l *layout) isCaptionedAccumulated(t *track) bool {
+	caption := t.points[0].caption
+	return captionsAccumulated(caption) && t.isMonthly() && t.role() != level && l.proven(t) == nil && !ofOneMonth.MatchString(typed.WholeWords(t.name())) &&
+		!slices.ContainsFunc(l.tracks, func(other *track) bool {
+			return other != t && other.points[0].caption == caption && roleOf(other.title) == accumulated
+		})
 }
 
 // mayBe reports whether nothing shows a track to be in another unit.
@@ -221,6 +232,8 @@ func (l *layout) refuseUnit(tracks []*track) (*track, fault.List) {
 		return l.refuse(tracks, fault.MissingUnit, "a coluna a ler depende da unidade da série; informe %s", phrase.List(offers, "ou"))
 	case offers != nil:
 		return l.refuse(tracks, fault.SeriesNotChosen, "a tabela não traz o valor de cada mês na unidade %s; informe %s", l.want.Unit, phrase.List(offers, "ou"))
+	case slices.ContainsFunc(tracks, l.isCaptionedAccumulated):
+		return l.refuse(tracks, fault.AccumulatedSeries, "o título da tabela, %s, fala em variação acumulada, que não serve como a de um só mês; use a tabela da variação mensal", typed.Quote(tracks[0].points[0].caption))
 	case slices.ContainsFunc(tracks, l.isAccumulated):
 		return l.refuse(tracks, fault.AccumulatedSeries, "a tabela traz %s, e o que acumula vários meses não serve como a variação de um só; use uma tabela com a variação de cada mês ou com o número-índice", describeAll(tracks))
 	}
@@ -271,15 +284,5 @@ func describeAll(tracks []*track) string {
 func (l *layout) warnIfAccumulated(t *track) {
 	if !hasLevels(l.want.Unit) && l.isAccumulated(t) {
 		l.doubted = append(l.doubted, grid.Warn(t.points[0].cell.Place(), fault.AccumulatedSeries, "%s foi lida como a variação de cada mês, como foi indicado, mas parece acumular vários meses; confira a escolha", t.describe()))
-	}
-}
-
-// checkCaption refuses a table of one track whose own title speaks of several months.
-func (l *layout) checkCaption(t *track) {
-	caption := t.points[0].caption
-	if len(l.tracks) == 1 && !hasLevels(l.want.Unit) && !l.want.Daily && roleOf(caption) == accumulated && accumulates.MatchString(typed.WholeWords(caption)) && t.isMonthly() &&
-		!ofOneMonth.MatchString(typed.WholeWords(caption+" "+t.title)) {
-		l.doubted = append(l.doubted, grid.Fail(t.points[0].cell.Place(), fault.AccumulatedSeries,
-			"o título da tabela fala em variação acumulada, que não serve como a de um só mês; use a tabela da variação mensal ou, se os valores são mesmo de cada mês, apague esse título"))
 	}
 }

@@ -86,8 +86,12 @@ func TestEveryLayoutGivesTheSameMonths(t *testing.T) {
 		"English":                  {"Year;Month;Monthly change (%);12 months\n2012;November;0,50;6,00\n;December;0,60;6,10\n2013;January;0,70;6,20\n;February;0,80;6,30\n", "coluna-nao-lida"},
 		"English grid":             {"Year;Jan;Feb;Mar;Apr;May;Jun;Jul;Aug;Sep;Oct;Nov;Dec\n2012;;;;;;;;;;;0,50;0,60\n2013;0,70;0,80\n"},
 		"footnotes":                {"Mês;Variação\nnov/12;0,50*\ndez/12 (1);0,60\njan/13;0,70 (2)\nfev/13;0,80¹\n"},
-		"no heading":               {"11/2012;0,50\n12/2012;0,60\n01/2013;0,70\n02/2013;0,80\n"},
-		"accumulated comes first":  {"Mês;Variação;\n;12 meses;No mês\n11/2012;6,00;0,50\n12/2012;6,10;0,60\n01/2013;6,20;0,70\n02/2013;6,30;0,80\n"},
+		"an accumulated block first": {
+			"Variação mensal e acumulada\nVariação acumulada em 12 meses\n;set/12;out/12\nBrasil;6,00;6,10\nVariação mensal\n;nov/12;dez/12;jan/13;fev/13\nBrasil;0,50;0,60;0,70;0,80\n",
+			"coluna-nao-lida linha-de-titulo linha-de-nota",
+		},
+		"no heading":              {"11/2012;0,50\n12/2012;0,60\n01/2013;0,70\n02/2013;0,80\n"},
+		"accumulated comes first": {"Mês;Variação;\n;12 meses;No mês\n11/2012;6,00;0,50\n12/2012;6,10;0,60\n01/2013;6,20;0,70\n02/2013;6,30;0,80\n"},
 	} {
 		found, faults := readText(c[0], wanting(series.Percent, ""))
 		if got := shown(found); got != fourMonths || codesOf(faults) != c[1] {
@@ -133,6 +137,7 @@ func TestWhatCannotBeToldIsRefused(t *testing.T) {
 		"regions in a column":    {"Mês;Região;Valor\n11/2012;Sul;1,1\n11/2012;Norte;2,1\n12/2012;Sul;1,2\n12/2012;Norte;2,2\n", series.Percent, "serie-ambigua", "Norte"},
 		"only accumulated":       {"Mês;Acumulado em 12 meses\n11/2012;6,00\n12/2012;6,10\n", series.Percent, "serie-acumulada", ""},
 		"an accumulated table":   {"Variável - Variação acumulada no ano (%)\n;nov/12;dez/12\nBrasil;5,0;5,8\n", series.Percent, "serie-acumulada", ""},
+		"an accumulated list":    {"Variação mensal e acumulada\nVariável - Variação acumulada no ano (%)\nMês;Brasil\n03/2012;1,22\n04/2012;1,87\n", series.Percent, "serie-acumulada", "título"},
 		"no monthly change":      {"Ano;Mês;Número índice;12 meses\n2012;NOV;200,00;6,00\n;DEZ;202,00;6,10\n", series.Percent, "serie-ambigua", "unidade: indice"},
 		"no unit":                {history, "", "unidade-ausente", `unidade: percentual para`},
 		"no year":                {"Mês;%\nNOV;0,50\nDEZ;0,60\n", series.Percent, "ano-invalido", ""},

@@ -22,7 +22,7 @@ type layout struct {
 	across  *across // the block being read, if its heading has the periods
 	down    *down   // or if its rows have them
 	blocks  int
-	caption string              // the lines of text above the latest block that had any
+	caption string              // that of the latest block that had one
 	pending []line              // those since the last row of values
 	stubs   []stub              // of the blocks whose rows have the periods
 	widths  map[int]int         // by block, the most figures that a lane has in a row
@@ -68,16 +68,17 @@ func layOut(s *grid.Sheet, w Want) *layout {
 	return l
 }
 
-// open starts a block. The lines above it that are not its heading are its caption.
+// open starts a block. Of the lines above it, its caption is the nearest that says what the figures are, or else the nearest.
 func (l *layout) open() {
-	var texts []string
-	for _, ln := range l.pending[max(len(l.pending)-4, 0):] {
-		if text := ln.Shown(); !continuation.MatchString(table.Label(text)) && !footer.MatchString(table.Label(text)) {
-			texts = append(texts, text)
+	telling := false
+	for _, ln := range l.pending[max(len(l.pending)-mostHeadingLines, 0):] {
+		text := strings.Join(ln.Texts()[:min(len(ln.cells), 4)], " ")
+		if label := table.Label(text); continuation.MatchString(label) || footer.MatchString(label) || periodTitle.MatchString(ln.labelOfLast()) {
+			continue
 		}
-	}
-	if texts != nil {
-		l.caption = strings.Join(texts, " ")
+		if tells := roleOf(text) != unstated; tells || !telling {
+			l.caption, telling = text, tells
+		}
 	}
 	l.settlePending()
 	l.blocks++

@@ -115,3 +115,5 @@ func isRunOfMonths(figures []cell) bool {
 	}
 	return numbered || dotted && 2*steps >= len(figures)
 }
+
+func (ln line) labelOfLast() string { return table.Label(ln.cells[len(ln.cells)-1].Text) }

@@ -84,9 +84,14 @@ func (p plain) hasOtherFigures() bool { return len(table.IgnoredIn(p.table)) > 0
 
 func (p plain) title() string { return p.table.Headings[p.table.Index("valor")] }
 
-// seemsAccumulated reports whether the title of the values, or a line near it, speaks of more than a month.
+// seemsAccumulated reports whether the heading, a title or a note speaks of more than a month.
 func (p plain) seemsAccumulated() bool {
-	return roleOf(p.title()) == accumulated || slices.ContainsFunc(p.table.Notes, func(r table.Row) bool { return roleOf(table.RawRow(r).Shown()) == accumulated })
+	_, end := table.HeadingRows(p.table)
+	accumulates := func(r grid.Row) bool {
+		return slices.ContainsFunc(r.Cells, func(c grid.Cell) bool { return roleOf(c.Text) == accumulated })
+	}
+	return slices.ContainsFunc(table.SheetOf(p.table).Rows[:end], accumulates) ||
+		slices.ContainsFunc(p.table.Notes, func(r table.Row) bool { return accumulates(*table.RawRow(r)) })
 }
 
 // valueColumn is the column that the heading alone gives the values, or -1.

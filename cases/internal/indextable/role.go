@@ -81,3 +81,11 @@ func (t *track) role() role {
 	}
 	return own
 }
+
+var accumulatedCaption = regexp.MustCompile(` (?:variacao acumulada|variacoes acumuladas|acumulad[oa]s? (?:em|no|nos) (?:ano|\d+|doze|ultimos)|(?:em|ultimos) (?:12|doze) meses) `)
+
+// captionsAccumulated reports whether a table's title says that all of it spans several months.
+func captionsAccumulated(caption string) bool {
+	words := typed.WholeWords(caption[:min(len(caption), grid.LongestLabel)])
+	return accumulatedCaption.MatchString(words) && !ofOneMonth.MatchString(words) && !strings.Contains(words, " mensais ")
+}

@@ -171,7 +171,7 @@ func (s *scanReview) review(i int, guessed bool, sums footing) {
 	contradicted := slices.ContainsFunc(sums.relations, func(r *relation) bool {
 		return r.proves() && slices.ContainsFunc(r.differ, func(m calendar.Month) bool { return slices.Contains(r.monthsOf(s.track, m), p.month) })
 	})
-	switch broken := s.breaksRun(p.month); {
+	switch {
 	case slices.Contains(s.mended, p.month):
 	case guessed && read && s.confirmed[p.month]:
 		s.mend(i, value, "confere com as somas da tabela")
@@ -182,7 +182,7 @@ func (s *scanReview) review(i int, guessed bool, sums footing) {
 	case s.confirmed[p.month]:
 	case contradicted:
 		s.refuse(p, "não confere com as somas da tabela")
-	case broken:
+	case s.breaksRun(p.month):
 		s.doubt(p, "destoa dos meses vizinhos")
 	}
 	if i > 0 && p.month-s.track.points[i-1].month > 1 && s.track.isMonthly() && !s.want.Given[p.month-1] {
@@ -235,9 +235,17 @@ func (s *scanReview) breaksRun(m calendar.Month) bool {
 		if s.ofLevels() {
 			limit = usual.Mul(decimal.New(15, -1)) // an index number seldom turns back
 		}
-		return in.Sign()*out.Sign() < 0 && decimal.Max(in.Abs(), out.Abs()).GreaterThan(limit) && decimal.Min(in.Abs(), out.Abs()).GreaterThan(limit.Mul(half))
+		sharpest := !s.bend(m).LessThan(decimal.Max(s.bend(m-1), s.bend(m+1)))
+		return sharpest && in.Sign()*out.Sign() < 0 && decimal.Max(in.Abs(), out.Abs()).GreaterThan(limit) && decimal.Min(in.Abs(), out.Abs()).GreaterThan(limit.Mul(half))
 	}
 	return in.Add(out).Abs().GreaterThan(usual.Mul(decimal.New(3, 0)))
+}
+
+// bend is how much the run turns at a month. A wrong value also bends it at both neighbours, by half as much.
+func (s *scanReview) bend(m calendar.Month) decimal.Decimal {
+	in, _ := s.step(m)
+	out, _ := s.step(m + 1)
+	return in.Sub(out).Abs()
 }
 
 func (s *scanReview) doubt(p point, reason string) {

@@ -114,7 +114,7 @@ var word = regexp.MustCompile(`\pL{4}`)
 
 func hasWords(text string) bool { return word.MatchString(text) }
 
-// splitBy parts a track by a text of its points, if that explains its repeated months; otherwise it returns nil.
+// splitBy parts a track by a text of its points, if that explains its repeated months or tells figures of two kinds; otherwise it returns nil.
 func (t *track) splitBy(text func(point) string) (parts []*track) {
 	type period struct {
 		month calendar.Month
@@ -128,7 +128,7 @@ func (t *track) splitBy(text func(point) string) (parts []*track) {
 			clashes++
 		}
 	}
-	if clashes < 2 || 4*clashes < len(first) {
+	if (clashes < 2 || 4*clashes < len(first)) && !t.changesKind(text) {
 		return nil
 	}
 	byText := map[string]*track{}
@@ -140,6 +140,19 @@ func (t *track) splitBy(text func(point) string) (parts []*track) {
 		byText[text(p)].add(p)
 	}
 	return parts
+}
+
+// changesKind reports whether a text of the points says that some are accumulated, and not all.
+func (t *track) changesKind(text func(point) string) bool {
+	last := text(t.points[0])
+	first := captionsAccumulated(last)
+	for _, p := range t.points {
+		if text(p) != last && captionsAccumulated(text(p)) != first {
+			return true
+		}
+		last = text(p)
+	}
+	return false
 }
 
 // name is what the user calls the track.
