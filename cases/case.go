@@ -44,7 +44,7 @@ type caseFile struct {
 var caveats = []string{
 	fault.SystemCountsPeriods, fault.PrescriptionAfterBase, fault.RefundKeepsBalances,
 	fault.InterestAfterBase, fault.InterestWithoutRate, fault.PaymentBeforeSigning, fault.SpanWithoutCorrection, fault.InheritedPosition,
-	fault.UnknownRaise, fault.RaisesOutOfTerm, fault.BalanceDiffers, fault.RateFixedAtSigning,
+	fault.UnknownRaise, fault.RaisesOutOfTerm, fault.BalanceDiffers, fault.RateFixedAtSigning, fault.UnreadPictures,
 }
 
 // Explain words the engine's notes, each at the line of the case that it

@@ -67,7 +67,7 @@ type ListedRow struct {
 // ListedCell is a text, or a value written as 07/06/1995, 06/1995, -1234,56 or 3,37%.
 type ListedCell struct {
 	Text     string
-	IsText   bool // its key takes a text, whatever this one looks like
+	IsText   bool // it must stay as written, even if it looks like a number
 	Mended   bool
 	Doubtful bool
 }

@@ -61,13 +61,7 @@ func WriteReading(out io.Writer, l *record.Listing) error {
 	if l.Inferred {
 		line("O tipo foi deduzido da tabela; para ler de outro modo, use --como.")
 	}
-	var roles []string
-	for _, c := range l.Columns {
-		if c.Key != "" {
-			roles = append(roles, c.Key+" = "+readings.Column(c))
-		}
-	}
-	if roles != nil {
+	if roles := columnRoles(l.Columns); roles != nil {
 		line("Colunas: %s.", strings.Join(roles, "; "))
 	}
 	if unread := readings.Unread(&l.Reading); unread != nil {
@@ -106,4 +100,19 @@ func WriteReading(out io.Writer, l *record.Listing) error {
 		line("%s", readings.Footing(&l.Reading))
 	}
 	return w.Flush()
+}
+
+// columnRoles gives each key with the columns that were read as it.
+func columnRoles(columns []record.ReadColumn) (roles []string) {
+	index := map[string]int{}
+	for _, c := range columns {
+		switch i, seen := index[c.Key]; {
+		case c.Key == "":
+		case seen:
+			roles[i] += ", " + readings.Column(c)
+		default:
+			index[c.Key], roles = len(roles), append(roles, c.Key+" = "+readings.Column(c))
+		}
+	}
+	return roles
 }

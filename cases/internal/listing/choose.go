@@ -19,7 +19,10 @@ func choose(file string, all []attempt) (attempt, fault.List) {
 	if len(fit) == 0 {
 		return noneFits(file, all)
 	}
-	fit = keep(fit, func(a attempt) bool { return !slices.ContainsFunc(fit, func(b attempt) bool { return b.beats(a) }) })
+	unbeaten := keep(fit, func(a attempt) bool { return !slices.ContainsFunc(fit, func(b attempt) bool { return b.beats(a) }) })
+	if len(unbeaten) > 0 {
+		fit = unbeaten
+	}
 	if sound := keep(fit, func(a attempt) bool { return !a.faults.Failed() }); len(sound) > 0 {
 		// A reading that found its own columns and then met a bad row may still be the one that is wanted.
 		fit = keep(fit, func(a attempt) bool {
@@ -36,26 +39,23 @@ func keep(all []attempt, wanted func(attempt) bool) []attempt {
 	return slices.DeleteFunc(slices.Clone(all), func(a attempt) bool { return !wanted(a) })
 }
 
+// has reports whether a column was read as any of some keys.
+func (a attempt) has(names ...string) bool {
+	return slices.ContainsFunc(a.listing.Columns, func(c record.ReadColumn) bool { return slices.Contains(names, c.Key) })
+}
+
 // fits reports whether the reading found what marks a table of its kind, even if some rows are at fault.
 func (a attempt) fits() bool {
-	count := func(names ...string) (n int) {
-		for _, name := range names {
-			if slices.ContainsFunc(a.listing.Columns, func(c record.ReadColumn) bool { return c.Key == name }) {
-				n++
-			}
-		}
-		return n
-	}
 	switch a.kind {
 	case statementKind:
-		return count("juros", "amortizacao", "correcao", "fator", "saldo_corrigido") > 0 && count("parcela", "vencimento") > 0 && len(a.letters()) > 2 ||
-			count("prestacao", "encargo") > 0 && count("saldo", "acessorios") > 0
+		return a.has("juros", "amortizacao", "correcao", "fator", "saldo_corrigido") && a.has("parcela", "vencimento") && len(a.letters()) > 2 ||
+			a.has("prestacao", "encargo") && a.has("saldo", "acessorios")
 	case entriesKind:
-		return count("valor", "debito", "credito") > 0 && (count("historico", "saldo", "debito", "credito", "natureza") > 0 || a.hasNegatives())
+		return a.has("valor", "debito", "credito") && (a.has("historico", "saldo", "debito", "credito", "natureza") || a.hasNegatives())
 	case seriesKind:
 		return len(a.listing.Rows) > 0 && (!a.faults.Failed() || len(a.letters()) <= 2) && a.onePerPeriod()
 	}
-	return len(a.listing.Rows) > 0 && len(a.letters()) != 1 && !a.hasNegatives() || count("valor") > 0 && count("parcela", "vencimento", "situacao") > 0
+	return len(a.listing.Rows) > 0 && len(a.letters()) != 1 || a.has("valor") && a.has("parcela", "vencimento", "situacao")
 }
 
 func (a attempt) hasNegatives() bool {
@@ -75,11 +75,11 @@ func (a attempt) onePerPeriod() bool {
 	return true
 }
 
-// letters are those of the columns that were read. A description does not count, as any table may have one.
+// letters are those of the columns that were read as a key. A description does not count, as any table may have one.
 func (a attempt) letters() []string {
 	var letters []string
 	for _, c := range a.listing.Columns {
-		if c.Key != "" && c.Key != "historico" && !slices.Contains(letters, c.Letter) {
+		if a.kind.option("colunas."+c.Key) != nil && c.Key != "historico" && !slices.Contains(letters, c.Letter) {
 			letters = append(letters, c.Letter)
 		}
 	}
@@ -95,26 +95,35 @@ func (a attempt) covers(b attempt) bool {
 }
 
 func (a attempt) beats(b attempt) bool {
-	if !a.covers(b) {
+	switch {
+	case a.kind == b.kind:
 		return false
-	}
-	if !b.covers(a) {
+	case a.kind == paymentsKind && b.kind == statementKind && a.has("data") && !b.has("juros", "amortizacao", "correcao", "saldo", "saldo_corrigido"):
+		return true // it lists what was billed and paid, and no debt
+	case !a.covers(b):
+		return false
+	case !b.covers(a):
 		return true
 	}
-	return a.weight() > b.weight()
+	// They read the very same columns.
+	switch {
+	case a.kind == entriesKind && b.kind == paymentsKind:
+		return a.listing.Footing == record.Foots || a.hasNegatives()
+	case a.kind == entriesKind:
+		return a.has("historico")
+	case a.kind == seriesKind:
+		return a.namesMonths() && !b.has("historico")
+	}
+	return b.kind == seriesKind && !b.namesMonths() && a.namesDays()
 }
 
-// weight settles between readings of the very same columns. Zero is no sign either way.
-func (a attempt) weight() int {
-	switch {
-	case a.listing.Footing == record.Foots:
-		return 2
-	case a.kind == seriesKind && a.namesMonths():
-		return 1
-	case a.kind == seriesKind && a.listing.Keys[0] == "mes" && len(a.listing.Rows) < 3:
-		return -1
-	}
-	return 0
+// namesDays reports whether some date is not the first of its month, as all of a monthly series' are.
+func (a attempt) namesDays() bool {
+	return slices.ContainsFunc(a.listing.Rows, func(r record.ListedRow) bool {
+		return slices.ContainsFunc(r.Cells, func(c record.ListedCell) bool {
+			return strings.Count(c.Text, "/") == 2 && !strings.HasPrefix(c.Text, "01/")
+		})
+	})
 }
 
 // namesMonths reports whether a series' heading says month, or its values are no amounts of money.

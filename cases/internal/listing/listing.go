@@ -53,6 +53,9 @@ type attempt struct {
 	faults  fault.List
 }
 
+// ofAnyKind are the refusals that each reading would meet again, some after a long wait.
+var ofAnyKind = []string{fault.FileDamaged, fault.FileEncrypted, fault.FileTooLarge, fault.ReadingTooSlow, fault.PageTooComplex, fault.RecognitionFailed}
+
 // Read returns the rows and the faults. The listing is nil if no table was found.
 func Read(req Request) (*record.Listing, fault.List) {
 	possible, refusal := possibleKinds(req)
@@ -61,7 +64,11 @@ func Read(req Request) (*record.Listing, fault.List) {
 	}
 	var attempts []attempt
 	for _, k := range possible {
-		attempts = append(attempts, k.read(req))
+		a := k.read(req)
+		if slices.ContainsFunc(a.faults, func(f fault.Fault) bool { return !f.Warning && slices.Contains(ofAnyKind, f.Code) }) && len(attempts) == 0 {
+			return nil, a.faults
+		}
+		attempts = append(attempts, a)
 	}
 	chosen, refusal := choose(req.File, attempts)
 	if refusal != nil {
@@ -77,6 +84,7 @@ func Read(req Request) (*record.Listing, fault.List) {
 	}
 	chosen.listing.Inferred = req.Kind == ""
 	markCells(chosen.listing)
+	keepFinalZeros(chosen.listing)
 	addUnreadable(chosen.listing, chosen.faults)
 	return chosen.listing, chosen.faults
 }

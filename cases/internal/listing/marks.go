@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"laudo/cases/internal/faultlog"
 	"laudo/engine/fault"
 	"laudo/engine/record"
 )
@@ -56,32 +57,72 @@ func keyAt(l *record.Listing, cell fault.Place) int {
 	return -1
 }
 
-// addUnreadable gives each row that an error kept out a place in the listing, after the row above it
+// keepFinalZeros marks as text the factors that end in zero, if half of them do. The audit
+// takes a factor's precision from its usual number of places, and a workbook's numbers have no final zeros.
+func keepFinalZeros(l *record.Listing) {
+	column := slices.Index(l.Keys, "fator")
+	if column < 0 {
+		return
+	}
+	var padded []*record.ListedCell
+	others := 0
+	for _, r := range l.Rows {
+		if cell := &r.Cells[column]; strings.HasSuffix(cell.Text, "0") {
+			padded = append(padded, cell)
+		} else if cell.Text != "" {
+			others++
+		}
+	}
+	for _, cell := range padded {
+		cell.IsText = len(padded) >= others
+	}
+}
+
+// addUnreadable gives each row that an error kept out a place in the listing, beside the row above it
 // in the file. Its cells are no figures, so whoever mends the listing by hand cannot forget it.
 func addUnreadable(l *record.Listing, faults fault.List) {
 	if len(l.Rows) == 0 {
 		return
 	}
+	reversed := rowOf(l.Rows[len(l.Rows)-1].Place).before(rowOf(l.Rows[0].Place))
+	if reversed {
+		slices.Reverse(l.Rows)
+	}
+	counts, untold := map[string]int{}, false
 	for _, f := range faults {
 		at := rowOf(f.Place)
+		counts[f.Code]++
 		if f.Warning || f.Line == 0 || aboutHeading(f) || slices.ContainsFunc(l.Rows, func(r record.ListedRow) bool { return rowOf(r.Place) == at }) {
 			continue
-		}
-		above := -1
-		for i, r := range l.Rows {
-			if p := rowOf(r.Place); p.before(at) && (above < 0 || !p.before(rowOf(l.Rows[above].Place))) {
-				above = i
-			}
 		}
 		text := fmt.Sprintf("? (linha %d)", at.line)
 		if at.page > 0 {
 			text = fmt.Sprintf("? (página %d, linha %d)", at.page, at.line)
 		}
-		l.Rows = slices.Insert(l.Rows, above+1, record.ListedRow{
-			Place: fault.Place{File: f.File, Page: f.Page, Line: f.Line}, Unreadable: true,
-			Cells: slices.Repeat([]record.ListedCell{{Text: text, IsText: true}}, len(l.Keys)),
-		})
+		l.Rows = slices.Insert(l.Rows, rowAbove(l.Rows, at)+1, unreadable(l, f.Place, text))
+		untold = untold || counts[f.Code] >= faultlog.MostOfAKind
 	}
+	if reversed {
+		slices.Reverse(l.Rows)
+	}
+	if untold {
+		l.Rows = append(l.Rows, unreadable(l, fault.Place{}, fmt.Sprintf("? (podem faltar linhas: só %d erros iguais são apontados)", faultlog.MostOfAKind)))
+	}
+}
+
+// rowAbove returns the position of the row that the file has nearest above a place, or -1.
+func rowAbove(rows []record.ListedRow, at rowPlace) int {
+	above := -1
+	for i, r := range rows {
+		if p := rowOf(r.Place); p.before(at) && (above < 0 || !p.before(rowOf(rows[above].Place))) {
+			above = i
+		}
+	}
+	return above
+}
+
+func unreadable(l *record.Listing, place fault.Place, text string) record.ListedRow {
+	return record.ListedRow{Place: place, Unreadable: true, Cells: slices.Repeat([]record.ListedCell{{Text: text, IsText: true}}, len(l.Keys))}
 }
 
 func aboutHeading(f fault.Fault) bool {

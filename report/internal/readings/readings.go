@@ -151,7 +151,7 @@ func Sentence(text string) string {
 
 // Footing says whether the table's own sums confirm it.
 func Footing(r *record.Reading) string {
-	verdict := "Não há somas que confirmem a leitura; compare-a com o documento."
+	verdict := "Nenhuma conta do documento confirmou a leitura; compare-a com ele."
 	switch r.Footing {
 	case record.Foots:
 		verdict = "As contas fecham."

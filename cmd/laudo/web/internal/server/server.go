@@ -23,7 +23,7 @@ import (
 // The bounds on a request.
 const (
 	MaxTime  = 2 * time.Minute
-	maxBytes = 128 << 20
+	maxBytes = 256 << 20
 	// maxAtOnce bounds memory, and the work that goes on after a request is given up.
 	maxAtOnce = 3
 )

@@ -4,7 +4,8 @@
 // it was opened or last typed, what the form has made of it (or null), and the
 // attached tables, each {name, data}. Tables are stored apart, as they seldom change.
 
-const MAX_TABLE_BYTES = 50 << 20;
+const MAX_TABLE_MB = 50;
+const MAX_PDF_MB = 200;
 
 const done = (request) =>
   new Promise((resolve, reject) => {
@@ -68,7 +69,8 @@ export const newDraft = (name, source, tables = []) => ({ id: crypto.randomUUID(
 
 // copyOf reads a chosen file now: the browser would refuse it later, once it changed on the disk.
 export async function copyOf(file) {
-  if (file.size > MAX_TABLE_BYTES) throw new Error(`O arquivo ${file.name} passa do limite de 50 MB.`);
+  const limit = /\.pdf$/i.test(file.name) ? MAX_PDF_MB : MAX_TABLE_MB;
+  if (file.size > limit << 20) throw new Error(`O arquivo ${file.name} passa do limite de ${limit} MB.`);
   try {
     return { name: file.name, data: await file.arrayBuffer() };
   } catch {
