@@ -1,87 +1,17 @@
 package entries
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
-	"github.com/shopspring/decimal"
-
+	"laudo/cases/internal/movements/entries/printed"
 	"laudo/cases/internal/phrase"
+	"laudo/cases/internal/reading"
 	"laudo/cases/internal/rows"
 	"laudo/cases/internal/typed"
 	"laudo/engine"
-	"laudo/engine/calc"
 	"laudo/engine/fault"
-	"laudo/engine/money"
 )
-
-// checkBalances names the first line whose balance is not the sum of the entries up to it.
-func (s *lineReader) checkBalances(lines []line) {
-	var sum decimal.Decimal
-	currency, converted, proved := money.On(lines[0].Date), false, false
-	for i, l := range lines {
-		if now := money.On(l.Date); l.Date != 0 && now > currency {
-			sum = calc.Quotient(sum, decimal.NewFromInt(money.Divisor(currency, now))).Round(2)
-			currency, converted = now, true
-		}
-		if l.Amount != nil {
-			sum = sum.Add(l.Amount.Value())
-		}
-		if !l.hasBalance {
-			continue
-		}
-		gap := l.balance.Sub(sum).Round(2)
-		if gap.IsZero() || converted && gap.Abs().Equal(decimal.New(1, -2)) {
-			sum, converted, proved = l.balance, false, true
-			continue
-		}
-		if !closesTheDay(lines[i:], gap) {
-			s.reportBalance(l, sum, proved)
-			return
-		}
-	}
-}
-
-// closesTheDay reports whether a balance is that of the day's end, as some banks print on every line.
-func closesTheDay(lines []line, gap decimal.Decimal) bool {
-	const mostInADay = 500
-	for _, l := range lines[1:min(len(lines), mostInADay)] {
-		if l.Date != lines[0].Date {
-			break
-		}
-		if l.Amount != nil {
-			gap = gap.Sub(l.Amount.Value())
-		}
-	}
-	return gap.IsZero()
-}
-
-func (s *lineReader) reportBalance(l line, sum decimal.Decimal, proved bool) {
-	format := money.On(l.Date).Format
-	gap := l.balance.Sub(sum)
-	message := fmt.Sprintf("o extrato não fecha na linha %d, de %s: mostra saldo de %s, e os lançamentos somam %s (diferença de %s)",
-		l.row.Place().Line, l.Date, format(l.balance), format(sum), format(gap.Abs()))
-	f := fault.Fault{Place: l.row.At("saldo"), Code: fault.BalanceDiffers, Message: message + "; o cálculo segue os lançamentos", Warning: true}
-	if check := s.Get("conferir_saldo"); check != nil && !check.Yes() {
-		s.File.Faults.Add(f)
-		return
-	}
-	remedy := "procure, até essa linha, um lançamento que falte, sobre ou tenha valor errado"
-	switch {
-	case l.balance.Equal(sum.Neg()):
-		remedy = "o saldo está com o sinal trocado; marque o saldo devedor com - ou D"
-	case l.Amount != nil && gap.Equal(l.Amount.Value().Add(l.Amount.Value()).Neg()):
-		remedy = "o lançamento parece estar com o sinal trocado"
-	case !proved && s.Get("saldo_inicial") == nil:
-		if s.inverted {
-			gap = gap.Neg()
-		}
-		remedy = "se a conta já tinha saldo, informe lancamentos.saldo_inicial: " + money.Format(gap, 2)
-	}
-	f.Warning, f.Message = false, message+"; "+remedy+". Se o erro é do próprio extrato, use conferir_saldo: não"
-	l.row.Report(f)
-}
 
 const noSuchText = "nenhum lançamento tem %s no histórico; copie palavras inteiras do extrato"
 
@@ -122,44 +52,65 @@ func soundsLikeInterest(l line) bool {
 	return found && m != inPassing
 }
 
-// checkBalanceTexts warns of entries that may be only a balance, unless their row has a balance of its own to check them by.
-func checkBalanceTexts(lines []line) {
-	var doubtful []*rows.Row
-	for _, l := range lines {
-		if l.Amount != nil && l.row != nil && !l.hasBalance && l.Text != "" && l.Text[0]|' ' == 's' {
-			if words := typed.WholeWords(l.Text); strings.HasPrefix(words, " saldo ") || strings.HasPrefix(words, " sdo ") {
-				doubtful = append(doubtful, l.row)
-			}
+// reportChanges says what the balances showed of the rows, and warns of those that may be no entries.
+func (s *lineReader) reportChanges(lines []line) {
+	with := func(c change) []*rows.Row { return rowsWhere(lines, func(l *line) bool { return l.is(c) }) }
+	say := func(all []*rows.Row, code, singular, many, remark string) {
+		if all != nil {
+			rows.Warn(all, code, singular, many)
+			printed.Remark(s.Value, remark)
 		}
 	}
-	rows.Warn(doubtful, fault.BalanceAsEntry, "fala em saldo, mas foi somada como lançamento; se só mostra o saldo, apague-a",
-		"falam em saldo, mas foram somadas como lançamentos; se só mostram o saldo, apague-as")
+	if turned := with(amountTurned); !s.unsigned {
+		say(turned, fault.SignFromBalances, "tem, na coluna de débitos, o sinal contrário ao dos outros, e foi lida como estorno, a crédito",
+			"têm, na coluna de débitos, o sinal contrário ao dos outros, e foram lidas como estornos, a crédito",
+			"Na coluna de débitos, o valor de sinal contrário ao dos outros foi lido como estorno.")
+	} else if turned != nil {
+		turned[0].Warn("valor", fault.SignFromBalances, "os valores vêm sem sinal; cada um foi lido como débito ou crédito pelo que faz ao saldo ou, fora de dois saldos, pelo histórico")
+		printed.Remark(s.Value, "Os valores vêm sem sinal, e o de cada um foi tirado dos saldos ou, fora de dois saldos, do histórico.")
+	}
+	say(with(balanceTurned), fault.SignFromBalances, "mostra um saldo que só fecha com o sinal contrário, e assim foi lido",
+		"mostram saldos que só fecham com o sinal contrário, e assim foram lidos", "Há saldo impresso sem o seu sinal, que foi tirado dos lançamentos e dos outros saldos.")
+	say(with(onlyBalance), fault.BalanceAsEntry, "traz como valor o próprio saldo da conta, e não foi somada", "trazem como valor o próprio saldo da conta, e não foram somadas",
+		"As linhas cujo valor é o próprio saldo da conta só serviram de conferência.")
+	const reason = "um saldo ou um total que não é o saldo da conta"
+	for _, r := range with(leftOut) {
+		s.Reading().Aside = append(s.Reading().Aside, reading.Note{Place: r.Place(), Text: r.Text("historico") + " | " + r.Text("valor") + r.Text("saldo"), Reason: reason})
+	}
+	printed.WarnAside(with(leftOut), reason)
+	s.reportScan(lines)
+	s.checkDoubtfulEntries(lines)
 }
 
-// checkSigns warns of an account whose debits seem to have lost their sign, and of repeated lines.
-func (s *lineReader) checkSigns(lines []line) {
-	var debits, charged, refunded int
-	var repeated []*rows.Row
-	for i, l := range lines {
-		switch {
-		case l.Amount == nil:
+// checkDoubtfulEntries warns of the entries that no balance checks and that may be a balance, a repetition or a schedule.
+func (s *lineReader) checkDoubtfulEntries(lines []line) {
+	var balances, repeated, late []*rows.Row
+	checked := -1
+	for k := range links(lines) {
+		if k.holds {
+			checked = k.upTo
+		}
+	}
+	for i := range lines {
+		l := &lines[i]
+		if l.Amount == nil || l.hasBalance || i <= checked && !l.row.Listed() {
 			continue
-		case l.Interest && l.Amount.Sign() > 0:
-			refunded++
-		case l.Interest:
-			charged++
-		case l.Amount.Sign() < 0:
-			debits++
 		}
-		if i > 0 && l.row != nil && !l.hasBalance && sameEntry(lines[i-1].Entry, l.Entry) {
+		switch {
+		case l.role == printed.MaybeBalance || l.role == printed.OtherBalance || l.role == printed.BillTotal:
+			balances = append(balances, l.row)
+		case i > 0 && sameEntry(lines[i-1].Entry, l.Entry):
 			repeated = append(repeated, l.row)
+		case l.span != nil && !s.card && l.span.To != 0 && l.Date > l.span.To:
+			late = append(late, l.row)
 		}
 	}
-	if debits+charged == 0 || refunded > 0 && charged == 0 {
-		s.Fail(fault.UnsignedDebits, "os débitos ou os juros estão positivos, como créditos; escreva-os com - ou D, ou informe lancamentos.debitos: positivos se a tabela os traz assim e os créditos negativos")
-	}
+	rows.Warn(balances, fault.BalanceAsEntry, "fala em saldo, mas foi somada como lançamento; se só mostra o saldo, apague-a",
+		"falam em saldo, mas foram somadas como lançamentos; se só mostram o saldo, apague-as")
 	rows.Warn(repeated, fault.RepeatedRow, "repete a data, o histórico e o valor do lançamento vizinho; os dois foram computados",
 		"repetem a data, o histórico e o valor do lançamento vizinho; todos foram computados")
+	rows.Warn(late, fault.OutOfOrder, "é de depois do período do extrato, e foi computada; se é um agendamento, apague-a ou encerre antes a apuração, em apuracao.data",
+		"são de depois do período do extrato, e foram computadas; se são agendamentos, apague-as ou encerre antes a apuração, em apuracao.data")
 }
 
 func sameEntry(a, b engine.Entry) bool {

@@ -71,7 +71,7 @@ func nameOf(text string) naming {
 		words = append(words[:link:link], slices.DeleteFunc(words[link:], func(w string) bool { return purposeWords[w] == "" })...)
 	}
 	n.charge = slices.ContainsFunc(words, func(w string) bool { return classWords[w] != "" && classWords[w] != engine.Movement })
-	for len(words) > 0 && slices.Contains(openingWords, words[0]) {
+	for len(words) > 0 && (slices.Contains(openingWords, words[0]) || isCode(words[0])) {
 		words = words[1:]
 	}
 	if len(words) == 0 {
@@ -118,3 +118,6 @@ func (n *naming) refine(words []string) {
 		n.class = ""
 	}
 }
+
+// isCode reports whether a word is the number that some banks print before a text.
+func isCode(word string) bool { return len(word) >= 3 && strings.Trim(word, "0123456789") == "" }

@@ -38,7 +38,7 @@ func Read(v *bound.Value) *List {
 }
 
 func newLineReader(v *bound.Value, words wordCache) *lineReader {
-	s := &lineReader{Value: v, words: words, inverted: v.Get("debitos").Word() == "positivos", matched: map[string]bool{}, leftUnmarked: map[*rows.Row]bool{}}
+	s := &lineReader{Value: v, words: words, inverted: v.Get("debitos").Word() == "positivos", hints: map[string]int{}, matched: map[string]bool{}, leftUnmarked: map[*rows.Row]bool{}}
 	for _, words := range v.Get("historicos_de_juros").Texts() {
 		s.interestWords = append(s.interestWords, typed.WholeWords(words))
 	}
@@ -48,17 +48,27 @@ func newLineReader(v *bound.Value, words wordCache) *lineReader {
 // statement returns the lines oldest first, from the opening balance on, checked against the balances that they show.
 func (s *lineReader) statement() []line {
 	lines := s.lines()
-	if !slices.ContainsFunc(lines, func(l line) bool { return l.Amount != nil }) {
+	if !slices.ContainsFunc(lines, func(l line) bool { return l.Amount != nil && !l.loose }) {
 		if !s.Failed() {
 			s.Fail(fault.MissingKey, "não há nenhum lançamento; acrescente lista ou arquivo")
 		}
 		return nil
 	}
-	lines = s.withOpening(s.ordered(lines))
+	if s.Failed() {
+		return lines
+	}
+	s.findRefunds(lines)
+	s.findUnsigned(lines)
+	lines = s.settle(s.ordered(lines))
+	s.reportBills(lines)
+	if !s.Failed() {
+		s.checkSigns(lines)
+	}
 	if !s.Failed() {
 		s.checkBalances(lines)
+		s.reportChanges(lines)
 	}
-	return lines
+	return withOpeningAsEntry(slices.DeleteFunc(lines, func(l line) bool { return l.is(leftOut) }))
 }
 
 func (list *List) read(v *bound.Value) {
@@ -70,8 +80,6 @@ func (list *List) read(v *bound.Value) {
 	if !v.Failed() {
 		s.checkInterest(lines)
 		s.checkMentions(lines)
-		s.checkSigns(lines)
-		checkBalanceTexts(lines)
 		s.classify(lines)
 	}
 	list.All = make([]engine.Entry, 0, len(lines))
@@ -83,7 +91,7 @@ func (list *List) read(v *bound.Value) {
 		list.All = append(list.All, l.Entry)
 		if l.row != nil && !texts[l.Text] {
 			texts[l.Text] = true
-			list.Texts = append(list.Texts, Text{l.row.Text("historico"), l.row.At("historico")})
+			list.Texts = append(list.Texts, Text{l.Text, l.row.At("historico")})
 		}
 	}
 	slices.SortStableFunc(list.All, func(a, b engine.Entry) int { return cmp.Compare(a.Date, b.Date) })

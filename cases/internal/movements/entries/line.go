@@ -1,139 +1,231 @@
 package entries
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/shopspring/decimal"
 
 	"laudo/cases/internal/bound"
+	"laudo/cases/internal/dating"
+	"laudo/cases/internal/movements/entries/printed"
 	"laudo/cases/internal/phrase"
 	"laudo/cases/internal/rows"
-	"laudo/cases/internal/table"
+	"laudo/cases/internal/tree"
 	"laudo/cases/internal/typed"
 	"laudo/engine"
 	"laudo/engine/calc"
 	"laudo/engine/calendar"
 	"laudo/engine/fault"
+	"laudo/engine/record"
 )
-
-var entryColumns = []table.Column{
-	{Name: "data", Kind: table.Date, Required: true, Headings: []string{"data do lancamento", "data do movimento", "data mov", "data da transacao", "dia"}, Fallbacks: []string{"data contabil", "data balancete"}},
-	{Name: "historico", Kind: table.Text, Headings: []string{"descricao", "historico do lancamento", "descricao do lancamento"}, Fallbacks: []string{"lancamento", "lancamentos", "movimentacao", "estabelecimento"}},
-	{Name: "valor", Kind: table.Amount, Headings: []string{"valor do lancamento", "montante"}},
-	{Name: "debito", Kind: table.Amount, Headings: []string{"debitos", "saida", "saidas", "valor do debito"}},
-	{Name: "credito", Kind: table.Amount, Headings: []string{"creditos", "entrada", "entradas", "valor do credito"}},
-	{Name: "natureza", Kind: table.Text, Headings: []string{"d/c", "c/d", "dc", "cd", "deb/cred", "debito/credito", "credito/debito", "sinal"}},
-	{Name: "tipo", Kind: table.Text, Headings: []string{"tipo de lancamento"}},
-	{Name: "saldo", Kind: table.Amount, Headings: []string{"saldos", "saldo do dia", "saldo atual", "saldo apos", "saldo final"}},
-}
 
 // line is a row of lancamentos: an entry, a balance, or both.
 type line struct {
 	engine.Entry // Amount is nil on a row that only shows the balance
 	row          *rows.Row
+	span         *dating.Span // of its statement or bill; nil for an item of a list
 	balance      decimal.Decimal
 	hasBalance   bool
+	stated       *calc.Num // the balance, if it is the case's saldo_inicial
+	role         printed.Role
+	loose        bool // it stood outside the table's columns
+	undated      bool // its date, if any, is that of a neighbour
+	sided        bool // a D, a C or a column says which side its amount is on
+	unsure       bool // the balances may show that its amount has the other sign
+	bare         bool // its balance was printed with no sign
+	scan         *scanned
+	changes      change
+}
+
+// change is what was made of a line so that the statement foots.
+type change uint8
+
+const (
+	amountTurned change = 1 << iota
+	balanceTurned
+	signUnknown // the balances allow either sign
+	onlyBalance // its amount was the balance
+	leftOut
+	moved // an instalment, to its bill
+	deduced
+	unreadBalance // of a scan, past mending
+)
+
+func (l *line) is(c change) bool { return l.changes&c != 0 }
+
+func (l *line) amount() decimal.Decimal {
+	if l.Amount == nil {
+		return decimal.Zero
+	}
+	return l.Amount.Value()
+}
+
+func (l *line) turn() { l.Amount, l.changes = calc.Amount(l.amount().Neg()), l.changes^amountTurned }
+
+func isEntry(l line) bool { return l.Amount != nil }
+
+// rowsWhere returns the rows of the lines that meet a condition.
+func rowsWhere(lines []line, meets func(*line) bool) (found []*rows.Row) {
+	for i := range lines {
+		if l := &lines[i]; l.row != nil && meets(l) {
+			found = append(found, l.row)
+		}
+	}
+	return found
 }
 
 // lineReader reads lancamentos.
 type lineReader struct {
 	*bound.Value
 	words         wordCache
-	inverted      bool     // debits are positive
-	interestWords []string // as typed.WholeWords gives them
+	card          bool
+	inverted      bool           // debits are positive
+	unsigned      bool           // no amount of the tables has a sign
+	interestWords []string       // as typed.WholeWords gives them
+	hints         map[string]int // by text
 	matched       map[string]bool
 	leftUnmarked  map[*rows.Row]bool // they have one of interestWords, in passing
+	apart         []*rows.Row        // their details speak of a charge, and were not joined to their text
+	boxed         []*rows.Row        // the amounts in a bill's boxes that were left out
+	unboxed       []*rows.Row        // those that became entries
 }
 
 func (s *lineReader) lines() []line {
-	all := rows.Read(s.Value, entryColumns, nil)
-	lines := make([]line, 0, len(all))
+	kind := s.Parent.Get("contrato").Get("tipo")
+	known := kind.Is(tree.Scalar)
+	st := printed.Read(s.Value, known && kind.Key.Word(kind.Folded()) == "cartao" || !known && s.inverted, !known)
+	s.card = st.Card
+	lines := make([]line, 0, len(st.Rows))
 	var previous calendar.Date
-	var undated []*rows.Row
-	for _, r := range all {
-		day := r.Date("data")
-		if !r.Has("data") && !r.Faulty {
-			day = previous
+	for _, r := range st.Rows {
+		l := line{row: r.Row, span: r.Span, loose: r.Loose, undated: !r.Has("data")}
+		if r.Scanned {
+			l.scan = guessFigures(r.Row)
 		}
-		previous = day
-		if l, ok := s.line(r, day); ok {
+		l.Date, l.Text = r.Date("data"), s.textOf(r)
+		if l.undated && !r.Faulty && !r.Loose {
+			l.Date = previous
+		}
+		if !r.Loose || !l.undated && !s.card {
+			previous = l.Date
+		}
+		if s.read(&l) {
 			lines = append(lines, l)
-			if l.Amount != nil && !r.Has("data") {
-				undated = append(undated, r)
-			}
 		}
 	}
 	if !s.Failed() {
-		rows.Warn(undated, fault.DateCarriedDown, "não tem data e tomou a da linha de cima", "não têm data e tomaram a da linha de cima")
+		s.reportCarriedDates(lines)
+		rows.Warn(s.apart, fault.InterestOrOtherCharge, "traz, no detalhe, o nome de um encargo, mas foi lida só pelo histórico; se é mesmo esse encargo, escreva-o no histórico",
+			"trazem, no detalhe, o nome de um encargo, mas foram lidas só pelo histórico; se são mesmo esse encargo, escreva-o no histórico")
 	}
 	return lines
 }
 
-var balanceText = regexp.MustCompile(`^(?:saldo|sdo\.?|s_a_l_d_o)(?:_(?:anterior|ant\.?|inicial|final|atual|total|parcial|devedor|credor|disponivel|` +
-	`d[aeo]|dia|mes|fatura|conta|corrente|c/c|a_transportar|transportado|em_\d.*))*$`)
+// reportCarriedDates warns of the entries that took the date above, unless the table plainly prints each day only once.
+func (s *lineReader) reportCarriedDates(lines []line) {
+	undated := rowsWhere(lines, func(l *line) bool { return l.Amount != nil && l.undated && !l.loose })
+	if len(undated) > 2 && s.Reading().Format == "PDF" {
+		printed.Remark(s.Value, "As linhas sem data tomaram a da linha de cima.")
+		return
+	}
+	rows.Warn(undated, fault.DateCarriedDown, "não tem data e tomou a da linha de cima", "não têm data e tomaram a da linha de cima")
+}
 
-func (s *lineReader) line(r *rows.Row, day calendar.Date) (l line, ok bool) {
-	l = line{row: r, Entry: engine.Entry{Date: day, Text: r.Text("historico")}}
-	l.balance, l.hasBalance = s.signed(r, "saldo", day)
-	amount, moved := s.movement(r, day)
+// textOf joins a row's text and its details. The payee of a transfer does not make it a charge, whatever its name.
+func (s *lineReader) textOf(r printed.Row) string {
+	text := r.Text("historico")
+	if r.Details == nil || printed.RoleOf(text).ShowsBalance() {
+		return text
+	}
+	details := record.Bullets(strings.Join(r.Details, " "))
+	if head := s.words.of(text); strings.Count(head, " ") > 2 && nameOf(head).class == engine.Movement {
+		if _, found := mentionIn(typed.WholeWords(details)); found {
+			s.apart = append(s.apart, r.Row)
+			return text
+		}
+	}
+	return strings.TrimSpace(text + " " + details)
+}
+
+// read gives a line its amount and its balance, and reports whether it is sound.
+func (s *lineReader) read(l *line) bool {
+	r := l.row
+	l.role = printed.RoleOf(l.Text)
+	l.balance, l.hasBalance = s.signed(r, "saldo", l.Date)
+	l.bare = l.hasBalance && !r.Listed() && isBare(r.Text("saldo"))
+	amount, moved := s.movement(l)
 	switch {
 	case r.Faulty:
-		return l, false
-	case l.Text != "" && l.Text[0]|' ' == 's' && balanceText.MatchString(typed.Fold(l.Text)) && moved:
+		return false
+	case moved && l.role.ShowsBalance() && (l.role != printed.BillTotal || s.card):
 		if !l.hasBalance {
 			l.balance, l.hasBalance = amount, true
+			l.bare = !r.Listed() && !l.sided && isBare(r.Text("valor"))
 		}
-		return l, true
+		return true
 	case !moved && !l.hasBalance:
 		r.Fail("valor", fault.MissingValue, "o lançamento não tem valor; informe valor, debito ou credito (numa tabela, aponte a coluna em lancamentos.colunas)")
-		return l, false
+		return false
 	case !moved:
-		return l, true
-	case day == 0:
+		return true
+	case l.Date == 0 && !l.loose:
 		if !s.Failed() {
 			r.Fail("data", fault.MissingValue, "o lançamento não tem data; informe-a")
 		}
-		return l, false
+		return false
 	}
-	l.Amount, l.Interest = calc.Amount(amount), s.isInterest(r, l.Text)
-	return l, !r.Faulty
+	l.Amount = calc.Amount(amount)
+	if !l.loose { // a charge in a box may yet be left out
+		l.Interest = s.isInterest(r, l.Text)
+	}
+	return !r.Faulty
 }
 
-var debitMark = regexp.MustCompile(`(?i)[\d\s)][DC]$`)
+// hasSide reports whether an amount has a D or a C before or after it.
+func hasSide(text string) bool {
+	text = strings.Trim(text, "() ")
+	isSide := func(c byte) bool { return c|' ' == 'd' || c|' ' == 'c' }
+	isLetter := func(c byte) bool { return c|' ' >= 'a' && c|' ' <= 'z' }
+	n := len(text)
+	return n > 1 && (isSide(text[n-1]) && !isLetter(text[n-2]) || isSide(text[0]) && !isLetter(text[1]))
+}
+
+func isBare(text string) bool { return !hasSide(text) && !strings.ContainsAny(text, "-−–+(") }
 
 // signed reads an amount with debits negative. A D or C beside it prevails over the table's convention.
 func (s *lineReader) signed(r *rows.Row, column string, day calendar.Date) (decimal.Decimal, bool) {
 	d, ok := r.Amount(column, day)
-	if ok && s.inverted && !debitMark.MatchString(r.Text(column)) {
+	if ok && s.inverted && !hasSide(r.Text(column)) {
 		d = d.Neg()
 	}
 	return d, ok
 }
 
-var sides = map[string]int{"d": -1, "deb": -1, "debito": -1, "saida": -1, "c": 1, "cred": 1, "credito": 1, "entrada": 1, "+": 1}
-
 // side returns -1 for a row marked as a debit, 1 for a credit, else 0.
-func side(r *rows.Row) int {
-	if mark, _ := r.Cell("natureza").Text(); mark == "-" {
-		return -1
-	}
-	if !r.Has("natureza") {
-		return sides[typed.Fold(r.Text("tipo"))]
-	}
-	sign := sides[strings.TrimSuffix(typed.Fold(r.Text("natureza")), ".")]
-	if sign == 0 {
+func (s *lineReader) side(r *rows.Row) int {
+	mark, _ := r.Cell("natureza").Text()
+	sign := printed.Side(mark)
+	switch {
+	case sign != 0 && s.inverted && s.card && strings.ContainsAny(mark, "+-"): // it is only the amount's sign, printed apart
+		return -sign
+	case sign != 0:
+	case r.Has("natureza"):
 		r.Fail("natureza", fault.UnknownValue, "%s não diz se é débito ou crédito; use D ou C", r.Quoted("natureza"))
+	case r.Has("tipo"):
+		return printed.Side(r.Text("tipo"))
 	}
 	return sign
 }
 
-func (s *lineReader) movement(r *rows.Row, day calendar.Date) (decimal.Decimal, bool) {
-	amount, valued := s.signed(r, "valor", day)
-	debit, debited := r.Amount("debito", day)
-	credit, credited := r.Amount("credito", day)
-	switch sign := side(r); {
+func (s *lineReader) movement(l *line) (decimal.Decimal, bool) {
+	r := l.row
+	amount, valued := s.signed(r, "valor", l.Date)
+	debit, debited := r.Amount("debito", l.Date)
+	credit, credited := r.Amount("credito", l.Date)
+	sign := s.side(r)
+	l.sided = sign != 0 || debited || credited || valued && hasSide(r.Text("valor"))
+	switch {
 	case !valued || sign == 0:
 	case sign > 0 && amount.IsNegative() && !s.inverted:
 		r.Fail("valor", fault.ContradictorySign, "%s é negativo, mas a linha está marcada como crédito; corrija o sinal ou a marca", r.Quoted("valor"))
@@ -147,6 +239,8 @@ func (s *lineReader) movement(r *rows.Row, day calendar.Date) (decimal.Decimal, 
 	}
 	net := credit.Sub(debit.Abs())
 	switch {
+	case credit.IsNegative() && !s.inverted && debit.IsZero() && !r.Listed() && (l.hasBalance || l.role.ShowsBalance() || s.isReversal(l)):
+		return credit, true // a credit taken back
 	case credit.IsNegative() && !s.inverted:
 		r.Fail("credito", fault.ContradictorySign, "%s é um crédito negativo; leve o valor para a coluna de débitos ou retire o sinal", r.Quoted("credito"))
 	case !debit.IsZero() && !credit.IsZero():
@@ -159,7 +253,7 @@ func (s *lineReader) movement(r *rows.Row, day calendar.Date) (decimal.Decimal, 
 
 func (s *lineReader) isInterest(r *rows.Row, text string) bool {
 	kind := typed.Fold(r.Text("tipo"))
-	if r.Listed() && kind != "" && kind != "juros" && sides[kind] == 0 && !slices.Contains(otherKinds, kind) {
+	if r.Listed() && kind != "" && kind != "juros" && printed.Side(kind) == 0 && !slices.Contains(otherKinds, kind) {
 		r.Fail("tipo", fault.UnknownValue, "%s não é um tipo de lançamento; %s", r.Quoted("tipo"), phrase.Choose(kind, append([]string{"juros"}, otherKinds...)))
 	}
 	interest := kind == "juros" || kind == "juro"

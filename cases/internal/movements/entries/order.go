@@ -4,84 +4,171 @@ import (
 	"cmp"
 	"slices"
 
-	"laudo/cases/internal/rows"
-	"laudo/cases/internal/tree"
-	"laudo/engine"
-	"laudo/engine/calc"
+	"laudo/cases/internal/dating"
+	"laudo/cases/internal/movements/entries/printed"
+	"laudo/engine/calendar"
 	"laudo/engine/fault"
 )
 
-// ordered returns the lines oldest first if they came newest first.
+// ordered returns the lines oldest first: each statement by its own dates, and the statements one after the other.
 func (s *lineReader) ordered(lines []line) []line {
-	var forward, back []*rows.Row
-	for i := 1; i < len(lines); i++ {
-		switch a, b := lines[i-1].Date, lines[i].Date; {
-		case a == 0 || b == 0:
-		case a < b:
-			forward = append(forward, lines[i].row)
-		case a > b:
-			back = append(back, lines[i].row)
+	parts := statementsOf(lines)
+	forward, back := steps(lines)
+	for i, part := range parts {
+		ahead, behind := steps(part)
+		if len(ahead) == len(behind) {
+			ahead, behind = forward, back
 		}
+		// The purchases of a bill are in no order, and its instalments go back in time.
+		newestFirst := len(behind) > len(ahead) && (!s.card || len(ahead) == 0 || !slices.ContainsFunc(part, isLaterInstalment))
+		if newestFirst {
+			reverse(part)
+		}
+		parts[i] = s.withEndsInPlace(part, newestFirst)
 	}
-	if len(back) > len(forward) {
-		lines = reversed(lines)
-		back = forward
+	if len(parts) > 1 {
+		slices.SortStableFunc(parts, func(a, b []line) int { return cmp.Compare(startOf(a), startOf(b)) })
+		s.checkPeriods(parts)
+		lines = slices.Concat(parts...)
+	} else {
+		lines = parts[0]
 	}
-	if len(back) > 0 {
-		back[0].Warn("data", fault.OutOfOrder, "o lançamento da linha %d, de %s, está fora da ordem das datas; foi computado no dia que indica", back[0].Place().Line, back[0].Date("data"))
+	if s.card {
+		s.moveInstalments(lines)
 	}
+	s.checkOrder(lines)
 	return lines
 }
 
-// reversed reorders lines that came newest first. Some banks reverse the days
+// statementsOf parts the lines where the period or the bill changes. Those of a list go with the first table's.
+func statementsOf(lines []line) (parts [][]line) {
+	start := 0
+	for i := 1; i < len(lines); i++ {
+		if a, b := lines[i-1].span, lines[i].span; a != nil && b != nil && a != b && (*a != dating.Span{} || *b != dating.Span{}) {
+			parts, start = append(parts, lines[start:i:i]), i
+		}
+	}
+	return append(parts, lines[start:])
+}
+
+func startOf(part []line) calendar.Date {
+	if span := part[len(part)-1].span; span != nil && cmp.Or(span.Due, span.From) != 0 {
+		return cmp.Or(span.Due, span.From)
+	}
+	return firstDay(part)
+}
+
+// firstDay is the earliest date of some lines, or zero.
+func firstDay(lines []line) (first calendar.Date) {
+	for i := range lines {
+		if day := lines[i].Date; day != 0 && (first == 0 || day < first) {
+			first = day
+		}
+	}
+	return first
+}
+
+// steps returns the positions of the lines that are later, and of those that are earlier, than the one before.
+func steps(lines []line) (forward, back []int) {
+	var last calendar.Date
+	for i := range lines {
+		l := &lines[i]
+		switch {
+		case l.Date == 0 || l.loose || l.is(moved):
+			continue
+		case last == 0:
+		case l.Date > last:
+			forward = append(forward, i)
+		case l.Date < last && (l.role != printed.Opening || last-l.Date > daysInMonth || i == len(lines)-1):
+			back = append(back, i)
+		}
+		last = l.Date
+	}
+	return forward, back
+}
+
+const daysInMonth = 31
+
+// reverse reorders lines that came newest first. Some banks reverse the days
 // but not the entries of each day, which the balance column then shows.
-func reversed(lines []line) []line {
+func reverse(lines []line) {
 	kept, turned := 0, 0
 	for i := 1; i < len(lines); i++ {
-		a, b := lines[i-1], lines[i]
+		a, b := &lines[i-1], &lines[i]
 		if a.Date != b.Date || !a.hasBalance || !b.hasBalance {
 			continue
 		}
-		if b.Amount != nil && a.balance.Add(b.Amount.Value()).Equal(b.balance) {
+		if b.Amount != nil && a.balance.Add(b.amount()).Equal(b.balance) {
 			kept++
 		}
-		if a.Amount != nil && b.balance.Add(a.Amount.Value()).Equal(a.balance) {
+		if a.Amount != nil && b.balance.Add(a.amount()).Equal(a.balance) {
 			turned++
 		}
 	}
+	slices.Reverse(lines)
 	if kept > turned {
-		slices.SortStableFunc(lines, func(a, b line) int { return cmp.Compare(a.Date, b.Date) })
-	} else {
-		slices.Reverse(lines)
+		reverseEachDay(lines)
 	}
-	return lines
 }
 
-// withOpening turns the balance before the first entry into an entry.
-func (s *lineReader) withOpening(lines []line) []line {
-	first := slices.MinFunc(lines, func(a, b line) int { return cmp.Compare(uint32(a.Date-1), uint32(b.Date-1)) }).Date // zero counts last
-	opening := line{Entry: engine.Entry{Date: first, Text: "Saldo anterior", Class: engine.BroughtForward}}
-	v := s.Get("saldo_inicial")
-	if v == nil {
-		if l := &lines[0]; l.Amount == nil && !l.balance.IsZero() {
-			l.Date, l.Text, l.Amount = cmp.Or(l.Date, first), cmp.Or(l.Text, opening.Text), calc.Amount(l.balance)
-			l.Class = opening.Class
+// reverseEachDay reverses each run of entries of one day.
+func reverseEachDay(lines []line) {
+	for start, end := 0, 0; start < len(lines); start = end {
+		for end++; end < len(lines) && lines[end].Date == lines[start].Date && isEntry(lines[end]) && isEntry(lines[start]); {
+			end++
 		}
-		return lines
+		slices.Reverse(lines[start:end])
 	}
-	if v.Is(tree.Mapping) {
-		opening.Date = v.Get("data").Date()
-		if opening.Date > first {
-			v.Get("data").Fail(fault.OutOfOrder, "o saldo inicial é de %s, depois do primeiro lançamento, de %s; corrija a data", opening.Date, first)
+}
+
+// withEndsInPlace brings a statement's opening balance before its entries, wherever it was printed, and settles a bill's loose lines.
+func (s *lineReader) withEndsInPlace(part []line, reversed bool) []line {
+	first := slices.IndexFunc(part, func(l line) bool { return isEntry(l) && !l.loose })
+	last := len(part) - 1
+	for last > first && (!isEntry(part[last]) || part[last].loose) {
+		last--
+	}
+	isOpening := func(l line) bool { return l.role == printed.Opening && !isEntry(l) }
+	if at := slices.IndexFunc(part[last+1:], isOpening); first >= 0 && at >= 0 && !slices.ContainsFunc(part[:first], isOpening) {
+		at += last + 1
+		if l := part[at]; reversed || l.loose || l.Date <= part[first].Date && (!l.undated || part[last].Date == part[first].Date) {
+			copy(part[1:at+1], part[:at])
+			part[0] = l
 		}
-		v = v.Get("valor")
 	}
-	opening.Amount = v.SignedAmount(opening.Date)
-	if opening.Amount == nil || opening.Amount.Sign() == 0 {
-		return lines
+	if s.card && first >= 0 && slices.ContainsFunc(part, func(l line) bool { return l.loose }) {
+		return s.settleBill(part)
 	}
-	if s.inverted && !debitMark.MatchString(v.Text()) {
-		opening.Amount = calc.Amount(opening.Amount.Value().Neg())
+	return part
+}
+
+// checkOrder warns of the first line that is out of order. In a scan, its date was misread.
+func (s *lineReader) checkOrder(lines []line) {
+	_, back := steps(lines)
+	if back == nil || s.card && (slices.ContainsFunc(lines, isLaterInstalment) || lines[back[0]].span != nil && lines[back[0]].span.Due != 0) {
+		return
 	}
-	return slices.Insert(lines, 0, opening)
+	if l := &lines[back[0]]; l.scan != nil && !s.card {
+		s.mendDates(lines)
+	} else {
+		l.row.Warn("data", fault.OutOfOrder, "o lançamento da %s, de %s, está fora da ordem das datas; foi computado no dia que indica", l.row.Line(), l.Date)
+	}
+}
+
+// checkPeriods warns of days that no statement covers, or that two do.
+func (s *lineReader) checkPeriods(parts [][]line) {
+	const longestHoliday = 5 // some statements go from one working day to another
+	for i := 1; i < len(parts); i++ {
+		a, b := parts[i-1][len(parts[i-1])-1].span, parts[i][0].span
+		switch at := parts[i][0].row; {
+		case a == nil || b == nil:
+		case a.Due != 0 && b.Due-a.Due > daysInMonth+daysInMonth/2:
+			at.Warn("", fault.StatementsApart, "depois da fatura de %s vem a de %s; junte as que faltam entre elas", a.Due, b.Due)
+		case a.To == 0 || b.From == 0 || a.Due != 0:
+		case b.From-a.To > longestHoliday:
+			at.Warn("", fault.StatementsApart, "nenhum extrato cobre os dias de %s a %s; se houve lançamentos neles, junte o que falta", a.To+1, b.From-1)
+		case b.From < a.To:
+			at.Warn("", fault.StatementsApart, "dois extratos cobrem os dias de %s a %s; confira se nenhum lançamento conta em dobro", b.From, min(a.To, b.To))
+		}
+	}
 }
