@@ -1,7 +1,6 @@
 package dating
 
 import (
-	"cmp"
 	"slices"
 
 	"laudo/cases/internal/typed"
@@ -72,22 +71,21 @@ func Complete(days []Day, year int, bills bool) {
 	}
 }
 
-// direction is 1 if the days mostly advance, and -1 if they come newest first.
+// direction is 1 if the days advance, and -1 if they come newest first: the way in which they go round the calendar fewer times.
 func direction(days []*Day) int {
-	votes := 0
+	const longestMonth = 31
+	excess := 0
 	for i := 1; i < len(days); i++ {
 		a, b := days[i-1], days[i]
-		months := (b.Month - a.Month + monthsInYear) % monthsInYear
-		switch {
-		case months == 0 || a.Month == 0 || b.Month == 0:
-			votes += cmp.Compare(b.Day, a.Day)
-		case months <= monthsInYear/2:
-			votes++
-		default:
-			votes--
+		round, ahead := longestMonth, b.Day-a.Day
+		if a.Month != 0 && b.Month != 0 {
+			round, ahead = longestMonth*monthsInYear, ahead+longestMonth*(b.Month-a.Month)
+		}
+		if ahead != 0 && a.Span.From == b.Span.From {
+			excess += 2*((ahead+round)%round) - round
 		}
 	}
-	if votes < 0 {
+	if excess > 0 {
 		return -1
 	}
 	return 1

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"sync"
 
+	"laudo/cases/internal/misread"
 	"laudo/cases/internal/table/grid"
 	"laudo/cases/internal/typed"
 	"laudo/engine/calendar"
@@ -116,7 +117,7 @@ func Line(rows []grid.Row, i int) string {
 	texts := rows[i].Texts()
 	if i > 0 && len(rows[i-1].Cells) == len(texts) && rows[i-1].Page == rows[i].Page && slices.ContainsFunc(rows[i].Cells, grid.IsValue) {
 		labels := rows[i-1].Texts()
-		if !strings.ContainsAny(strings.Join(labels, ""), grid.Digits) && (grid.IsValue(rows[i].Cells[0]) || grid.IsValue(rows[i].Cells[len(texts)-1]) && len(texts) > 2) {
+		if !strings.ContainsAny(strings.Join(labels, ""), grid.Digits) && (misread.Numeric(texts[0]) || grid.IsValue(rows[i].Cells[0]) || grid.IsValue(rows[i].Cells[len(texts)-1]) && len(texts) > 2) {
 			for j := range texts {
 				texts[j] = labels[j] + " " + texts[j]
 			}

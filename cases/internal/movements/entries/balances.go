@@ -28,13 +28,7 @@ func (s *lineReader) checkBalances(lines []line) {
 		}
 		last = k.upTo
 	}
-	after := 0
-	for i := last + 1; i < len(lines); i++ {
-		if isEntry(lines[i]) {
-			after++
-		}
-	}
-	s.recordFooting(held, failed, after)
+	s.recordFooting(held, failed, countEntries(lines[last+1:]))
 	if failed > 0 {
 		s.reportBalance(lines, first, held, failed)
 	}

@@ -55,8 +55,12 @@ func (s *lineReader) statement() []line {
 		return nil
 	}
 	if s.Failed() {
-		return lines
+		return slices.DeleteFunc(lines, func(l line) bool { return l.loose && isEntry(l) })
 	}
+	return s.understand(lines)
+}
+
+func (s *lineReader) understand(lines []line) []line {
 	s.findRefunds(lines)
 	s.findUnsigned(lines)
 	lines = s.settle(s.ordered(lines))

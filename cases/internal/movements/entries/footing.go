@@ -80,13 +80,15 @@ func closesTheDay(lines []line, at int, gap decimal.Decimal) (end int, closes bo
 // footing counts the links of some lines. With no opening balance, the first is counted only if it holds.
 type footing struct {
 	held, failed int
+	after        int  // entries past the last balance
 	first        link // at is -1 if there is no balance to check
 }
 
 func footingOf(lines []line) footing {
 	f := footing{first: link{at: -1}}
+	last := -1
 	for k := range links(lines) {
-		if f.first.at < 0 {
+		if last = k.upTo; f.first.at < 0 {
 			f.first = *k
 		}
 		switch {
@@ -96,36 +98,55 @@ func footingOf(lines []line) footing {
 			f.failed++
 		}
 	}
+	f.after = countEntries(lines[last+1:])
 	return f
+}
+
+func countEntries(lines []line) (n int) {
+	for i := range lines {
+		if lines[i].Amount != nil {
+			n++
+		}
+	}
+	return n
+}
+
+// beats reports whether a reading foots where another does not, or fails far less, without leaving more entries unchecked.
+func (f footing) beats(other footing, sums int) bool {
+	if f.after > other.after {
+		return false
+	}
+	return f.failed == 0 && f.held >= sums && (other.failed > 0 || other.held == 0) || f.failed*2 < other.failed && f.held > 2*f.failed+1
 }
 
 // variant is a way in which a bank may have printed its balances. It changes the lines to the usual way.
 type variant struct {
 	change func([]line) []line
 	remark string
+	sums   int // how many must hold for it to be believed
 }
 
 var (
 	orders = []variant{
-		{func(lines []line) []line { return lines }, ""},
-		{func(lines []line) []line { reverseEachDay(lines); return lines }, "Dentro de cada dia, os lançamentos foram tomados na ordem que os saldos mostram."},
-		{sortedByDay, "Os saldos foram conferidos com os lançamentos na ordem das datas."},
+		{func(lines []line) []line { return lines }, "", 1},
+		{func(lines []line) []line { reverseEachDay(lines); return lines }, "Dentro de cada dia, os lançamentos foram tomados na ordem que os saldos mostram.", 1},
+		{sortedByDay, "Os saldos foram conferidos com os lançamentos na ordem das datas.", 1},
 	}
 	positions = []variant{
 		orders[0],
-		{withBalancesAtDayEnd, "O saldo mostrado é o do fim de cada dia."},
-		{withBalancesAfter, "O saldo de cada linha é o de antes do seu lançamento."},
+		{withBalancesAtDayEnd, "O saldo mostrado é o do fim de cada dia.", 1},
+		{withBalancesAfter, "O saldo de cada linha é o de antes do seu lançamento.", 2},
 	}
 	signs = []variant{
 		orders[0],
-		{withBalancesTurned, ""},
+		{withBalancesTurned, "", 1},
 	}
 )
 
 // settle returns the lines, from their opening balance on, in the reading that foots; or else in the one that comes nearest.
 func (s *lineReader) settle(lines []line) []line {
 	lines = s.withStatedOpening(lines)
-	if slices.ContainsFunc(lines, func(l line) bool { return l.span == nil && l.row != nil }) && !slices.ContainsFunc(lines, func(l line) bool { return l.span != nil }) {
+	if !slices.ContainsFunc(lines, func(l line) bool { return l.span != nil }) {
 		return lines // a list is taken as typed
 	}
 	findBalancesByTheirSums(lines)
@@ -142,7 +163,7 @@ func (s *lineReader) settle(lines []line) []line {
 	return s.withDeducedOpening(best)
 }
 
-// bestReading tries the variants, the usual ones first. Another is taken only if it foots and two sums say so, or if far fewer fail in it.
+// bestReading tries the variants, the usual ones first.
 func (s *lineReader) bestReading(lines []line, plain footing) (best []line, remarks []string) {
 	const long = 5_000 // past this many lines, a variant is first tried on so many
 	var least footing
@@ -160,7 +181,7 @@ func (s *lineReader) bestReading(lines []line, plain footing) (best []line, rema
 					}
 				}
 				got, f := read(lines)
-				if best == nil || f.failed == 0 && (f.held >= 2 || f.held == 1 && opens(lines) && opens(got) && position.remark != positions[2].remark) && (least.failed > 0 || least.held == 0) || f.failed*2 < least.failed && f.held > 2*f.failed+1 {
+				if best == nil || f.beats(least, position.sums) {
 					best, least, remarks = got, f, []string{order.remark, position.remark}
 				}
 				if least.failed == 0 && least.held > 0 {

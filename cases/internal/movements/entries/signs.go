@@ -183,6 +183,7 @@ func (s *lineReader) checkSigns(lines []line) {
 	t, stated := s.tally(lines), s.Get("debitos") != nil
 	oneSided := s.unsigned && (t.debits+t.charged == 0 || t.credits+t.refunded == 0)
 	backwards := t.refunded > 0 && t.charged == 0 ||
+		t.charged == 0 && s.inverted && t.disagree > 1 && t.agree == 0 ||
 		t.charged == 0 && t.sided == 0 && !stated && (t.disagree > t.agree || s.card && t.agree == 0 && t.credits > t.debits && !lines[len(lines)-1].row.Listed())
 	unknown := rowsWhere(lines, func(l *line) bool { return l.is(signUnknown) })
 	switch {

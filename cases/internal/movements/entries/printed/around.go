@@ -148,7 +148,7 @@ func (w *sorter) takeLabels(i int, line string) (found bool) {
 		if starts := ownLabel().FindAllStringIndex(label, -1); starts != nil && RoleOf(label) <= MaybeBalance && !boxedEntry().MatchString(strings.Join(wordsOf(label), " ")) {
 			label = label[starts[len(starts)-1][0]:]
 		}
-		found = !strings.HasSuffix(amount, "*") && w.takeLabel(i, strings.Trim(label, " :=.|;()+-"), amount) || found
+		found = !strings.HasSuffix(amount, "*") && w.takeLabel(i, strings.TrimLeft(strings.TrimRight(label, " :=.|;(+-"), " =|;()+-"), amount) || found
 	}
 	return found
 }

@@ -104,7 +104,8 @@ func unfold(t *table.Table) *grid.Sheet {
 	all, right := s.Rows, []grid.Row(nil)
 	s.Rows = slices.Clone(all[:start])
 	for i, r := range all[start:] {
-		if i > 0 && (r.Page != all[start+i-1].Page || r.Cells[0].Text == all[start].Cells[0].Text) {
+		isTitle := r.Page == 0 && len(r.Cells) == 1 && !r.Cells[0].MayBeValue()
+		if i > 0 && (r.Page != all[start+i-1].Page || r.Cells[0].Text == all[start].Cells[0].Text || isTitle) {
 			s.Rows, right = append(s.Rows, right...), nil
 		}
 		cut, _ := r.Search(titles[half].Index)
