@@ -167,8 +167,10 @@ func shiftInto(span Span, days []*Day, months []calendar.Month, unit int) (shift
 		for i, d := range days {
 			switch on := (months[i] + calendar.Month(s)).On(d.Day); {
 			case on >= span.From && on <= span.To:
+				score += 4
+			case on >= span.From-near && on < span.From:
 				score += 2
-			case on >= span.From-near && on <= span.To+near:
+			case on > span.To && on <= span.To+near:
 				score++
 			}
 		}
@@ -176,5 +178,5 @@ func shiftInto(span Span, days []*Day, months []calendar.Month, unit int) (shift
 			shift, ok, most = s, score > most, score
 		}
 	}
-	return shift, ok && most >= len(days)
+	return shift, ok && most >= 2*len(days)
 }

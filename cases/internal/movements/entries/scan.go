@@ -38,10 +38,15 @@ func guessFigures(r *rows.Row) *scanned {
 		f := figure{column: column, text: r.Text(column)}
 		d, _, err := typed.Amount(f.text)
 		if f.garbled = err != nil || d.Exponent() != -2; f.garbled {
-			guess, ok := misread.Amount(f.text)
-			if !ok || !strings.ContainsAny(f.text, grid.Digits) {
+			guess, ok := misread.Amount(misread.Digits(f.text))
+			if len(f.text) < len("0,00") && !strings.ContainsAny(f.text, grid.Digits) {
 				r.Set(column, "")
+			}
+			if !ok || !r.Has(column) {
 				continue
+			}
+			if misread.Negative(f.text) {
+				guess = guess.Neg()
 			}
 			text := money.Format(guess, 2)
 			if hasSide(f.text) {
