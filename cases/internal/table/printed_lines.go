@@ -70,7 +70,7 @@ func (s *classifier) setAsidePrinted(i int) bool {
 	return true
 }
 
-// isAmidRows reports whether a line has rows of the table above and below it on its page.
+// isAmidRows reports whether a line has rows of the table above and below it on its page, or a data row right below it.
 func isAmidRows(rows []grid.Row, at int) bool {
 	isRowAt := func(step int) bool {
 		for i := at + step; i >= 0 && i < len(rows) && rows[i].Page == rows[at].Page; i += step {
@@ -80,7 +80,8 @@ func isAmidRows(rows []grid.Row, at int) bool {
 		}
 		return false
 	}
-	return isRowAt(-1) && isRowAt(1)
+	overRow := at+1 < len(rows) && rows[at+1].Table > 0 && !rows[at+1].Heading && rows[at+1].Page == rows[at].Page
+	return overRow || isRowAt(-1) && isRowAt(1)
 }
 
 // warnOfUnplaced gives one warning for the lines on the table's pages that have a date and an amount and are not its rows.

@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strings"
@@ -48,16 +49,22 @@ func titleRuns(lines []*line) []titleRun {
 	var found []titleRun
 	for i, l := range lines {
 		var phrases []token
-		for _, words := range l.phrases() {
-			phrases = append(phrases, joined(words, " ", words[0].kind))
+		for _, words := range runs(l.words, isSpaced) {
+			phrases = append(phrases, joined(words, " ", words[len(words)-1].kind))
 		}
-		isTitle := func(t token) bool { return !hasDigit(t.text) && wordingOf(t.text).isTitle() }
+		isTitle := func(t token) bool {
+			w := wordingOf(t.text)
+			return !hasDigit(t.text) && (w.isTitle() || w.words == 0)
+		}
+		labels := func(i int) bool {
+			return i+1 < len(phrases) && strings.Contains(phrases[i+1].text, ",") && hasDigit(phrases[i+1].text)
+		}
 		for start := 0; start < len(phrases); start++ {
 			if !isTitle(phrases[start]) || wordingOf(phrases[start].text).keys == 0 {
 				continue
 			}
 			end := start + 1
-			for end < len(phrases) && isTitle(phrases[end]) && phrases[end].text != phrases[start].text {
+			for end < len(phrases) && isTitle(phrases[end]) && phrases[end].text != phrases[start].text && !labels(end) {
 				end++
 			}
 			if all := joined(phrases[start:end], " ", text); end-start >= 2 && wordingOf(all.text).sums > 0 {
@@ -68,6 +75,8 @@ func titleRuns(lines []*line) []titleRun {
 	}
 	return found
 }
+
+func isSpaced(_, next token) bool { return next.spaced }
 
 // gutterBeside returns where a table ends and another like it, or a box of labels and values, begins.
 func gutterBeside(run titleRun, all []titleRun, lines []*line) (float64, bool) {
@@ -100,13 +109,13 @@ func freeBefore(x, limit float64, lines []*line) float64 {
 			}
 		}
 	}
-	return max(x-0.5*lines[0].height(), (x+limit)/2)
+	return max(x-0.3*lines[0].height(), (x+limit)/2)
 }
 
 // titledApart reports whether the line above or below a heading has other titles on each side of a
 // gutter. The sides are then one table, as with Data and Valor under both Vencimento and Pagamento.
 func titledApart(lines []*line, at int, gutter float64) bool {
-	for _, i := range []int{at - 1, at + 1} {
+	for _, i := range []int{at - 2, at - 1, at + 1, at + 2} {
 		if i < 0 || i >= len(lines) || !mayBeHeading(lines[i]) || !near(lines[i].middle(), lines[at].middle(), 2.5*lines[at].height()) {
 			continue
 		}
@@ -145,7 +154,9 @@ func farApart(above, below *line) bool { return above.gapTo(below) > 2.5*below.h
 // uncrossed returns the lines around one that have no phrase across a gutter.
 func uncrossed(lines []*line, at int, gutter float64) band {
 	free := func(l *line) bool {
-		return !slices.ContainsFunc(l.phrases(), func(words []token) bool { return words[0].left < gutter && words[len(words)-1].right > gutter })
+		return !slices.ContainsFunc(runs(l.words, isSpaced), func(words []token) bool {
+			return words[0].left < gutter-1 && words[len(words)-1].right > gutter+1
+		})
 	}
 	b := band{at, at}
 	for b.end < len(lines) && free(lines[b.end]) {
@@ -165,12 +176,24 @@ func partedAt(lines []*line, gutter float64) (left, right []*line) {
 		}
 		if before := *l; n > 0 {
 			before.words = l.words[:n:n]
-			left = append(left, &before)
+			left = withLine(left, &before)
 		}
 		if after := *l; n < len(l.words) {
 			after.words, after.opensPart = l.words[n:], false
-			right = append(right, &after)
+			right = withLine(right, &after)
 		}
 	}
 	return left, right
+}
+
+// withLine adds one side of a line to others. It joins the last if only the words of the other side kept the two apart.
+func withLine(lines []*line, l *line) []*line {
+	l.measure()
+	if len(lines) == 0 || !near(lines[len(lines)-1].middle(), l.middle(), 0.28*l.height()) {
+		return append(lines, l)
+	}
+	last := lines[len(lines)-1]
+	last.words = slices.Concat(last.words, l.words)
+	slices.SortStableFunc(last.words, func(a, b token) int { return cmp.Compare(a.left, b.left) })
+	return lines
 }

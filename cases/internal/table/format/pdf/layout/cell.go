@@ -24,7 +24,7 @@ func continues(start, rest string) bool {
 }
 
 var (
-	oneDecimal   = pattern(`,\d$`)
+	oneDecimal   = pattern(`[.,]\d$`)
 	groupedWhole = pattern(`\.\d{3}$`)
 )
 

@@ -2,6 +2,7 @@ package layout
 
 import (
 	"cmp"
+	"math"
 	"slices"
 )
 
@@ -156,7 +157,9 @@ func freeNeighbour(i int, owners []int, titles []*title, body stripes) (owner in
 	}
 	before, left, right := after-1, free(after-1), free(after)
 	switch {
-	case s.kind() == sign, isFlag(s), !s.hasValues() && 2*s.follows > s.pieces() && i > 0 && !body[i-1].hasValues():
+	case s.kind() == sign:
+		return titleOfSigns(i, body, titles, before, left, right), ""
+	case isFlag(s), !s.hasValues() && 2*s.follows > s.pieces() && i > 0 && !body[i-1].hasValues():
 		return -1, ""
 	case left && right && s.rightAligned():
 		return before, ""
@@ -177,6 +180,24 @@ func freeNeighbour(i int, owners []int, titles []*title, body stripes) (owner in
 		return after, ""
 	}
 	return -1, ""
+}
+
+// titleOfSigns returns the free title before or after a stripe of signs, if that is nearer than any amounts, or -1.
+func titleOfSigns(i int, body stripes, titles []*title, before int, left, right bool) int {
+	s, owner, nearest := body[i], -1, math.Inf(-1)
+	for _, j := range []int{i - 1, i + 1} {
+		if j >= 0 && j < len(body) && body[j].kind() == amount {
+			nearest = max(nearest, body[j].overlap(s.span))
+		}
+	}
+	// A dash at the right end of an empty cell is nearer to the next column than to its own title.
+	if left && (titles[before].overlap(s.span) > nearest || wordingOf(titles[before].text()).sums > 0 && nearest < -0.8*s.height) {
+		owner, nearest = before, max(nearest, titles[before].overlap(s.span))
+	}
+	if right && titles[before+1].overlap(s.span) > nearest {
+		owner = before + 1
+	}
+	return owner
 }
 
 // titlesLeadFigures reports whether another column shows that titles stand to the left of amounts aligned at the right.

@@ -74,6 +74,9 @@ func sameHeading(a, b []*line) (shift float64, same bool) {
 // addLines takes the lines between two headings. The first block with figures is the
 // heading's own; each later one goes to the frame that it fits, if any.
 func (f *framer) addLines(lines []*line, headed *frame, shift float64) {
+	if headed == nil {
+		lines = lines[f.addRestOfRow(lines):]
+	}
 	for i, block := range blocksOf(lines) {
 		hasData := slices.ContainsFunc(block, (*line).isData)
 		if headed != nil && (block[0].opensPart || i > 2) {
@@ -87,11 +90,28 @@ func (f *framer) addLines(lines []*line, headed *frame, shift float64) {
 			}
 		case hasData:
 			f.addUnheaded(block, shift)
-		case block[0].opensPart && len(f.recent) > 0 && f.recent[0].lastPage >= block[0].page.number-1 && len(block) <= 3 &&
-			!slices.ContainsFunc(block, func(l *line) bool { return !f.recent[0].mayContinue(l, shifted(0)) }):
-			f.recent[0].add(block, shifted(0)) // the end of a row that the page break cut
+		case i > 0 && len(f.recent) > 0 && len(block) <= 3 && f.recent[0].endsJustAbove(block[0]) &&
+			!slices.ContainsFunc(block, func(l *line) bool { return !f.recent[0].mayContinue(l, shifted(shift)) }):
+			f.recent[0].add(block, shifted(shift)) // in a table with wide blanks, the start of a row that ends on the next page
 		}
 	}
+}
+
+// addRestOfRow takes the first lines of a page if they may end a row that the page break cut, and returns how many.
+func (f *framer) addRestOfRow(lines []*line) int {
+	const most = 3
+	if len(lines) == 0 || len(f.recent) == 0 || f.recent[0].lastPage != lines[0].page.number-1 {
+		return 0
+	}
+	last, n := f.recent[0], 0
+	for n < min(len(lines), most) && last.mayContinue(lines[n], shifted(0)) && !last.fitOf(lines[n], shifted(0)).isRow() && !isSection(lines[n]) {
+		n++
+	}
+	if n < len(lines) && !last.fitOf(lines[n], shifted(0)).isRow() && lines[max(n-1, 0)].gapTo(lines[n]) < lines[n].height() {
+		return 0 // a letterhead follows, and they are a part of it
+	}
+	last.add(lines[:n], shifted(0))
+	return n
 }
 
 // blocksOf cuts lines at the blanks that are wider than those between their rows.
@@ -101,8 +121,8 @@ func blocksOf(lines []*line) [][]*line {
 		gaps = append(gaps, lines[i-1].gapTo(lines[i]))
 	}
 	usual := 0.0
-	if len(gaps) >= 4 {
-		usual = quantile(gaps, 0.7)
+	if len(gaps) >= 6 {
+		usual = quantile(gaps, 0.8)
 	}
 	return runs(lines, func(above, below *line) bool {
 		height := min(above.height(), below.height())
@@ -182,163 +202,10 @@ func (f *frame) add(lines []*line, move mover) {
 	}
 }
 
-// fit counts the pieces of a line that stand as others of the frame do, and those that stand where they should not.
-type fit struct{ aligned, values, astray int }
-
-func (t fit) isRow() bool { return t.values > 0 && t.aligned >= 2 && t.aligned > 2*t.astray }
-
-func (f *frame) fitOf(l *line, move mover) fit {
-	var t fit
-	for _, p := range l.pieces() {
-		p.span = move(p.span)
-		aligned, overFigure := false, false
-		for _, s := range f.samples {
-			aligned = aligned || s.kind == p.kind && s.meets(p.span) && s.alignedWith(p.span, l.slack())
-			overFigure = overFigure || s.isValue() && !s.clings && s.meets(p.span)
-		}
-		switch {
-		case p.kind == sign:
-		case aligned, p.isValue() && !p.clings && !overFigure && f.isUnderUnusedTitle(p.span):
-			t.aligned++
-			if p.isValue() {
-				t.values++
-			}
-		case p.isValue() && !p.clings:
-			t.astray++
-		}
+func (f *frame) endsJustAbove(l *line) bool {
+	if len(f.body) == 0 {
+		return false
 	}
-	return t
-}
-
-// isUnderUnusedTitle reports whether a stretch is under, or next after, a title that has had nothing under it.
-func (f *frame) isUnderUnusedTitle(s span) bool {
-	var last span
-	found := false
-	for _, l := range f.heading {
-		for _, words := range l.phrases() {
-			if title := words[0].with(words[len(words)-1].span); title.left < s.right && (!found || title.left > last.left) {
-				last, found = title, true
-			}
-		}
-	}
-	return found && !slices.ContainsFunc(f.samples, func(sample token) bool { return sample.isFigure() && !sample.clings && sample.meets(last.with(s)) })
-}
-
-// bestMove finds how a block with no heading lies over the frame. The score is 0 if it does not.
-func (f *frame) bestMove(block []*line, shift float64) (best mover, bestScore int) {
-	const tried = 30
-	var data []*line
-	for _, l := range block {
-		if l.isData() && len(data) < tried && len(l.words) <= 4*mostColumns {
-			data = append(data, l)
-		}
-	}
-	for i, move := range f.moves(data, shift) {
-		score, rows, astray := 0, 0, 0
-		for _, l := range data {
-			if t := f.fitOf(l, move); t.isRow() {
-				score, rows, astray = score+t.aligned, rows+1, astray+t.astray
-			}
-		}
-		inPlace := i < 2
-		if inPlace && 3*rows >= len(data) && score > bestScore || !inPlace && 2*rows > len(data) && score >= 3 && 10*astray < score && score > bestScore+bestScore/10 {
-			best, bestScore = move, score
-		}
-		if inPlace && rows == len(data) && astray == 0 {
-			break
-		}
-	}
-	return best, bestScore
-}
-
-// moves lists the ways in which some rows may have been moved: as their page's heading, not at all, all alike, or column by column.
-func (f *frame) moves(rows []*line, shift float64) []mover {
-	moves := []mover{shifted(shift), shifted(0)}
-	theirs, ours := valueStripes(rows), valueStripes(f.body[:min(len(f.body), 120)])
-	if len(theirs) == 0 || len(ours) == 0 {
-		return moves
-	}
-	first, last := theirs[0], theirs[len(theirs)-1]
-	ourFirst, ourLast := ours[0], ours[len(ours)-1]
-	if first.kind() != ourFirst.kind() {
-		return moves
-	}
-	moves = append(moves, shifted(ourFirst.right-first.right), shifted(ourFirst.left-first.left))
-	if len(theirs) < 2 || len(ours) < 2 {
-		return moves
-	}
-	if scale := ourFirst.width() / first.width(); !near(scale, 1, 0.02) && near(scale, (ourLast.right-ourFirst.left)/(last.right-first.left), 0.03) {
-		scale = (ourLast.right - ourFirst.left) / (last.right - first.left)
-		moves = append(moves, func(s span) span {
-			return span{ourFirst.left + (s.left-first.left)*scale, ourFirst.left + (s.right-first.left)*scale}
-		})
-	}
-	if slices.EqualFunc(theirs, ours, func(a, b *stripe) bool { return a.kind() == b.kind() }) && !f.hasUnusedSum(ours) {
-		moves = append(moves, columnByColumn(theirs, ours))
-	}
-	return moves
-}
-
-// hasUnusedSum reports whether the heading has more titles of amounts than the body has had columns of them.
-// The order of another page's columns then does not tell which is which.
-func (f *frame) hasUnusedSum(stripes []*stripe) bool {
-	for _, l := range f.heading {
-		for _, words := range l.phrases() {
-			title := joined(words, " ", text)
-			if wordingOf(title.text).sums > 0 && !slices.ContainsFunc(stripes, func(s *stripe) bool { return s.meets(title.span) }) {
-				return true
-			}
-		}
-	}
-	return false
-}
-
-// columnByColumn moves each stripe onto its like, and what is between them with the stripe on its left.
-func columnByColumn(from, to []*stripe) mover {
-	return func(s span) span {
-		at := 0
-		for i, one := range from {
-			if s.right > one.left-one.height && (s.overlap(one.span) > s.overlap(from[at].span) || s.left > one.left) {
-				at = i
-			}
-		}
-		if from[at].leftAligned() {
-			return shifted(to[at].left - from[at].left)(s)
-		}
-		return shifted(to[at].right - from[at].right)(s)
-	}
-}
-
-// rowsAmong leaves out of a block the letterhead above its first row and the footer below its last.
-func (f *frame) rowsAmong(block []*line, move mover) band {
-	isRow := func(l *line) bool { return l.isData() && f.fitOf(l, move).isRow() }
-	b := band{slices.IndexFunc(block, isRow), len(block)}
-	for !isRow(block[b.end-1]) {
-		b.end--
-	}
-	for b.start > 0 && block[b.start-1].gapTo(block[b.start]) < 2*block[b.start].height() && f.mayContinue(block[b.start-1], move) {
-		b.start--
-	}
-	for b.end < len(block) && (f.mayContinue(block[b.end], move) || f.fitOf(block[b.end], move).values > 0) {
-		b.end++
-	}
-	return b
-}
-
-// mayContinue reports whether each phrase of a line stands in a column, as in the upper or lower line of a row.
-func (f *frame) mayContinue(l *line, move mover) bool {
-	for _, words := range l.phrases() {
-		phrase := joined(words, " ", words[0].kind)
-		phrase.span = move(phrase.span)
-		worded := slices.ContainsFunc(words, func(w token) bool { return w.kind == text })
-		if !slices.ContainsFunc(f.samples, func(s token) bool {
-			if worded {
-				return s.kind == text && (s.alignedWith(phrase.span, l.slack()) || phrase.left > s.left && phrase.left < s.left+2*l.height())
-			}
-			return s.overlap(phrase.span) > -l.height()
-		}) {
-			return false
-		}
-	}
-	return true
+	last := f.body[len(f.body)-1]
+	return last.page == l.page && last.number+1 == l.number && last.gapTo(l) < 4*l.height()
 }

@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 )
@@ -29,7 +30,7 @@ func headingsIn(lines []*line) []band {
 		below := firstRows(lines[end:])
 		best, bestScore := -1, 0
 		for i := max(start, end-2*tallestHeading); i < end; i++ {
-			if score := headingScore(lines[i], below, end-i); score > 0 && score >= bestScore {
+			if score := headingScore(withOverlapping(lines[i:end]), below, end-i); score > 0 && score >= bestScore {
 				best, bestScore = i, score
 			}
 		}
@@ -41,6 +42,17 @@ func headingsIn(lines []*line) []band {
 	return found
 }
 
+// withOverlapping returns the first of some lines together with the next, if that stands only half a line lower, as centred titles do.
+func withOverlapping(lines []*line) *line {
+	if len(lines) < 2 || lines[0].gapTo(lines[1]) > -0.3*lines[0].height() {
+		return lines[0]
+	}
+	both := *lines[0]
+	both.words = slices.Concat(lines[0].words, lines[1].words)
+	slices.SortStableFunc(both.words, func(a, b token) int { return cmp.Compare(a.left, b.left) })
+	return &both
+}
+
 func mayBeHeading(l *line) bool {
 	if len(l.words) > 4*mostColumns {
 		return false
@@ -50,7 +62,16 @@ func mayBeHeading(l *line) bool {
 	}
 	titled := wordingOf(l.text())
 	return !slices.ContainsFunc(l.words, func(w token) bool {
-		return w.kind == amount && !strings.HasSuffix(w.text, "%") || w.isFigure() && !w.clings && (w.kind != number || len(w.text) > 1 || titled.known < 3) || w.kind == date && titled.known < 3
+		switch w.kind {
+		case amount:
+			return !w.clings || !strings.HasSuffix(w.text, "%")
+		case date: // Saldo em 31/12/2020
+			return !w.clings || titled.known < 3
+		case number: // a footnote's mark, or 12 meses
+			long := len(strings.Trim(w.text, "()")) > 3
+			return (!w.clings || long) && (long && !yearPattern().MatchString(w.text) || titled.known < 3)
+		}
+		return false
 	})
 }
 
@@ -90,6 +111,12 @@ func firstRows(lines []*line) []*line {
 func overFigures(s span, rows []*line) bool {
 	return slices.ContainsFunc(rows, func(l *line) bool {
 		return slices.ContainsFunc(l.words, func(w token) bool { return w.isFigure() && (!w.clings || w.isValue()) && w.meets(s) })
+	})
+}
+
+func overText(s span, rows []*line) bool {
+	return slices.ContainsFunc(rows, func(l *line) bool {
+		return slices.ContainsFunc(l.words, func(w token) bool { return w.kind == text && w.meets(s) })
 	})
 }
 
@@ -162,27 +189,45 @@ func continuesBelow(heading, lines, rows []*line) bool {
 	switch {
 	case gap < -0.3*height:
 		return true
+	case boxedTogether(last, l) && !ruledOff(last, l, extentOf(heading)) && isRuledOffFrom(lines, rows, extentOf(heading)):
+		return true
 	case gap > 1.2*height, isSection(l), slices.ContainsFunc(l.words, token.isFigure) && !wordingOf(l.text()).isTitle():
 		return false
 	case ruled: // under a group's title
 		return len(l.phrases()) >= 2 && wordingOf(l.text()).isTitle() && (boxedTogether(last, l) || overFigures(l.extent(), rows)) && !ruledOff(last, l, extentOf(heading))
 	case !slices.ContainsFunc(l.words, func(w token) bool { return w.kind == text || len(w.text) > 1 }):
 		return false // the minus of the first amount
-	case boxedTogether(last, l) && len(lines) > 1 && ruledOff(l, lines[1], l.extent()):
-		return true
 	}
-	over, across := 0, false
+	over, stacked, across := 0, 0, false
 	for _, words := range l.phrases() {
 		phrase := joined(words, " ", text)
 		if overFigures(phrase.span, rows) {
 			over++
 		}
-		across = across || len(titlesUnder(phrase.span, heading)) > 1 && !wordingOf(phrase.text).isTitle()
+		under, titled := titlesUnder(phrase.span, heading), wordingOf(phrase.text).isTitle()
+		across = across || len(under) > 1 && !titled
+		if len(under) == 1 && titled && under[0].alignedWith(phrase.span, l.slack()) && !overText(phrase.span, rows) && !namesText(heading, phrase.span) {
+			stacked++
+		}
 	}
 	closer := len(lines) > 1 && gap < l.gapTo(lines[1])-0.15*height
 	worded := wordingOf(l.text())
-	return !across && (over >= 2 || gap < 0.7*height && (over == 1 && (worded.isTitle() || worded.words == 0) || closer && (over == 1 || worded.isTitle() || gap < 0.3*height)))
+	return !across && (over >= 2 || stacked == len(l.phrases()) && gap < 0.7*height || gap < 0.7*height && (over == 1 && (worded.isTitle() || worded.words == 0 || worded.words == 1 && gap < 0.4*height && len(titlesUnder(l.extent(), heading)) == 1) || closer && (over == 1 || worded.isTitle() || gap < 0.3*height)))
 }
+
+// isRuledOffFrom reports whether a rule closes a heading somewhere between the first of some lines and the first row.
+func isRuledOffFrom(lines, rows []*line, along span) bool {
+	return len(rows) > 0 && ruledOff(lines[0], rows[0], along)
+}
+
+// namesText reports whether the title over a stretch is that of descriptions, which use the words of headings too.
+func namesText(heading []*line, s span) bool {
+	return slices.ContainsFunc(heading, func(l *line) bool {
+		return slices.ContainsFunc(l.words, func(w token) bool { return w.meets(s) && descriptionTitle().MatchString(w.text) })
+	})
+}
+
+var descriptionTitle = pattern(`(?i)^(?:hist|descri|lan[cç]|estabelec|transa|opera|movimenta)`)
 
 func extentOf(lines []*line) span {
 	s := lines[0].extent()
@@ -223,17 +268,18 @@ func continuesAbove(l *line, heading []*line) bool {
 		return true
 	case !l.page.scanned && !near(l.words[0].size, first.words[0].size, 0.15*first.words[0].size), ruledOff(l, first, whole) && !boxed:
 		return false
-	case !worded.isTitle() && (len(phrases) == 1 || gap > 0.5*height), gap > height && !boxed, unitsNote().MatchString(l.text()):
+	case unitsNote().MatchString(l.text()), hasDigit(l.text()) && len(phrases) < 3:
 		return false
 	case len(phrases) == 1 && l.words[0].left < whole.left+2*height:
-		return len(titlesUnder(l.extent(), heading)) == 1 && worded.keys > 0 && worded.words == 1
-	case worded.isTitle():
-		return true
+		return len(titlesUnder(l.extent(), heading)) == 1 && worded.keys > 0 && worded.words == 1 && gap < 0.7*height
 	}
 	return !slices.ContainsFunc(phrases, func(words []token) bool {
 		phrase := joined(words, " ", text)
-		under := titlesUnder(phrase.span, heading)
-		return len(under) != 1 || !under[0].alignedWith(phrase.span, l.slack())
+		under, titled := titlesUnder(phrase.span, heading), wordingOf(phrase.text).isTitle()
+		if stacked := len(under) == 1 && under[0].alignedWith(phrase.span, l.slack()); stacked && gap < 0.7*height {
+			return !titled && len(phrases) == 1 && gap > 0.35*height
+		}
+		return !titled && !(worded.isTitle() && gap < 0.5*height) || gap > 0.7*height && !boxed && !groupWord().MatchString(phrase.text) && (len(under) < 2 || worded.known < worded.words)
 	})
 }
 

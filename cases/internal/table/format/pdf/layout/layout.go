@@ -2,12 +2,12 @@
 //
 // It knows no lender's form, only how tables are printed. The steps, each with its file:
 //
-//   - line: words become lines, without the stamps of courts and browsers (stamps), and in reading order (beside);
+//   - line, phrases: words become lines, without the stamps of courts and browsers (stamps), and in reading order (beside);
 //   - heading: a heading is words that stand over figures;
-//   - frame: the lines under a heading, and those of later pages that fit its columns, are one frame;
+//   - frame, fit: the lines under a heading, and those of later pages that fit its columns, are one frame;
 //   - stripes, titles, columns: the stretches that a frame's lines fill are matched with its titles;
 //   - place: each line's pieces go to their columns;
-//   - rows, signs, cell: neighbouring lines are joined into rows;
+//   - rows, signs, dates, texts, boxes, cell: neighbouring lines are joined into rows;
 //   - table: frames with the same titles are one table.
 //
 // No word is dropped, but for specks and rules typed with dashes: what is in no table is a row
@@ -39,7 +39,13 @@ func Rows(pages []page.Page) []grid.Row {
 		for j := 1; j < len(own[i]); j++ {
 			next[own[i][j-1]] = own[i][j]
 		}
-		order = append(order, withStamps(own[i], lines)...)
+		whole := withStamps(own[i], lines)
+		if len(whole) != len(lines) { // the page is read in parts, and no two rows may have one place
+			for j, l := range whole {
+				l.number = j + 1
+			}
+		}
+		order = append(order, whole...)
 	}
 	typed := typedTables(framesOf(own), next)
 	var rows []grid.Row

@@ -5,7 +5,6 @@ import (
 	"math"
 	"slices"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"laudo/cases/internal/table/format/pdf/page"
@@ -191,138 +190,31 @@ func newLine(words []page.Word, sheet *leaf) *line {
 		return a.Text == b.Text && near(a.Left, b.Left, 0.15*a.Size)
 	})
 	l := &line{page: sheet}
-	tops, bottoms := make([]float64, len(words)), make([]float64, len(words))
 	for i, w := range words {
-		tops[i], bottoms[i] = w.Top, w.Bottom
-	}
-	l.top, l.bottom = quantile(tops, 0.5), quantile(bottoms, 0.5)
-	for i, w := range words {
-		t := token{span: span{w.Left, w.Right}, text: w.Text, kind: kindOf(w.Text), size: w.Size}
+		t := token{span: span{w.Left, w.Right}, text: w.Text, kind: kindOf(w.Text), size: w.Size, top: w.Top, bottom: w.Bottom}
 		if i > 0 {
 			last := words[i-1]
-			t.tight = aSpaceApart(last, w, sheet.scanned) && !sheet.rules.parts(last.Right, w.Left, l.middle())
+			t.tight = aSpaceApart(last, w, sheet.scanned) && !sheet.rules.parts(last.Right, w.Left, middleOf(w))
 			t.spaced = t.tight && last.SpaceAfter
 		}
 		l.words = append(l.words, t)
+	}
+	l.measure()
+	if isJustified(l.words) {
+		for i := 1; i < len(l.words); i++ {
+			l.words[i].tight = true
+		}
 	}
 	l.words = withFiguresWhole(withLettersClosedUp(l.words))
 	markSigns(l.words)
 	return l
 }
 
-// quantile sorts some values, and returns the one that a share of them is below.
-func quantile(values []float64, share float64) float64 {
-	slices.Sort(values)
-	return values[min(int(share*float64(len(values))), len(values)-1)]
-}
-
-func aSpaceApart(a, b page.Word, scanned bool) bool {
-	gap, size := b.Left-a.Right, min(a.Size, b.Size)
-	pitch := func(w page.Word) float64 { return (w.Right - w.Left) / float64(utf8.RuneCountInString(w.Text)) }
-	switch {
-	case a.SpaceAfter:
-		return gap <= size
-	case scanned:
-		return gap <= max(0.6*size, 1.4*min(pitch(a), pitch(b)))
+// measure sets a line's top and bottom from those of its words.
+func (l *line) measure() {
+	tops, bottoms := make([]float64, len(l.words)), make([]float64, len(l.words))
+	for i, w := range l.words {
+		tops[i], bottoms[i] = w.top, w.bottom
 	}
-	return gap <= 0.34*size || near(pitch(a), pitch(b), 0.01*size) && near(gap, pitch(a), 0.02*size)
-}
-
-// withLettersClosedUp makes one word of S A L D O, and of a year written so.
-func withLettersClosedUp(words []token) []token {
-	single := func(t token) bool {
-		r, n := utf8.DecodeRuneInString(t.text)
-		return n == len(t.text) && (unicode.IsLetter(r) || unicode.IsDigit(r))
-	}
-	var out []token
-	closed := false // the last word was, so one of two letters may follow it
-	for _, run := range runs(words, func(last, next token) bool {
-		return single(last) && single(next) && last.isFigure() == next.isFigure() && (next.tight || next.left-last.right < 0.7*next.size)
-	}) {
-		for _, letters := range cutAtWideGaps(run) {
-			word := joined(letters, "", text)
-			switch {
-			case len(letters) == 4 && yearPattern().MatchString(word.text):
-				word.kind, closed = number, false
-			case !letters[0].isFigure() && (len(letters) >= 3 || len(letters) == 2 && closed):
-				word.tight = word.tight || closed && word.left-out[len(out)-1].right < 1.9*word.size
-				closed = true
-			default:
-				out, closed = append(out, letters...), false
-				continue
-			}
-			out = append(out, word)
-		}
-	}
-	return out
-}
-
-// cutAtWideGaps parts spaced letters into their words.
-func cutAtWideGaps(letters []token) [][]token {
-	narrowest := math.Inf(1)
-	for i := 1; i < len(letters); i++ {
-		narrowest = min(narrowest, letters[i].left-letters[i-1].right)
-	}
-	return runs(letters, func(last, next token) bool { return next.left-last.right <= 1.5*narrowest+0.15*next.size })
-}
-
-// withFiguresWhole joins the words of one date or amount: 5 de maio de 2026, 5/ mai/ 2026, 1.234, 56.
-func withFiguresWhole(words []token) []token {
-	var out []token
-	for i := 0; i < len(words); {
-		t, n := wholeFigure(words[i:])
-		out, i = append(out, t), i+n
-	}
-	return out
-}
-
-// wholeFigure returns the first token of some words, and how many of them it takes.
-func wholeFigure(words []token) (token, int) {
-	const mostWords = 5
-	first, n := words[0], 1
-	for n < min(len(words), mostWords) && words[n].tight {
-		n++
-	}
-	if n == 1 || !hasDigit(first.text) && (len(first.text) > 9 || words[1].kind == text && words[1].text != "de" || !monthPattern().MatchString(strings.TrimSuffix(first.text, "/"))) {
-		return first, 1
-	}
-	for ; n > 1; n-- {
-		spelt := joined(words[:n], " ", date)
-		closed := closedUp.Replace(spelt.text)
-		whole := !strings.Contains(closed, " ")
-		switch {
-		case isDate(spelt.text) && !yearPattern().MatchString(first.text):
-			return spelt, n
-		case whole && isDate(closed) && (n > 3 || words[1].text != "/"):
-			spelt.text = closed
-			return spelt, n
-		case whole && isAmount(closed):
-			spelt.text, spelt.kind = closed, amount
-			return spelt, n
-		}
-	}
-	return first, 1
-}
-
-var closedUp = strings.NewReplacer(" / ", "/", "/ ", "/", " /", "/", ", ", ",", " ,", ",", ". ", ".", " .", ".")
-
-// markSigns turns into text the signs that stand among words, and marks the figures that do.
-func markSigns(words []token) {
-	for _, phrase := range runs(words, func(_, next token) bool { return next.tight }) {
-		isKind := func(i int, kinds ...kind) bool {
-			return i >= 0 && i < len(phrase) && slices.Contains(kinds, phrase[i].kind)
-		}
-		for i := range phrase {
-			before := isKind(i+1, amount) || isKind(i+1, sign) && isKind(i+2, amount)
-			if letter := phrase[i].text == "D" || phrase[i].text == "C"; letter && isKind(i-1, text) {
-				before = false
-			}
-			if isKind(i, sign) && !before && !isKind(i-1, amount) && (isKind(i-1, text) || isKind(i+1, text)) {
-				phrase[i].kind = text
-			}
-		}
-		for i := range phrase {
-			phrase[i].clings = phrase[i].isFigure() && (isKind(i-1, text) || isKind(i+1, text) || isKind(i-1, sign) && isKind(i-2, text))
-		}
-	}
+	l.top, l.bottom = quantile(tops, 0.5), quantile(bottoms, 0.5)
 }

@@ -46,6 +46,9 @@ func (f *frame) place(l *line, body stripes) *placed {
 	if isRow := dated && (sums > 0 || len(across) == 0); !isRow && (len(across) > 0 && !f.mayLabel(pieces, across, at, sums) || len(astray) > 0 && len(across) > 0) {
 		return p
 	}
+	if isSentence(pieces, f.columns[at[0]]) && (!dated || sums == 0 || f.columns[at[0]].kind != text) {
+		return p
+	}
 	for _, i := range astray {
 		if pieces[i].kind == amount {
 			p.unsure = fmt.Sprintf("%s não está alinhado a uma só coluna", typed.Quote(pieces[i].text))
@@ -65,6 +68,14 @@ func (f *frame) place(l *line, body stripes) *placed {
 		p.cells[at[i]] = strings.TrimPrefix(p.cells[at[i]]+" "+piece.text, " ")
 	}
 	return p
+}
+
+// isSentence reports whether a line is one phrase that only happens to have figures, as "Limite: 500,00" or "SAC 0800 000 0000".
+func isSentence(pieces []token, startsIn column) bool {
+	if len(pieces) < 2 || pieces[0].kind != text || slices.ContainsFunc(pieces[1:], func(p token) bool { return !p.tight }) {
+		return false
+	}
+	return startsIn.kind != text || slices.ContainsFunc(pieces, func(p token) bool { return strings.HasSuffix(p.text, ":") })
 }
 
 func (c column) name() string {
@@ -149,7 +160,7 @@ func (f *frame) columnOfText(p token, l *line) (at int, fits bool) {
 	}
 	for _, i := range met {
 		if f.columns[i].kind == text && f.columns[i].stripes != nil {
-			return i, i == met[0] && (figures == 0 || near(p.left, f.columns[i].stripes[0].left, 2*l.height()))
+			return i, i == met[0] && (figures == 0 || figures <= min(i+1, 3) && near(p.left, f.columns[i].stripes[0].left, 2*l.height()))
 		}
 	}
 	return met[0], figures == 0 && len(met) == 2
@@ -172,7 +183,7 @@ func (f *frame) columnOfSign(p *placed, pieces []token, at []int, i int, body st
 	s, host := pieces[i], hostOf(pieces, i)
 	for _, under := range body.met(s.span) {
 		taken := slices.ContainsFunc(pieces, func(o token) bool { return o.kind != sign && under.meets(o.span) })
-		if under.holds(s.centre()) && (host < 0 || s.text == "-" && !taken && under.kind() != text) {
+		if under.holds(s.centre()) && (host < 0 || !taken && (s.text == "-" && under.kind() != text || under.kind() == amount)) {
 			return under.column
 		}
 	}

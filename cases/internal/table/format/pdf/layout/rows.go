@@ -2,12 +2,16 @@ package layout
 
 import (
 	"cmp"
+	"fmt"
 	"math"
 	"slices"
+
+	"laudo/cases/internal/typed"
 )
 
 // row is the lines that make one row of a table, or a note.
 type row struct {
+	band   // among its frame's lines
 	lines  []*placed
 	note   bool
 	unsure string
@@ -21,17 +25,18 @@ const tallestRow = 24
 type stacker struct {
 	columns []column
 	lines   []*placed
-	joined  []bool    // lines[i] is in one row with lines[i+1]
-	gaps    []float64 // between them, in heights of a line: +Inf where no row may continue, NaN at a page break
-	ruled   []bool    // a rule runs between them
-	rowGap  float64   // the least gap between two rows
-	margin  float64   // by how much two gaps must differ to be told apart
+	joined  []bool       // lines[i] is in one row with lines[i+1]
+	gaps    []float64    // between them, in heights of a line: +Inf where no row may continue, NaN at a page break
+	ruled   []bool       // a rule runs between them
+	wraps   map[int]bool // the columns in which a figure is broken over lines
+	rowGap  float64      // the least gap between two rows
+	margin  float64      // by how much two gaps must differ to be told apart
 }
 
 // rowsOf groups the lines of a frame. Next tells which line of the document follows each, stamps aside.
 func rowsOf(f *frame, lines []*placed, next map[*line]*line) []row {
 	n := len(lines)
-	s := stacker{columns: f.columns, lines: lines, joined: make([]bool, n), gaps: make([]float64, n), ruled: make([]bool, n), margin: 0.12}
+	s := stacker{columns: f.columns, lines: lines, joined: make([]bool, n), gaps: make([]float64, n), ruled: make([]bool, n), wraps: map[int]bool{}, margin: 0.12}
 	for i, l := range lines {
 		s.gaps[i] = math.Inf(1)
 		if l.page.scanned {
@@ -53,14 +58,37 @@ func rowsOf(f *frame, lines []*placed, next map[*line]*line) []row {
 	s.joinTexts()
 	var rows []row
 	for _, b := range s.groups() {
-		r := row{lines: lines[b.start:b.end], note: lines[b.start].cells == nil || !s.isRow(b)}
+		r := row{band: b, lines: lines[b.start:b.end], note: lines[b.start].cells == nil || !s.isRow(b)}
+		r.unsure = s.cutShort(b)
 		for _, l := range r.lines {
 			r.unsure = cmp.Or(r.unsure, l.unsure)
 		}
 		rows = append(rows, r)
 	}
+	s.markBoxes(rows)
 	return rows
 }
+
+// cutShort words the doubt about the last row of a page, if an amount lacks its cents in a column whose amounts wrap.
+// Its end may be on the next page, in a line that was not told from the letterhead.
+func (s *stacker) cutShort(b band) string {
+	l := s.lines[b.start]
+	if l.page.scanned || b.end < len(s.lines) && s.lines[b.end].page == s.lines[b.end-1].page || b.start == 0 || !s.hasAmount(b) {
+		return ""
+	}
+	for i, c := range s.columns {
+		cell := cellOf(s.parts(b, i), c)
+		if c.kind != amount || !hasDigit(cell) || hasCents().MatchString(cell) || len(cell) < 4 {
+			continue
+		}
+		if s.wraps[i] {
+			return fmt.Sprintf("%s parece cortado pelo fim da página", typed.Quote(cell))
+		}
+	}
+	return ""
+}
+
+var hasCents = pattern(`,\d\d|\.\d\d(?:\D|$)`)
 
 // groups lists the lines as they are joined so far.
 func (s *stacker) groups() []band {
@@ -117,7 +145,11 @@ func (s *stacker) has(b band, k kind, test func(string) bool) bool {
 	return false
 }
 
-func (s *stacker) hasAmount(b band) bool { return s.has(b, amount, hasDigit) }
+// hasAmount reports whether some lines have figures in a column of amounts. A number alone on its line, such as a page's, is none.
+func (s *stacker) hasAmount(b band) bool {
+	first := s.lines[b.start]
+	return s.has(b, amount, hasDigit) && (b.end > b.start+1 || len(first.words) > 1 || first.words[0].kind == amount)
+}
 
 func (s *stacker) hasText(b band) bool { return s.has(b, text, func(string) bool { return true }) }
 
@@ -128,7 +160,7 @@ func (s *stacker) hasDate(b band) bool {
 // hasKey reports whether some lines start with a number or a month's name of their own.
 func (s *stacker) hasKey(b band) bool {
 	parts := s.parts(b, 0)
-	return parts != nil && (s.columns[0].kind == number && hasDigit(parts[0]) || monthPattern().MatchString(parts[0]))
+	return parts != nil && (s.columns[0].kind == number && hasDigit(parts[0]) && (len(s.lines[b.start].words) > 1 || b.end > b.start+1 || yearPattern().MatchString(parts[0])) || monthPattern().MatchString(parts[0]))
 }
 
 func (s *stacker) isRow(b band) bool {
@@ -148,7 +180,7 @@ func (s *stacker) clash(a, b band) bool {
 		}
 		x, y := cellOf(above, c), cellOf(below, c)
 		switch {
-		case c.kind == amount && hasDigit(x) && hasDigit(y) && !isAmount(x+y) && (isAmount(x) || isAmount(y)):
+		case c.kind == amount && hasDigit(x) && hasDigit(y) && !continues(x, y) && (isAmount(y) || isAmount(x) && (!isAmount(x+y) || s.lines[a.start].page.scanned)):
 			return true
 		case c.kind == date && isDate(above[0]) && isDate(below[0]):
 			dates = true
@@ -175,7 +207,7 @@ func (s *stacker) joinWrappedFigures() {
 				for j := last; j < i; j++ {
 					s.joined[j] = s.groupAt(j+1).end-s.groupAt(j).start <= tallestRow
 				}
-				part = start + part
+				part, s.wraps[column] = start+part, true
 			}
 			last, start = i, part
 		}
@@ -244,7 +276,7 @@ func (s *stacker) measureRows() (ruledRows bool) {
 	if between == nil {
 		s.rowGap = 0.3
 		if known := slices.DeleteFunc(slices.Clone(s.gaps), func(gap float64) bool { return !(gap > -0.25 && gap < 3) }); len(known) >= 2 {
-			s.rowGap = quantile(known, 0.5)
+			s.rowGap = quantile(known, 0.75)
 		}
 		return false
 	}
@@ -252,137 +284,5 @@ func (s *stacker) measureRows() (ruledRows bool) {
 	return 10*ruled >= 9*len(between)
 }
 
-// joinDates gives a line that has a date and no amount to the row whose first or second date it is.
-func (s *stacker) joinDates() {
-	groups := s.groups()
-	onlyDate := func(b band) bool { return s.has(b, date, hasDigit) && !s.hasAmount(b) && !s.hasKey(b) }
-	followers, dated := 0, 0
-	for i, b := range groups {
-		if s.hasAmount(b) && s.hasDate(b) {
-			dated++
-			followers += int(oneIf(i+1 < len(groups) && onlyDate(groups[i+1])))
-		}
-	}
-	habit := followers >= 2 && 10*followers >= 6*dated
-	for i, b := range groups {
-		if !onlyDate(b) {
-			continue
-		}
-		if i > 0 && s.hasDate(groups[i-1]) && s.hasAmount(groups[i-1]) && s.isWithinReach(b.start-1) && (habit || s.isLesserDate(groups[i-1], b)) && s.join(b.start-1) {
-			continue
-		}
-		end := i + 1
-		for end < len(groups) && end < i+5 && !s.isRow(groups[end]) && s.isWithinReach(groups[end].start-1) {
-			end++
-		}
-		if end < len(groups) && s.hasAmount(groups[end]) && !s.hasDate(groups[end]) && !s.hasKey(groups[end]) && s.isWithinReach(groups[end].start-1) {
-			for _, next := range groups[i+1 : end+1] {
-				s.join(next.start - 1)
-			}
-		}
-	}
-}
-
-// isLesserDate reports whether the lower group has only a time, or a date that is written otherwise than the one above it.
-func (s *stacker) isLesserDate(above, below band) bool {
-	for i, c := range s.columns {
-		if x, y := s.parts(above, i), s.parts(below, i); c.kind == date && y != nil {
-			return timePattern().MatchString(y[0]) || len(x) == 1 && isDate(x[0]) && len(x[0]) != len(y[0]) && (len(y[0]) <= 5 || hasTime(y[0]) && !hasTime(x[0]))
-		}
-	}
-	return false
-}
-
 // isWithinReach reports whether the gap after a line is no wider than that between rows.
 func (s *stacker) isWithinReach(i int) bool { return !(s.gaps[i] > s.rowGap+0.35+s.margin) }
-
-// joinTexts gives the lines that have only words to the row above or below them.
-func (s *stacker) joinTexts() {
-	groups := s.groups()
-	above, below := s.habit(groups)
-	reach := 0 // how many lines the last row has above its amounts
-	for i := 0; i < len(groups); {
-		end := i
-		for end < len(groups) && s.isLooseText(groups[end]) {
-			end++
-		}
-		if end == i {
-			i, reach = i+1, 0
-			continue
-		}
-		loose := groups[i:end]
-		up := len(loose) // how many go to the row above
-		switch {
-		case i == 0 || math.IsInf(s.gaps[loose[0].start-1], 1):
-			up = 0
-		case above && !below:
-			up = 0
-		case above && end < len(groups):
-			up = s.shareUp(loose, reach)
-		}
-		for _, b := range loose[:up] {
-			if !s.isRow(s.groupAt(b.start-1)) || !s.isWithinReach(b.start-1) || !s.join(b.start-1) {
-				break
-			}
-		}
-		reach = 0
-		for j := len(loose) - 1; j >= up && above && end < len(groups); j-- {
-			if at := loose[j].end - 1; !s.isRow(s.groupAt(at+1)) || s.ruled[at] || !s.isWithinReach(at) || !s.join(at) {
-				break
-			}
-			reach++
-		}
-		i = end + 1
-	}
-}
-
-// isLooseText reports whether a group has nothing but what may be the rest of a description.
-func (s *stacker) isLooseText(b band) bool {
-	words := func(part string) bool { return !isSign(part) && !hasDigit(part) }
-	return s.lines[b.start].cells != nil && !s.isRow(b) && !s.has(b, amount, words) && !s.has(b, date, words) && (s.columns[0].kind != number || s.parts(b, 0) == nil)
-}
-
-// habit tells whether the table's rows have loose lines above their amounts, below them or both.
-// The ends of the table show it, as a line there has only one row to belong to, and so do the rows with no text of their own.
-func (s *stacker) habit(groups []band) (above, below bool) {
-	starts, ends, bare, rows := 0, 0, 0, 0
-	for i, b := range groups {
-		if s.isRow(b) {
-			rows++
-			between := i > 0 && i+1 < len(groups) && s.isLooseText(groups[i-1]) && s.isLooseText(groups[i+1])
-			bare += int(oneIf(between && !s.hasText(b)))
-		}
-		if !s.isLooseText(b) {
-			continue
-		}
-		opens := i == 0 || !s.isWithinReach(b.start-1) || s.ruled[b.start-1]
-		closes := i+1 == len(groups) || !s.isWithinReach(b.end-1) || s.ruled[b.end-1]
-		starts, ends = starts+int(oneIf(opens && !closes)), ends+int(oneIf(closes && !opens))
-	}
-	first := slices.IndexFunc(groups, s.isRow)
-	leads := first > 0 && s.isLooseText(groups[first-1]) && s.isWithinReach(groups[first].start-1)
-	trails := false // a page that ends with a loose line, before one that starts with a row
-	for _, b := range groups {
-		if math.IsNaN(s.gaps[b.end-1]) && s.isLooseText(b) {
-			trails = true
-		}
-	}
-	above = leads || 4*bare > rows || starts >= 2 && starts > ends
-	return above, !above || ends > 0 || trails || bare > 0
-}
-
-// shareUp returns how many loose lines go to the row above them, when rows have such lines on both sides:
-// those before the widest gap or, if none stands out, as many as that row has above its amounts.
-func (s *stacker) shareUp(loose []band, reach int) int {
-	gaps := []float64{s.gaps[loose[0].start-1]}
-	for _, b := range loose {
-		gaps = append(gaps, s.gaps[b.end-1])
-	}
-	if at := slices.IndexFunc(gaps, math.IsNaN); at >= 0 {
-		return at
-	}
-	if widest := slices.Max(gaps); widest > slices.Min(gaps)+s.margin {
-		return slices.Index(gaps, widest)
-	}
-	return min(reach, len(loose))
-}

@@ -89,6 +89,9 @@ func (s *stacker) mayTake(b band, column int, mark string, down bool) bool {
 		return false
 	}
 	o := s.groupAt(other)
+	if mark == "-" && s.hasAmount(b) && s.has(o, amount, func(part string) bool { return part == "-" }) {
+		return false // the table marks its empty cells so
+	}
 	bothRows := s.hasDate(b) && s.hasDate(o) && (s.hasAmount(b) || s.hasText(o) && s.hasText(b)) && !s.isLesserDate(b, o) && !s.isLesserDate(o, b) || s.hasKey(b) && s.hasKey(o)
 	return takesSign(cellOf(s.parts(o, column), s.columns[column]), mark, down) && !s.clash(b, o) && !bothRows
 }

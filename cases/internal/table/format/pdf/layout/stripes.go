@@ -75,10 +75,10 @@ func (all stripes) met(s span) stripes {
 	return found
 }
 
-// place adds a piece to the one stripe that it meets, or to a new one. One that meets several is left out.
+// place adds a piece to the one stripe that it meets, or to a new one. One that meets several, or is out of line, is left out.
 func (all *stripes) place(p token, height float64) {
 	switch met := all.met(p.span); {
-	case len(met) == 1:
+	case len(met) == 1 && (met[0].pieces() < 3 || met[0].alignedWith(p.span, height) || met[0].holds(p.left) && met[0].holds(p.right)):
 		met[0].add(p)
 	case len(met) == 0 && len(*all) < 3*mostColumns:
 		at, _ := slices.BinarySearchFunc(*all, p.left, func(s *stripe, left float64) int { return cmp.Compare(s.left, left) })
@@ -129,6 +129,14 @@ func stripesOf(f *frame) stripes {
 	for _, l := range f.body {
 		if l.isData() && len(l.words) <= 4*mostColumns {
 			rows = append(rows, l)
+		}
+	}
+	for _, l := range rows {
+		// A day that is spelt out over its entries runs past the column of dates.
+		if first := &l.words[0]; first.kind == date && strings.Contains(first.text, " ") {
+			if under := titlesUnder(first.span, f.heading); len(under) > 1 {
+				first.right = max(under[0].right, first.left+1)
+			}
 		}
 	}
 	all := slices.DeleteFunc(figureStripes(rows), func(s *stripe) bool { return f.crossings(s, rows) > s.pieces() })
@@ -281,7 +289,7 @@ func hostOf(words []token, i int) int {
 	}
 	money, near := isCurrency(words[i].text), true
 	for ; after < len(words); after++ {
-		near = near && (words[after].tight || money)
+		near = near && (words[after].tight || money) && !(money && isCurrency(words[after].text))
 		if words[after].kind != sign || !isCurrency(words[after].text) && !words[after].tight {
 			break
 		}

@@ -94,13 +94,22 @@ func groupUnder(phrase token, cell span, parts []token, below []*title, body str
 	if len(members) == 1 && stacked(phrase) && !groupWord().MatchString(phrase.text) || len(members) == 0 && len(body.met(cell)) > 0 || cell != phrase.span {
 		return nil
 	}
-	// It is centred over several titles and reaches at most one.
-	for first := range below {
-		for last := len(below) - 1; last > first; last-- {
-			all := below[first].with(below[last].span)
-			if near(all.centre(), phrase.centre(), 2*l.height()) && all.holds(phrase.left) && all.holds(phrase.right) && last-first < 6 &&
-				!slices.ContainsFunc(l.words, func(w token) bool { return all.meets(w.span) && !phrase.holds(w.centre()) }) && (len(members) == 1 || last == first+1 && below[last].left-below[first].right < phrase.width()+2*l.height()) {
-				return below[first : last+1]
+	return centredOver(phrase, below, len(members), lines)
+}
+
+// centredOver returns the titles that a phrase is centred over, though it reaches only one of them or none.
+func centredOver(phrase token, below []*title, reached int, lines []*line) []*title {
+	const most = 6
+	l := lines[0]
+	if len(below) < 2 || reached == 0 && !slices.ContainsFunc(lines[1:], func(o *line) bool { return l.gapTo(o) > -0.2*l.height() }) {
+		return nil
+	}
+	for n := 2; n <= most && (n == 2 || reached == 1); n++ {
+		for first := 0; first+n <= len(below); first++ {
+			all := below[first].with(below[first+n-1].span)
+			if near(all.centre(), phrase.centre(), max(2*l.height(), all.width()/8)) && all.holds(phrase.left) && all.holds(phrase.right) &&
+				!slices.ContainsFunc(l.words, func(w token) bool { return all.meets(w.span) && !phrase.holds(w.centre()) }) {
+				return below[first : first+n]
 			}
 		}
 	}
@@ -141,7 +150,7 @@ func areColumns(a, b *stripe, over token) bool {
 	if a.kind() != text && b.kind() != text {
 		return a.right > b.left-1.2*b.height // nothing stands between them, as the bar of 0 / 0,00 does
 	}
-	return wordingOf(over.text).isTitle() && b.alignedWith(over.span, 0.3*b.height)
+	return (wordingOf(over.text).isTitle() || !over.spaced || a.kind() == amount && b.count[text] == b.pieces() && !isLinking(over.text)) && b.alignedWith(over.span, 0.3*b.height)
 }
 
 // bestCut chooses before which of words[from:to+1] a title ends: at a gap that is no space, or else where its stripe ends.

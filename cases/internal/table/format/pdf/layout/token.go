@@ -42,12 +42,13 @@ const (
 // token is a word, or several that make one thing, such as the date 5 mai 2026.
 type token struct {
 	span
-	text   string
-	kind   kind
-	size   float64
-	tight  bool // no more than a space parts it from the token before
-	spaced bool // the file has that space, so it is less likely to part two cells
-	clings bool // it is a figure next to words, and may be a part of their text
+	text        string
+	kind        kind
+	size        float64
+	top, bottom float64
+	tight       bool // no more than a space parts it from the token before
+	spaced      bool // the file has that space, so it is less likely to part two cells
+	clings      bool // it is a figure next to words, and may be a part of their text
 }
 
 func (t token) isFigure() bool { return t.kind == number || t.kind == amount || t.kind == date }

@@ -14,15 +14,18 @@ const (
 	keyWords = `data dt datas dia mes ano competencia vencimento vencto vcto venc parcela parc n no nr nro num numero periodo codigo cod date month year`
 	sumWords = `valor valores vlr vl saldo credito creditos debito debitos entrada entradas saida saidas juros amortizacao amort prestacao encargo encargos ` +
 		`pago devido capital principal indice fator taxa variacao total amount balance value debit credit interest`
-	otherTitleWords = `historico descricao lancamento lancamentos lanc documento doc docto dcto estabelecimento movimento movimentacao transacao operacao ` +
-		`pagamento pagto pgto situacao status tipo origem agencia ag lote balancete efetiva razao social cnpj cpf rubrica detalhe detalhes complemento ` +
+	otherTitleWords = `historico descricao lancamento lancamentos lanc documento doc docto dcto estabelecimento mov movimento movimentacao atualizacao atraso transacao operacao ` +
+		`pagamento pagto pgto sit situacao status tipo origem agencia ag lote balancete efetiva razao social cnpj cpf rubrica detalhe detalhes complemento ` +
 		`correcao monetaria devedor atualizado atual anterior final inicial seguro seguros mip dfi tca fgts fghab tarifa tarifas taxas administracao acessorios ` +
 		`multa mora inadimplencia componentes composicao subsidio governo bonus diferencial diferenca quota tr liquido bruto meio previsao invalidado isento ir ` +
 		`contrato banco averbacao inclusao inicio fim desconto primeiro qtde qtd quantidade parcelas emprestado liberado iof cet mensal anual exclusao motivo ` +
-		`suspensao reativacao limite reservado cartao acumulado percentual prazo nome assinatura sistema financiado cap enc description memo payment due`
+		`suspens suspensao meses reativacao limite reservado cartao acumulado percentual prazo nome assinatura sistema financiado cap enc description memo payment due`
 	// brokenWords are found in narrow cells, though not in headings.
 	brokenWords = `ativo excluido encerrado suspenso refinanciamento portabilidade migrado consignado emprestimo liquidada liquidado antecipadamente ` +
 		`programada projetada emitida quitada vencida cancelado pendente corrente magnetico`
+	// entryWords start the description of an account's entry.
+	entryWords = `pix ted doc transf transferencia pagto pagamento pgto tarifa tar saque deposito dep compra cheque juros iof encargos debito deb credito cred ` +
+		`saldo estorno resgate aplicacao recebimento liquidacao cobranca`
 	linkingWords = `de da do das dos em e a o com por na ao r + /`
 )
 
@@ -106,7 +109,7 @@ func brokenOver(lines []string) int {
 	for n := 1; n < min(len(lines), 4); n++ {
 		rest, _, more := strings.Cut(lines[n], " ")
 		word += rest
-		if roles()[typed.Fold(word)] != unknownWord && len(word) > 4 {
+		if roles()[typed.Fold(strings.TrimSuffix(word, "."))] != unknownWord && len(word) > 4 {
 			return n + 1
 		}
 		if more {
@@ -119,7 +122,7 @@ func brokenOver(lines []string) int {
 // sectionPattern matches, in folded text, a line that names the rows below it and is no part of the one above.
 var sectionPattern = pattern(`^(?:(?:lancamentos|movimentacoes|movimentos|debitos|creditos|transacoes|compras|pagamentos|parcelas|prestacoes|encargos|saldos)_` +
 	`(?:futur|agendad|programad|previst|a_vencer|a_compensar|vincend|vencid|pag[oa]s|em_aberto|efetuad|realizad|parcelad|pendent|do_dia|do_periodo)|` +
-	`(?:proxim|ultim)[oa]s_(?:lancamentos|faturas|parcelas)|fase_de_|periodo_de_(?:carencia|amortizacao)|agendamentos$|resumo(?:_|$)|lancamentos(?::|$)|obs(?:ervac\w+)?\.?:|fonte:)`)
+	`(?:proxim|ultim)[oa]s_(?:lancamentos|faturas|parcelas)|fase_de_|periodo_de_(?:carencia|amortizacao)|agendamentos$|resumo(?:_|$)|encargos_(?:cobrados|gerados)_|lancamentos(?::|$)|obs(?:ervac\w+)?\.?:|fonte:)`)
 
 func isSection(l *line) bool {
 	return len(l.words) <= 12 && sectionPattern().MatchString(typed.Fold(l.text()))
