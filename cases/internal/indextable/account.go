@@ -2,7 +2,6 @@ package indextable
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -11,6 +10,7 @@ import (
 	"laudo/cases/internal/rows"
 	"laudo/cases/internal/table"
 	"laudo/cases/internal/table/grid"
+	"laudo/cases/internal/typed"
 	"laudo/engine/fault"
 )
 
@@ -31,9 +31,9 @@ func (l *layout) settlePending() {
 		switch {
 		case isRowInOneText(ln):
 			l.failRow(ln, -1, fault.UnplacedValues, "%s parece trazer valores da série, mas eles não se alinham com as colunas; copie a tabela para uma planilha, com um valor em cada célula", ln.Quote())
-		case ln.has(cell.isFigure) && (summary.MatchString(label) || roleOf(label) == accumulated && !ln.isLoose()):
+		case ln.has(cell.isFigure) && (summary().MatchString(label) || roleOf(label) == accumulated && !ln.isLoose()):
 			l.leaveOut(ln, fault.TotalRow, "uma linha de totais")
-		case l.isUndated(ln) && !footer.MatchString(label):
+		case l.isUndated(ln) && !footer().MatchString(label):
 			l.failRow(ln, -1, fault.UnplacedValues, "%s traz valores, mas não diz o mês deles; escreva-o como 06/1995 ou JAN ou, se não é de um mês, apague-a", ln.Quote())
 		case l.blocks == 0:
 			l.leaveOut(ln, fault.TitleRow, "um título acima da tabela")
@@ -53,11 +53,11 @@ func (l *layout) isUndated(ln line) bool {
 	return ln.has(func(c cell) bool { return c.figure && c.column() > b.lanes[0] }) && !isHeadingOfWindows(ln)
 }
 
-var figuresInText = regexp.MustCompile(`^(?:\d{4} )?(\S+)(?: (?:-+|-?[\d.]*\d[.,]\d+%?))+$`)
+var figuresInText = typed.Pattern(`^(?:\d{4} )?(\S+)(?: (?:-+|-?[\d.]*\d[.,]\d+%?))+$`)
 
 // isRowInOneText reports whether a line is a month or a year and its figures, though not in any block's columns.
 func isRowInOneText(ln line) bool {
-	m := figuresInText.FindStringSubmatch(strings.Join(strings.Fields(strings.Join(ln.Texts()[:min(len(ln.cells), 20)], " ")), " "))
+	m := figuresInText().FindStringSubmatch(strings.Join(strings.Fields(strings.Join(ln.Texts()[:min(len(ln.cells), 20)], " ")), " "))
 	if m == nil || !strings.ContainsAny(m[0], ".,") {
 		return false
 	}

@@ -197,13 +197,13 @@ func (l *layout) readAcross(ln line) bool {
 	case ln.Table != b.heading.Table || l.otherHeadingPending():
 		l.across = nil
 		return false
-	case footer.MatchString(table.Label(label)) || ln.has(cell.isWhole) || !hasStub && !b.hasValues(ln):
+	case footer().MatchString(table.Label(label)) || ln.has(cell.isWhole) || !hasStub && !b.hasValues(ln):
 		return false
 	case hasStub || !b.ofYears() && !b.ofNames():
-	case summary.MatchString(table.Label(label)) && b.ofNames():
+	case summary().MatchString(table.Label(label)) && b.ofNames():
 		l.leaveOut(ln, fault.TotalRow, "uma linha de totais")
 		return true
-	case b.ofYears() && (summary.MatchString(table.Label(label)) || isYearsTotal(label)):
+	case b.ofYears() && (summary().MatchString(table.Label(label)) || isYearsTotal(label)):
 		l.readYearsTotals(ln, label)
 		return true
 	case b.ofYears():
@@ -225,7 +225,7 @@ func (l *layout) readAcross(ln line) bool {
 // otherHeadingPending reports whether a line of titles has come between the block's rows.
 func (l *layout) otherHeadingPending() bool {
 	return slices.ContainsFunc(l.pending[max(len(l.pending)-mostHeadingLines, 0):], func(ln line) bool {
-		return !ln.isLoose() && len(ln.where(cell.isWords)) > 1 && !footer.MatchString(table.Label(ln.cells[0].Text)) &&
+		return !ln.isLoose() && len(ln.where(cell.isWords)) > 1 && !footer().MatchString(table.Label(ln.cells[0].Text)) &&
 			ln.has(func(c cell) bool { _, under := l.across.periods[c.column()]; return under && c.isWords() })
 	})
 }

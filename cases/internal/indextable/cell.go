@@ -1,7 +1,6 @@
 package indextable
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
 
@@ -47,11 +46,11 @@ func (c cell) whole() calendar.Month { return calendar.NewMonth(c.year, c.month)
 const firstYear, lastYear = 1900, 2199
 
 var (
-	yearAndMonth = regexp.MustCompile(`^(\d{4})(?:[.,]?(\d\d)|[.,](1))$`)
-	yearInWords  = regexp.MustCompile(`^(?:ano|year|exercicio)(?:_de)?:?_?(\d{4})$`)
+	yearAndMonth = typed.Pattern(`^(\d{4})(?:[.,]?(\d\d)|[.,](1))$`)
+	yearInWords  = typed.Pattern(`^(?:ano|year|exercicio)(?:_de)?:?_?(\d{4})$`)
 	// statisticalMonth is 2012M03.
-	statisticalMonth = regexp.MustCompile(`^(\d{4})_?m(\d\d)$`)
-	monthName        = regexp.MustCompile(`^[a-z]{3,9}\.?$`)
+	statisticalMonth = typed.Pattern(`^(\d{4})_?m(\d\d)$`)
+	monthName        = typed.Pattern(`^[a-z]{3,9}\.?$`)
 )
 
 func classify(raw grid.Cell) cell {
@@ -61,7 +60,7 @@ func classify(raw grid.Cell) cell {
 		c.figure = true // reading it says what is wrong
 	case raw.Empty() || len(raw.Text) > longestCell:
 	case !raw.MayBeValue():
-		if name := typed.Fold(raw.Text); monthName.MatchString(name) {
+		if name := typed.Fold(raw.Text); monthName().MatchString(name) {
 			c.month = monthNamed(name)
 		}
 	case !strings.Contains(raw.Text, "/") && isNumber(raw.Text):
@@ -95,7 +94,7 @@ func numberOf(m calendar.Month) int { return int(m-calendar.NewMonth(m.Year(), 1
 
 // periodInFigure reads a figure as a year, a month's number, or both. A workbook keeps October's 1948.10 as 1948,1.
 func periodInFigure(text string) (year, month int) {
-	if m := yearAndMonth.FindStringSubmatch(text); m != nil {
+	if m := yearAndMonth().FindStringSubmatch(text); m != nil {
 		year, _ = strconv.Atoi(m[1])
 		month, _ = strconv.Atoi(m[2] + strings.Replace(m[3], "1", "10", 1))
 		if year < firstYear || year > lastYear || month < 1 || month > 12 {
@@ -117,11 +116,11 @@ func (c *cell) readPeriod() {
 	text := c.Text
 	if text[0] > '9' || len(text) > 4 && text[4] != '/' && text[2] != '/' {
 		folded := typed.Fold(text)
-		if m := yearInWords.FindStringSubmatch(folded); m != nil {
+		if m := yearInWords().FindStringSubmatch(folded); m != nil {
 			c.year, _ = periodInFigure(m[1])
 			return
 		}
-		if m := statisticalMonth.FindStringSubmatch(folded); m != nil {
+		if m := statisticalMonth().FindStringSubmatch(folded); m != nil {
 			text = m[2] + "/" + m[1]
 		}
 	}

@@ -2,7 +2,6 @@ package indextable
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -78,16 +77,18 @@ func (l *layout) fitting(tracks []*track, unit series.Unit, usual *track) []*tra
 	if len(fit) == 0 && usual != nil && !l.isAccumulated(usual) && l.proven(usual) == nil {
 		return []*track{usual}
 	}
-	longest := 0
+	longest, someProven := 0, false
 	for _, t := range fit {
-		longest = max(longest, len(t.points))
+		longest, someProven = max(longest, len(t.points)), someProven || l.proven(t) != nil
 	}
 	for _, prefer := range []func(*track) bool{
 		func(t *track) bool { return t == usual && !l.printed && !l.want.NameFirst },
 		func(t *track) bool { return len(t.points) > 3 || longest < 12 || t.shape == inRow }, // not a stray line among the notes
 		func(t *track) bool { return l.want.Name != "" && table.Label(t.name()) == table.Label(l.want.Name) },
 		func(t *track) bool { return !isCounter(t) },
-		func(t *track) bool { return l.proven(t) != nil || !genericTitle.MatchString(table.Label(t.name())) },
+		func(t *track) bool {
+			return l.proven(t) != nil || !someProven || !genericTitle().MatchString(table.Label(t.name()))
+		},
 	} {
 		if preferred := filter(fit, prefer); len(preferred) > 0 {
 			fit = preferred
@@ -97,7 +98,7 @@ func (l *layout) fitting(tracks []*track, unit series.Unit, usual *track) []*tra
 }
 
 // genericTitle is one that cannot be another index's name.
-var genericTitle = regexp.MustCompile(`^(?:|%|\(%\)|varia[a-z0-9]*|indice|valor|percentual|peso(?:_mensal)?)$`)
+var genericTitle = typed.Pattern(`^(?:|%|\(%\)|varia[a-z0-9]*|indice|valor|percentual|peso(?:_mensal)?)$`)
 
 // isCounter reports whether a track is a column of codes or of line numbers.
 func isCounter(t *track) bool {
@@ -126,13 +127,13 @@ func (l *layout) proven(t *track) *scale {
 // Raises that come once a year may well be titled so.
 func (l *layout) isAccumulated(t *track) bool {
 	if l.want.Daily {
-		return !l.want.Yearly && t.role() == accumulated || accumulates.MatchString(typed.WholeWords(t.name()))
+		return !l.want.Yearly && t.role() == accumulated || accumulates().MatchString(typed.WholeWords(t.name()))
 	}
 	if l.isCaptionedAccumulated(t) {
 		return true
 	}
 	if t.role() == accumulated {
-		return t.isMonthly() || len(l.tracks) > 1 && accumulates.MatchString(typed.WholeWords(t.name()))
+		return t.isMonthly() || len(l.tracks) > 1 && accumulates().MatchString(typed.WholeWords(t.name()))
 	}
 	return l.proven(t) == nil && slices.ContainsFunc(l.relations(), func(r *relation) bool { return r.to.track == t && r.window != 1 && r.proves() })
 }
@@ -140,7 +141,7 @@ func (l *layout) isAccumulated(t *track) bool {
 // isCaptionedAccumulated reports whether the title over a track's table says so, and nothing in the table says otherwise.
 func (l *layout) isCaptionedAccumulated(t *track) bool {
 	caption := t.points[0].caption
-	return captionsAccumulated(caption) && t.isMonthly() && t.role() != level && l.proven(t) == nil && !ofOneMonth.MatchString(typed.WholeWords(t.name())) &&
+	return captionsAccumulated(caption) && t.isMonthly() && t.role() != level && l.proven(t) == nil && !ofOneMonth().MatchString(typed.WholeWords(t.name())) &&
 		!slices.ContainsFunc(l.tracks, func(other *track) bool {
 			return other != t && other.points[0].caption == caption && roleOf(other.title) == accumulated
 		})

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"maps"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -45,7 +44,7 @@ const mostHeadingLines = 6
 // readDown reads a line that has a month or a day of its own, and reports whether it has.
 func (l *layout) readDown(ln line) bool {
 	first := slices.IndexFunc(ln.cells, cell.isMonth)
-	if first < 0 || footer.MatchString(table.Label(ln.cells[0].Text)) || first > 0 && strings.HasSuffix(ln.cells[first-1].Text, ":") {
+	if first < 0 || footer().MatchString(table.Label(ln.cells[0].Text)) || first > 0 && strings.HasSuffix(ln.cells[first-1].Text, ":") {
 		return false
 	}
 	inLane := l.down != nil && l.down.table == ln.Table && slices.Contains(l.down.lanes, ln.cells[first].column())
@@ -105,7 +104,7 @@ func (l *layout) takeHeading(row line) []line {
 // mayBeHeading reports whether a line has only titles, among which 3, 6 and 12 may count months.
 func mayBeHeading(ln, row line) bool {
 	first := table.Label(ln.cells[0].Text)
-	return ln.Table == row.Table && !footer.MatchString(first) && !continuation.MatchString(first) && !summary.MatchString(first) &&
+	return ln.Table == row.Table && !footer().MatchString(first) && !continuation().MatchString(first) && !summary().MatchString(first) &&
 		!ln.has(func(c cell) bool { return c.figure && !c.mayBeName() && c.Text != "24" })
 }
 
@@ -114,11 +113,11 @@ func isGroupLine(ln line) bool {
 	return ln.Heading || ln.cells[0].column() > 0 && (len(ln.cells) > 1 || len(strings.Fields(ln.cells[0].Text)) <= 3)
 }
 
-var periodTitle = regexp.MustCompile(`^(?:ano|year|mes|month|competencia|referencia|periodo|period|data|date|dia|vigencia|vencimento)(?:_|$)`)
+var periodTitle = typed.Pattern(`^(?:ano|year|mes|month|competencia|referencia|periodo|period|data|date|dia|vigencia|vencimento)(?:_|$)`)
 
 // isPeriodTitle reports whether a cell titles the months. A heading's last line may also have "MÊS", under "NO".
 func isPeriodTitle(c cell) bool {
-	return c.column() <= 2 && periodTitle.MatchString(table.Label(c.Text))
+	return c.column() <= 2 && periodTitle().MatchString(table.Label(c.Text))
 }
 
 // newDown starts a block. In a PDF, one without a heading may go on with that of the block before.
@@ -301,13 +300,13 @@ func (l *layout) placeStubs() {
 }
 
 // usualWords are those of a heading that names no index.
-var usualWords = regexp.MustCompile(`^(?:(?:\d+|\(?%\)?|numero|indice|mes|meses|ano|varia\w*|mensal|acumulad[oa]|jan|dez)(?:_|$))*$`)
+var usualWords = typed.Pattern(`^(?:(?:\d+|\(?%\)?|numero|indice|mes|meses|ano|varia\w*|mensal|acumulad[oa]|jan|dez)(?:_|$))*$`)
 
 // trackOf returns the track of a row's figure. A PDF's tall heading may be cut differently on each page,
 // and a scan's misread, so there a column also goes by its place, unless its titles disagree.
 func (l *layout) trackOf(s stub, i int) *track {
 	title := s.titles[i]
-	if !l.printed || l.widths[s.block] < 2 || !s.Scanned && !usualWords.MatchString(table.Label(title)) {
+	if !l.printed || l.widths[s.block] < 2 || !s.Scanned && !usualWords().MatchString(table.Label(title)) {
 		return l.trackFor(s.keys[i], title, inColumn)
 	}
 	place := fmt.Sprint("lugar ", s.points[i].column-s.cell.column(), " de ", l.widths[s.block])

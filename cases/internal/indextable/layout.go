@@ -1,13 +1,13 @@
 package indextable
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"laudo/cases/internal/reading"
 	"laudo/cases/internal/table"
 	"laudo/cases/internal/table/grid"
+	"laudo/cases/internal/typed"
 	"laudo/engine/calendar"
 	"laudo/engine/fault"
 )
@@ -73,7 +73,7 @@ func (l *layout) open() {
 	telling := false
 	for _, ln := range l.pending[max(len(l.pending)-mostHeadingLines, 0):] {
 		text := strings.Join(ln.Texts()[:min(len(ln.cells), 4)], " ")
-		if label := table.Label(text); continuation.MatchString(label) || footer.MatchString(label) || periodTitle.MatchString(ln.labelOfLast()) {
+		if label := table.Label(text); continuation().MatchString(label) || footer().MatchString(label) || periodTitle().MatchString(ln.labelOfLast()) {
 			continue
 		}
 		if tells := roleOf(text) != unstated; tells || !telling {
@@ -85,9 +85,9 @@ func (l *layout) open() {
 }
 
 var (
-	continuation = regexp.MustCompile(`^(?:continua(?:cao)?|conclusao|continued?)$`)
-	footer       = regexp.MustCompile(`^(?:fontes?|source|obs|observacao|observacoes|notas?|notes?|legenda|elaboracao|pagina|page|emitido|gerado|impresso|exportado|atualizado)(?:_|$)`)
-	summary      = regexp.MustCompile(`^(?:(?:sub_?)?tota(?:l|is)|soma|media|average|mean)(?:_|$)`)
+	continuation = typed.Pattern(`^(?:continua(?:cao)?|conclusao|continued?)$`)
+	footer       = typed.Pattern(`^(?:fontes?|source|obs|observacao|observacoes|notas?|notes?|legenda|elaboracao|pagina|page|emitido|gerado|impresso|exportado|atualizado)(?:_|$)`)
+	summary      = typed.Pattern(`^(?:(?:sub_?)?tota(?:l|is)|soma|media|average|mean)(?:_|$)`)
 )
 
 // noteRow reports a row of values that is hidden, or whose cells may be out of place.

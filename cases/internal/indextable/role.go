@@ -1,7 +1,6 @@
 package indextable
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
 
@@ -22,12 +21,12 @@ const (
 
 // These match a title's words, each between spaces.
 var (
-	ofSeveralMonths = regexp.MustCompile(` (?:(\d+|tres|seis|doze|three|six|twelve) ?(?:m|meses|months?)|(?:no|do|ao) ano|a a|aa|anual|anualizada|annual|yearly|ytd|yoy|year to date|trimestral|trimestre|semestral|semestre|meses) `)
-	accumulates     = regexp.MustCompile(` (?:acum[a-z]*|accum[a-z]*|cumulative) `)
-	ofOneMonth      = regexp.MustCompile(` (?:(?:no|do|ao) mes|mensal|monthly|mom|a m|1 ?(?:mes|month)) `)
-	ofLevel         = regexp.MustCompile(` (?:(?:numero|no|n|num) indice|index(?: number)?|100|salario|remuneracao|multiplicador) `)
-	ofChange        = regexp.MustCompile(` (?:varia[a-z0-9]*|var|percentual|reajuste|aumento|taxa|change|rate|percent) `)
-	ofFactor        = regexp.MustCompile(` (?:fator|fatores|coeficiente|factor) `)
+	ofSeveralMonths = typed.Pattern(` (?:(\d+|tres|seis|doze|three|six|twelve) ?(?:m|meses|months?)|(?:no|do|ao) ano|a a|aa|anual|anualizada|annual|yearly|ytd|yoy|year to date|trimestral|trimestre|semestral|semestre|meses) `)
+	accumulates     = typed.Pattern(` (?:acum[a-z]*|accum[a-z]*|cumulative) `)
+	ofOneMonth      = typed.Pattern(` (?:(?:no|do|ao) mes|mensal|monthly|mom|a m|1 ?(?:mes|month)) `)
+	ofLevel         = typed.Pattern(` (?:(?:numero|no|n|num) indice|index(?: number)?|100|salario|remuneracao|multiplicador) `)
+	ofChange        = typed.Pattern(` (?:varia[a-z0-9]*|var|percentual|reajuste|aumento|taxa|change|rate|percent) `)
+	ofFactor        = typed.Pattern(` (?:fator|fatores|coeficiente|factor) `)
 )
 
 func roleOf(title string) role {
@@ -35,18 +34,18 @@ func roleOf(title string) role {
 		return unstated
 	}
 	words, percent := typed.WholeWords(title[:min(len(title), grid.LongestLabel)]), strings.Contains(title, "%")
-	monthly, changes := ofOneMonth.MatchString(words), percent || ofChange.MatchString(words)
+	monthly, changes := ofOneMonth().MatchString(words), percent || ofChange().MatchString(words)
 	switch {
-	case monthsIn(words) > 1 || !monthly && ofSeveralMonths.MatchString(words):
+	case monthsIn(words) > 1 || !monthly && ofSeveralMonths().MatchString(words):
 		return accumulated
-	case !monthly && accumulates.MatchString(words):
-		if !changes && (ofFactor.MatchString(words) || strings.Contains(words, " indice ") || ofLevel.MatchString(words)) {
+	case !monthly && accumulates().MatchString(words):
+		if !changes && (ofFactor().MatchString(words) || strings.Contains(words, " indice ") || ofLevel().MatchString(words)) {
 			return level
 		}
 		return accumulated
-	case ofFactor.MatchString(words) && !percent:
+	case ofFactor().MatchString(words) && !percent:
 		return factor
-	case ofLevel.MatchString(words) && (!changes || strings.Contains(words, " 100 ")):
+	case ofLevel().MatchString(words) && (!changes || strings.Contains(words, " 100 ")):
 		return level
 	case changes || strings.TrimSpace(words) == "no mes" || strings.TrimSpace(words) == "mensal":
 		return change
@@ -58,7 +57,7 @@ var countInWords = map[string]int{"tres": 3, "three": 3, "seis": 6, "six": 6, "d
 
 // monthsIn returns how many months some words speak of, as in "12 meses", or 0.
 func monthsIn(words string) int {
-	for _, m := range ofSeveralMonths.FindAllStringSubmatch(strings.ReplaceAll(words, " anual ", " "), -1) {
+	for _, m := range ofSeveralMonths().FindAllStringSubmatch(strings.ReplaceAll(words, " anual ", " "), -1) {
 		if n, err := strconv.Atoi(m[1]); err == nil {
 			return n
 		} else if m[1] != "" {
@@ -82,10 +81,10 @@ func (t *track) role() role {
 	return own
 }
 
-var accumulatedCaption = regexp.MustCompile(` (?:variacao acumulada|variacoes acumuladas|acumulad[oa]s? (?:em|no|nos) (?:ano|\d+|doze|ultimos)|(?:em|ultimos) (?:12|doze) meses) `)
+var accumulatedCaption = typed.Pattern(` (?:variacao acumulada|variacoes acumuladas|acumulad[oa]s? (?:em|no|nos) (?:ano|\d+|doze|ultimos)|(?:em|ultimos) (?:12|doze) meses) `)
 
 // captionsAccumulated reports whether a table's title says that all of it spans several months.
 func captionsAccumulated(caption string) bool {
 	words := typed.WholeWords(caption[:min(len(caption), grid.LongestLabel)])
-	return accumulatedCaption.MatchString(words) && !ofOneMonth.MatchString(words) && !strings.Contains(words, " mensais ")
+	return accumulatedCaption().MatchString(words) && !ofOneMonth().MatchString(words) && !strings.Contains(words, " mensais ")
 }

@@ -249,7 +249,7 @@ func (l *layout) promised(chosen, other *track) *relation {
 			window = n
 		}
 		return &relation{from: view{chosen, scale}, to: view{other, asPercent}, window: window}
-	case !alone(level) || !alone(change) || !ofLevel.MatchString(typed.WholeWords(chosen.title+" "+other.title)) || l.want.Daily:
+	case !alone(level) || !alone(change) || !ofLevel().MatchString(typed.WholeWords(chosen.title+" "+other.title)) || l.want.Daily:
 	case scale == asPercent && chosen.role() == change && other.role() == level && typed.HasWord(other.title, "indice", "index"):
 		return &relation{from: view{other, asLevel}, to: view{chosen, asPercent}, window: 1}
 	case scale == asLevel && chosen.role() == level && other.role() == change:

@@ -1,7 +1,6 @@
 package indextable
 
 import (
-	"regexp"
 	"strings"
 
 	"laudo/cases/internal/table/grid"
@@ -10,9 +9,9 @@ import (
 
 var (
 	// footnote is a mark after a value, as in 0,52*, 0,52 (1), 0,52¹ or mar/2020 (p).
-	footnote = regexp.MustCompile(`^(.*?[\pL\d.%])(?: ?(?:\*+|[¹²³⁰⁴-⁹†‡]+|⁽[¹²³⁴-⁹]⁾|\((?:\*+|\d{1,2}|\pL)\)|\[(?:\d{1,2}|\pL)\]))+$`)
+	footnote = typed.Pattern(`^(.*?[\pL\d.%])(?: ?(?:\*+|[¹²³⁰⁴-⁹†‡]+|⁽[¹²³⁴-⁹]⁾|\((?:\*+|\d{1,2}|\pL)\)|\[(?:\d{1,2}|\pL)\]))+$`)
 	// noValue is what tables print for a month that has none.
-	noValue = regexp.MustCompile(`(?i)^(?:[-–—−_ ]+|\.{2,}|…|x|n[./]?[da]\.?)$`)
+	noValue = typed.Pattern(`(?i)^(?:[-–—−_ ]+|\.{2,}|…|x|n[./]?[da]\.?)$`)
 )
 
 // tidy undoes, in the cells that hold a value or a month, what only serves the eye: marks of
@@ -27,11 +26,11 @@ func tidy(s *grid.Sheet) (remarks []string) {
 				continue
 			}
 			text := typed.Tidy(c.Text)
-			if noValue.MatchString(text) {
+			if noValue().MatchString(text) {
 				c.Text = "-"
 				continue
 			}
-			m := footnote.FindStringSubmatch(text)
+			m := footnote().FindStringSubmatch(text)
 			if m != nil {
 				text = m[1]
 			}

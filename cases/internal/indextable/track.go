@@ -2,7 +2,6 @@ package indextable
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -49,7 +48,7 @@ type track struct {
 	percent bool                               // some value has the sign %
 }
 
-var ignoredInTitle = regexp.MustCompile(`(?:^|_)(?:varia[a-z0-9]*|%)(?:_|$)`)
+var ignoredInTitle = typed.Pattern(`(?:^|_)(?:varia[a-z0-9]*|%)(?:_|$)`)
 
 // trackFor returns the track of a title, which other blocks may spell a little differently.
 func (l *layout) trackFor(kind, title string, s shape) *track {
@@ -58,7 +57,7 @@ func (l *layout) trackFor(kind, title string, s shape) *track {
 		return t
 	}
 	key := kind + " " + table.Label(title)
-	if bare := strings.Trim(ignoredInTitle.ReplaceAllString(table.Label(title), "_"), "_"); bare != "" && roleOf(bare) == roleOf(title) {
+	if bare := strings.Trim(ignoredInTitle().ReplaceAllString(table.Label(title), "_"), "_"); bare != "" && roleOf(bare) == roleOf(title) {
 		key = kind + " " + bare
 	}
 	t := l.byTitle[key]
@@ -110,9 +109,9 @@ func (l *layout) splitTracks() {
 	l.tracks = tracks
 }
 
-var word = regexp.MustCompile(`\pL{4}`)
+var word = typed.Pattern(`\pL{4}`)
 
-func hasWords(text string) bool { return word.MatchString(text) }
+func hasWords(text string) bool { return word().MatchString(text) }
 
 // splitBy parts a track by a text of its points, if that explains its repeated months or tells figures of two kinds; otherwise it returns nil.
 func (t *track) splitBy(text func(point) string) (parts []*track) {

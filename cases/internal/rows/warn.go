@@ -1,6 +1,7 @@
 package rows
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -40,10 +41,9 @@ func Lines(rows []*Row) string {
 		named += length
 	}
 	if page > 0 {
-		runs = append(pages, phrase.List(runs, "e")+grid.OfPage(page))
-	} else {
-		runs = append(pages, runs...)
+		runs = []string{phrase.List(runs, "e") + grid.OfPage(page)}
 	}
+	runs = slices.Concat(pages, runs)
 	if named < len(rows) {
 		runs = append(runs, "mais "+phrase.Count(len(rows)-named))
 	}

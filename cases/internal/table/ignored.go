@@ -1,7 +1,6 @@
 package table
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -87,12 +86,12 @@ type columnContent struct {
 
 var (
 	// amountInFormula finds the cents of "0 / 0,00" and "2x(13,37)".
-	amountInFormula = regexp.MustCompile(`^[\d xX/()+*=.,R$-]*\d,\d\d[ )*]*$`)
-	decimals        = regexp.MustCompile(`,\d|\.\d{1,2}(?:\D|$)|\.\d{4}|^\D*0\.\d|[$%]`)
+	amountInFormula = typed.Pattern(`^[\d xX/()+*=.,R$-]*\d,\d\d[ )*]*$`)
+	decimals        = typed.Pattern(`,\d|\.\d{1,2}(?:\D|$)|\.\d{4}|^\D*0\.\d|[$%]`)
 
 	// These match a title's label. One that has a word of each is of money.
-	moneyTitle = regexp.MustCompile(`(?:^|_)(?:valor|valores|total|saldo|juros|multa|mora|tarifas?|taxas?|seguros?|pago|desconto|credito|debito|amount|value|balance)(?:_|$)`)
-	codeTitle  = regexp.MustCompile(`(?:^|_)(?:numero|#|doc|docto|dcto|documento|cod|codigo|id|identificador|lote|ag|agencia|origem|conta|banco|contrato|cpf|cnpj|nsu|nosso|` +
+	moneyTitle = typed.Pattern(`(?:^|_)(?:valor|valores|total|saldo|juros|multa|mora|tarifas?|taxas?|seguros?|pago|desconto|credito|debito|amount|value|balance)(?:_|$)`)
+	codeTitle  = typed.Pattern(`(?:^|_)(?:numero|#|doc|docto|dcto|documento|cod|codigo|id|identificador|lote|ag|agencia|origem|conta|banco|contrato|cpf|cnpj|nsu|nosso|` +
 		`autenticacao|controle|protocolo|recibo|boleto|cheque|titulo|ref|referencia|rubrica|tipo|seq|sequencia|ordem|item|linha|pagina|qtd|qtde|quantidade|` +
 		`prazo|dias?|atraso|meses|mes|ano|data|cartao|final|unidade|matricula|beneficio|historico|operacao|code|number|year|days)(?:_|$)`)
 )
@@ -107,14 +106,14 @@ func (c *columnContent) add(cell Cell) {
 		return
 	}
 	figure := cell.holds(Number)
-	if !figure && (!cell.raw.MayBeValue() || !amountInFormula.MatchString(text)) {
+	if !figure && (!cell.raw.MayBeValue() || !amountInFormula().MatchString(text)) {
 		c.others++
 		return
 	}
 	if c.first == nil {
 		c.first = cell.row
 	}
-	if c.certain = !figure || decimals.MatchString(text); c.certain {
+	if c.certain = !figure || decimals().MatchString(text); c.certain {
 		return
 	}
 	n, err := typed.Integer(strings.Trim(text, "-()DC "))
@@ -146,7 +145,7 @@ func (c *columnContent) holdsAmounts(title string) bool {
 	case c.coded || c.others > c.whole || c.stepsOf1 > 0 && 2*c.stepsOf1 >= c.whole-1:
 		return false
 	}
-	return moneyTitle.MatchString(title) || !codeTitle.MatchString(title)
+	return moneyTitle().MatchString(title) || !codeTitle().MatchString(title)
 }
 
 // unreadHeadings gives Table.Unread: the titles of the columns that are Ignored.
