@@ -3,6 +3,7 @@ package counter
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 
 	"github.com/shopspring/decimal"
@@ -10,9 +11,8 @@ import (
 	"laudo/cases/internal/bound"
 	"laudo/cases/internal/chain"
 	"laudo/cases/internal/keys"
-	"laudo/cases/internal/movements/lender"
+	"laudo/cases/internal/movements/evolution"
 	"laudo/cases/internal/rows"
-	"laudo/cases/internal/table"
 	"laudo/engine/audit"
 	"laudo/engine/calc"
 	"laudo/engine/calendar"
@@ -112,8 +112,6 @@ func (c Case) readTotals(v *bound.Value, k *review.Calculation) {
 	}
 }
 
-var columns = slices.DeleteFunc(lender.Columns(), func(c table.Column) bool { return c.Name == "fator" || c.Name == "saldo_corrigido" })
-
 func (c Case) readRows(v *bound.Value, k *review.Calculation, contract *Contract) {
 	switch {
 	case len(c.Contracts) == 0:
@@ -123,15 +121,18 @@ func (c Case) readRows(v *bound.Value, k *review.Calculation, contract *Contract
 		v.Require("contrato")
 		return
 	}
-	noteUnread := func(t *table.Table) {
-		lender.NoteUnread(t, &k.Statement, v, "a coluna %s do cálculo não foi reconhecida nem conferida; se ela traz a correção, os juros, a amortização, a prestação ou o saldo, aponte-a em colunas")
-	}
+	negative := v.Get("debitos").Word() == "negativos"
+	t := evolution.Read(v, evolution.Options{
+		Of: "do cálculo", Remedy: "se ela traz a correção, os juros, a amortização, a prestação ou o saldo, aponte-a em colunas",
+		Without: []string{"fator", "saldo_corrigido"}, OwnSigns: true, Plain: !contract.Instalments,
+	})
+	k.Unread = t.Unread
 	type identity struct {
 		n   int
 		day calendar.Date
 	}
-	seen, negative := map[identity]*rows.Row{}, v.Get("debitos").Word() == "negativos"
-	for _, r := range rows.Read(v, columns, noteUnread) {
+	seen := map[identity]*rows.Row{}
+	for _, r := range t.Rows {
 		row, ok := readRow(r, contract, negative)
 		if !ok {
 			continue
@@ -166,20 +167,17 @@ func readRow(r *rows.Row, contract *Contract, debitsNegative bool) (row audit.Ro
 		"correcao": &row.Correction, "juros": &row.Interest, "amortizacao": &row.Amortisation, "prestacao": &row.Instalment,
 		"acessorios": &row.Accessories, "encargo": &row.Charge, "saldo": &row.Balance,
 	}
-	for _, c := range columns {
-		if targets[c.Name] == nil {
-			continue
-		}
-		amount, has := r.Amount(c.Name, row.Due)
+	for _, name := range slices.Sorted(maps.Keys(targets)) {
+		amount, has := r.Amount(name, row.Due)
 		switch {
 		case !has:
 			continue
-		case debitsNegative && c.Name == "saldo":
+		case debitsNegative && name == "saldo":
 			amount = amount.Neg()
-		case debitsNegative && c.Name == "juros":
+		case debitsNegative && name == "juros":
 			amount = amount.Abs()
 		}
-		*targets[c.Name], ok = calc.Amount(amount), true
+		*targets[name], ok = calc.Amount(amount), true
 	}
 	switch {
 	case r.Faulty:

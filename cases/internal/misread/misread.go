@@ -51,7 +51,12 @@ func OfNumber(text string, value decimal.Decimal, places int32) Cost {
 // OfInteger is the cost of reading a whole number as text, with or without leading zeros.
 func OfInteger(text string, n int) Cost {
 	read, printed := Digits(text), strconv.Itoa(n)
-	return distance(read, strings.Repeat("0", max(0, len(read)-len(printed)))+printed)
+	cost := distance(read, printed)
+	for len(printed) <= len(read) {
+		printed = "0" + printed
+		cost = min(cost, distance(read, printed))
+	}
+	return cost
 }
 
 // OfDate is the cost of reading as text a day printed in numbers, with a year of four digits, of two or of none.

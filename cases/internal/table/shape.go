@@ -24,7 +24,7 @@ func (s *classifier) checkShape(r *grid.Row) {
 	}
 	last := int(r.Cells[len(r.Cells)-1].Column)
 	if separator == ',' {
-		if i := s.splitNumber(r, fields > 0 && (r.Fields > fields || last >= titled)); i >= 0 {
+		if i := s.splitNumber(r, fields > 0 && (r.Fields > fields || last >= titled)); i >= 0 && (r.Fields != fields || last < titled || !s.hasUntitledColumn(fields)) {
 			f := grid.Fail(s.sheet.Place(r, int(r.Cells[i].Column)), fault.NumberSplitByComma, "%s parece um só valor, partido em duas colunas pela vírgula; %s",
 				typed.Quote(r.Cells[i].Text+","+r.Cells[i+1].Text), quoteCommas)
 			f.Warning = fields > 0 && r.Fields <= fields && last < titled
@@ -40,6 +40,30 @@ func (s *classifier) checkShape(r *grid.Row) {
 			s.found.add(grid.Fail(s.sheet.Place(r, int(c.Column)), fault.UnclosedQuote, "o campo entre aspas %s ocupa mais de uma linha e parece conter outras linhas da tabela; apague as aspas soltas ou, se é um só texto, escreva-o em uma linha", typed.Quote(c.Text)))
 		}
 	}
+}
+
+// hasUntitledColumn reports whether the last field of a file of commas is a column with no title, and not what a cut number pushed
+// there. It is so if some row fills it and has a decimal point, and no two of its cells could be the thousands of one number.
+func (s *classifier) hasUntitledColumn(fields int) bool {
+	rows := s.sheet.Rows[s.head.end:]
+	return slices.ContainsFunc(rows[:min(len(rows), grid.HeadRows)], func(r grid.Row) bool {
+		pointed := false
+		for i, c := range r.Cells {
+			if i > 0 && thousands(r.Cells[i-1].Text, c.Text) {
+				return false
+			}
+			mark, _ := typed.Separators(c.Text)
+			pointed = pointed || mark == '.'
+		}
+		return pointed && r.Fields == fields && int(r.Cells[len(r.Cells)-1].Column) == fields-1
+	})
+}
+
+// thousands reports whether two fields, joined by a comma, are one number such as 2,261.16.
+func thousands(first, second string) bool {
+	group, _, _ := strings.Cut(second, ".")
+	_, _, err := typed.Amount(strings.Trim(first, "(") + "," + strings.TrimRight(group, " )DC-") + ".00")
+	return err == nil
 }
 
 // holdsRow reports whether a text has a line shaped like a data row, as when two ditto marks (")

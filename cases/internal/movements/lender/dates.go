@@ -136,3 +136,29 @@ func remedyForRepeats(r *rows.Row, agreed *contract.Version) string {
 	}
 	return ". Se ela numera à parte as intermediárias, informe o vencimento de cada linha"
 }
+
+// monthOnly returns the month of a table's row whose due date has no day.
+func monthOnly(r *rows.Row) (calendar.Month, bool) {
+	text, _ := r.Cell("vencimento").Text()
+	month, err := r.Cell("vencimento").Month()
+	return month, err == nil && !r.Listed() && text == month.String()
+}
+
+// withDays gives a row that has only a month the contract's due date in it.
+func withDays(all []*rows.Row, agreed *contract.Version) []*rows.Row {
+	for _, r := range all {
+		month, ok := monthOnly(r)
+		if !ok || !agreed.Scheduled() {
+			continue
+		}
+		day := agreed.Due(0)
+		if n := agreed.Schedule().DueBy(month.On(month.Days())); n > 0 {
+			day = agreed.Due(n)
+		}
+		if n, err := r.Cell("parcela").Integer(); err == nil && n >= 0 && n <= agreed.LastNumber() && agreed.Due(n).Month() == month {
+			day = agreed.Due(n)
+		}
+		r.Set("vencimento", month.On(day.Day()).String())
+	}
+	return all
+}

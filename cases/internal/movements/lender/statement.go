@@ -5,15 +5,14 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/shopspring/decimal"
 
 	"laudo/cases/internal/bound"
 	"laudo/cases/internal/contract"
+	"laudo/cases/internal/movements/evolution"
 	"laudo/cases/internal/rows"
 	"laudo/cases/internal/table"
-	"laudo/cases/internal/typed"
 	"laudo/engine/audit"
 	"laudo/engine/calc"
 	"laudo/engine/calendar"
@@ -21,20 +20,6 @@ import (
 	"laudo/engine/record"
 	"laudo/engine/series"
 )
-
-var statementColumns = []table.Column{
-	rows.InstalmentColumn,
-	{Name: "vencimento", Kind: table.Date, Headings: rows.DueHeadings, Fallbacks: []string{"data"}},
-	{Name: "fator", Kind: table.Number, Headings: []string{"coeficiente", "fator de correcao", "indice de correcao", "fator de atualizacao", "coeficiente de atualizacao"}, Fallbacks: []string{"indice"}},
-	{Name: "correcao", Kind: table.Amount, Headings: []string{"correcao monetaria", "valor da correcao", "atualizacao", "atualizacao monetaria"}},
-	{Name: "saldo_corrigido", Kind: table.Amount, Headings: []string{"saldo atualizado", "saldo devedor corrigido", "saldo devedor atualizado"}},
-	{Name: "juros", Kind: table.Amount, Headings: []string{"valor dos juros", "juros do mes", "juros remuneratorios"}, Fallbacks: []string{"juros devidos", "juros pagos", "juros cobrados"}},
-	{Name: "amortizacao", Kind: table.Amount, Headings: []string{"valor da amortizacao", "valor amortizado"}, Fallbacks: []string{"principal", "capital"}},
-	{Name: "prestacao", Kind: table.Amount, Headings: []string{"valor da prestacao", "valor da parcela", "a+j", "prestacao (a+j)"}},
-	{Name: "acessorios", Kind: table.Amount, Fallbacks: []string{"seguro", "seguros"}},
-	{Name: "encargo", Kind: table.Amount, Headings: []string{"encargo total", "encargo mensal", "total do encargo"}, Fallbacks: []string{"total devido", "total"}},
-	{Name: "saldo", Kind: table.Amount, Headings: []string{"saldo devedor", "saldo final", "saldo devedor final", "saldo apos amortizacao"}},
-}
 
 // Section is the lender's statement of a loan.
 type Section struct {
@@ -57,7 +42,10 @@ func Read(v *bound.Value, loan *contract.Contract) *Section {
 	st := &audit.Statement{Tolerance: v.Get("tolerancia").Amount(0), SystemAssumed: !loan.Source.Get("sistema").Given() && !loan.Source.Get("parcelas").Given()}
 	l.Audit = st
 	seen := map[int]*rows.Row{}
-	all := rows.Read(v, statementColumns, l.noteUnread)
+	t := understand(v)
+	st.Unread = t.Unread
+	all := withoutPrepayments(withDays(t.Rows, loan.Agreed), loan.Agreed)
+	var paused []*rows.Row
 	dated := placeByDates(all, loan.Agreed)
 	for _, row := range all {
 		line, ok := readStatementRow(row, loan.Agreed, dated)
@@ -70,39 +58,34 @@ func Read(v *bound.Value, loan *contract.Contract) *Section {
 		if n, placed := dated[row]; placed && row.Has("parcela") && row.Text("parcela") != strconv.Itoa(n) {
 			st.Renumbered = true
 		}
+		if unagreedPause(line, loan.Agreed) {
+			paused = append(paused, row)
+		}
 		seen[line.N] = row
 		st.Rows = append(st.Rows, line)
 	}
+	warnOfPauses(paused)
 	slices.SortStableFunc(st.Rows, func(a, b audit.Row) int { return cmp.Compare(a.N, b.N) })
 	if len(st.Rows) == 0 && !v.Failed() && loan.Agreed.Scheduled() {
-		if len(st.Unread) > 0 {
-			v.Fail(fault.MissingColumn, "nenhuma coluna de valores da planilha foi reconhecida; aponte-as em planilha_do_credor.colunas, como em juros: %s", st.Unread[0].Letter)
-		} else {
-			v.Fail(fault.MissingKey, "a planilha não tem nenhuma linha; acrescente lista ou arquivo")
-		}
+		failEmpty(v, t)
 	}
 	return l
 }
 
-// Columns are those that a table of a loan's evolution may have.
-func Columns() []table.Column { return slices.Clone(statementColumns) }
-
-func (l *Section) noteUnread(t *table.Table) {
-	NoteUnread(t, l.Audit, l.source, "a coluna %s da planilha do credor não foi reconhecida nem conferida; para conferi-la, aponte-a em planilha_do_credor.colunas")
+func understand(v *bound.Value) *evolution.Table {
+	return evolution.Read(v, evolution.Options{Of: "da planilha do credor", Remedy: "para conferi-la, aponte-a em planilha_do_credor.colunas"})
 }
 
-// NoteUnread warns of each column that was not recognised, with a message that takes its name.
-// No column is required, so nothing else would tell that one is left out.
-func NoteUnread(t *table.Table, st *audit.Statement, source *bound.Value, message string) {
-	for _, c := range table.IgnoredIn(t) {
-		name := typed.Quote(c.Title)
-		if c.Title == "" {
-			name = c.Letter + ", sem título,"
-		}
-		source.File.Faults.Warn(c.Place, fault.ColumnNotAudited, message, name)
-		if heading := (audit.Heading{Title: strings.Join(strings.Fields(c.Title), " "), Letter: c.Letter}); !slices.Contains(st.Unread, heading) {
-			st.Unread = append(st.Unread, heading)
-		}
+// failEmpty says why a statement has no figure to audit.
+func failEmpty(v *bound.Value, t *evolution.Table) {
+	switch {
+	case t.Unknown != "":
+		v.Fail(fault.MissingColumn, "nenhuma coluna de valores da planilha foi reconhecida; aponte-as em planilha_do_credor.colunas, como em juros: %s", t.Unknown)
+	case len(t.Unread) > 0:
+		v.Fail(fault.MissingColumn, "a tabela não traz juros, amortização, prestação nem saldo devedor, e não há o que conferir; "+
+			"se ela mostra o que foi pago, indique-a em pagamentos, e peça ao credor a planilha de evolução da dívida")
+	default:
+		v.Fail(fault.MissingKey, "a planilha não tem nenhuma linha; acrescente lista ou arquivo")
 	}
 }
 
@@ -129,6 +112,7 @@ func readStatementRow(r *rows.Row, agreed *contract.Version, dated map[*rows.Row
 	} else {
 		line.N, line.Due, ok = statementInstalment(r, agreed)
 	}
+	line.Page = r.Place().Page
 	figures := 0
 	for _, c := range []struct {
 		column string

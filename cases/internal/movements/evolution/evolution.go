@@ -1,0 +1,228 @@
+// Package evolution understands a table of a loan's evolution, the lender's or a party's, by its own arithmetic.
+//
+// A title says which family its column belongs to, and the sums that hold on most rows choose the role within it. So a
+// wrong row changes nothing in the reading, and reaches the audit as it was printed. No contract is needed.
+package evolution
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/shopspring/decimal"
+
+	"laudo/cases/internal/bound"
+	"laudo/cases/internal/rows"
+	"laudo/cases/internal/table"
+	"laudo/cases/internal/table/grid"
+	"laudo/engine/audit"
+)
+
+// Options are what differs between the lender's table and a party's.
+type Options struct {
+	Of       string   // follows "a coluna X", as in "da planilha do credor"
+	Remedy   string   // for a column that was not recognised
+	Without  []string // the keys that the caller does not take
+	OwnSigns bool     // a column of negative figures is left so
+	// Plain reads the columns by their titles alone, for a table that is not of instalments.
+	Plain bool
+}
+
+// Table is what was understood of a key's list and tables.
+type Table struct {
+	Rows   []*rows.Row     // those of the list, and then those of each table, oldest first
+	Unread []audit.Heading // the columns of figures that were left out
+	// Unknown is the letter of the first of those whose title says nothing, if any.
+	Unknown string
+}
+
+// Read returns a key's rows, with their cells under the case's keys.
+func Read(v *bound.Value, o Options) *Table {
+	all, columns := &Table{}, slices.DeleteFunc(Columns(), func(c table.Column) bool { return slices.Contains(o.Without, c.Name) })
+	for i, c := range columns {
+		columns[i].Undecided = !o.Plain && c.Kind != table.Date
+	}
+	var sheets []*sheet
+	read := rows.Read(v, columns, func(t *table.Table) {
+		s := newSheet(v, t, o)
+		if !o.Plain {
+			s.understand()
+			sheets = append(sheets, s)
+		}
+		s.noteUnread(all)
+	})
+	byRaw := map[*grid.Row]*rows.Row{}
+	for _, r := range read {
+		if o.Plain || r.Listed() {
+			all.Rows = append(all.Rows, r)
+		} else {
+			byRaw[r.Raw()] = r
+		}
+	}
+	for _, s := range sheets {
+		if len(byRaw) == 0 || len(s.layout.undecided) > 0 {
+			continue
+		}
+		for _, l := range slices.Concat(s.lines, s.aside) {
+			l.out = byRaw[table.RawRow(l.Row)]
+			l.out.Faulty = l.faulty
+			for key, text := range l.texts {
+				l.out.Set(key, text)
+			}
+		}
+		s.explain()
+		for _, l := range s.lines {
+			all.Rows = append(all.Rows, l.out)
+		}
+	}
+	return all
+}
+
+// understand settles the table's columns, and works out each line's cells.
+func (s *sheet) understand() {
+	s.findKeys()
+	s.readKeys()
+	s.readColumns()
+	s.setAsideUnkeyed()
+	s.putInOrder()
+	s.layout = s.choose()
+	if s.setAsideOthers(s.layout) {
+		s.readColumnsAgain()
+		s.layout = s.choose()
+	}
+	if s.scanned {
+		s.mendKeys()
+		s.link()
+		s.markOperations()
+		s.mendFigures()
+	}
+	s.assign(s.layout)
+}
+
+// readColumnsAgain forgets what a first choice did to the columns.
+func (s *sheet) readColumnsAgain() {
+	s.link()
+	s.factorColumns = nil
+	if a := s.layout.at[amortisation]; a != nil && a.negated {
+		a.negate()
+	}
+}
+
+// assign gives the table its columns, and each line the figures that are not simply a cell.
+func (s *sheet) assign(y *layout) {
+	for _, u := range y.undecided {
+		s.key.Report(s.question(u))
+	}
+	for _, key := range keys[factor:] {
+		table.Unassign(s.table, key)
+	}
+	for r := factor; r < roleCount; r++ {
+		e := y.net(r)
+		if len(e) == 0 || slices.Contains(s.Without, keys[r]) {
+			continue
+		}
+		s.key.ReportAll(table.Assign(s.table, keys[r], kindOf(r), e[0].Index))
+		for _, l := range s.lines {
+			s.workOut(l, r, e)
+		}
+	}
+	for _, c := range y.parts {
+		table.Use(s.table, keys[accessories], c.Index)
+	}
+	if c := y.paidCorrection; c != nil {
+		table.Use(s.table, keys[amortisation], c.Index)
+	}
+	if c := y.at[opening]; c != nil {
+		table.Use(s.table, keys[opening], c.Index)
+		s.closeByOpenings(y)
+	}
+	for _, c := range s.columns {
+		if r := s.repeated(y, c); r != noRole && !slices.Contains(s.Without, keys[r]) {
+			table.Use(s.table, keys[r], c.Index)
+		}
+	}
+}
+
+// repeated is the role whose figures an unused column of the same family prints again, if any.
+func (s *sheet) repeated(y *layout, c *column) role {
+	for r, used := range y.at {
+		if used != nil && used.unit == noUnit && !y.uses(c) && c.numeric && c.family == familyOf[r] && s.twins(used, c) {
+			return role(r)
+		}
+	}
+	return noRole
+}
+
+// workOut sets a line's cell for a role, unless the file's own will do.
+func (s *sheet) workOut(l *line, r role, e sum) {
+	first := e[0].column
+	switch f := first.at(l); {
+	case l.scanned && f.garbled && len(e) == 1:
+		l.set(keys[r], "")
+	case r == factor:
+		if growth, _, ok := first.growth(l); ok && f.reread {
+			l.set(keys[r], Written(growth))
+		} else if value, percent, err := first.cell(l).Number(); err == nil && !percent && first.unit == asPercent {
+			l.set(keys[r], Written(value)+"%")
+		} else if err == nil && !percent && first.unit == asFraction {
+			l.set(keys[r], Written(value.Add(decimal.NewFromInt(1))))
+		}
+	case len(e) > 1 || first.negated || f.reread:
+		if total, ok := s.total(l, e); ok {
+			l.set(keys[r], WrittenAmount(total))
+		} else if l.scanned {
+			l.set(keys[r], "")
+		}
+	}
+}
+
+// total adds up some cells of a line. It reports a cell that is no amount, unless it is a scan's.
+func (s *sheet) total(l *line, e sum) (total decimal.Decimal, found bool) {
+	for _, t := range e {
+		f := t.at(l)
+		value, err := t.cell(l).Amount(l.day)
+		switch {
+		case f.reread:
+			value = decimal.New(f.units, -2)
+		case t.cell(l).Empty() && t.optional && (!l.scanned || t.sparse):
+			continue
+		case t.cell(l).Empty(), err != nil && l.scanned:
+			return total, false
+		case err != nil:
+			s.key.Report(t.cell(l).Fault(err))
+			l.faulty = true
+			return total, false
+		case t.negated:
+			value = value.Neg()
+		}
+		total, found = total.Add(value.Mul(decimal.NewFromInt(t.sign))), true
+	}
+	return total, found
+}
+
+// closeByOpenings gives each line, in a table with no closing balance, the opening balance of the next.
+func (s *sheet) closeByOpenings(y *layout) {
+	if y.at[balance] != nil {
+		return
+	}
+	for i, l := range s.lines[1:] {
+		if before := s.lines[i]; l.follows && divisorBetween(before.day, l.day) == 1 {
+			if value, ok := s.total(l, of(y.at[opening])); ok {
+				before.set(keys[balance], WrittenAmount(value))
+			}
+		}
+	}
+}
+
+// Written is a number with a decimal comma and the places that it has.
+func Written(d decimal.Decimal) string {
+	return strings.Replace(d.StringFixed(max(0, -d.Exponent())), ".", ",", 1)
+}
+
+// WrittenAmount is Written with at least the cents, and never three places, which would read as thousands.
+func WrittenAmount(d decimal.Decimal) string {
+	places := max(2, -d.Exponent())
+	if places == 3 {
+		places++
+	}
+	return strings.Replace(d.StringFixed(places), ".", ",", 1)
+}

@@ -1,0 +1,129 @@
+package evolution
+
+import (
+	"strconv"
+	"strings"
+
+	"laudo/cases/internal/misread"
+	"laudo/cases/internal/table"
+	"laudo/engine/calendar"
+)
+
+// mendKeys checks a scan's numbers and due dates against their neighbours', and against each other.
+func (s *sheet) mendKeys() {
+	number := func(l *line) (int, bool) { return l.n, l.n >= 0 }
+	month := func(l *line) (int, bool) { return int(l.day.Month()), l.day != 0 }
+	numbers, months := s.expected(number), s.expected(month)
+	var leads []int // of the month over the number
+	for _, l := range s.lines {
+		if l.n >= 0 && l.day != 0 {
+			leads = append(leads, int(l.day.Month())-l.n)
+		}
+	}
+	lead, day := median(leads), s.usualDay()
+	inStep := func(l *line) bool { return l.n >= 0 && l.day != 0 && int(l.day.Month())-l.n == lead }
+	together := s.most(inStep)
+	fixedDay := 4*s.count(func(l *line) bool { return l.day != 0 && l.day == l.day.Month().On(day) }) >= 3*s.count(func(l *line) bool { return l.day != 0 })
+	for i, l := range s.lines {
+		if !l.scanned {
+			continue
+		}
+		n, m := numbers[i], calendar.Month(months[i])
+		switch {
+		case together && inStep(l):
+			n, m = l.n, l.day.Month()
+		case together && n < 0 && m >= 0:
+			n = int(m) - lead
+		case together && n >= 0:
+			m = calendar.Month(n + lead)
+		}
+		s.mendNumber(l, n, together && l.day != 0 && n == int(l.day.Month())-lead)
+		if !l.monthOnly && !l.faulty {
+			s.mendDate(l, m, day, fixedDay && l.n != 0 && (l.n > 0 || i > 0 && i+1 < len(s.lines) || s.layout.bills(l)))
+		}
+	}
+}
+
+// expected is, for each line, the key that the lines on both sides of it give by counting; −1 where they differ.
+func (s *sheet) expected(key func(*line) (int, bool)) []int {
+	const reach = 5
+	// offset is the key less the position that most of some lines have, and how many have it.
+	offset := func(from, to int) (best, most int) {
+		counts := map[int]int{}
+		for i := max(from, 0); i < min(to, len(s.lines)); i++ {
+			if k, ok := key(s.lines[i]); ok {
+				if counts[k-i]++; counts[k-i] > most {
+					best, most = k-i, counts[k-i]
+				}
+			}
+		}
+		return best, most
+	}
+	all := make([]int, len(s.lines))
+	for i := range all {
+		left, before := offset(i-reach, i)
+		right, after := offset(i+1, i+1+reach)
+		switch {
+		case before > 0 && after > 0 && left == right, before > 1 && after < 2 && i+2 >= len(all) && !s.agrees(key, i, i+1):
+			all[i] = left + i
+		case after > 1 && before < 2 && i < 2 && !s.agrees(key, i-1, i):
+			all[i] = right + i
+		default:
+			all[i] = -1
+		}
+	}
+	return all
+}
+
+// agrees reports whether two lines' keys count by one.
+func (s *sheet) agrees(key func(*line) (int, bool), i, next int) bool {
+	if i < 0 || next >= len(s.lines) {
+		return false
+	}
+	a, okA := key(s.lines[i])
+	b, okB := key(s.lines[next])
+	return okA && okB && b-a == 1
+}
+
+// mendNumber takes the number that the sequence gives, or −1, and whether the due date gives it too.
+func (s *sheet) mendNumber(l *line, n int, byDate bool) {
+	text, column := l.keyText("parcela"), table.IndexOf(s.table, "parcela")
+	own, _, _ := strings.Cut(text, "/")
+	switch {
+	case text == "" || n == l.n && n >= 0:
+	case n >= 0 && (l.n < 0 || byDate || misread.OfInteger(own, n).Likely()):
+		l.n = n
+		l.set("parcela", strconv.Itoa(n))
+		s.mended = append(s.mended, finding{line: l, column: column, reason: "lido como " + strconv.Itoa(n) + ", pela sequência das parcelas"})
+	case l.n < 0 && l.day != 0:
+		l.set("parcela", "")
+		s.doubt(l, column, false, "o número está ilegível, e a linha foi situada pelo vencimento")
+	case n >= 0:
+		s.doubt(l, column, true, "o número %d está fora da sequência, que daria %d", l.n, n)
+	}
+}
+
+// mendDate takes the month that the sequence gives, or −1, and the day that the other rows fall on, if they share one.
+func (s *sheet) mendDate(l *line, month calendar.Month, day int, fixedDay bool) {
+	text, column := l.keyText("vencimento"), table.IndexOf(s.table, "vencimento")
+	if month < 0 || text == "" {
+		return
+	}
+	want := month.On(day)
+	if !fixedDay && l.day != 0 {
+		want = month.On(l.day.Day())
+	}
+	cost := misread.OfDate(text, want)
+	switch {
+	case l.day == want, l.day == want.NextBusinessDay():
+	case cost.Likely() && (fixedDay || l.day != 0 || cost == 0), l.day == 0 && fixedDay && cost <= garbledCost:
+		l.day = want
+		l.set("vencimento", want.String())
+		s.mended = append(s.mended, finding{line: l, column: column, reason: "lido como " + want.String() + ", pela sequência dos vencimentos"})
+	case l.day == 0 && l.n >= 0:
+		l.set("vencimento", "")
+		s.doubt(l, column, false, "a data está ilegível, e a linha foi situada pelo número")
+	case l.day != 0:
+		s.doubt(l, column, l.n < 0 && l.day.Month() != month, "a data %s está fora da sequência, que daria %s", l.day, want)
+	}
+}
