@@ -18,6 +18,7 @@ type flow struct {
 	negated bool // the amortisation is printed with the other sign
 	score   int  // rows on which its sums hold
 	sums    []sum
+	debt    *column // the balance that it chains, if any
 }
 
 // candidates are the columns that may play a role: those of the plainest title, if any is sure.
@@ -63,6 +64,9 @@ func (f *flow) order() []int {
 	for _, c := range f.at {
 		if c != nil && !c.sure() {
 			assumed += 2
+		}
+		if c != nil && c.family == unknown {
+			assumed++
 		}
 	}
 	if f.negated || f.paidCorrection != nil {
@@ -133,7 +137,7 @@ func (s *sheet) bestSplit(f *flow) (best sum) {
 		}
 	}
 	for _, total := range s.totals(&f.layout) {
-		if slices.ContainsFunc(f.sums, func(e sum) bool { return e.has(total) }) || total.family == unknown && f.at[amortisation].family == unknown && f.score == 0 {
+		if slices.ContainsFunc(f.sums, func(e sum) bool { return e.has(total) }) || total.family == unknown && !s.anchored(f) {
 			continue
 		}
 		for _, parts := range ways {
@@ -144,6 +148,25 @@ func (s *sheet) bestSplit(f *flow) (best sum) {
 		}
 	}
 	return best
+}
+
+// anchored reports whether a flow's interest and amortisation are known well enough to identify their total.
+// Two balances differ by the amortisation too, and what was paid is the charge plus a fine.
+func (s *sheet) anchored(f *flow) bool {
+	j, a := f.at[interest], f.at[amortisation]
+	if j.family != unknown && a.family != unknown {
+		return true
+	}
+	return f.debt != nil && 2*s.filled(a) > len(s.lines) && 2*s.size(j) < s.size(f.debt)
+}
+
+// size is a column's median figure, without its sign.
+func (s *sheet) size(c *column) int64 {
+	var all []int64
+	for _, l := range s.lines[:min(len(s.lines), mostTried)] {
+		all = append(all, abs(c.at(l).units))
+	}
+	return median(all)
 }
 
 // totals are the free columns that may be the instalment or the charge.
@@ -226,7 +249,7 @@ func (s *sheet) scoreChain(f *flow) {
 		}
 		for _, as := range []role{balance, opening, corrected} {
 			if e := f.chain(c, as); s.tally(e).score() > f.score && s.proves(e) {
-				f.score, f.sums = s.tally(e).held, []sum{e}
+				f.score, f.sums, f.debt = s.tally(e).held, []sum{e}, c
 			}
 		}
 	}
