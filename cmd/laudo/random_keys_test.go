@@ -25,7 +25,7 @@ var notDrawn = strings.Fields(`
 	contrato.parcelas.arquivo contrato.parcelas.aba contrato.parcelas.paginas contrato.parcelas.tabela contrato.parcelas.colunas contrato.parcelas.lista
 	series.*.arquivo series.*.aba series.*.paginas series.*.tabela series.*.colunas series.*.titulo series.*.fonte series.*.unidade
 	lancamentos.arquivo lancamentos.aba lancamentos.paginas lancamentos.tabela lancamentos.colunas lancamentos.debitos
-	lancamentos.historicos_de_juros lancamentos.classes lancamentos.conferir_saldo lancamentos.ano
+	lancamentos.historicos_de_juros lancamentos.classes lancamentos.conferir_saldo lancamentos.ano planilha_do_credor.ano
 	lancamentos.lista.debito lancamentos.lista.credito lancamentos.lista.natureza lancamentos.lista.saldo
 `)
 

@@ -91,6 +91,7 @@ func statement() *Key {
 			key("encargo", Amount, "286,14", "Prestação mais acessórios."),
 			key("saldo", Amount, "24.685,67", "Saldo após a amortização.").also("saldo_devedor"),
 		),
+		key("ano", Integer, "2019", "Ano do vencimento mais antigo, se a tabela traz só dia e mês e o arquivo não diz o período."),
 		key("tolerancia", Amount, "0,05", "Diferença, em cada valor, tida por arredondamento. Padrão: 0,02."),
 		text("cenario", "O `id` de um cenário com que a planilha também é conferida, além do contrato.").like("sem_capitalizacao"),
 	)

@@ -183,6 +183,8 @@ func (w wantedColumns) bind(s *grid.Sheet, h *heading, titles []title) {
 		switch {
 		case len(found) > 1 && (!c.Undecided || c.At != ""):
 			h.faults = append(h.faults, ambiguity(s, r, c.Name, found))
+		case taken >= 0 && c.Undecided && c.At == "" && t.group != "" && w.undecided(h.columns[taken].name):
+			// One took "Índice" over "Correção", and the other "Correção" alone. The caller tells which it is.
 		case taken >= 0 && (c.At == "" || h.columns[taken].kind == c.Kind):
 			h.faults = append(h.faults, grid.Fail(s.Place(r, t.index), fault.AmbiguousHeading, "%s pode ser tanto %s quanto %s; indique no caso, em colunas, qual é cada uma, ou mude o título",
 				t.describe(), h.columns[taken].name, c.Name))
@@ -194,6 +196,10 @@ func (w wantedColumns) bind(s *grid.Sheet, h *heading, titles []title) {
 		}
 	}
 	h.titles = titles
+}
+
+func (w wantedColumns) undecided(name string) bool {
+	return slices.ContainsFunc(w, func(c wantedColumn) bool { return c.Name == name && c.Undecided })
 }
 
 // ambiguity is the fault of a column that several titles fit.

@@ -128,7 +128,7 @@ func omissions(a *audit.Result) []omission {
 		}
 	}
 	for _, h := range a.Unread {
-		list = append(list, omission{"todas", headingName(h), "a coluna não foi reconhecida, e os seus valores não foram lidos"})
+		list = append(list, omission{"todas", headingName(h), "os valores da coluna não entraram na conferência"})
 	}
 	return list
 }

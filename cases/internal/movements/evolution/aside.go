@@ -27,7 +27,7 @@ const (
 	reasonCount
 )
 
-const prepaymentAdvice = "; se o caso ainda não a traz, informe-a em contrato.eventos (data e amortizacao_extra), ou o saldo seguinte divergirá"
+const prepaymentAdvice = "; se o caso ainda não a traz, informe-a em contrato.eventos (data, amortizacao_extra e reduzir), ou o saldo seguinte divergirá"
 
 // reasons has what follows "por ser", and the warning for one line and for several.
 var reasons = [reasonCount]struct{ being, one, many string }{

@@ -122,6 +122,11 @@ var layouts = []struct {
 		1;1,020000;20,00;920,20
 		2;1,030200;9,20;828,69
 		3;1,035351;4,14;731,16`, want: "parcela;correcao;saldo\n0;;1000,00\n1;20,00;920,20\n2;9,20;828,69\n3;4,14;731,16", said: []string{"índice acumulado"}},
+	{name: "titles of two lines", table: `
+		Nr.;Índice;Correção;Amortização;;Saldo
+		;Correção;Monetária;;Juros;Devedor
+		1;1,020000;20,00;99,80;10,20;920,20
+		2;1,010000;9,20;100,71;9,29;828,69`, want: "parcela;fator;correcao;juros;amortizacao;saldo\n1;1,020000;20,00;10,20;99,80;920,20\n2;1,010000;9,20;9,29;100,71;828,69"},
 	{name: "titles that say nothing", table: `
 		Nº;Col. 1;Col. 2;Col. 3;Col. 4
 		1;2.261,16;30,00;768,84;738,84
@@ -185,7 +190,7 @@ var layouts = []struct {
 		parcela;vencimento;fator;juros;amortizacao;acessorios;encargo;saldo
 		1;10/02/2024;1,020000;10,20;99,80;6,00;116,00;920,20
 		2;10/03/2024;1,010000;9,29;100,71;5,90;115,90;828,69
-		3;10/04/2024;1,005000;8,33;101,67;5,80;115,80;731,16`, said: []string{"contrato.eventos (data e amortizacao_extra)", "a linha 6 é só uma projeção"}},
+		3;10/04/2024;1,005000;8,33;101,67;5,80;115,80;731,16`, said: []string{"contrato.eventos (data, amortizacao_extra e reduzir)", "a linha 6 é só uma projeção"}},
 	{name: "the construction phase", table: `
 		Data;Capital;Juros;Saldo
 		10/11/2023;0,00;5,00;1.000,00

@@ -24,8 +24,8 @@ func TestLendersOwnLayoutsReachTheAudit(t *testing.T) {
 		{"a late payment's row, and 5,00 too much of interest", "", opening + first + "17/02/2024;2.250,00;2.250,00;17,00;0,00;1,80;0,00;15,20\n" +
 			"10/03/2024;2.250,00;1.500,00;787,50;750,00;27,50;10,00;0,00\n10/04/2024;1.500,00;750,00;775,00;750,00;15,00;10,00;0,00",
 			[]string{"2 juros 5.00"}, "linha-nao-conferida"},
-		// 750,00 on the due date leave 1.500,00, which the shortened term pays in two instalments.
-		{"an extra amortisation that the case tells", "{data: 11/02/2024, amortizacao_extra: 750}", opening + first + "11/02/2024;2.250,00;1.500,00;750,00;750,00;0,00;0,00;0,00\n" +
+		// 750,00 more leave 1.500,00, which the shortened term pays in two instalments.
+		{"an extra amortisation that the case tells", "{data: 13/02/2024, amortizacao_extra: 750, reduzir: prazo}", opening + first + "13/02/2024;2.250,00;1.500,00;750,00;750,00;0,00;0,00;0,00\n" +
 			"10/03/2024;1.500,00;750,00;775,00;750,00;15,00;10,00;0,00", nil, "amortizacao-extra-na-planilha"},
 		{"only months", "", "Competência;Juros;Amortização;Saldo\nfev/2024;30,00;750,00;2.250,00\nmar/2024;22,50;750,00;1.500,00", nil, ""},
 		{"a pause that the case omits", "", opening + first + "10/03/2024;2.250,00;2.250,00;10,00;0,00;0,00;10,00;0,00", []string{"2 juros -22.50"}, "pausa-na-planilha"},

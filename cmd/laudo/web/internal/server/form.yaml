@@ -272,6 +272,7 @@
           fields:
             - *aba
             - *paginas
+            - {key: ano, label: Ano do vencimento mais antigo, example: "2019", hint: Se as datas vêm sem o ano e o arquivo não diz o período.}
             - *colunaParcela
             - *colunaVencimento
             - {key: colunas.fator, label: Coluna do fator, hint: *column}
