@@ -101,6 +101,8 @@ func (s *sheet) readKeys() {
 		} else if month, err := cell.Month(); err == nil && monthly {
 			l.day, l.monthOnly = month.On(month.Days()), true
 			l.set("vencimento", month.String())
+		} else if l.scanned && !l.faulty {
+			l.guessDay()
 		}
 	}
 }

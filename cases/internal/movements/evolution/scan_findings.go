@@ -52,6 +52,24 @@ func (m *mender) judge() {
 	for _, c := range m.figuresTaken() {
 		m.judgeColumn(c)
 	}
+	m.judgeWhole()
+}
+
+// judgeWhole doubts a scan that is mostly illegible, or in which a sum fails throughout: its columns may have been cut wrongly.
+func (m *mender) judgeWhole() {
+	illegible := m.count(func(l *line) bool {
+		return slices.ContainsFunc(m.figuresTaken(), func(c *column) bool { return c.at(l).garbled })
+	})
+	if 2*illegible > len(m.lines) {
+		m.doubt(m.lines[0], -1, true, "a maioria das linhas tem valores ilegíveis, e convém digitalizar de novo, a 300 dpi")
+		return
+	}
+	for _, c := range m.checks(m.layout) {
+		if t, failed := m.failing(c); !c.silent && !t.recurs() && slices.ContainsFunc(failed, func(l *line) bool { return l.scanned }) {
+			m.doubt(failed[0], -1, true, "%s só em %d de %s, e não há como separar os erros da tabela dos de reconhecimento", c.says, t.held, phrase.Plural(t.tried, "linha", "linhas"))
+			return
+		}
+	}
 }
 
 // figuresTaken lists the columns whose figures reach the case.
@@ -75,6 +93,7 @@ func (m *mender) judgeColumn(c *column) {
 		}
 		sums, habits := m.support(at)
 		inDoubt := slices.ContainsFunc(m.through(at), m.fails)
+		repeats := slices.ContainsFunc(m.around(i, 1), func(k int) bool { return c.at(m.lines[k]).ok && c.at(m.lines[k]).units == f.units })
 		switch {
 		case f.garbled:
 			m.doubt(l, c.Index, false, "o valor está ilegível, e ficou de fora")
@@ -82,11 +101,14 @@ func (m *mender) judgeColumn(c *column) {
 			if !c.sparse && m.layout.bills(l) {
 				m.doubt(l, c.Index, false, "o valor não foi reconhecido, ou falta no documento")
 			}
-		case f.reread && sums+habits > 0:
+		case f.reread && sums > 0:
 			m.mended = append(m.mended, finding{line: l, column: c.Index, reason: "lido como " + c.shown(f.units) + ", que é o que as somas dão"})
-		case f.reread:
-			m.doubt(l, c.Index, false, "lido como %s, sem soma que o confirme", c.shown(f.units))
-		case sums+habits > 0 || inDoubt:
+		case f.reread && (habits > 0 || repeats):
+			m.mended = append(m.mended, finding{line: l, column: c.Index, reason: "lido como " + c.shown(f.units) + ", de acordo com as linhas vizinhas"})
+		case f.reread && !inDoubt:
+			*m.figure(at) = figure{garbled: true}
+			m.doubt(l, c.Index, false, "nenhuma soma confirma que seja %s, e o valor ficou de fora", c.shown(f.units))
+		case sums+habits > 0 || inDoubt || repeats:
 		case !m.breaksHabit(at):
 			loose = append(loose, l)
 		}

@@ -6,8 +6,18 @@ import (
 
 	"laudo/cases/internal/misread"
 	"laudo/cases/internal/table"
+	"laudo/cases/internal/typed"
 	"laudo/engine/calendar"
 )
+
+// guessDay reads a scan's date by its digits, whatever became of the slashes.
+func (l *line) guessDay() {
+	text := l.keyText("vencimento")
+	if digits := misread.Digits(text); misread.Numeric(text) && (len(digits) == len("07061995") || len(digits) == len("070695") && strings.Count(text, "/") == 2) {
+		l.day, _ = typed.Date(digits[:2] + "/" + digits[2:4] + "/" + digits[4:])
+		l.dayGuessed = l.day != 0
+	}
+}
 
 // mendKeys checks a scan's numbers and due dates against their neighbours', and against each other.
 func (s *sheet) mendKeys() {
@@ -37,11 +47,30 @@ func (s *sheet) mendKeys() {
 		case together && n >= 0:
 			m = calendar.Month(n + lead)
 		}
+		if (i == 0 || i+1 == len(s.lines)) && l.n < 0 && l.day != 0 && !s.chained(max(i, 1)) {
+			m = l.day.Month() // the row beside it may have been lost
+		}
 		s.mendNumber(l, n, together && l.day != 0 && n == int(l.day.Month())-lead)
 		if !l.monthOnly && !l.faulty {
 			s.mendDate(l, m, day, fixedDay && l.n != 0 && (l.n > 0 || i > 0 && i+1 < len(s.lines) || s.layout.bills(l)))
 		}
+		if l.dayGuessed {
+			l.set("vencimento", l.day.String())
+			s.mended = append(s.mended, finding{line: l, column: table.IndexOf(s.table, "vencimento"), reason: "lido como " + l.day.String() + ", pelos seus algarismos"})
+		}
 	}
+}
+
+// chained reports whether line i's balance follows from the one before, whatever their dates.
+func (s *sheet) chained(i int) bool {
+	if i >= len(s.lines) || s.layout.at[balance] == nil {
+		return false
+	}
+	l := s.lines[i]
+	defer func(was bool) { l.follows = was }(l.follows)
+	l.follows = true
+	holds, _ := s.holds(s.layout.chain(s.layout.at[balance], balance), i)
+	return holds
 }
 
 // expected is, for each line, the key that the lines on both sides of it give by counting; −1 where they differ.
@@ -116,8 +145,8 @@ func (s *sheet) mendDate(l *line, month calendar.Month, day int, fixedDay bool) 
 	cost := misread.OfDate(text, want)
 	switch {
 	case l.day == want, l.day == want.NextBusinessDay():
-	case cost.Likely() && (fixedDay || l.day != 0 || cost == 0), l.day == 0 && fixedDay && cost <= garbledCost:
-		l.day = want
+	case cost.Likely() && (fixedDay || l.day != 0 || cost == 0), l.day == 0 && fixedDay && l.n >= 0 && cost <= garbledCost:
+		l.day, l.dayGuessed = want, false
 		l.set("vencimento", want.String())
 		s.mended = append(s.mended, finding{line: l, column: column, reason: "lido como " + want.String() + ", pela sequência dos vencimentos"})
 	case l.day == 0 && l.n >= 0:

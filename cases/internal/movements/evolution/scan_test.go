@@ -73,6 +73,8 @@ func TestAScansSlipsAreMendedAndListed(t *testing.T) {
 		"a number":                 {{3, 0, "4", "1"}},
 		"the first number":         {{0, 0, "001", "007"}},
 		"a month":                  {{2, 1, "/03", "/08"}},
+		"no slash":                 {{3, 1, "/04/", "04"}},
+		"a speck after it":         {{3, 5, ",28", ".28,"}},
 		"a day":                    {{3, 1, "17", "11"}},
 		"a slash":                  {{3, 1, "/2", "12"}},
 		"the correction":           {{3, 2, "10", "70"}},

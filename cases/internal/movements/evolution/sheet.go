@@ -41,6 +41,7 @@ type line struct {
 	index          int // in the table
 	n              int // its instalment, or −1
 	day            calendar.Date
+	dayGuessed     bool // from a scan's digits
 	monthOnly      bool
 	words          string // its cells that are no figures, as one label
 	scanned        bool
@@ -198,13 +199,8 @@ func (s *sheet) readFigures(c *column) {
 		}
 		filled++
 		f := c.read(l)
-		if l.scanned && 2*fixed > len(s.lines)/4 && (!f.ok || f.units != 0 && decimalsOf(c.text(l)) != c.places) {
-			value, ok := misread.Number(c.text(l), c.places)
-			f = figure{garbled: true}
-			if ok {
-				f = inUnits(value, c.places)
-				f.reread = true
-			}
+		if l.scanned && 8*fixed > len(s.lines) && (!f.ok || f.units != 0 && decimalsOf(c.text(l)) != c.places) {
+			f = c.reread(l, f)
 		}
 		if c.figures[l.index] = f; f.ok {
 			read++
@@ -234,6 +230,18 @@ func (c *column) read(l *line) figure {
 	return figure{garbled: true}
 }
 
+// reread guesses at a scan's cell that is not written as the rest of its column. A factor that kept its comma gained or lost a last digit.
+func (c *column) reread(l *line, plain figure) figure {
+	if c.unit == noUnit || !plain.ok || decimalsOf(c.text(l)) == 0 {
+		value, ok := misread.Number(c.text(l), c.places)
+		if plain = inUnits(value, c.places); !ok || !plain.ok {
+			return figure{garbled: true}
+		}
+	}
+	plain.reread = true
+	return plain
+}
+
 // workedOut reads the "2x(13,37)" of a premium charged twice, and the "0 / 0,00" of a quota and its amount.
 func workedOut(text string) (decimal.Decimal, bool) {
 	i := strings.IndexAny(text, "xX/")
@@ -250,6 +258,7 @@ func workedOut(text string) (decimal.Decimal, bool) {
 
 // decimalsOf counts the digits after a text's last comma or point.
 func decimalsOf(text string) int32 {
+	text = strings.TrimRight(text, ",. ")
 	i := strings.LastIndexAny(text, ",.")
 	if i < 0 {
 		return 0
