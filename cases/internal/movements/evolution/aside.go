@@ -135,6 +135,8 @@ func (s *sheet) setAsideOthers(y *layout) bool {
 			l.reason = onlyBalance
 		case y.amortisesNothing(l):
 			l.reason = s.lateness(y, i)
+		case s.late(l) && s.billsAgain(y, i):
+			l.reason = latePayment
 		}
 	}
 	return s.setAside()
@@ -176,7 +178,7 @@ func (s *sheet) between(y *layout, i int) bool {
 	l := s.lines[i]
 	for _, other := range s.lines[max(i-3, 0):min(i+4, len(s.lines))] {
 		same := l.n >= 0 && l.n == other.n || l.n < 0 && l.day != 0 && other.day != 0 && (abs(l.day-other.day) <= near || other.n >= 0 && i > 0)
-		if same && other != l && y.outweighs(other, l) {
+		if same && other != l && (y.outweighs(other, l) || s.late(l) && !y.amortisesNothing(other)) {
 			return true
 		}
 	}
@@ -203,6 +205,14 @@ func (s *sheet) lateness(y *layout, i int) reason {
 		return betweenDues
 	}
 	return kept
+}
+
+// billsAgain reports whether line i prints the instalment of an earlier line, with its number or a few days after it.
+func (s *sheet) billsAgain(y *layout, i int) bool {
+	l, j, a := s.lines[i], y.at[interest], y.at[amortisation]
+	return j != nil && a != nil && slices.ContainsFunc(s.lines[max(i-3, 0):i], func(own *line) bool {
+		return own.n == l.n && own.day < l.day && (l.n >= 0 || l.day-own.day < 25) && !s.late(own) && j.at(own) == j.at(l) && a.at(own) == a.at(l) && j.at(l).units > 0
+	})
 }
 
 // usualDay is the day of the month on which most lines fall.

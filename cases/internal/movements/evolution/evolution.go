@@ -11,10 +11,12 @@ import (
 	"github.com/shopspring/decimal"
 
 	"laudo/cases/internal/bound"
+	"laudo/cases/internal/phrase"
 	"laudo/cases/internal/rows"
 	"laudo/cases/internal/table"
 	"laudo/cases/internal/table/grid"
 	"laudo/engine/audit"
+	"laudo/engine/fault"
 )
 
 // Options are what differs between the lender's table and a party's.
@@ -31,8 +33,8 @@ type Options struct {
 type Table struct {
 	Rows   []*rows.Row     // those of the list, and then those of each table, oldest first
 	Unread []audit.Heading // the columns of figures that were left out
-	// Unknown is the letter of the first of those whose title says nothing, if any.
-	Unknown string
+	// Example shows how colunas would name one of those, as in "juros: B". It is empty if no key would suit any.
+	Example string
 }
 
 // Read returns a key's rows, with their cells under the case's keys.
@@ -43,6 +45,10 @@ func Read(v *bound.Value, o Options) *Table {
 	}
 	var sheets []*sheet
 	read := rows.Read(v, columns, func(t *table.Table) {
+		if len(t.Rows) > mostLines && !o.Plain {
+			v.Fail(fault.OutOfRange, "a tabela tem %s linhas, e a evolução de um empréstimo não passa de %s; confira se é o arquivo certo", phrase.Count(len(t.Rows)), phrase.Count(mostLines))
+			return
+		}
 		s := newSheet(v, t, o)
 		if !o.Plain {
 			s.understand()
@@ -156,7 +162,7 @@ func (s *sheet) repeated(y *layout, c *column) role {
 func (s *sheet) workOut(l *line, r role, e sum) {
 	first := e[0].column
 	switch f := first.at(l); {
-	case l.scanned && f.garbled && len(e) == 1:
+	case l.scanned && slices.ContainsFunc(e, func(t term) bool { return t.at(l).garbled }):
 		l.set(keys[r], "")
 	case r == factor:
 		if growth, _, ok := first.growth(l); ok && f.reread {
@@ -181,6 +187,8 @@ func (s *sheet) total(l *line, e sum) (total decimal.Decimal, found bool) {
 		f := t.at(l)
 		value, err := t.cell(l).Amount(l.day)
 		switch {
+		case l.scanned && f.garbled:
+			return total, false
 		case f.reread:
 			value = decimal.New(f.units, -2)
 		case t.cell(l).Empty() && t.optional && (!l.scanned || t.sparse):

@@ -132,16 +132,22 @@ func (s *sheet) noteUnread(all *Table) {
 		if ignored.Title == "" {
 			name = ignored.Letter + ", sem título,"
 		}
+		key := keys[interest]
 		if i := slices.IndexFunc(s.columns, func(c *column) bool { return c.Index == ignored.Index }); i >= 0 {
 			if s.columns[i].family == ofNothing && !ignored.Amounts {
 				continue
 			}
 			why = s.whyUnread(s.layout, s.columns[i])
+			for _, r := range []role{factor, correction, amortisation, instalment, accessories, balance} {
+				if familyOf[r] == s.columns[i].family {
+					key = keys[r]
+				}
+			}
 		}
 		if why == "" {
 			why = "não foi reconhecida nem conferida; " + s.Remedy
-			if all.Unknown == "" && ignored.Amounts {
-				all.Unknown = ignored.Letter
+			if all.Example == "" && ignored.Amounts {
+				all.Example = key + ": " + ignored.Letter
 			}
 		} else {
 			why = "não foi conferida, pois " + why

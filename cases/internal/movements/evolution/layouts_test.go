@@ -201,6 +201,12 @@ var layouts = []struct {
 		Data;Capital;Juros;Mora;Saldo
 		10/01/2024;0,00;30,00;0,60;3.000,00
 		10/02/2024;738,84;30,00;0,00;2.261,16`, want: "vencimento;juros;amortizacao;saldo\n10/01/2024;30,00;0,00;3000,00\n10/02/2024;30,00;738,84;2261,16"},
+	{name: "an instalment printed again when it is paid late", table: `
+		Nº;Data;Capital;Juros;Multa
+		1;10/02/2024;738,84;30,00;0,00
+		1;27/02/2024;738,84;30,00;15,38
+		2;10/03/2024;746,23;22,61;0,00`, want: "parcela;vencimento;juros;amortizacao\n1;10/02/2024;30,00;738,84\n2;10/03/2024;22,61;746,23", said: []string{"pagamento em atraso"}},
+	{name: "an amount that may be anything", table: "Parcela;Vencimento;Valor;Status\n1;5/mai/2026;R$ 768,84;Paga", said: []string{"como em prestacao: C"}},
 	{name: "no year", table: `
 		Período: 01/12/2023 a 31/01/2024
 		Vencimento;Juros

@@ -55,6 +55,7 @@ func (s *sheet) mendFigures() {
 	// The plainest slips go first, as a row's habits may be known only once its neighbours are mended.
 	for _, margin := range []int{3 * leastMargin, 2 * leastMargin, leastMargin, leastMargin} {
 		for i := range s.lines {
+			m.fillIllegible(i)
 			for k := range m.sums {
 				if at := (instance{k, i}); m.fails(at) && !m.allCleared(at) {
 					m.mend(at, margin)
@@ -71,7 +72,7 @@ func (m *mender) findSums() {
 		if r := m.repeated(m.layout, c); r != noRole {
 			all = append(all, check{sum: of(m.layout.at[r]).minus(of(c))})
 		} else if r := m.paidInFull(c); r != noRole {
-			all = append(all, check{sum: of(m.layout.at[r]).minus(of(c)), silent: true})
+			all = append(all, check{sum: of(m.layout.at[r]).minus(of(c)), excused: func(int) bool { return true }}) // it may confirm a figure, and never deny it
 		}
 	}
 	for _, c := range all {
@@ -355,6 +356,26 @@ func (m *mender) mend(in instance, margin int) {
 		}) {
 			f := m.figure(c.spot)
 			f.units, f.reread = c.units, true
+		}
+	}
+}
+
+// fillIllegible gives a cell that could not be read the figure of a sum, if another sum or a habit agrees.
+func (m *mender) fillIllegible(i int) {
+	for _, c := range m.figuresTaken() {
+		at := spot{c, i}
+		f := m.figure(at)
+		if !f.garbled || !m.lines[i].scanned {
+			continue
+		}
+		for _, in := range m.through(at) {
+			*f = figure{ok: true, reread: true}
+			units, ok := m.solve(in, at)
+			f.units = units
+			if sums, habits := m.support(at); ok && sums > 0 && sums+habits >= 2 && !slices.ContainsFunc(m.through(at), m.fails) {
+				break
+			}
+			*f = figure{garbled: true}
 		}
 	}
 }

@@ -32,7 +32,7 @@ func (m *mender) judge() {
 	for i, l := range m.lines {
 		for k, c := range m.sums {
 			in := instance{k, i}
-			if !m.fails(in) || c.silent && c.says == "" {
+			if !m.fails(in) {
 				continue
 			}
 			suspects := slices.DeleteFunc(spots(c.sum, i), func(at spot) bool { return m.cleared(in, at) })
@@ -49,8 +49,12 @@ func (m *mender) judge() {
 			m.doubt(l, suspects[0].Index, grave, "a linha não fecha, e as somas não dizem qual seria o valor certo de %s", phrase.OrList(texts))
 		}
 	}
+	var dropped []spot
 	for _, c := range m.figuresTaken() {
-		m.judgeColumn(c)
+		dropped = append(dropped, m.judgeColumn(c)...)
+	}
+	for _, at := range dropped {
+		*m.figure(at) = figure{garbled: true}
 	}
 	m.judgeWhole()
 }
@@ -84,7 +88,8 @@ func (m *mender) figuresTaken() (all []*column) {
 	return all
 }
 
-func (m *mender) judgeColumn(c *column) {
+// judgeColumn returns the cells to leave out, lest a misreading pass for the author's error.
+func (m *mender) judgeColumn(c *column) (dropped []spot) {
 	var loose []*line
 	for i, l := range m.lines {
 		at, f := spot{c, i}, c.at(l)
@@ -106,20 +111,31 @@ func (m *mender) judgeColumn(c *column) {
 		case f.reread && (habits > 0 || repeats):
 			m.mended = append(m.mended, finding{line: l, column: c.Index, reason: "lido como " + c.shown(f.units) + ", de acordo com as linhas vizinhas"})
 		case f.reread && !inDoubt:
-			*m.figure(at) = figure{garbled: true}
+			dropped = append(dropped, at)
 			m.doubt(l, c.Index, false, "nenhuma soma confirma que seja %s, e o valor ficou de fora", c.shown(f.units))
 		case sums+habits > 0 || inDoubt || repeats:
+		case m.besideIllegible(at):
+			dropped = append(dropped, at)
+			m.doubt(l, c.Index, false, "um valor ilegível impede a soma que o confirmaria, e ele ficou de fora")
 		case !m.breaksHabit(at):
 			loose = append(loose, l)
 		}
 	}
 	if 2*len(loose) > len(m.lines) {
 		m.doubt(loose[0], c.Index, false, "nenhuma soma confirma a coluna %s, nesta linha e em mais %s", c.name(), phrase.Count(len(loose)-1))
-		return
+		return dropped
 	}
 	for _, l := range loose {
 		m.doubt(l, c.Index, false, "nenhuma soma confirma o valor")
 	}
+	return dropped
+}
+
+// besideIllegible reports whether a sum would have checked a cell, but for another that could not be read.
+func (m *mender) besideIllegible(at spot) bool {
+	return slices.ContainsFunc(m.through(at), func(in instance) bool {
+		return slices.ContainsFunc(spots(m.sums[in.sum].sum, in.line), func(other spot) bool { return m.figure(other).garbled })
+	})
 }
 
 // breaksHabit doubts a figure that no sum checks, and that is one slip away from what its neighbours suggest.

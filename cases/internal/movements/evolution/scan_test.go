@@ -64,7 +64,7 @@ func grave(s *sheet) bool {
 }
 
 func TestAScansSlipsAreMendedAndListed(t *testing.T) {
-	// The fourth row is 004, 17/04/2004, 102,73, 390,31, 502,97, 893,28 and 48.285,82.
+	// The fourth row is 004, 17/04/2004, 102,75, 390,42, 503,11, 893,53 and 48.299,25.
 	type slip struct {
 		row, column int
 		from, to    string
@@ -73,8 +73,9 @@ func TestAScansSlipsAreMendedAndListed(t *testing.T) {
 		"a number":                 {{3, 0, "4", "1"}},
 		"the first number":         {{0, 0, "001", "007"}},
 		"a month":                  {{2, 1, "/03", "/08"}},
-		"no slash":                 {{3, 1, "/04/", "04"}},
-		"a speck after it":         {{3, 5, ",28", ".28,"}},
+		"an illegible figure":      {{3, 4, "503,11", "soa,n"}, {4, 2, "119", "118"}},
+		"no slash":                 {{3, 1, "/04/", "/04"}},
+		"a speck after it":         {{3, 5, ",53", ".53,"}},
 		"a day":                    {{3, 1, "17", "11"}},
 		"a slash":                  {{3, 1, "/2", "12"}},
 		"the correction":           {{3, 2, "10", "70"}},

@@ -71,6 +71,8 @@ type column struct {
 	negated bool // its figures are printed with the other sign
 	numeric bool
 	sparse  bool // a blank cell is a zero, even in a scan
+
+	notZero, countedOn int // what filled found, and on how many lines
 }
 
 // figure is a cell in units of its column's last place. It is for trying sums; the case gets the cell's own decimal.
@@ -99,6 +101,7 @@ func (c *column) name() string {
 
 const (
 	mostColumns = 64
+	mostLines   = 4000
 	mostUnits   = 1e16 // a larger figure is left out of the sums, which could overflow
 	leastSlack  = 2
 )
@@ -301,7 +304,10 @@ func (s *sheet) most(is func(*line) bool) bool { return 2*s.count(is) > len(s.li
 
 // filled counts the lines in which a column is not zero.
 func (s *sheet) filled(c *column) int {
-	return s.count(func(l *line) bool { return c.at(l).units != 0 })
+	if c.countedOn != len(s.lines) {
+		c.countedOn, c.notZero = len(s.lines), s.count(func(l *line) bool { return c.at(l).units != 0 })
+	}
+	return c.notZero
 }
 
 // twins reports whether two columns have the same figures, but for a scan's slips.

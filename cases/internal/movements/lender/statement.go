@@ -79,8 +79,8 @@ func understand(v *bound.Value) *evolution.Table {
 // failEmpty says why a statement has no figure to audit.
 func failEmpty(v *bound.Value, t *evolution.Table) {
 	switch {
-	case t.Unknown != "":
-		v.Fail(fault.MissingColumn, "nenhuma coluna de valores da planilha foi reconhecida; aponte-as em planilha_do_credor.colunas, como em juros: %s", t.Unknown)
+	case t.Example != "":
+		v.Fail(fault.MissingColumn, "nenhuma coluna de valores da planilha foi reconhecida; aponte-as em planilha_do_credor.colunas, como em %s", t.Example)
 	case len(t.Unread) > 0:
 		v.Fail(fault.MissingColumn, "a tabela não traz juros, amortização, prestação nem saldo devedor, e não há o que conferir; "+
 			"se ela mostra o que foi pago, indique-a em pagamentos, e peça ao credor a planilha de evolução da dívida")
