@@ -236,7 +236,6 @@ func (s *sheet) explainFooting(y *layout) {
 			if len(failed) > 0 {
 				text += " (salvo n" + rows.Lines(outOf(failed)) + ")"
 			}
-			s.warnOfJumps(y, c, failed)
 		case c.silent:
 			text += ", e a tabela pode não mostrar todas as colunas"
 		default:
@@ -247,6 +246,7 @@ func (s *sheet) explainFooting(y *layout) {
 					c.says, phrase.Count(t.held), phrase.Count(t.tried), s.adviceFor(y, c))
 			}
 		}
+		s.warnOfJumps(y, c, failed)
 		said = append(said, text)
 	}
 	if said != nil {

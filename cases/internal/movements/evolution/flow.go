@@ -225,6 +225,9 @@ func (s *sheet) withEachCorrection(start flow) (all []*flow) {
 		s.scoreChain(&f)
 		if c == nil {
 			for _, by := range s.factors() {
+				if by.family == unknown {
+					continue
+				}
 				grown := start
 				grown.at[factor] = by
 				if s.scoreChain(&grown); grown.score > f.score {
