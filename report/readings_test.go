@@ -46,10 +46,10 @@ var toldOfTheScan = []string{
 	"| autos.pdf, páginas 3 a 5 e 9 do arquivo | 0123abcd",
 	"em formato PDF, páginas 3 a 5 e 9 (conta-se desde a primeira página do arquivo, e não pelas folhas dos autos).",
 	"As contas do próprio documento não fecham com os valores lidos. O saldo se encadeia em 10 de 12 linhas. Não foi lida a coluna de valores “Mora”.",
-	"- 2 linhas (páginas 4 e 9), por ser cada qual uma linha de totais.",
+	"Ficaram de fora 2 linhas que trazem valores (páginas 4 e 9), por ser cada qual uma linha de totais.",
 	"| 4 | 7 | Juros *do mês* | 1B5,56 | Lido como 185,56.",
 	"| 5 | 2 | J | 45,28 | Nenhuma conta o confirma.",
-	"1 valor foi corrigido pelas contas do próprio documento e 1 valor ficou em dúvida.",
+	"1 valor foi corrigido na leitura e 1 valor ficou em dúvida.",
 	"já com as correções de leitura",
 }
 

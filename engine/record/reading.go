@@ -14,7 +14,7 @@ type Reading struct {
 
 	Columns []ReadColumn
 	Aside   []RowNote // rows left out
-	Mended  []RowNote // figures of a scan that its sums corrected
+	Mended  []RowNote // figures of a scan that were corrected, each with its grounds
 	Doubts  []RowNote // figures of a scan that its sums could neither confirm nor correct
 	Remarks []string  // sentences on how the table was taken, where that is not plain
 

@@ -94,7 +94,7 @@ func WriteReading(out io.Writer, l *record.Listing) error {
 			line("  %s: %s", strings.TrimSuffix(readings.Row(n.Place)+", "+readings.ColumnAt(&l.Reading, n.Place), ", "), readings.Note(n))
 		}
 	}
-	figures("Corrigidos pelas contas do próprio documento", l.Mended)
+	figures("Corrigidos na leitura", l.Mended)
 	figures("Em dúvida; confira na imagem", l.Doubts)
 	if len(l.Rows) > 0 {
 		line("%s", readings.Footing(&l.Reading))

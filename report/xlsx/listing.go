@@ -142,7 +142,7 @@ func readingList(l *record.Listing, faults fault.List) list {
 		}
 	}
 	for _, n := range l.Mended {
-		add("Corrigido pelas contas", readings.Row(n.Place), readings.Sentence(readings.Note(n)), false)
+		add("Corrigido na leitura", readings.Row(n.Place), readings.Sentence(readings.Note(n)), false)
 	}
 	for _, n := range l.Doubts {
 		add("Em dúvida", readings.Row(n.Place), readings.Sentence(readings.Note(n)), true)

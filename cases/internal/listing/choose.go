@@ -29,6 +29,12 @@ func choose(file string, all []attempt) (attempt, fault.List) {
 			return !a.faults.Failed() || len(a.listing.Rows) > 0 && !slices.ContainsFunc(sound, func(b attempt) bool { return b.covers(a) })
 		})
 	}
+	if len(fit) == 1 && fit[0].kind == paymentsKind && !fit[0].has("data") {
+		// Any statement of a loan passes for payments on the due dates, even one that was refused as a statement.
+		fit = append(fit, keep(all, func(a attempt) bool {
+			return a.kind == statementKind && a.foundHeading() && len(a.listing.Columns) == 0
+		})...)
+	}
 	if len(fit) == 1 {
 		return fit[0], nil
 	}
@@ -145,15 +151,18 @@ func noneFits(file string, all []attempt) (attempt, fault.List) {
 	if all[0].faults.Failed() && !slices.ContainsFunc(all, func(a attempt) bool { return !slices.Equal(a.faults, all[0].faults) }) {
 		return attempt{}, all[0].faults
 	}
-	near := keep(all, func(a attempt) bool {
-		return a.faults.Failed() && !slices.ContainsFunc(a.faults, func(f fault.Fault) bool {
-			return !f.Warning && (f.Code == fault.MissingHeading || f.Code == fault.MissingColumn)
-		})
-	})
+	near := keep(all, attempt.foundHeading)
 	if len(near) == 1 {
 		return near[0], nil
 	}
 	return attempt{}, askKind(file, "não foi possível saber pelos títulos o que a tabela traz; diga o que ela é, para ver o que falta", all)
+}
+
+// foundHeading reports whether the reading was refused for something other than a column that the table lacks.
+func (a attempt) foundHeading() bool {
+	return a.faults.Failed() && !slices.ContainsFunc(a.faults, func(f fault.Fault) bool {
+		return !f.Warning && (f.Code == fault.MissingHeading || f.Code == fault.MissingColumn)
+	})
 }
 
 func askKind(file, question string, among []attempt) fault.List {

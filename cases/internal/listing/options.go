@@ -17,6 +17,7 @@ type Option struct {
 	Key     string
 	About   string   // in Portuguese, as in the manual
 	Example string   // may be empty
+	Words   []string // all that it takes, if it takes one of a few
 	Many    bool     // it takes several values
 	Kinds   []string // of table that have it
 }
@@ -38,6 +39,9 @@ func Options() []Option {
 			i := slices.IndexFunc(options, func(o Option) bool { return o.Key == field.Name })
 			if i < 0 {
 				i, options = len(options), append(options, Option{Key: field.Name, About: field.About, Example: field.Example, Many: field.Item != nil || field.Name == "colunas"})
+			}
+			if field.Kind == keys.Word {
+				options[i].Words = field.Words
 			}
 			options[i].Kinds = append(options[i].Kinds, k.name)
 		}

@@ -116,7 +116,7 @@ func scanCaveats(all []record.Reading) (caveats []string) {
 		text := "O arquivo " + r.File.Name + " – " + tableName(&r) + " – foi lido por reconhecimento de caracteres, que pode trocar algarismos"
 		var outcome []string
 		if n := len(r.Mended); n > 0 {
-			outcome = append(outcome, readings.Count(n, "valor foi corrigido", "valores foram corrigidos")+" pelas contas do próprio documento")
+			outcome = append(outcome, readings.Count(n, "valor foi corrigido", "valores foram corrigidos")+" na leitura")
 		}
 		if n := len(r.Doubts); n > 0 {
 			outcome = append(outcome, readings.Count(n, "valor ficou", "valores ficaram")+" em dúvida")

@@ -191,7 +191,7 @@ func Overview(l *record.Listing) string {
 
 // period gives the span of the first of the keys that date the rows.
 func period(l *record.Listing) string {
-	for _, key := range []string{"data", "vencimento", "mes"} {
+	for _, key := range []string{"data", "vencimento", "mes", "competencia"} {
 		column := slices.Index(l.Keys, key)
 		var first, last calendar.Date
 		var from, to string

@@ -132,7 +132,7 @@ func auditPrinted(a *audit.Result, mixed bool) Table {
 	t := build("Planilha do credor, como transcrita", lines, columns, "")
 	t.Note = "Valores como foram transcritos, sem nenhuma emenda."
 	if a.Mended {
-		t.Note = "Valores lidos por reconhecimento de caracteres, já com as correções de leitura que as contas da própria planilha determinam."
+		t.Note = "Valores lidos por reconhecimento de caracteres, já com as correções de leitura, que o laudo relaciona uma a uma."
 	}
 	t.Note += unreadNote(a)
 	if a.Renumbered {

@@ -157,12 +157,17 @@ func (c *command) write(l *record.Listing, faults fault.List) error {
 	return output.Write(c.Context(), []output.File{{Path: c.target, Data: data.Bytes()}})
 }
 
-// toldByReading are the codes of the warnings that only repeat what the account of a reading says.
-var toldByReading = []string{fault.TitleRow, fault.HeadingRow, fault.TotalRow, fault.NoteRow}
-
+// untold drops the warnings that only repeat what the account of a reading says.
 func untold(l *record.Listing, faults fault.List) fault.List {
-	if l == nil || len(l.Aside) == 0 {
-		return faults
+	var told []string
+	if l != nil && len(l.Aside) > 0 {
+		told = append(told, fault.TitleRow, fault.HeadingRow, fault.TotalRow, fault.NoteRow)
 	}
-	return slices.DeleteFunc(faults, func(f fault.Fault) bool { return f.Warning && slices.Contains(toldByReading, f.Code) })
+	if l != nil && len(l.Mended) > 0 {
+		told = append(told, fault.EntryMended, fault.MendedPayment, fault.SeriesValueMended)
+	}
+	if l != nil && len(l.Doubts) > 0 {
+		told = append(told, fault.EntryInDoubt, fault.DoubtfulPayment, fault.SeriesValueInDoubt)
+	}
+	return slices.DeleteFunc(faults, func(f fault.Fault) bool { return f.Warning && slices.Contains(told, f.Code) })
 }

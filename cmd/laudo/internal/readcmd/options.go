@@ -44,6 +44,8 @@ func (all options) addFlags(flags *pflag.FlagSet) {
 		switch {
 		case o.Key == columnsKey:
 			about = "`CHAVE=TÍTULO` aponta, pelo título ou pela letra, a coluna de um dado; pode repetir-se"
+		case o.Words != nil:
+			about += ". Um destes: " + strings.Join(o.Words, ", ")
 		case o.Example != "" && !strings.Contains(about, o.Example):
 			about += "; por exemplo, " + o.Example
 		}
