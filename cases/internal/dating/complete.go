@@ -37,7 +37,10 @@ func Latest(p typed.PartialDate, until calendar.Date) calendar.Date {
 	return m.On(p.Day)
 }
 
-const monthsInYear = 12
+const (
+	monthsInYear = 12
+	anyYear      = 2000
+)
 
 // Complete gives each day its year, and its month if it has none. Year, unless it is zero, is that of the
 // oldest day. A day that nothing tells, or that two years suit alike, is left with an Unknown source.
@@ -57,7 +60,7 @@ func Complete(days []Day, year int, bills bool) {
 	}
 	step := direction(all)
 	if year != 0 && len(all) > 0 && !slices.ContainsFunc(all, func(d *Day) bool { return d.Month == 0 || d.Year != 0 }) {
-		months := chain(all, step)
+		months := chain(all, step, bills)
 		place(all, months, (year-slices.Min(months).Year())*monthsInYear, Stated)
 		return
 	}
@@ -66,7 +69,7 @@ func Complete(days []Day, year int, bills bool) {
 		for n < len(rest) && rest[n].Span.From == rest[0].Span.From && rest[n].Span.To == rest[0].Span.To {
 			n++
 		}
-		completeRun(rest[:n], step)
+		completeRun(rest[:n], step, bills)
 		rest = rest[n:]
 	}
 }
@@ -93,8 +96,9 @@ func direction(days []*Day) int {
 
 // chain returns the month of each day, counted from an arbitrary year for the first.
 // A day may stand up to two months out of order without being taken for one of another year.
-func chain(days []*Day, step int) []calendar.Month {
-	const anyYear, outOfOrder = 2000, 2
+// If that takes a bill's days half a year at a stride, they are in no order, and all within one year.
+func chain(days []*Day, step int, bills bool) []calendar.Month {
+	const outOfOrder = 2
 	months := make([]calendar.Month, len(days))
 	months[0] = calendar.NewMonth(anyYear, max(days[0].Month, 1))
 	for i := 1; i < len(days); i++ {
@@ -104,9 +108,27 @@ func chain(days []*Day, step int) []calendar.Month {
 		} else if step*(d.Day-days[i-1].Day) < 0 {
 			moved = 1
 		}
+		if bills && moved >= monthsInYear/2 {
+			return withinAYear(days)
+		}
 		months[i] = months[i-1] + calendar.Month(step*moved)
 	}
 	return months
+}
+
+// withinAYear returns the month of each day, in the twelve that start after the longest stretch with none.
+func withinAYear(days []*Day) []calendar.Month {
+	var best []calendar.Month
+	for start := 1; start <= monthsInYear; start++ {
+		months := make([]calendar.Month, len(days))
+		for i, d := range days {
+			months[i] = calendar.NewMonth(anyYear, start) + calendar.Month((d.Month-start+monthsInYear)%monthsInYear)
+		}
+		if best == nil || slices.Max(months)-slices.Min(months) < slices.Max(best)-slices.Min(best) {
+			best = months
+		}
+	}
+	return best
 }
 
 func place(days []*Day, months []calendar.Month, shift int, source Source) {
@@ -118,12 +140,12 @@ func place(days []*Day, months []calendar.Month, shift int, source Source) {
 }
 
 // completeRun completes the days that stand under one period, or under none.
-func completeRun(days []*Day, step int) {
+func completeRun(days []*Day, step int, bills bool) {
 	if slices.ContainsFunc(days, func(d *Day) bool { return d.Year != 0 }) {
 		fromNeighbours(days, step)
 		return
 	}
-	span, months := days[0].Span, chain(days, step)
+	span, months := days[0].Span, chain(days, step, bills)
 	unit := monthsInYear
 	if !slices.ContainsFunc(days, func(d *Day) bool { return d.Month != 0 }) {
 		unit = 1
@@ -146,7 +168,7 @@ func fromNeighbours(days []*Day, step int) {
 	first := slices.IndexFunc(days, func(d *Day) bool { return d.Year != 0 })
 	follow := func(known, d *Day, step int) {
 		if pair := []*Day{known, d}; d.Year == 0 {
-			months := chain(pair, step)
+			months := chain(pair, step, false)
 			place(pair, months, int(calendar.NewMonth(known.Year, known.Month)-months[0]), Neighbours)
 		}
 	}

@@ -28,7 +28,7 @@ func Spans(t *table.Table) []dating.Span {
 // or a time beside it. There is a span for each row. The year comes from the key ano, the period, the neighbours or the
 // day of issue; where nothing tells it, the rows are Faulty and one error asks. bills says that they are a card's.
 func CompleteDates(all []*Row, column string, spans []dating.Span, bills bool) {
-	if !slices.ContainsFunc(all, func(r *Row) bool { return lacksDate(r, column) }) {
+	if !slices.ContainsFunc(all, func(r *Row) bool { return LacksDate(r, column) }) {
 		return
 	}
 	owner, days := all[0].Owner, make([]dating.Day, len(all))
@@ -49,7 +49,7 @@ func CompleteDates(all []*Row, column string, spans []dating.Span, bills bool) {
 	seen := map[dating.Source]bool{dating.Printed: true}
 	for i, d := range days {
 		r := all[i]
-		if d.Day == 0 || !lacksDate(r, column) {
+		if d.Day == 0 || !LacksDate(r, column) {
 			continue
 		}
 		if !seen[d.Source] {
@@ -65,8 +65,8 @@ func CompleteDates(all []*Row, column string, spans []dating.Span, bills bool) {
 	}
 }
 
-// lacksDate reports whether a cell holds something that is not a whole date.
-func lacksDate(r *Row, column string) bool {
+// LacksDate reports whether a cell holds something that is not a whole date.
+func LacksDate(r *Row, column string) bool {
 	cell := r.Cell(column)
 	if text, _ := cell.Text(); cell.Empty() || len(text) == len("07/06/1995") && text[2] == '/' && text[5] == '/' {
 		return false

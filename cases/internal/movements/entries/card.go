@@ -137,7 +137,7 @@ func dayInBill(l *line, expected calendar.Date) calendar.Date {
 // settleBill puts a bill's total after its entries, and takes from its boxes the charges and payments that the total shows to be missing.
 func (s *lineReader) settleBill(bill []line) []line {
 	var kept, boxed, totals []line
-	var gap decimal.Decimal
+	gap := s.lastTotal
 	var last calendar.Date
 	for _, l := range bill {
 		switch {
@@ -161,7 +161,8 @@ func (s *lineReader) settleBill(bill []line) []line {
 	if totals != nil {
 		totals = totals[:1]
 		totals[0].Date, totals[0].undated = max(last, closingOf(&totals[0])), true
-		chosen = fewestLeftOut(boxed, gap.Add(totals[0].balance.Abs().Neg()))
+		s.lastTotal = totals[0].balance.Abs()
+		chosen = fewestLeftOut(boxed, gap.Sub(s.lastTotal))
 	}
 	var read, unread []*rows.Row
 	for i, l := range boxed {
@@ -169,7 +170,7 @@ func (s *lineReader) settleBill(bill []line) []line {
 			unread = append(unread, l.row)
 			continue
 		}
-		l.Date, l.Interest = cmp.Or(l.Date, closingOf(&l), last), s.isInterest(l.row, l.Text)
+		l.Date, l.Interest = cmp.Or(l.Date, closingOf(&l), last, l.span.To), s.isInterest(l.row, l.Text)
 		kept, read = append(kept, l), append(read, l.row)
 	}
 	s.boxed, s.unboxed = append(s.boxed, unread...), append(s.unboxed, read...)
@@ -192,9 +193,12 @@ func (s *lineReader) withoutRepeats(boxed, entries []line) (fresh []line) {
 			l.Amount = calc.Amount(l.amount().Neg())
 		}
 		same := func(other line) bool { return other.amount().Abs().Equal(l.amount().Abs()) }
+		listed := func(e line) bool {
+			return isEntry(e) && same(e) && (e.Amount.Sign() > 0 || e.Interest || nameOf(s.words.of(e.Text)).charge)
+		}
 		if at := slices.IndexFunc(fresh, same); at >= 0 && nameOf(s.words.of(fresh[at].Text)).class == "" {
 			fresh[at] = l // "Encargos" in the summary, and its name further on
-		} else if !l.amount().IsZero() && !slices.ContainsFunc(entries, same) && (at < 0 || s.namesAnother(l, fresh[at])) {
+		} else if !l.amount().IsZero() && !slices.ContainsFunc(entries, listed) && (at < 0 || s.namesAnother(l, fresh[at])) {
 			fresh = append(fresh, l)
 		}
 	}

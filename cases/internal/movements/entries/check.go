@@ -97,7 +97,7 @@ func (s *lineReader) checkDoubtfulEntries(lines []line) {
 			continue
 		}
 		switch {
-		case l.role == printed.MaybeBalance || l.role == printed.OtherBalance || l.role == printed.BillTotal:
+		case l.role == printed.MaybeBalance || l.role == printed.OtherBalance:
 			balances = append(balances, l.row)
 		case i > 0 && sameEntry(lines[i-1].Entry, l.Entry):
 			repeated = append(repeated, l.row)

@@ -267,10 +267,11 @@ const (
 func TestDatesAndMonthlyStatements(t *testing.T) {
 	const both = "30/11/2023 Saldo anterior =-100,00|05/12/2023 SAQUE -50,00|28/12/2023 JUROS -9,00|02/01/2024 SAQUE -1,00"
 	readEach(t, map[string]example{
-		"month after month":  {december + january, "", both, ""},
-		"latest month first": {january + december, "", both, ""},
-		"only days":          {strings.NewReplacer("/11;", ";", "/12;", ";", "/12 D", "", "/01 10:15", "").Replace(december + january), "", both, ""},
-		"the year stated":    {"Data;Histórico;Valor\n02/01;SAQUE;-1,00\n28/12;JUROS;-9,00\n05/12;SAQUE;-50,00\n30/11;Saldo anterior;-100,00", "ano=2023", both, ""},
+		"month after month":            {december + january, "", both, ""},
+		"past an empty future section": {december + "Lançamentos futuros\nNada consta\n" + january, "", both, ""},
+		"latest month first":           {january + december, "", both, ""},
+		"only days":                    {strings.NewReplacer("/11;", ";", "/12;", ";", "/12 D", "", "/01 10:15", "").Replace(december + january), "", both, ""},
+		"the year stated":              {"Data;Histórico;Valor\n02/01;SAQUE;-1,00\n28/12;JUROS;-9,00\n05/12;SAQUE;-50,00\n30/11;Saldo anterior;-100,00", "ano=2023", both, ""},
 		"a month with no statement": {
 			december + strings.NewReplacer("JANEIRO", "FEVEREIRO", "28/12", "31/01", "02/01", "02/02").Replace(january), "", strings.Replace(both, "02/01", "02/02", 1), fault.StatementsApart,
 		},
@@ -308,6 +309,11 @@ Compras parceladas - próximas faturas
 		"instalments already in their bills": {
 			"date,title,amount\n2024-01-03,Loja - Parcela 2/3,100.00\n2024-01-20,Posto,10.00\n2024-02-03,Loja - Parcela 3/3,100.00\n2024-03-20,Posto,10.00", card,
 			"03/01/2024 Loja - Parcela 2/3 -100,00|20/01/2024 Posto -10,00|03/02/2024 Loja - Parcela 3/3 -100,00|20/03/2024 Posto -10,00", "",
+		},
+		// 100 − 40 + 6 = 66.
+		"a bill with no purchases": {
+			"Vencimento 10/03/2024\nTotal da fatura;100,00\nData;Descrição;Valor\n15/02;TV;100,00\nVencimento 10/04/2024\nPagamento efetuado em 10/03/2024;40,00\nJuros;6,00\nTotal da fatura;66,00", card,
+			"15/02/2024 TV -100,00|10/03/2024 Pagamento efetuado em 10/03/2024 40,00|10/04/2024 Juros -6,00", fault.BoxedCharge,
 		},
 		"a purchase of over a year ago": {"Vencimento 10/03/2024\nData;Descrição;Valor\n15/12;TV 15/18;100,00", card, "15/02/2024 TV 15/18 -100,00", fault.InstalmentMoved},
 	})

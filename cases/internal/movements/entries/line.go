@@ -87,6 +87,7 @@ type lineReader struct {
 	matched       map[string]bool
 	leftUnmarked  map[*rows.Row]bool // they have one of interestWords, in passing
 	apart         []*rows.Row        // their details speak of a charge, and were not joined to their text
+	lastTotal     decimal.Decimal    // of the bill before
 	boxed         []*rows.Row        // the amounts in a bill's boxes that were left out
 	unboxed       []*rows.Row        // those that became entries
 }
@@ -151,14 +152,16 @@ func (s *lineReader) textOf(r printed.Row) string {
 // read gives a line its amount and its balance, and reports whether it is sound.
 func (s *lineReader) read(l *line) bool {
 	r := l.row
-	l.role = printed.RoleOf(l.Text)
+	if l.role = printed.RoleOf(l.Text); l.role.ShowsBalance() && !s.card && typed.HasWord(l.Text, "fatura", "pagar") && !typed.HasWord(l.Text, "saldo", "sdo") {
+		l.role = printed.Entry // an account pays a card's bill
+	}
 	l.balance, l.hasBalance = s.signed(r, "saldo", l.Date)
 	l.bare = l.hasBalance && !r.Listed() && isBare(r.Text("saldo"))
 	amount, moved := s.movement(l)
 	switch {
 	case r.Faulty:
 		return false
-	case moved && l.role.ShowsBalance() && (l.role != printed.BillTotal || s.card):
+	case moved && l.role.ShowsBalance():
 		if !l.hasBalance {
 			l.balance, l.hasBalance = amount, true
 			l.bare = !r.Listed() && !l.sided && isBare(r.Text("valor"))

@@ -26,7 +26,7 @@ func (s *lineReader) ordered(lines []line) []line {
 		}
 		parts[i] = s.withEndsInPlace(part, newestFirst)
 	}
-	if len(parts) > 1 {
+	if parts = slices.DeleteFunc(parts, func(part []line) bool { return len(part) == 0 }); len(parts) > 1 {
 		slices.SortStableFunc(parts, func(a, b []line) int { return cmp.Compare(startOf(a), startOf(b)) })
 		s.checkPeriods(parts)
 		lines = slices.Concat(parts...)
@@ -136,7 +136,7 @@ func (s *lineReader) withEndsInPlace(part []line, reversed bool) []line {
 			part[0] = l
 		}
 	}
-	if s.card && first >= 0 && slices.ContainsFunc(part, func(l line) bool { return l.loose }) {
+	if s.card && slices.ContainsFunc(part, func(l line) bool { return l.loose }) {
 		return s.settleBill(part)
 	}
 	return part

@@ -24,8 +24,8 @@ func (w *sorter) outside(i int) {
 	title, body := strings.Join(wordsOf(line), " "), i >= w.end
 	figured := labelledAmount().MatchString(line) || slices.ContainsFunc(r.Cells, isFigure)
 	w.readPeriod(i, line)
-	if !figured {
-		w.readTitle(title, r)
+	if !figured || body && sectionOf(title) == future {
+		w.readTitle(i, title)
 	}
 	if body && isDate(r.Cells[0]) && (len(r.Cells) == 1 || RoleOf(r.Cells[1].Text) != Entry) {
 		w.day = r.Cells[0].Text
@@ -36,7 +36,7 @@ func (w *sorter) outside(i int) {
 		if figured {
 			w.inside++
 		}
-		if body && (figured || inColumns) {
+		if body && (figured || inColumns) && !w.lines[i].taken {
 			w.setAside(i, w.section.reason)
 		}
 	case figured && w.takeLabels(i, w.labelled(i)):
@@ -63,15 +63,22 @@ func (w *sorter) readPeriod(i int, line string) {
 	// A period stated again in other words, or for the first time, is of the same statement.
 	known := w.span.From != 0 && next.From != w.span.From || w.span.Due != 0 && next.Due != w.span.Due
 	switch {
-	case w.section != nil && w.section.dated && w.inside == 0 && w.entry != none, sectionOf(strings.Join(wordsOf(line), " ")) == future: // the period of that section
-	case started && known && w.entry != none && w.lines[w.entry].span == w.span:
+	case w.section != nil && w.section.dated && i == w.titleAt+1 && w.entry != none && !typed.HasWord(line, "extrato", "referencia", "vencimento"),
+		sectionOf(strings.Join(wordsOf(line), " ")) == future: // the period of that section
+	case started && known && w.hasEntries():
 		w.span, w.section, w.ended = &next, nil, false
 		clear(w.labels)
 		w.claimLetterhead(i)
+	case started && known && w.card && next.Due != w.span.Due && len(w.labels) > 0: // after a bill with no purchases
+		w.span, w.section = &next, nil
+		clear(w.labels)
 	default:
 		*w.span = next
 	}
 }
+
+// hasEntries reports whether the current statement or bill has had a row.
+func (w *sorter) hasEntries() bool { return w.entry != none && w.lines[w.entry].span == w.span }
 
 // claimLetterhead gives a new statement the loose rows above its period's line, if they are on a page that has no entries of the last one.
 func (w *sorter) claimLetterhead(i int) {
@@ -85,7 +92,8 @@ func (w *sorter) claimLetterhead(i int) {
 	}
 }
 
-func (w *sorter) readTitle(title string, r *grid.Row) {
+func (w *sorter) readTitle(i int, title string) {
+	r := &w.sheet.Rows[i]
 	page, seen := w.titles[title]
 	if !seen {
 		w.titles[title] = r.Page
@@ -98,9 +106,9 @@ func (w *sorter) readTitle(title string, r *grid.Row) {
 	case s == box && w.section != nil && w.section.dated && !w.card:
 	case (s == nextBills || s == offers) && !w.card:
 	case s != nil:
-		w.section, w.inside = s, 0
+		w.section, w.inside, w.titleAt = s, 0, i
 	case entriesTitle().MatchString(title) && (!seen || page == r.Page || w.card) && (w.inside > 0 || w.section == box || w.card),
-		heading && (w.section == box || w.inside > 0 && r.Page == 0):
+		heading && (w.section == box || w.section == offers || w.inside > 0 && r.Page == 0 || w.section != future && !w.hasEntries()):
 		w.section = nil
 	}
 }
@@ -155,7 +163,7 @@ func (w *sorter) takeLabels(i int, line string) (found bool) {
 
 func (w *sorter) takeLabel(i int, label, amount string) bool {
 	cells := map[string]string{"historico": label, "data": dateInLabel().FindString(label), "saldo": amount}
-	role, body := RoleOf(label), i >= w.end && w.entry != none && w.lines[w.entry].span == w.span
+	role, body := RoleOf(label), w.hasEntries()
 	switch {
 	case role == Opening, role == BillTotal && w.card:
 	case role == Balance && !body && w.beforeFirstEntry(i, cells["data"]):

@@ -34,13 +34,13 @@ var columns = []table.Column{
 	{Name: "saldo", Kind: table.Amount, Undecided: true, Headings: []string{"saldos", "saldo do dia", "saldo atual", "saldo apos", "saldo final", "s a l d o"}, Fallbacks: []string{"balance", "running balance"}},
 }
 
-// openTable returns a table with its heading and no rows yet, or nil.
-func openTable(v *bound.Value, src table.Source) *table.Table {
+// openTable returns a table with its heading and no rows yet, or nil, and all the cells of its file.
+func openTable(v *bound.Value, src table.Source) (*table.Table, *grid.Sheet) {
 	wanted := rows.Mapped(v, columns)
 	sheet, faults := table.Open(src, wanted)
 	v.ReportAll(faults)
 	if sheet == nil {
-		return nil
+		return nil, nil
 	}
 	t, faults := table.Head(sheet, wanted)
 	if t == nil && wanted[0].At == "" && (faults[0].Code == fault.MissingColumn || faults[0].Code == fault.MissingHeading) {
@@ -48,14 +48,29 @@ func openTable(v *bound.Value, src table.Source) *table.Table {
 	}
 	if t == nil {
 		v.ReportAll(faults)
-		return nil
+		return nil, nil
 	}
 	if unfolded := unfold(t); unfolded != nil {
 		Remark(v, "As tabelas impressas lado a lado foram lidas uma após a outra.")
 		t, faults = table.Head(unfolded, wanted)
 		v.ReportAll(faults)
 	}
-	return t
+	return t, sheet
+}
+
+// billPage returns the lines of a PDF's page that has none of the table, if it speaks of a bill: its summary, or its charges.
+func billPage(whole *grid.Sheet, page int) (lines []grid.Row) {
+	ofBill := false
+	for _, r := range whole.Rows {
+		if r.Page == page && page > 0 {
+			r.Table = 0
+			lines, ofBill = append(lines, r), ofBill || typed.HasWord(r.Shown(), "fatura")
+		}
+	}
+	if !ofBill {
+		return nil
+	}
+	return lines
 }
 
 // withUntitledDate finds the table by the first column that has a date in most rows with an amount.

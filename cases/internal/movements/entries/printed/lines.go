@@ -32,6 +32,7 @@ type sorter struct {
 	span    *dating.Span
 	section *section
 	inside  int             // rows with a figure seen in the section
+	titleAt int             // the line of its title
 	titles  map[string]int  // the page on which each was first seen
 	labels  map[string]bool // the balances and charges already taken from this statement's loose lines
 	entry   int             // the last row kept with a figure, or none
@@ -65,18 +66,37 @@ func (w *sorter) more(i int) *additions {
 	return w.lines[i].more
 }
 
-func sortLines(v *bound.Value, t *table.Table, l layout, card bool) *sorter {
+func newSorter(v *bound.Value, t *table.Table, l layout, card bool) *sorter {
 	w := &sorter{
 		layout: l, v: v, sheet: table.SheetOf(t), card: card, span: &dating.Span{}, entry: none, under: none,
 		titles: map[string]int{}, labels: map[string]bool{}, aside: map[string][]*rows.Row{},
 	}
-	all := w.sheet.Rows
 	w.start, w.end = table.HeadingRows(t)
-	w.lines = make([]sorted, len(all))
+	w.lines = make([]sorted, len(w.sheet.Rows))
+	return w
+}
+
+// addBillPages adds the pages before and after a bill's table, which package table has no use for.
+func (w *sorter) addBillPages(whole *grid.Sheet) {
+	s := *w.sheet
+	if s.Rows[0].Page == 0 {
+		return
+	}
+	before, after := billPage(whole, s.Rows[0].Page-1), billPage(whole, s.Rows[len(s.Rows)-1].Page+1)
+	taken := []sorted{{taken: true}}
+	s.Rows, w.lines = slices.Concat(before, s.Rows, after), slices.Concat(slices.Repeat(taken, len(before)), w.lines, slices.Repeat(taken, len(after)))
+	w.sheet, w.start, w.end = &s, w.start+len(before), w.end+len(before)
+}
+
+func (w *sorter) sort() {
+	all := w.sheet.Rows
 	for w.lastDated = len(all) - 1; w.lastDated >= w.end && (!w.dated(&all[w.lastDated]) || !w.valued(&all[w.lastDated])); {
 		w.lastDated--
 	}
 	for i := range all {
+		if w.section == box && all[i].Page != all[i-1].Page {
+			w.section = nil
+		}
 		switch r := &all[i]; {
 		case i >= w.start && i < w.end:
 			w.heading(i)
@@ -90,7 +110,6 @@ func sortLines(v *bound.Value, t *table.Table, l layout, card bool) *sorter {
 		}
 		w.lines[i].span = w.span
 	}
-	return w
 }
 
 // dated reports whether a row has a date, even a mistyped one.
@@ -133,6 +152,9 @@ func (w *sorter) row(i int) {
 	if w.section != nil && w.endsSection(r, role, dated) {
 		w.section = nil
 	}
+	if !dated && w.section == nil && !w.hasBoth(r) && strings.HasPrefix(typed.Fold(text), "lancamentos_futuros") { // the title, with their total
+		w.section, w.inside, w.titleAt = future, 0, i
+	}
 	switch {
 	case w.section != nil && w.section.dated:
 		w.inside++
@@ -145,7 +167,7 @@ func (w *sorter) row(i int) {
 		w.setAside(i, "um valor bloqueado (*), que não entra no saldo")
 	case role == OtherBalance && !w.hasBoth(r):
 		w.setAside(i, "um saldo que não é o da conta")
-	case role == Total:
+	case role == Total && (!dated || !w.hasBoth(r) && typed.HasWord(text, "entradas", "saidas", "creditos", "debitos", "lancamentos")):
 		w.setAside(i, "uma linha de totais")
 	case role == BillTotal && w.card:
 		w.lines[i].taken = true
@@ -160,9 +182,9 @@ func (w *sorter) row(i int) {
 // endsSection reports whether a row shows that the account's own entries have begun again.
 func (w *sorter) endsSection(r *grid.Row, role Role, dated bool) bool {
 	if !w.section.dated {
-		return dated || role == Opening && w.entry == none
+		return dated || w.hasBoth(r) || role == Opening && w.entry == none
 	}
-	if role == Opening && w.inside > 0 {
+	if role == Opening && (w.inside > 0 || w.section != recent && w.section != funds) {
 		return true
 	}
 	day, err := typed.Date(r.At(w.date).Text)

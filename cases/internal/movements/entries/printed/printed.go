@@ -12,6 +12,7 @@ import (
 	"laudo/cases/internal/reading"
 	"laudo/cases/internal/rows"
 	"laudo/cases/internal/table"
+	"laudo/cases/internal/table/grid"
 	"laudo/cases/internal/typed"
 	"laudo/engine/fault"
 )
@@ -38,23 +39,27 @@ func Read(v *bound.Value, card, guess bool) Statement {
 		st.Rows = append(st.Rows, Row{Row: r})
 	}
 	rows.EachTable(v, func(src table.Source) []*rows.Row {
-		t := openTable(v, src)
+		t, whole := openTable(v, src)
 		if t == nil {
 			return nil
 		}
 		st.Card = st.Card || guess && isBill(t)
-		return st.add(v, t)
+		return st.add(v, t, whole)
 	})
 	return st
 }
 
 // add reads the rows of a table whose heading was found.
-func (st *Statement) add(v *bound.Value, t *table.Table) []*rows.Row {
+func (st *Statement) add(v *bound.Value, t *table.Table, whole *grid.Sheet) []*rows.Row {
 	l, ok := chooseColumns(v, t)
 	if !ok {
 		return nil
 	}
-	w := sortLines(v, t, l, st.Card)
+	w := newSorter(v, t, l, st.Card)
+	if st.Card {
+		w.addBillPages(whole)
+	}
+	w.sort()
 	t, faults := table.Fill(t, w.kept(), w.keptStart)
 	if t == nil {
 		v.ReportAll(faults)
@@ -75,6 +80,9 @@ func (st *Statement) add(v *bound.Value, t *table.Table) []*rows.Row {
 }
 
 func completeDates(found []Row, card bool) {
+	if !slices.ContainsFunc(found, func(r Row) bool { return rows.LacksDate(r.Row, "data") }) {
+		return
+	}
 	all, spans := make([]*rows.Row, len(found)), make([]dating.Span, len(found))
 	for i, r := range found {
 		all[i], spans[i] = r.Row, *r.Span

@@ -37,7 +37,7 @@ var (
 	otherWords     = strings.Fields("bloqueado bloqueados bloq bloqueio limite lim investimento investimentos invest aplicacao aplicacoes aplic " +
 		"poupanca liberar provisionado previsto projetado medio indisponivel")
 	// firstWords are those that a balance or a total may start with, by their first three letters.
-	firstWords = strings.Fields("sal sdo sld bal ope pre beg clo end dai run tot sub fat val tra")
+	firstWords = strings.Fields("sal sdo sld bal ope pre beg clo end dai run tot sub fat val")
 
 	billTotal    = pattern(`^(?:valor )?total (?:d(?:a|esta|essa) (?:sua )?fatura(?: atual)?(?: e)?|a pagar)$|^valor d(?:a|esta) fatura$`)
 	previousBill = pattern(`^(?:(?:valor |total )+da )?fatura anterior$`)
@@ -63,8 +63,6 @@ func RoleOf(text string) Role {
 		return BillTotal
 	case someTotal().MatchString(phrase):
 		return Total
-	case phrase == "transporte", phrase == "transportado":
-		return MaybeBalance
 	case !slices.Contains(balanceWords, words[0]) && (len(words) != 2 || words[1] != "balance"):
 		return Entry
 	}
