@@ -27,7 +27,8 @@ func TestAnAccountStartsWithItsOpeningBalance(t *testing.T) {
 			if len(periods) != 1 {
 				t.Fatalf("%d periods", len(periods))
 			}
-			wantShown(t, []any{periods[0].From, periods[0].Rate}, "[01/03/2024 0.06]")
+			wantShown(t, periods[0].From, "01/03/2024")
+			wantShown(t, periods[0].Rate, "0.06")
 		})
 	}
 }

@@ -192,7 +192,7 @@ func (s *lineReader) withoutRepeats(boxed, entries []line) (fresh []line) {
 		if l.Amount = calc.Amount(l.amount().Abs()); s.hint(&l) <= 0 {
 			l.Amount = calc.Amount(l.amount().Neg())
 		}
-		same := func(other line) bool { return other.amount().Abs().Equal(l.amount().Abs()) }
+		same := func(other line) bool { return other.amount().Equal(l.amount()) }
 		listed := func(e line) bool {
 			return isEntry(e) && same(e) && (e.Amount.Sign() > 0 || e.Interest || nameOf(s.words.of(e.Text)).charge)
 		}

@@ -296,7 +296,7 @@ DATA;ESTABELECIMENTO;VALOR EM R$;DATA;ESTABELECIMENTO;VALOR EM R$
 Encargos cobrados nesta fatura
 Juros do rotativo;10,00 %;30,00
 Multa por atraso;2,00 %;0,00
-IOF de financiamento;;2,00
+;IOF de financiamento;2,00
 Compras parceladas - próximas faturas
 15/01;OUTRA02/02;70,00`, card,
 			"10/01/2024 Saldo anterior =-500,00|10/01/2024 Pagamento efetuado em 10/01/2024 200,00|15/01/2024 MERCADO -40,00|20/01/2024 LOJA03/03 -100,00|" +
@@ -314,6 +314,10 @@ Compras parceladas - próximas faturas
 		"a bill with no purchases": {
 			"Vencimento 10/03/2024\nTotal da fatura;100,00\nData;Descrição;Valor\n15/02;TV;100,00\nVencimento 10/04/2024\nPagamento efetuado em 10/03/2024;40,00\nJuros;6,00\nTotal da fatura;66,00", card,
 			"15/02/2024 TV -100,00|10/03/2024 Pagamento efetuado em 10/03/2024 40,00|10/04/2024 Juros -6,00", fault.BoxedCharge,
+		},
+		"a charge as large as a refund": {
+			"Vencimento 10/03/2024\nTotal da fatura;100,00\nData;Descrição;;Valor\n15/01;TV;02/03;100,00\n16/02;ESTORNO;;-30,00\nEncargos\n;Juros;;30,00", card,
+			"15/02/2024 TV 02/03 -100,00|16/02/2024 ESTORNO 30,00|10/03/2024 Juros -30,00", fault.BoxedCharge,
 		},
 		"a purchase of over a year ago": {"Vencimento 10/03/2024\nData;Descrição;Valor\n15/12;TV 15/18;100,00", card, "15/02/2024 TV 15/18 -100,00", fault.InstalmentMoved},
 	})

@@ -215,7 +215,7 @@ func (c *chooser) chooseText() {
 		case i != c.text && !c.free(i):
 		case statusText().MatchString(col.Label):
 			c.status = i
-		case col.Label == "parcela" || col.Label == "parcelas":
+		case col.Label == "parcela" || col.Label == "parcelas" || col.Text == "" && i == c.text+1 && c.text != none && col.mostly(col.dates):
 			c.instalment = i
 		case col.words*2 <= col.filled:
 		case i == c.text || ownText().MatchString(col.Label) || slices.ContainsFunc(rivals, func(t table.Titled) bool { return t.Index == i }):

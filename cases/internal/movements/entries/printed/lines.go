@@ -160,9 +160,7 @@ func (w *sorter) row(i int) {
 		w.inside++
 		w.setAside(i, w.section.reason)
 	case !dated && (w.section != nil || w.isFooter(i, role)):
-		if !w.takeLabels(i, w.labelled(i)) {
-			w.setAside(i, box.reason)
-		}
+		w.takeOrSetAside(i, box.reason)
 	case w.blocked(r):
 		w.setAside(i, "um valor bloqueado (*), que não entra no saldo")
 	case role == OtherBalance && !w.hasBoth(r):
@@ -170,12 +168,18 @@ func (w *sorter) row(i int) {
 	case role == Total && (!dated || !w.hasBoth(r) && typed.HasWord(text, "entradas", "saidas", "creditos", "debitos", "lancamentos")):
 		w.setAside(i, "uma linha de totais")
 	case role == BillTotal && w.card:
-		w.lines[i].taken = true
-		w.takeLabels(i, w.labelled(i))
+		w.takeOrSetAside(i, "uma linha de totais")
 	case w.status != none && notDone().MatchString(strings.Join(wordsOf(r.At(w.status).Text), " ")):
 		w.setAside(i, "um lançamento não efetivado")
 	default:
 		w.keep(i, role, dated)
+	}
+}
+
+// takeOrSetAside takes a row out of the table, and keeps what its label gives.
+func (w *sorter) takeOrSetAside(i int, reason string) {
+	if w.lines[i].taken = true; !w.takeLabels(i, w.labelled(i)) {
+		w.setAside(i, reason)
 	}
 }
 
