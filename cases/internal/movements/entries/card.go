@@ -237,10 +237,13 @@ func (s *lineReader) reportBills(lines []line) {
 	var named []string
 	for _, r := range s.boxed {
 		text := r.Text("historico") + " " + r.Text("valor")
-		s.Reading().Aside = append(s.Reading().Aside, reading.Note{Place: r.Place(), Text: text, Reason: "um valor de um quadro à parte, que o total da fatura não pede"})
+		s.Reading().Aside = append(s.Reading().Aside, reading.Note{Place: r.Place(), Text: text, Reason: "um valor de um quadro à parte"})
 		named = append(named, text)
 	}
-	const advice = "; se foi cobrado nesta fatura e não repete outro lançamento, acrescente-o em lancamentos.lista"
+	advice := "; acrescente em lancamentos.lista o que foi cobrado nesta fatura e não repete outro lançamento"
+	if s.boxed != nil && s.Reading().Footing == reading.Foots {
+		advice = "; o total da fatura fecha assim"
+	}
 	rows.Warn(s.boxed, fault.BoxedCharge, "traz, num quadro à parte, um valor que não foi lançado: "+grid.ListOf(named)+advice,
-		"trazem, em quadros à parte, valores que não foram lançados: "+grid.ListOf(named)+strings.Replace(advice, "se foi", "se algum foi", 1))
+		"trazem, em quadros à parte, valores que não foram lançados: "+grid.ListOf(named)+advice)
 }

@@ -64,7 +64,6 @@ func (s *lineReader) understand(lines []line) []line {
 	s.findRefunds(lines)
 	s.findUnsigned(lines)
 	lines = s.settle(s.ordered(lines))
-	s.reportBills(lines)
 	if !s.Failed() {
 		s.checkSigns(lines)
 	}
@@ -72,6 +71,7 @@ func (s *lineReader) understand(lines []line) []line {
 		s.checkBalances(lines)
 		s.reportChanges(lines)
 	}
+	s.reportBills(lines)
 	return withOpeningAsEntry(slices.DeleteFunc(lines, func(l line) bool { return l.is(leftOut) }))
 }
 

@@ -36,6 +36,19 @@ func list(file, keys string) (*record.Listing, string, fault.List) {
 	return got, strings.Join(rows, "|"), faults
 }
 
+// saved is a listing as a CSV.
+func saved(l *record.Listing) string {
+	lines := []string{strings.Join(l.Keys, ";")}
+	for _, r := range l.Rows {
+		var texts []string
+		for _, c := range r.Cells {
+			texts = append(texts, c.Text)
+		}
+		lines = append(lines, strings.Join(texts, ";"))
+	}
+	return strings.Join(lines, "\n")
+}
+
 // example is a file, the keys that it is read with, its rows, and a warning that must be given.
 type example struct{ file, keys, want, warning string }
 
@@ -51,15 +64,7 @@ func readEach(t *testing.T, examples map[string]example) {
 			if e.warning != "" && !slices.ContainsFunc(faults, func(f fault.Fault) bool { return f.Code == e.warning }) {
 				t.Errorf("no warning %s in\n%s", e.warning, faults)
 			}
-			saved := strings.Join(first.Keys, ";")
-			for _, r := range first.Rows {
-				var texts []string
-				for _, c := range r.Cells {
-					texts = append(texts, c.Text)
-				}
-				saved += "\n" + strings.Join(texts, ";")
-			}
-			if _, again, faults := list(saved, ""); again != got || faults.Failed() {
+			if _, again, faults := list(saved(first), ""); again != got || faults.Failed() {
 				t.Errorf("read again, it gives %s\n%s", again, faults)
 			}
 		})

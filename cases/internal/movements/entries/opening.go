@@ -100,7 +100,7 @@ func (s *lineReader) checksBalances() bool {
 
 // withOpeningAsEntry turns the balance before the first entry into an entry.
 func withOpeningAsEntry(lines []line) []line {
-	if l := &lines[0]; opens(lines) && !l.balance.IsZero() {
+	if l := &lines[0]; opens(lines) && !l.balance.IsZero() && slices.ContainsFunc(lines, isEntry) {
 		if l.undated {
 			l.Date = 0
 			l.Date = openingDay(lines)

@@ -232,7 +232,7 @@ func (c *chooser) chooseText() {
 	if own == nil && wordiest != none && (c.text == none || c.at(c.text).filled > 0) {
 		own = []int{wordiest}
 	}
-	if all := append(own, added...); len(all) > 0 {
+	if all := slices.Concat(own, added); len(all) > 0 {
 		c.text, c.moreText = all[0], all[1:]
 	}
 	c.assign("historico", c.text)

@@ -35,11 +35,10 @@ func (c *chooser) chooseFigures() bool {
 	titled := figures{index("valor"), index("debito"), index("credito"), index("saldo")}
 	rival := slices.IndexFunc(figureKeys[:], func(key string) bool { return table.Rivals(c.t, key) != nil })
 	c.figures = titled
-	own := c.fitOf(titled)
-	if rival < 0 && own.foots() {
+	if rival < 0 && c.fitOf(titled).foots() {
 		return true
 	}
-	best := c.bestReadings(titled, own)
+	best := c.bestReadings(titled)
 	switch money := c.spareMoney(); {
 	case len(best) == 1:
 		c.adopt(best[0], titled, "só assim os saldos fecham")
@@ -99,18 +98,20 @@ func (c *chooser) describe(f, other figures) string {
 }
 
 // bestReadings returns the readings that foot best, leaving out any that only repeats the figures of another.
-func (c *chooser) bestReadings(titled figures, own fit) (best []figures) {
+func (c *chooser) bestReadings(titled figures) (best []figures) {
 	var top []int
 	for _, f := range c.readings(titled) {
 		got := c.fitOf(f)
-		agreed := 0
+		agreed, overruled := 0, false
 		for i, index := range f.all() {
 			if index != none && (index == titled.all()[i] || slices.ContainsFunc(table.Rivals(c.t, figureKeys[i]), func(t table.Titled) bool { return t.Index == index })) {
 				agreed++
+			} else if titled.all()[i] != none {
+				overruled = true
 			}
 		}
 		// One sum that holds may be chance, and is not enough to go against a title.
-		if !got.foots() || got.held < 2 && own.links > 0 && agreed < 2 {
+		if !got.foots() || got.held < 2 && overruled {
 			continue
 		}
 		rank := []int{got.held * 100 / got.links, agreed, got.exact, got.held}
