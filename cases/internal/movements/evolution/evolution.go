@@ -14,7 +14,6 @@ import (
 	"laudo/cases/internal/phrase"
 	"laudo/cases/internal/rows"
 	"laudo/cases/internal/table"
-	"laudo/cases/internal/table/grid"
 	"laudo/engine/audit"
 	"laudo/engine/fault"
 )
@@ -43,44 +42,61 @@ func Read(v *bound.Value, o Options) *Table {
 	for i, c := range columns {
 		columns[i].Undecided = !o.Plain && c.Kind != table.Date
 	}
-	var sheets []*sheet
-	read := rows.Read(v, columns, func(t *table.Table) {
-		if len(t.Rows) > mostLines && !o.Plain {
-			v.Fail(fault.OutOfRange, "a tabela tem %s linhas, e a evolução de um empréstimo não passa de %s; confira se é o arquivo certo", phrase.Count(len(t.Rows)), phrase.Count(mostLines))
-			return
+	all.Rows = append(rows.OfList(v, columns), rows.EachTable(v, func(src table.Source) []*rows.Row {
+		t := find(v, src, rows.Mapped(v, columns), o)
+		if t == nil || len(t.Rows) == 0 {
+			return rows.Of(v, t)
 		}
-		s := newSheet(v, t, o)
-		if !o.Plain {
-			s.understand()
-			sheets = append(sheets, s)
-		}
-		s.noteUnread(all)
-	})
-	byRaw := map[*grid.Row]*rows.Row{}
-	for _, r := range read {
-		if o.Plain || r.Listed() {
-			all.Rows = append(all.Rows, r)
-		} else {
-			byRaw[r.Raw()] = r
-		}
-	}
-	for _, s := range sheets {
-		if len(byRaw) == 0 || len(s.layout.undecided) > 0 {
-			continue
-		}
-		for _, l := range slices.Concat(s.lines, s.aside) {
-			l.out = byRaw[table.RawRow(l.Row)]
-			l.out.Faulty = l.faulty
-			for key, text := range l.texts {
-				l.out.Set(key, text)
-			}
-		}
-		s.explain()
-		for _, l := range s.lines {
-			all.Rows = append(all.Rows, l.out)
-		}
-	}
+		return newSheet(v, t, o).read(all)
+	})...)
 	return all
+}
+
+// find returns a file's table under the columns that its titles give, or nil.
+func find(v *bound.Value, src table.Source, columns []table.Column, o Options) *table.Table {
+	cells, faults := table.Open(src, columns)
+	if v.ReportAll(faults); cells == nil {
+		return nil
+	}
+	t, faults := table.ReadSheet(joinOpenInstalments(cells), columns)
+	if t != nil && slices.ContainsFunc(t.Rows, func(r table.Row) bool { return table.RawRow(r).Scanned }) {
+		faults = slices.DeleteFunc(faults, misreadSeparator)
+	}
+	v.ReportAll(faults)
+	if t != nil && len(t.Rows) > mostLines && !o.Plain {
+		v.Fail(fault.OutOfRange, "a tabela tem %s linhas, e a evolução de um empréstimo não passa de %s; confira se é o arquivo certo", phrase.Count(len(t.Rows)), phrase.Count(mostLines))
+		return nil
+	}
+	return t
+}
+
+// misreadSeparator is a fault that, in a scan, is for the sums to settle.
+func misreadSeparator(f fault.Fault) bool { return f.Code == fault.MixedSeparators }
+
+// read returns the table's rows as understood, and adds to all the columns left out.
+func (s *sheet) read(all *Table) (understood []*rows.Row) {
+	if s.Plain {
+		s.noteUnread(all)
+		return rows.Of(s.key, s.table)
+	}
+	s.understand()
+	s.noteUnread(all)
+	printed := rows.Of(s.key, s.table)
+	if len(s.layout.undecided) > 0 {
+		return nil
+	}
+	for _, l := range slices.Concat(s.lines, s.aside) {
+		l.out = printed[l.index]
+		l.out.Faulty = l.faulty
+		for key, text := range l.texts {
+			l.out.Set(key, text)
+		}
+	}
+	s.explain()
+	for _, l := range s.lines {
+		understood = append(understood, l.out)
+	}
+	return understood
 }
 
 // understand settles the table's columns, and works out each line's cells.
@@ -126,7 +142,8 @@ func (s *sheet) assign(y *layout) {
 		if len(e) == 0 || slices.Contains(s.Without, keys[r]) {
 			continue
 		}
-		s.key.ReportAll(table.Assign(s.table, keys[r], kindOf(r), e[0].Index))
+		faults := table.Assign(s.table, keys[r], kindOf(r), e[0].Index)
+		s.key.ReportAll(slices.DeleteFunc(faults, func(f fault.Fault) bool { return s.scanned && misreadSeparator(f) }))
 		for _, l := range s.lines {
 			s.workOut(l, r, e)
 		}

@@ -172,7 +172,7 @@ func (s *sheet) whyUnread(y *layout, c *column) string {
 	case c.family == ofPayment:
 		return "os pagamentos ficam fora desta conferência"
 	case c.family == ofRelief:
-		return "subsídios, descontos e o FGTS ficam fora desta conferência"
+		return "subsídios, descontos, diferenciais e o FGTS ficam fora desta conferência"
 	case c.family == ofNothing:
 		return "traz taxas ou contagens, e não valores da parcela"
 	case c.family == ofAccessory && len(y.parts) > 0:

@@ -148,7 +148,7 @@ func (s *sheet) chooseCharge(y *layout) {
 		y.extras[charge] = f.extras
 	}
 	if len(f.parts) > 0 && !s.named("acessorios") {
-		y.parts = append(f.parts, slices.DeleteFunc(y.parts, func(c *column) bool { return s.filled(c) > 0 })...)
+		y.parts = slices.Concat(f.parts, slices.DeleteFunc(y.parts, func(c *column) bool { return s.filled(c) > 0 }))
 		slices.SortFunc(y.parts, func(a, b *column) int { return a.Index - b.Index })
 	}
 }
