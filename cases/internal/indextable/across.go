@@ -190,6 +190,7 @@ func (b *across) hasValues(ln line) bool {
 
 // readAcross reads a line as a row of the open block, and reports whether it is one.
 func (l *layout) readAcross(ln line) bool {
+	l.followLooseYears(ln)
 	b := l.across
 	label := wordsOf(ln.where(func(c cell) bool { return c.column() < b.first }))
 	hasStub := ln.has(b.isStub)
@@ -220,6 +221,25 @@ func (l *layout) readAcross(ln line) bool {
 	l.checkFields(ln, b.fields)
 	l.readCellsAcross(ln, label)
 	return true
+}
+
+// followLooseYears keeps a block from being read under the years of the one above, when a PDF's line of years
+// was not taken for a heading. One year alone heads the first column of values.
+func (l *layout) followLooseYears(ln line) {
+	b := l.across
+	if !b.ofYears() || len(l.pending) == 0 || !ln.cells[0].isName() || ln.cells[0].month != 1 {
+		return
+	}
+	above := l.pending[len(l.pending)-1]
+	switch years := yearsAcross(above); {
+	case len(years) > 1:
+		l.failRow(above, -1, fault.UnplacedValues, "%s traz anos que não se alinham com as colunas; copie a tabela para uma planilha, com cada ano sobre os seus valores", above.Quote())
+	case len(years) == 1 && len(above.cells) == 1:
+		l.pending = l.pending[:len(l.pending)-1]
+		l.open()
+		first := ln.cells[0].column() + 1
+		l.across = &across{heading: line{Row: &grid.Row{Table: ln.Table}}, periods: map[int]cell{first: years[0]}, titles: map[int]string{}, filled: map[int]int{}, first: first}
+	}
 }
 
 // otherHeadingPending reports whether a line of titles has come between the block's rows.

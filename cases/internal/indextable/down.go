@@ -69,12 +69,22 @@ func (l *layout) readDown(ln line) bool {
 // takeSectionYear takes from the lines above a row one that has only a year.
 func (l *layout) takeSectionYear() (year int) {
 	for i := len(l.pending) - 1; i >= max(len(l.pending)-mostHeadingLines, 0); i-- {
-		if ln := l.pending[i]; len(ln.cells) == 1 && ln.cells[0].isYear() {
+		if ln := l.pending[i]; len(ln.cells) == 1 && ln.cells[0].isYear() && (!ln.isLoose() || l.mayFollow(ln.cells[0].year)) {
 			l.pending = slices.Delete(l.pending, i, i+1)
 			return ln.cells[0].year
 		}
 	}
 	return 0
+}
+
+// mayFollow reports whether a year is next to the last one read, which the number of a court's page seldom is.
+func (l *layout) mayFollow(year int) bool {
+	for _, s := range slices.Backward(l.stubs) {
+		if s.year > 0 {
+			return (year-s.year)*(year-s.year) <= 1
+		}
+	}
+	return true
 }
 
 // takeHeading takes from the lines above a row those that title its columns.

@@ -86,3 +86,14 @@ func TestARowOutsideAPDFsColumnsIsNotDropped(t *testing.T) {
 		t.Errorf("got %s with %v", shown(found), faults)
 	}
 }
+
+func TestALineOfItsOwnMayBeAYearOrAPagesNumber(t *testing.T) {
+	for text, want := range map[string]string{
+		";2011;2012\nJAN;-;0,50\n>2013\nJAN;0,70\nFEV;0,80": "01/2012=0,50 01/2013=0,70 02/2013=0,80",
+		"Ano;Mês;%\n2013;JAN;0,70\n>2050\n;FEV;0,80":        "01/2013=0,70 02/2013=0,80",
+	} {
+		if found, faults := ReadSheet(printedSheet(text, false), wanting(series.Percent, "")); shown(found) != want || faults.Failed() {
+			t.Errorf("got %s with %v, want %s", shown(found), faults, want)
+		}
+	}
+}
