@@ -144,7 +144,7 @@ func locate(s *grid.Sheet, f finder) (*grid.Sheet, heading) {
 		}
 	}
 	cut, h := cutTo(s, best, others)
-	h.faults = slices.Concat(h.faults, faults, checkUnheaded(s, best, others))
+	h.faults = slices.Concat(h.faults, faults, checkUnheaded(s, best, others), checkNextPages(s, best, rivals))
 	return cut, h
 }
 
@@ -221,6 +221,32 @@ func checkUnheaded(s *grid.Sheet, best *printedTable, others []*printedTable) (f
 			"a partir de %s há linhas com data e valor que não têm cabeçalho nem se alinham às colunas da tabela; se não são dela, deixe a página fora de paginas; se são, %s", r.Quote(), retype))
 	}
 	return faults
+}
+
+// checkNextPages warns of rows with a date and an amount on the pages just before and after a table that was
+// looked for. They may be a part of it whose heading or columns were not recognised.
+func checkNextPages(s *grid.Sheet, best *printedTable, rivals []*printedTable) fault.List {
+	if s.PagesNamed {
+		return nil
+	}
+	var found []*grid.Row
+	var pages []int
+	for i := range s.Rows {
+		r := &s.Rows[i]
+		if r.Page != best.pages[0]-1 && r.Page != best.pages[len(best.pages)-1]+1 || len(r.Cells) < 2 ||
+			slices.ContainsFunc(rivals, func(t *printedTable) bool { return t.data > 1 && s.Rows[t.rows[0]].Table == r.Table }) {
+			continue
+		}
+		dated := slices.ContainsFunc(r.Cells[:2], func(c grid.Cell) bool { return looksLikeValue(c) && printedDate().MatchString(c.Text) })
+		if dated && looksLikeValue(r.Cells[0]) && printedAmount().MatchString(strings.Join(r.Texts(), " ")) {
+			found, pages = append(found, r), append(pages, r.Page)
+		}
+	}
+	if found == nil {
+		return nil
+	}
+	return fault.List{grid.Warn(s.Place(found[0], -1), fault.UnplacedFigures, "junto à tabela, %s, há linhas com data e valor que não foram lidas, como %s; confira se não são parte dela",
+		grid.OnPages(pages), found[0].Quote())}
 }
 
 // opensPage reports whether no row of a table stands above a row on its page.

@@ -28,7 +28,7 @@ const (
 )
 
 var (
-	printedAmount = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\d(?:,\d\d|\.\d\d(?: |$))`) })
+	printedAmount = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\d(?:,\d{2,}(?:[^\d%]|$)|\.\d\d(?:[-DC ]|$))`) })
 	printedDate   = sync.OnceValue(func() *regexp.Regexp {
 		return regexp.MustCompile(`(?i)\b\d\d?(?:/\d\d|\.\d\d\.\d\d|-\d\d-\d\d|(?:[-/ ]| de )(?:jan|fev|mar|abr|mai|jun|jul|ago|set|out|nov|dez))`)
 	})

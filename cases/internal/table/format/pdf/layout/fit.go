@@ -43,7 +43,9 @@ func (f *frame) isUnderUnusedTitle(s span) bool {
 			}
 		}
 	}
-	return found && !slices.ContainsFunc(f.samples, func(sample token) bool { return sample.isFigure() && !sample.clings && sample.meets(last.with(s)) })
+	return found && !slices.ContainsFunc(f.samples, func(sample token) bool {
+		return sample.isFigure() && !sample.clings && sample.meets(last.with(s)) || sample.alignedWith(last, 1)
+	})
 }
 
 // bestMove finds how a block with no heading lies over the frame. The score is 0 if it does not.

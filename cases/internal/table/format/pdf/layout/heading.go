@@ -139,6 +139,7 @@ func headingScore(l *line, rows []*line, distance int) int {
 			over++
 		}
 	}
+	aligned := func(a, b []token) bool { return joined(a, "", text).alignedWith(joined(b, "", text).span, l.slack()) }
 	all := wordingOf(l.text())
 	known := all.isTitle() && all.keys+all.sums > 0
 	switch {
@@ -151,6 +152,8 @@ func headingScore(l *line, rows []*line, distance int) int {
 		return 2*all.known + over + len(phrases)
 	case over >= 2 && len(rows) > 0 && distance <= 3 && all.words <= 4*len(phrases) && 3*len(phrases) >= 2*len(rows[0].phrases()):
 		return over
+	case over == 1 && distance == 1 && len(phrases) >= 3 && len(rows) >= 2 && slices.EqualFunc(phrases, rows[0].phrases(), aligned):
+		return 1
 	}
 	return 0
 }

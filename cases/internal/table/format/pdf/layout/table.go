@@ -123,11 +123,22 @@ func (f *frame) names() []string {
 	return names
 }
 
-// sameTitles reports whether two headings are one. In a scan, a letter or two of a title may be misread.
+// sameTitles reports whether two headings are one. In a scan some titles may be misread, though none into another of them.
 func sameTitles(a, b []string, scanned bool) bool {
-	return len(a) > 0 && slices.EqualFunc(a, b, func(x, y string) bool {
-		return x == y || scanned && !hasDigit(x) && typed.Nearest(x, []string{y}) != ""
-	})
+	if len(a) == 0 || len(a) != len(b) {
+		return false
+	}
+	unlike := 0
+	for i, x := range a {
+		switch y := b[i]; {
+		case x == y:
+		case !scanned, isDigits(x), slices.Contains(b, x), slices.Contains(a, y):
+			return false
+		case typed.Nearest(x, []string{y}) == "":
+			unlike++
+		}
+	}
+	return 4*unlike <= len(a)
 }
 
 func (t *table) add(f *typedFrame) {
