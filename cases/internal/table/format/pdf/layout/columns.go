@@ -166,11 +166,10 @@ func freeNeighbour(i int, owners []int, titles []*title, body stripes) (owner in
 	case left && right && (s.leftAligned() || s.kind() == text):
 		return after, ""
 	case left && right && s.kind() == amount:
-		if wordingOf(titles[after].text()).sums == 0 {
-			return before, ""
-		} else if wordingOf(titles[before].text()).sums == 0 {
+		switch sumBefore, sumAfter := wordingOf(titles[before].text()).sums > 0, wordingOf(titles[after].text()).sums > 0; {
+		case sumAfter && !sumBefore:
 			return after, ""
-		} else if titlesLeadFigures(owners, titles, body) {
+		case !sumAfter, titlesLeadFigures(owners, titles, body):
 			return before, ""
 		}
 		return before, titles[after].text()
@@ -251,7 +250,7 @@ func hostOfSigns(i int, body stripes, rows []*line) (host int, sure bool) {
 	switch {
 	case letters && left && filled[0] > 0:
 		return i - 1, true
-	case letters && right && !(i > 0 && body[i-1].kind() == date):
+	case letters && right && (i == 0 || body[i-1].kind() != date):
 		return i + 1, true
 	case letters:
 		return -1, true

@@ -165,7 +165,7 @@ func middleOf(w page.Word) float64 { return (w.Top + w.Bottom) / 2 }
 func byHeight(words []page.Word, scanned bool) [][]page.Word {
 	slack := 0.28
 	if scanned {
-		slack = 0.5
+		slack = 0.38
 	}
 	slices.SortStableFunc(words, func(a, b page.Word) int { return cmp.Compare(middleOf(a), middleOf(b)) })
 	var groups [][]page.Word

@@ -289,7 +289,7 @@ func hostOf(words []token, i int) int {
 	}
 	money, near := isCurrency(words[i].text), true
 	for ; after < len(words); after++ {
-		near = near && (words[after].tight || money) && !(money && isCurrency(words[after].text))
+		near = near && (words[after].tight || money) && (!money || !isCurrency(words[after].text))
 		if words[after].kind != sign || !isCurrency(words[after].text) && !words[after].tight {
 			break
 		}
