@@ -26,7 +26,9 @@ func (s *lineReader) checkBalances(lines []line) {
 		case k.from < 0 || k.from < k.at-1 || isEntry(lines[k.at]) || k.upTo > k.at || lines[k.at].role == printed.Opening:
 			held++
 		}
-		last = k.upTo
+		if last = k.upTo; k.holds {
+			s.checked = last + 1
+		}
 	}
 	s.recordFooting(held, failed, countEntries(lines[last+1:]))
 	if failed > 0 {

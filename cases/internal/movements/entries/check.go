@@ -85,15 +85,9 @@ func (s *lineReader) reportChanges(lines []line) {
 // checkDoubtfulEntries warns of the entries that no balance checks and that may be a balance, a repetition or a schedule.
 func (s *lineReader) checkDoubtfulEntries(lines []line) {
 	var balances, repeated, late []*rows.Row
-	checked := -1
-	for k := range links(lines) {
-		if k.holds {
-			checked = k.upTo
-		}
-	}
 	for i := range lines {
 		l := &lines[i]
-		if l.Amount == nil || l.hasBalance || i <= checked && !l.row.Listed() {
+		if l.Amount == nil || l.hasBalance || i < s.checked && !l.row.Listed() {
 			continue
 		}
 		switch {

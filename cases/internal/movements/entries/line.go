@@ -87,6 +87,7 @@ type lineReader struct {
 	matched       map[string]bool
 	leftUnmarked  map[*rows.Row]bool // they have one of interestWords, in passing
 	apart         []*rows.Row        // their details speak of a charge, and were not joined to their text
+	checked       int                // how many lines there are up to the last balance that holds
 	lastTotal     decimal.Decimal    // of the bill before
 	boxed         []*rows.Row        // the amounts in a bill's boxes that were left out
 	unboxed       []*rows.Row        // those that became entries
@@ -100,7 +101,8 @@ func (s *lineReader) lines() []line {
 	lines := make([]line, 0, len(st.Rows))
 	var previous calendar.Date
 	for _, r := range st.Rows {
-		l := line{row: r.Row, span: r.Span, loose: r.Loose, undated: !r.Has("data")}
+		lines = append(lines, line{row: r.Row, span: r.Span, loose: r.Loose, undated: !r.Has("data")})
+		l := &lines[len(lines)-1]
 		if r.Scanned {
 			l.scan = guessFigures(r.Row)
 		}
@@ -111,8 +113,8 @@ func (s *lineReader) lines() []line {
 		if !r.Loose || !l.undated && !s.card {
 			previous = l.Date
 		}
-		if s.read(&l) {
-			lines = append(lines, l)
+		if !s.read(l) {
+			lines = lines[:len(lines)-1]
 		}
 	}
 	if !s.Failed() {
@@ -156,7 +158,7 @@ func (s *lineReader) read(l *line) bool {
 		l.role = printed.Entry // an account pays a card's bill
 	}
 	l.balance, l.hasBalance = s.signed(r, "saldo", l.Date)
-	l.bare = l.hasBalance && !r.Listed() && isBare(r.Text("saldo"))
+	l.bare = l.hasBalance && !r.Listed() && isBare(asTyped(r, "saldo"))
 	amount, moved := s.movement(l)
 	switch {
 	case r.Faulty:
@@ -185,6 +187,12 @@ func (s *lineReader) read(l *line) bool {
 	return !r.Faulty
 }
 
+// asTyped is the text of a figure that has been read.
+func asTyped(r *rows.Row, column string) string {
+	text, _ := r.Cell(column).Text()
+	return text
+}
+
 // hasSide reports whether an amount has a D or a C before or after it.
 func hasSide(text string) bool {
 	text = strings.Trim(text, "() ")
@@ -194,7 +202,9 @@ func hasSide(text string) bool {
 	return n > 1 && (isSide(text[n-1]) && !isLetter(text[n-2]) || isSide(text[0]) && !isLetter(text[1]))
 }
 
-func isBare(text string) bool { return !hasSide(text) && !strings.ContainsAny(text, "-−–+(") }
+func isBare(text string) bool {
+	return !strings.HasPrefix(text, "-") && !hasSide(text) && !strings.ContainsAny(text, "-−–+(")
+}
 
 // signed reads an amount with debits negative. A D or C beside it prevails over the table's convention.
 func (s *lineReader) signed(r *rows.Row, column string, day calendar.Date) (decimal.Decimal, bool) {
@@ -213,7 +223,7 @@ func (s *lineReader) side(r *rows.Row) int {
 	case sign != 0 && s.inverted && s.card && strings.ContainsAny(mark, "+-"): // it is only the amount's sign, printed apart
 		return -sign
 	case sign != 0:
-	case r.Has("natureza"):
+	case mark != "" && r.Has("natureza"):
 		r.Fail("natureza", fault.UnknownValue, "%s não diz se é débito ou crédito; use D ou C", r.Quoted("natureza"))
 	case r.Has("tipo"):
 		return printed.Side(r.Text("tipo"))
@@ -227,7 +237,7 @@ func (s *lineReader) movement(l *line) (decimal.Decimal, bool) {
 	debit, debited := r.Amount("debito", l.Date)
 	credit, credited := r.Amount("credito", l.Date)
 	sign := s.side(r)
-	l.sided = sign != 0 || debited || credited || valued && hasSide(r.Text("valor"))
+	l.sided = sign != 0 || debited || credited || valued && hasSide(asTyped(r, "valor"))
 	switch {
 	case !valued || sign == 0:
 	case sign > 0 && amount.IsNegative() && !s.inverted:

@@ -56,7 +56,7 @@ func (s *lineReader) findRefunds(lines []line) {
 	var bySign [2][]*line
 	for i := range lines {
 		l := &lines[i]
-		if l.Amount == nil || l.Amount.Sign() >= 0 || !l.sided || l.row.Listed() || !l.row.Has("debito") {
+		if l.Amount == nil || !l.sided || l.Amount.Sign() >= 0 || l.row.Listed() || !l.row.Has("debito") {
 			continue
 		}
 		if text := l.row.Text("debito"); misread.Negative(text) {

@@ -118,7 +118,7 @@ func (w *sorter) dated(r *grid.Row) bool {
 	if isOutside(r) || text == "" {
 		return false
 	}
-	if len(text) <= len("07/06/1995") && misread.Numeric(text) {
+	if len(text) == len("07/06/1995") && text[2] == '/' && text[5] == '/' || len(text) <= len("07/06/1995") && misread.Numeric(text) {
 		return true
 	}
 	_, ok := typed.Partial(text)
@@ -128,6 +128,9 @@ func (w *sorter) dated(r *grid.Row) bool {
 // valued reports whether a row has something with a digit where amounts or balances stand.
 func (w *sorter) valued(r *grid.Row) bool {
 	for _, column := range w.all() {
+		if column == none {
+			continue
+		}
 		if c := r.At(column); c.Origin != grid.FromText || strings.ContainsAny(c.Text, grid.Digits) {
 			return true
 		}

@@ -75,7 +75,10 @@ func (st *Statement) add(v *bound.Value, t *table.Table, whole *grid.Sheet) []*r
 	l.complete(found)
 	readScannedDates(found)
 	completeDates(found, st.Card)
-	st.Rows = append(st.Rows, found...)
+	if st.Rows != nil {
+		found = slices.Concat(st.Rows, found)
+	}
+	st.Rows = found
 	return all
 }
 
