@@ -106,6 +106,10 @@ func (a attempt) beats(b attempt) bool {
 		return false
 	case a.kind == paymentsKind && b.kind == statementKind && a.has("data") && !b.has("juros", "amortizacao", "correcao", "saldo", "saldo_corrigido"):
 		return true // it lists what was billed and paid, and no debt
+	case a.kind == statementKind && b.kind == entriesKind && a.has("juros") && a.has("amortizacao", "prestacao") && !b.has("historico"):
+		return true
+	case a.kind == entriesKind && b.kind == paymentsKind && a.has("historico") && a.listing.Footing == record.Foots && !b.has("parcela", "vencimento", "competencia"):
+		return true
 	case !a.covers(b):
 		return false
 	case !b.covers(a):

@@ -164,10 +164,10 @@ func untold(l *record.Listing, faults fault.List) fault.List {
 		told = append(told, fault.TitleRow, fault.HeadingRow, fault.TotalRow, fault.NoteRow)
 	}
 	if l != nil && len(l.Mended) > 0 {
-		told = append(told, fault.EntryMended, fault.MendedPayment, fault.SeriesValueMended)
+		told = append(told, fault.EntryMended, fault.ScannedStatementMended, fault.MendedPayment, fault.SeriesValueMended)
 	}
 	if l != nil && len(l.Doubts) > 0 {
-		told = append(told, fault.EntryInDoubt, fault.DoubtfulPayment, fault.SeriesValueInDoubt)
+		told = append(told, fault.EntryInDoubt, fault.ScannedStatementInDoubt, fault.DoubtfulPayment, fault.SeriesValueInDoubt)
 	}
 	return slices.DeleteFunc(faults, func(f fault.Fault) bool { return f.Warning && slices.Contains(told, f.Code) })
 }
