@@ -50,21 +50,12 @@ type Statement struct {
 
 var (
 	// printedLine is a code, its description and its amount.
-	printedLine   = regexp.MustCompile(`^(\w{3}) (.*?\pL.*?) ((?:R ?[$S] ?)?-?[\d\pL.,]*\d[\d\pL.,]*[.,] ?\w\w|R\$ ?\S+)$`)
+	printedLine   = regexp.MustCompile(`^(\w{3}) (\d{0,2}\pL.*?) ((?:R ?[$S] ?)?-?[\d\pL.,]*\d[\d\pL.,]*[.,] ?\w\w|R\$ ?\S+)$`)
 	printedMonth  = regexp.MustCompile(`^(\d\d/\d{4})(?: |$)`)
 	printedDay    = regexp.MustCompile(`\d\d/\d\d/\d{4}`)
 	printedAmount = regexp.MustCompile(`(?:R ?[$S] ?)?\d[\d.]*, ?\d\d\b`)
 	benefitNumber = regexp.MustCompile(`\bNB:? ?(\d[\d.-]+)`)
 )
-
-// letters reduces a heading to its letters, since narrow columns break it anywhere.
-func letters(text string) string {
-	return strings.ReplaceAll(typed.WholeWords(text[:min(len(text), grid.LongestLabel)]), " ", "")
-}
-
-func joined(r *grid.Row) string {
-	return strings.Join(strings.Fields(strings.Join(r.Texts(), " ")), " ")
-}
 
 // headsLines reports whether a row is "Código | Descrição Rubrica | Valor" and no more.
 func headsLines(r *grid.Row) bool {
@@ -88,6 +79,8 @@ func ReadStatement(s *grid.Sheet) (*Statement, fault.List) {
 	for i := range s.Rows {
 		p.read(&s.Rows[i])
 	}
+	// A block with no line is a row of some other table of months.
+	p.credits = slices.DeleteFunc(p.credits, func(c *Credit) bool { return len(c.lines) == 0 })
 	if len(p.credits) == 0 && !p.faults.Failed() {
 		p.fail(&s.Rows[first])
 	}
@@ -104,6 +97,7 @@ type parser struct {
 	current *Credit   // nil between a block's heading and its row
 	benefit string
 	inLines bool
+	page    int // the last that had a part of a block
 }
 
 func (p *parser) read(r *grid.Row) {
@@ -111,21 +105,25 @@ func (p *parser) read(r *grid.Row) {
 	if m := benefitNumber.FindStringSubmatch(text); m != nil {
 		p.benefit = m[1]
 	}
+	if r.Page > p.page+1 { // the statement ended, and this is another document of the file
+		p.heading, p.current, p.inLines = nil, nil, false
+	}
 	switch {
 	case headsCredit(r) && !strings.Contains(text, ":"):
-		p.heading, p.current, p.inLines = r, nil, false
+		p.heading, p.current, p.inLines, p.page = r, nil, false, r.Page
 	case headsLines(r):
-		if p.inLines = true; p.current == nil && p.heading != nil {
+		if p.inLines, p.page = true, r.Page; p.current == nil && p.heading != nil {
 			p.fail(r)
 		}
 	case p.heading != nil && printedMonth.MatchString(text) && printedAmount.MatchString(text):
-		p.current, p.inLines = p.credit(r, text), false
+		p.current, p.inLines, p.page = p.credit(r, text), false, r.Page
 		p.credits = append(p.credits, p.current)
 	case p.inLines:
 		m := printedLine.FindStringSubmatch(text)
 		switch {
 		case m == nil || !misread.Numeric(m[1]):
 		case p.current != nil:
+			p.page = r.Page
 			p.current.lines = append(p.current.lines, line{r, misread.Digits(m[1]), m[2], m[3]})
 		case p.heading == nil && len(p.faults) == 0:
 			p.faults = append(p.faults, grid.Warn(p.sheet.Place(r, -1), fault.UnreadableBenefit, "as rubricas a partir daqui vêm antes da primeira competência e não foram lidas; se ela está na página anterior, inclua-a em paginas"))
@@ -155,7 +153,7 @@ func (p *parser) credit(r *grid.Row, text string) *Credit {
 	})
 	status, hasStatus := under(func(title string) bool { return title == "status" || title == "situacao" })
 	invalid, _ := under(func(title string) bool { return strings.HasSuffix(title, "invalidado") })
-	if c.net, c.paidOn, c.status = net, strings.ReplaceAll(paidOn, " ", ""), status; !hasDay || !hasStatus || !misread.Numeric(net) || r.Table != p.heading.Table {
+	if c.net, c.paidOn, c.status = net, strings.ReplaceAll(paidOn, " ", ""), status; !hasDay || !hasStatus || !misread.Numeric(net) || r.Table != p.heading.Table || r.Unsure != "" {
 		invalid = c.readInOrder(text)
 	}
 	switch yes, _ := typed.YesNo(invalid); {
@@ -190,7 +188,7 @@ func (c *Credit) readInOrder(text string) (invalid string) {
 // foot checks the net amount against the credits less the deductions.
 func (c *Credit) foot() {
 	net, ok := Amount(c.net, c.row.Scanned)
-	c.Checked, c.Excess = ok && len(c.lines) > 0, net.Neg()
+	c.Checked, c.Excess = ok, net.Neg()
 	for _, l := range c.lines {
 		amount, ok := Amount(l.amount, l.row.Scanned)
 		c.Checked = c.Checked && ok
@@ -222,13 +220,11 @@ func (c *Credit) content() string {
 }
 
 func (p *parser) statement() *Statement {
-	st := &Statement{Sheet: &grid.Sheet{File: p.sheet.File, Name: p.sheet.Name, Format: p.sheet.Format, Prefix: p.sheet.Prefix}}
+	st := &Statement{Sheet: emptied(p.sheet)}
 	if len(p.credits) == 0 {
 		return st
 	}
-	heading := *p.credits[0].row
-	heading.Heading = true
-	add(st.Sheet, heading, "Competência", "Data do Pagamento", "Status", "Código", "Descrição Rubrica", "Valor")
+	add(st.Sheet, *p.credits[0].row, "Competência", "Data do Pagamento", "Status", "Código", "Descrição Rubrica", "Valor")
 	seen := map[string]bool{}
 	for _, c := range p.credits {
 		if seen[c.content()] {
@@ -238,25 +234,9 @@ func (p *parser) statement() *Statement {
 		seen[c.content()] = true
 		c.foot()
 		for _, l := range c.lines {
-			row := *l.row
-			row.Heading = false
-			add(st.Sheet, row, c.Month.String(), c.paidOn, c.status, l.code, l.description, l.amount)
+			add(st.Sheet, *l.row, c.Month.String(), c.paidOn, c.status, l.code, l.description, l.amount)
 			st.Credits = append(st.Credits, c)
 		}
 	}
 	return st
-}
-
-// add appends a row of texts that stands where another did. All such rows make one table.
-func add(s *grid.Sheet, at grid.Row, texts ...string) {
-	at.Cells, at.Fields, at.Multiline = nil, 0, false
-	if at.Page > 0 {
-		at.Table = 1
-	}
-	for i, text := range texts {
-		if text != "" {
-			at.Cells = append(at.Cells, grid.Cell{Text: text, Column: int16(i)})
-		}
-	}
-	s.Rows, s.Width = append(s.Rows, at), max(s.Width, len(texts))
 }

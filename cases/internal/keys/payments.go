@@ -22,3 +22,8 @@ func payments() *Key {
 		firstYear(),
 	)
 }
+
+// LoanList names the file of the INSS's list of loans. It is no key of a case, but the list is read as their tables are.
+func LoanList() *Key {
+	return group("emprestimos", "O histórico de empréstimos do INSS.", tableFields(nil)...)
+}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"laudo/cases/internal/bound"
+	"laudo/cases/internal/inss"
 	"laudo/cases/internal/keys"
 	"laudo/cases/internal/movements/entries"
 	"laudo/cases/internal/movements/lender"
@@ -42,8 +43,9 @@ var (
 	statementKind = &kind{"planilha", "a evolução da dívida, a conferir", keys.File.Field("planilha_do_credor"), "planilha_do_credor", lender.Listing}
 	entriesKind   = &kind{"lancamentos", "o extrato de uma conta ou de um cartão", keys.File.Field("lancamentos"), "lancamentos", entries.Listing}
 	seriesKind    = &kind{"serie", "um índice, mês a mês", keys.File.Field("series").Each, "lida", seriesset.Listing}
+	loansKind     = &kind{"emprestimos", "o histórico de empréstimos do INSS, para um lote", keys.LoanList(), "emprestimos", inss.Listing}
 
-	kinds = []*kind{paymentsKind, statementKind, entriesKind, seriesKind}
+	kinds = []*kind{paymentsKind, statementKind, entriesKind, seriesKind, loansKind}
 )
 
 // attempt is the file read as one kind.
@@ -64,6 +66,9 @@ func Read(req Request) (*record.Listing, fault.List) {
 	}
 	var attempts []attempt
 	for _, k := range possible {
+		if k == loansKind && len(possible) > 1 {
+			continue // it is tried last
+		}
 		a := k.read(req)
 		if slices.ContainsFunc(a.faults, func(f fault.Fault) bool { return !f.Warning && slices.Contains(ofAnyKind, f.Code) }) && len(attempts) == 0 {
 			return nil, a.faults
@@ -71,6 +76,11 @@ func Read(req Request) (*record.Listing, fault.List) {
 		attempts = append(attempts, a)
 	}
 	chosen, refusal := choose(req.File, attempts)
+	if len(possible) > 1 && slices.Contains(possible, loansKind) && (refusal != nil || chosen.faults.Failed()) {
+		if loans := loansKind.read(req); len(loans.listing.Rows) > 0 { // no other kind reads that document
+			chosen, refusal = loans, nil
+		}
+	}
 	if refusal != nil {
 		return nil, refusal
 	}
@@ -149,6 +159,9 @@ func (k *kind) read(req Request) attempt {
 }
 
 func (k *kind) takesText(column string) bool {
+	if k == loansKind {
+		return inss.IsText(column)
+	}
 	return k.key.Item != nil && k.key.Item.Field(column) != nil && k.key.Item.Field(column).Kind == keys.Text
 }
 

@@ -198,7 +198,12 @@ func (s *source) noteAmountDue() {
 	}
 	text := fmt.Sprintf("coluna %s traz o valor da parcela, e foi tida pelo valor pago, que a tabela não mostra", typed.Quote(s.paid.Text))
 	s.remark("A " + text + ".")
-	if s.hasStatus() || s.hasBalance() || surelyDue.MatchString(s.paid.Label) || len(s.withRole(lateCharge, relief)) > 0 {
+	if s.hasStatus() || s.hasBalance() || surelyDue.MatchString(s.paid.Label) || slices.ContainsFunc(s.withRole(lateCharge, relief), s.standsApart) {
 		s.v.File.Faults.Warn(table.TitlePlace(s.t, s.paid.Index), fault.AmountDue, "a %s; se houve desconto ou encargos de atraso fora dela, use os recibos", text)
 	}
+}
+
+// standsApart reports whether a column has amounts that the sums do not show to be within the amount that was read.
+func (s *source) standsApart(f *figures) bool {
+	return !f.allZero() && !slices.ContainsFunc(s.sums, func(x *sum) bool { return x.includes(f) })
 }

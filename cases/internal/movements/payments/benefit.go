@@ -58,6 +58,9 @@ func (s *source) flattened(whole *grid.Sheet) *grid.Sheet {
 		chosen.Fail(fault.MisplacedKey, "o histórico de créditos vem em blocos, e não em colunas; retire colunas e escolha o desconto com rubrica")
 		return nil
 	}
+	if s.hasOtherTable(whole, st.Sheet) {
+		return nil
+	}
 	s.credits = map[position]*inss.Credit{}
 	for i, c := range st.Credits {
 		s.credits[positionOf(&st.Sheet.Rows[i+1])] = c
@@ -68,6 +71,29 @@ func (s *source) flattened(whole *grid.Sheet) *grid.Sheet {
 		s.v.File.Faults.Warn(st.Repeats[0].Place, fault.RepeatedRow, "o histórico repete %s, com a mesma data e as mesmas rubricas; a repetição não foi lida", phrase.Plural(len(st.Repeats), "crédito", "créditos"))
 	}
 	return st.Sheet
+}
+
+// hasOtherTable asks which pages are meant if a PDF has, apart from a statement, another table that may be of payments.
+func (s *source) hasOtherTable(whole, statement *grid.Sheet) bool {
+	var pages []int
+	for _, r := range statement.Rows {
+		pages = append(pages, r.Page)
+	}
+	if pages = slices.Compact(pages); pages[0] == 0 || benefitKey(s.v) != nil {
+		return false
+	}
+	rest := *whole
+	rest.Rows = slices.DeleteFunc(slices.Clone(whole.Rows), func(r grid.Row) bool { return slices.Contains(pages, r.Page) })
+	if len(rest.Rows) == 0 {
+		return false
+	}
+	other, _ := table.ReadSheet(&rest, paymentColumns)
+	if other == nil || len(other.Rows) < 2 || len(other.Headings) < 2 {
+		return false
+	}
+	s.v.Report(grid.Refuse(whole.File, fault.AmbiguousPages, "o PDF traz um histórico de créditos do INSS, %s, e outra tabela que pode ser de pagamentos, a partir da página %d; indique em paginas as que devem ser lidas",
+		grid.OnPages(pages), other.Rows[0].Place().Page))
+	return true
 }
 
 var (

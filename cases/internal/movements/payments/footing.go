@@ -122,7 +122,7 @@ func (s *source) doubt(r *rows.Row, why string, contradicted bool) {
 	text, account := textOf(r.Cell("valor")), s.v.Reading()
 	account.Doubts = append(account.Doubts, reading.Note{Place: r.At("valor"), Text: text, Reason: why})
 	if contradicted {
-		r.Fail("valor", fault.DoubtfulPayment, "na digitalização, o valor pago foi reconhecido como %s, mas %s; salve a tabela com laudo ler --saida, corrija-a pelo original e use-a em arquivo", typed.Quote(text), why)
+		r.Fail("valor", fault.DoubtfulPayment, "na digitalização, o valor pago foi reconhecido como %s, mas %s; salve a tabela com laudo ler --mesmo-com-erros, corrija-a pelo original e use-a em arquivo", typed.Quote(text), why)
 		return
 	}
 	r.Warn("valor", fault.DoubtfulPayment, "na digitalização, o valor pago foi reconhecido como %s, e %s; confira no original", typed.Quote(text), why)

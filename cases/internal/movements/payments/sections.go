@@ -102,9 +102,9 @@ func (s *source) readSections(whole *grid.Sheet) *grid.Sheet {
 		}
 	}
 	s.leaveOut(whole, operations, "uma operação fora das parcelas", fault.NotAPayment,
-		"uma operação fora das parcelas, que não foi contada; se é uma amortização extraordinária, leve-a para contrato.eventos")
-	s.leaveOut(whole, slices.DeleteFunc(slices.Clone(cut), isHeading), "da tabela das parcelas não pagas", fault.UnpaidRow,
-		"a tabela das parcelas não pagas, que ficou de fora")
+		"esta operação, fora das parcelas, não foi contada; se é uma amortização extraordinária, leve-a para contrato.eventos")
+	s.leaveOut(whole, slices.DeleteFunc(slices.Clone(cut), func(r *grid.Row) bool { return isHeading(r) || len(r.Cells) == 1 }), "da tabela das parcelas não pagas", fault.UnpaidRow,
+		"ficou de fora a tabela das parcelas não pagas, que começa aqui")
 	return without(whole, slices.Concat(cut, operations))
 }
 
@@ -155,7 +155,7 @@ func (s *source) leaveOut(sheet *grid.Sheet, list []*grid.Row, reason, code, wha
 		list = list[:1]
 	}
 	for _, r := range list {
-		s.v.File.Faults.Warn(sheet.Place(r, -1), code, "aqui começa %s: %s", what, r.Quote())
+		s.v.File.Faults.Warn(sheet.Place(r, -1), code, "%s: %s", what, r.Quote())
 	}
 }
 

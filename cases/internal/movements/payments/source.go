@@ -48,15 +48,13 @@ func paidRows(v *bound.Value, terms *engine.Terms) []*rows.Row {
 	list.dayOfPayment = true
 	deductions := false
 	all := append(list.onlyPaid(rows.OfList(v, paymentColumns)), rows.EachTable(v, func(src table.Source) []*rows.Row {
-		s := newSource(v, terms)
-		if !s.open(src) {
+		whole, faults := table.Open(src, slices.Concat(rows.Mapped(v, paymentColumns), inss.StatementColumns))
+		if v.ReportAll(faults); whole == nil {
 			return nil
 		}
-		if lines, ok := s.benefitLines(); ok {
-			deductions = true
-			return s.deductions(lines)
-		}
-		return s.instalments()
+		found, ofBenefit := newSource(v, terms).read(whole)
+		deductions = deductions || ofBenefit
+		return found
 	})...)
 	if key := benefitKey(v); key != nil && !deductions && !v.Failed() {
 		key.Fail(fault.MisplacedKey, "%s escolhe descontos num histórico de créditos, mas nenhuma tabela de pagamentos traz rubricas; retire a chave", key.Name)
@@ -64,14 +62,19 @@ func paidRows(v *bound.Value, terms *engine.Terms) []*rows.Row {
 	return all
 }
 
-// open finds the table and settles its columns. It reports whether there are rows to read.
-func (s *source) open(src table.Source) bool {
-	columns := rows.Mapped(s.v, paymentColumns)
-	whole, faults := table.Open(src, slices.Concat(columns, inss.StatementColumns))
-	s.v.ReportAll(faults)
-	if whole == nil {
-		return false
+// read returns the paid rows of a file's cells, and whether they are deductions from a benefit.
+func (s *source) read(whole *grid.Sheet) (found []*rows.Row, ofBenefit bool) {
+	if !s.open(whole) {
+		return nil, false
 	}
+	if lines, ok := s.benefitLines(); ok {
+		return s.deductions(lines), true
+	}
+	return s.instalments(), false
+}
+
+// open finds the table and settles its columns. It reports whether there are rows to read.
+func (s *source) open(whole *grid.Sheet) bool {
 	s.whole = whole
 	cells := s.flattened(whole)
 	if cells == nil {
@@ -83,7 +86,10 @@ func (s *source) open(src table.Source) bool {
 			return false
 		}
 	}
-	s.t, faults = table.ReadSheet(cells, columns)
+	var faults fault.List
+	if s.t, faults = table.ReadSheet(cells, rows.Mapped(s.v, paymentColumns)); s.t != nil && s.refuseLoanList() {
+		return false
+	}
 	s.v.ReportAll(faults)
 	if s.t == nil {
 		return false
@@ -101,6 +107,19 @@ func (s *source) open(src table.Source) bool {
 	s.all = rows.Of(s.v, s.t)
 	s.completeDates()
 	return len(s.all) > 0
+}
+
+// refuseLoanList keeps the "Valor pago" of the INSS's list of loans, which went to another lender, from being a payment.
+func (s *source) refuseLoanList() bool {
+	var titles []string
+	for _, c := range table.Titles(s.t) {
+		titles = append(titles, c.Text)
+	}
+	if !inss.HeadsLoans(titles) || s.named("valor") {
+		return false
+	}
+	s.v.Report(grid.Refuse(s.whole.File, fault.LoanList, "a tabela lista empréstimos, e não pagamentos; os descontos estão no histórico de créditos do INSS. Esta serve a laudo lote"))
+	return true
 }
 
 // instalments returns the paid rows of a lender's table, or of one that the user typed.

@@ -31,8 +31,8 @@ type system struct {
 func Command() *cobra.Command { return command(system{os.Rename, buildName}) }
 
 type options struct {
-	model, out, formats, office string
-	redo                        bool
+	model, pages, out, formats, office string
+	redo                               bool
 }
 
 func command(sys system) *cobra.Command {
@@ -42,13 +42,15 @@ func command(sys system) *cobra.Command {
 		Long: "Gera os documentos de cada caso de uma pasta e de suas subpastas ou, com --modelo, de cada\n" +
 			"linha de uma tabela cujas colunas trocam chaves do modelo. Se ela tem a coluna cliente, as\n" +
 			"linhas de cada um são os contratos de um só caso. O resultado de todos fica em\n" +
-			summaryFile + ". Ao repetir o comando, só se refaz o que mudou.",
+			summaryFile + ". Ao repetir o comando, só se refaz o que mudou.\n\n" +
+			"A tabela pode ser o PDF do histórico de empréstimos consignados do INSS.",
 		Example: "  laudo lote casos\n  laudo lote clientes.xlsx --modelo modelo.yaml --formatos pdf,docx",
 		Args:    usage.Args(1, 1, "indique a pasta dos casos, ou uma tabela e o --modelo"),
 	}
 	var o options
 	flags := cmd.Flags()
 	flags.StringVar(&o.model, "modelo", "", "`CASO` que as linhas da tabela alteram")
+	flags.StringVar(&o.pages, "paginas", "", "`PÁGINAS` do PDF que trazem a tabela, como 3-9, 12")
 	job.OutputFlags(flags, &o.out, &o.formats)
 	job.TemplatesFlag(flags, &o.office)
 	flags.BoolVar(&o.redo, "refazer", false, "refaz também os casos que não mudaram")
@@ -98,6 +100,8 @@ func list(path string, o options, library *indices.Library) (plan, error) {
 		return plan{}, fmt.Errorf("%s: pasta ou tabela não encontrada; confira o nome", path)
 	case info.IsDir() && o.model != "":
 		return plan{}, usage.Wrong(fmt.Errorf("%s é uma pasta, e --modelo só vale para uma tabela; para os textos do escritório, use --modelos", path))
+	case info.IsDir() && o.pages != "":
+		return plan{}, usage.Wrong(fmt.Errorf("%s é uma pasta, e --paginas só vale para uma tabela em PDF", path))
 	case info.IsDir():
 		return listFolder(path, o.out), nil
 	case isCase(path):
@@ -105,7 +109,7 @@ func list(path string, o options, library *indices.Library) (plan, error) {
 	case o.model == "":
 		return plan{}, usage.Wrong(errors.New("com uma tabela, indique em --modelo o caso que as linhas alteram"))
 	}
-	return listRows(path, o.model, library), nil
+	return listRows(path, o, library), nil
 }
 
 func (b *batch) execute(ctx context.Context, stdout, stderr io.Writer) error {

@@ -28,9 +28,9 @@ type rows struct {
 	columns []column
 }
 
-func listRows(path, model string, library *indices.Library) plan {
+func listRows(path string, o options, library *indices.Library) plan {
 	r := rows{path: path}
-	r.model, r.found = job.Open(model, library)
+	r.model, r.found = job.Open(o.model, library)
 	var named cases.Model
 	if !r.found.Failed() {
 		named, r.found = cases.ParseModel(r.model)
@@ -43,7 +43,7 @@ func listRows(path, model string, library *indices.Library) plan {
 		return r.plan
 	}
 	expected := append([]string{"valor", "prazo", "juros", "assinatura", "contrato.valor", clientHeading}, nameHeadings...)
-	r.table, r.found = table.ReadAll(table.Source{File: path, Data: data}, expected...)
+	r.table, r.found = table.ReadContracts(table.Source{File: path, Data: data, Pages: o.pages}, expected...)
 	if r.table == nil {
 		return r.plan
 	}
@@ -64,24 +64,37 @@ func (r *rows) fail(code, format string, args ...any) {
 	r.found = append(r.found, fault.Fault{Place: fault.Place{File: r.path}, Code: code, Message: fmt.Sprintf(format, args...)})
 }
 
+// line is where a row stands. The page is that of a PDF.
+type line struct{ page, number int }
+
+func lineOf(p fault.Place) line { return line{p.Page, p.Line} }
+
+// label names the documents of a row that has no name.
+func (l line) label() string {
+	if l.page > 0 {
+		return fmt.Sprintf("pagina-%d-linha-%d", l.page, l.number)
+	}
+	return "linha-" + strconv.Itoa(l.number)
+}
+
 // mostListed is how many faults of one code a table lists before it sums up the rest.
 const mostListed = 100
 
 // takeRowFaults moves to each row, by line, what is wrong with it alone. What
 // casts doubt on a whole column, or on rows that it does not name, stays with the batch.
-func (r *rows) takeRowFaults() map[int]fault.List {
-	own, total := map[int]fault.List{}, map[string]int{}
+func (r *rows) takeRowFaults() map[line]fault.List {
+	own, total := map[line]fault.List{}, map[string]int{}
 	for _, row := range r.table.Rows {
-		own[row.Place().Line] = nil
+		own[lineOf(row.Place())] = nil
 	}
 	for _, f := range r.found {
 		total[f.Code]++
 	}
 	r.found = slices.DeleteFunc(r.found, func(f fault.Fault) bool {
-		_, isRow := own[f.Line]
+		_, isRow := own[lineOf(f.Place)]
 		mine := isRow && total[f.Code] <= mostListed && slices.Contains([]string{fault.TooManyFields, fault.NumberSplitByComma, fault.MixedSeparators, fault.HiddenRow}, f.Code)
 		if mine {
-			own[f.Line] = append(own[f.Line], f)
+			own[lineOf(f.Place)] = append(own[lineOf(f.Place)], f)
 		}
 		return mine
 	})
@@ -89,13 +102,13 @@ func (r *rows) takeRowFaults() map[int]fault.List {
 }
 
 // item makes one case of a row, or of all those of a client. own has the faults of each row, by line.
-func (r *rows) item(group []table.Row, own map[int]fault.List) *item {
+func (r *rows) item(group []table.Row, own map[line]fault.List) *item {
 	it := &item{place: group[0].Place()}
 	for _, row := range group {
-		it.found = append(it.found, own[row.Place().Line]...)
+		it.found = append(it.found, own[lineOf(row.Place())]...)
 	}
 	c := r.readCase(it, group)
-	it.label = cmp.Or(c.name, c.client, "linha-"+strconv.Itoa(it.place.Line))
+	it.label = cmp.Or(c.name, c.client, lineOf(it.place).label())
 	it.wanted = []string{it.label}
 	// The whole table's digest would change every laudo when one row does.
 	it.row = &record.Input{Name: filepath.Base(r.path) + ", valores da linha deste caso", SHA256: output.Digest([]byte(strings.Join(c.values, "\n")))}
