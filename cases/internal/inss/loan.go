@@ -15,8 +15,9 @@ import (
 
 // loan is a row of the list.
 type loan struct {
-	row   *grid.Row
-	texts [fields]string
+	row     *grid.Row
+	heading *loanHeading
+	texts   [fields]string
 }
 
 // loanKey is a column of a batch's table, and how a loan fills it.

@@ -22,6 +22,8 @@ type loanList struct {
 	loans    []*loan
 	headings []*loanHeading // of the tables of loans
 	faults   fault.List
+	seen     map[[fields]string]bool
+	repeats  []*grid.Row // as when the list was filed twice
 }
 
 // ReadContracts is table.ReadAll, except that a list of loans comes as the table that Listing prints.
@@ -66,7 +68,7 @@ func IsText(key string) bool {
 
 // readLoans returns nil if the cells hold no table of loans.
 func readLoans(s *grid.Sheet, account *reading.Reading) *loanList {
-	list := &loanList{sheet: s, account: account}
+	list := &loanList{sheet: s, account: account, seen: map[[fields]string]bool{}}
 	var h *loanHeading
 	var others []*grid.Row // the first row of each table that is not of loans
 	var aside []reading.Note
@@ -107,20 +109,30 @@ func readLoans(s *grid.Sheet, account *reading.Reading) *loanList {
 	for _, r := range others {
 		list.warn(r, "a tabela que começa em %s não é de empréstimos e não foi lida; um cartão consignado (RMC ou RCC) pede um caso próprio, com os saques e os descontos", r.Quote())
 	}
+	for _, r := range list.repeats {
+		account.Aside = append(account.Aside, reading.Note{Place: s.Place(r, -1), Text: r.Shown(), Reason: "a repetição de um contrato"})
+	}
+	if n := len(list.repeats); n > 0 {
+		list.warn(list.repeats[0], "a partir daqui, o arquivo repete %s, com os mesmos dados; a repetição não foi lida", phrase.Plural(n, "contrato", "contratos"))
+	}
 	list.explain()
 	list.check()
 	return list
 }
 
 func (list *loanList) add(h *loanHeading, r *grid.Row) {
-	l := &loan{row: r}
+	l := &loan{row: r, heading: h}
 	for f := range fields {
 		l.texts[f] = h.text(r, f)
 	}
 	if typed.HasWord(l.texts[number], "total", "totais") {
 		return
 	}
-	list.loans = append(list.loans, l)
+	if list.seen[l.texts] {
+		list.repeats = append(list.repeats, r)
+		return
+	}
+	list.loans, list.seen[l.texts] = append(list.loans, l), true
 	if r.Page > 0 && !slices.Contains(list.account.Pages, r.Page) {
 		list.account.Pages = append(list.account.Pages, r.Page)
 	}
@@ -148,7 +160,9 @@ func (list *loanList) describeColumns() {
 			if column.Key == "" || column.Key[0] == '#' {
 				unused = append(unused, typed.Quote(title))
 			}
-			list.account.Columns = append(list.account.Columns, column)
+			if column.Key != "" || slices.ContainsFunc(list.loans, func(l *loan) bool { return l.heading == h && strings.Contains(l.row.At(int(c.Column)).Text, ",") }) {
+				list.account.Columns = append(list.account.Columns, column)
+			}
 		}
 	}
 	if unused != nil {

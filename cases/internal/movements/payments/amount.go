@@ -89,7 +89,7 @@ func (s *source) totalDue(rivals []*figures) *figures {
 		within[chosen], chosen = true, s.figures[i]
 	}
 	for _, other := range rivals {
-		if !within[other] && !slices.Equal(other.cents, chosen.cents) && !s.completes(chosen, other) {
+		if !within[other] && !s.sameWherePaid(other, chosen) && !s.completes(chosen, other) {
 			s.askWhich("valor", chosen.Titled, other.Titled)
 			break
 		}
@@ -100,23 +100,41 @@ func (s *source) totalDue(rivals []*figures) *figures {
 // completes reports whether a column is an amount due with its charges. Interest and correction
 // are not such charges beside a mere "Valor", which may be a payment that someone brought up to date.
 func (s *source) completes(total, due *figures) bool {
-	if total == due || total.role != owed || slices.Equal(total.cents, due.cents) {
+	if total == due || total.role != owed && (total.role != part || !finalAmount.MatchString(total.Label)) || slices.Equal(total.cents, due.cents) {
 		return false
 	}
 	terms := s.withRole(part, accessory, lateCharge, relief)
-	if titled(due.Titled, plainHeadings) {
+	if titled(due.Titled, plainHeadings) || total.role != owed {
 		terms = s.withRole(accessory, lateCharge, relief)
 	}
 	x := findSum(total, append([]*figures{due}, terms...))
 	if !x.includes(due) {
 		return false
 	}
-	for row := range total.cents { // the rows in which they differ are what tells
-		if total.cents[row] != due.cents[row] && total.cents[row] != 0 && x.holds(row) {
-			return true
+	// Only a paid row in which they differ tells. An unpaid one may show what it would cost today.
+	tells := false
+	for row, r := range s.t.Rows {
+		switch state := s.meaning(textOf(r.Cell("situacao"))); {
+		case state.isPaid() && total.cents[row] == 0 && due.cents[row] != 0:
+			return false
+		case !state.isUnpaid() && total.cents[row] != due.cents[row] && total.cents[row] != 0 && x.holds(row):
+			tells = true
 		}
 	}
-	return false
+	return tells
+}
+
+// finalAmount matches a label that is not a total's, but may stand over one.
+var finalAmount = anyWord(`final|liquido|efetivo|net`)
+
+// sameWherePaid reports whether two columns agree in every row that may have been paid.
+func (s *source) sameWherePaid(a, b *figures) bool {
+	for row, r := range s.t.Rows {
+		if a.cents[row] != b.cents[row] && !s.meaning(textOf(r.Cell("situacao"))).isUnpaid() {
+			return false
+		}
+	}
+	return true
 }
 
 func (s *source) withRole(roles ...role) []*figures {

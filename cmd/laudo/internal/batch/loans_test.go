@@ -78,11 +78,11 @@ func TestThePrintedListOfLoansIsABatch(t *testing.T) {
 func TestTheListOfLoansAsASheet(t *testing.T) {
 	const cards = "CARTÃO DE CRÉDITO - RMC\nCONTRATO;BANCO;SITUAÇÃO;DATA INCLUSÃO;LIMITE DE CARTÃO;RESERVADO\n777;BANCO EXEMPLO;Ativo;03/02/20;R$1.500,00;R$52,25\n"
 	sheet := strings.NewReplacer("|", ";", "¶", " ").Replace(loanTitles + "\n" + printedLoans + "\n")
-	w := newWorkspace(t, map[string]string{"m.yaml": loansModel, "t.csv": sheet + cards, "off.csv": strings.Replace(sheet, ";72;", ";12;", 1), "listed.csv": listedLoans})
+	w := newWorkspace(t, map[string]string{"m.yaml": loansModel, "t.csv": sheet + cards + sheet, "off.csv": strings.Replace(sheet, ";72;", ";12;", 1), "listed.csv": listedLoans})
 	if got := listLoans(w, "t.csv", "emprestimos"); got != listedLoans {
 		t.Errorf("got  %swant %s", got, listedLoans)
 	}
-	w.lote(byRows+" --formatos json", 0, "3 casos: 3 gerados", "não é de empréstimos e não foi lida")
+	w.lote(byRows+" --formatos json", 0, "3 casos: 3 gerados", "não é de empréstimos e não foi lida", "repete 3 contratos")
 	w.lote("listed.csv --modelo m.yaml --formatos json --saida lida", 0, "3 casos: 3 gerados")
 	w.lote("off.csv --modelo m.yaml --formatos json --saida errada", 0, "no contrato 998877, os meses de desconto")
 }
