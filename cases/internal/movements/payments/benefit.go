@@ -338,10 +338,10 @@ func monthsOf(lines []*benefitLine) (first, last calendar.Month) {
 
 func periodOf(lines []*benefitLine) string {
 	first, last := monthsOf(lines)
-	switch {
-	case first == 0:
+	switch first {
+	case 0:
 		return "sem data"
-	case first == last:
+	case last:
 		return "em " + first.String()
 	}
 	return "de " + first.String() + " a " + last.String()
