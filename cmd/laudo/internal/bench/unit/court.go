@@ -31,7 +31,7 @@ func (c CourtFile) Write(to io.Writer) error {
 	w.object("<< /Type /Catalog /Pages 2 0 R >>", nil)
 	w.object(fmt.Sprintf("<< /Type /Pages /Count %d /Kids [%s] /MediaBox [0 0 595 842] >>", pages, &kids), nil)
 	w.object("<< /Type /Font /Subtype /Type1 /BaseFont /Helvetica /Encoding /WinAnsiEncoding >>", nil)
-	account := statement{random: rand.New(rand.NewPCG(1, 2)), cents: 500_000}
+	account := statement{random: rand.New(rand.NewPCG(1, 2))}
 	for n := range pages {
 		content, width, height := pleading(n), 1, 1
 		if first := c.Pleadings / 2; n >= first && n < first+c.Statement {
