@@ -28,7 +28,7 @@ type Document struct {
 	mu         sync.Mutex
 	m          *module // nil until it is needed, and after a failure
 	renewAt    uint32  // the size of the module's memory
-	stepTime   time.Duration
+	drawTime   time.Duration
 	timeLeft   time.Duration
 	recognised map[int]bool
 }
@@ -38,9 +38,9 @@ func Open(name string, data []byte) (*Document, error) {
 	if len(data) > MaxBytes {
 		return nil, grid.Refuse(name, fault.FileTooLarge, "o PDF passa do limite de 200 MB; %s", splitIt)
 	}
-	d := &Document{name: name, data: data, hash: sha256.Sum256(data), stepTime: stepTime, timeLeft: documentTime, recognised: map[int]bool{}}
+	d := &Document{name: name, data: data, hash: sha256.Sum256(data), drawTime: drawTime, timeLeft: documentTime, recognised: map[int]bool{}}
 	known, err := d.remembered(pageCount, 0, func() (r result, err error) {
-		err = d.step(0, func(m *module) { r.count = m.number("FPDF_GetPageCount", m.document) })
+		err = d.step(0, stepTime, func(m *module) { r.count = m.number("FPDF_GetPageCount", m.document) })
 		return r, err
 	})
 	switch d.count = known.count; {
@@ -69,7 +69,7 @@ func (d *Document) Close() {
 // Page returns a page's words and rules. It recognises nothing: see page.Page.Picture.
 func (d *Document) Page(n int) (*page.Page, error) {
 	known, err := d.remembered(pageWords, n, func() (r result, err error) {
-		err = d.withPage(n, func(m *module, handle uint64) {
+		err = d.withPage(n, stepTime, func(m *module, handle uint64) {
 			if c := m.content(handle); m.err == nil {
 				r.page = c.page(n)
 			}
@@ -83,7 +83,7 @@ func (d *Document) Page(n int) (*page.Page, error) {
 // It is empty, as a scan's is, if the fonts do not say what their characters are.
 func (d *Document) Text(n int) (string, error) {
 	known, err := d.remembered(pageText, n, func() (r result, err error) {
-		err = d.withPage(n, func(m *module, handle uint64) { r.text = m.plainText(handle) })
+		err = d.withPage(n, stepTime, func(m *module, handle uint64) { r.text = m.plainText(handle) })
 		return r, err
 	})
 	return known.text, err
@@ -91,7 +91,7 @@ func (d *Document) Text(n int) (string, error) {
 
 // Picture draws a page in grey, as a viewer shows it.
 func (d *Document) Picture(n, dpi int) (picture *image.Gray, err error) {
-	err = d.withPage(n, func(m *module, handle uint64) { picture, _ = m.render(handle, float64(dpi)) })
+	err = d.withPage(n, d.drawTime, func(m *module, handle uint64) { picture, _ = m.render(handle, float64(dpi)) })
 	return picture, err
 }
 
@@ -110,7 +110,7 @@ func (d *Document) Recognise(n int) (*page.Page, error) {
 	known, err := d.remembered(pageRecognised, n, func() (r result, err error) {
 		var stamps []string
 		r.page, err = ocr.Read(func() (picture *image.Gray, scale float64, err error) {
-			err = d.withPage(n, func(m *module, handle uint64) {
+			err = d.withPage(n, d.drawTime, func(m *module, handle uint64) {
 				stamps = m.hideStamps(m.content(handle))
 				picture, scale = m.render(handle, ocr.DPI)
 			})
@@ -134,8 +134,8 @@ func copyOf(p *page.Page) *page.Page {
 	return &c
 }
 
-func (d *Document) withPage(n int, read func(m *module, handle uint64)) error {
-	return d.step(n, func(m *module) {
+func (d *Document) withPage(n int, limit time.Duration, read func(m *module, handle uint64)) error {
+	return d.step(n, limit, func(m *module) {
 		handle := m.handle("FPDF_LoadPage", m.document, uint64(uint32(n-1)))
 		if handle == 0 {
 			m.fail(errMalformed)
@@ -147,7 +147,7 @@ func (d *Document) withPage(n int, read func(m *module, handle uint64)) error {
 }
 
 // step does some work on page n within the limits, and starts PDFium first if need be.
-func (d *Document) step(n int, work func(*module)) error {
+func (d *Document) step(n int, limit time.Duration, work func(*module)) error {
 	d.mu.Lock()
 	defer d.mu.Unlock()
 	if d.timeLeft <= 0 {
@@ -162,7 +162,7 @@ func (d *Document) step(n int, work func(*module)) error {
 			return err
 		}
 	}
-	return d.timed(n, work)
+	return d.timed(n, limit, work)
 }
 
 func (d *Document) start() error {
@@ -173,7 +173,7 @@ func (d *Document) start() error {
 	if err != nil {
 		return grid.Refuse(d.name, fault.FileUnreadable, "não foi possível iniciar o leitor de PDF (%v); feche outros programas e repita o comando", err)
 	}
-	return d.timed(0, func(m *module) {
+	return d.timed(0, stepTime, func(m *module) {
 		const passwordError, securityError = 4, 5
 		if m.load(d.data) {
 			d.renewAt = m.memory.Size() + renewAfter
@@ -191,9 +191,9 @@ func (d *Document) start() error {
 }
 
 // timed drops the instance if the work fails, since a trap may leave it in any state.
-func (d *Document) timed(n int, work func(*module)) error {
+func (d *Document) timed(n int, limit time.Duration, work func(*module)) error {
 	began := time.Now()
-	ctx, cancel := context.WithTimeout(context.Background(), d.stepTime)
+	ctx, cancel := context.WithTimeout(context.Background(), limit)
 	defer cancel()
 	d.m.ctx = ctx
 	work(d.m)

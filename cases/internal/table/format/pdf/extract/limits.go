@@ -25,10 +25,11 @@ const (
 	renewAfter = 48 << 20
 )
 
-// The time that PDFium may take to open a file or to read a page, and over all of an open document.
+// The time that PDFium may take to open a file or to read a page, to draw one, and over all of an open document.
 const (
-	stepTime     = 20 * time.Second
-	documentTime = 5 * time.Minute
+	stepTime     = 30 * time.Second
+	drawTime     = 2 * time.Minute
+	documentTime = 10 * time.Minute
 )
 
 const splitIt = "salve em outro PDF só as páginas da tabela (no leitor de PDF, Imprimir > Salvar como PDF)"
@@ -52,11 +53,11 @@ func (d *Document) refusal(n int, err error) error {
 	case errors.Is(err, errProtected):
 		return grid.Fail(place, fault.FileEncrypted, "o PDF está cifrado por certificado ou por outro meio que não é lido; peça uma cópia sem proteção")
 	case errors.Is(err, errDocumentTime):
-		return grid.Refuse(d.name, fault.ReadingTooSlow, "a leitura do PDF passou do limite de 5 minutos; indique em paginas só as da tabela")
+		return grid.Refuse(d.name, fault.ReadingTooSlow, "a leitura do PDF passou do limite de 10 minutos; indique em paginas só as da tabela")
 	case errors.Is(err, context.DeadlineExceeded) && n == 0:
-		return grid.Fail(place, fault.ReadingTooSlow, "o PDF não abriu no limite de 20 segundos, e pode estar danificado; baixe-o de novo ou %s", splitIt)
+		return grid.Fail(place, fault.ReadingTooSlow, "o PDF não abriu no limite de 30 segundos, e pode estar danificado; baixe-o de novo ou %s", splitIt)
 	case errors.Is(err, context.DeadlineExceeded):
-		return grid.Fail(place, fault.ReadingTooSlow, "a leitura da página passou do limite de 20 segundos; se ela não é da tabela, deixe-a fora de paginas")
+		return grid.Fail(place, fault.ReadingTooSlow, "a leitura da página passou do limite de 30 segundos, ou de 2 minutos para uma imagem; se ela não é da tabela, deixe-a fora de paginas")
 	case errors.Is(err, errTooComplex) && n > 0:
 		return grid.Fail(place, fault.PageTooComplex, "a página passa do limite de 100.000 caracteres, 200.000 desenhos ou 256 MB de memória; se ela não é da tabela, deixe-a fora de paginas")
 	case n > 0:

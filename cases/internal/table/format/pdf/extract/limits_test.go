@@ -72,8 +72,7 @@ func TestAPagePastTheLimitsIsRefusedAndTheNextIsRead(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			d := open(t, pdfOf(heavy, plainPage))
-			d.stepTime = time.Minute
-			_, err := d.Page(1)
+			err := d.withPage(1, drawTime, func(m *module, handle uint64) { m.content(handle) }) // a busy machine must not hit the limit of time first
 			wantFault(t, err, fault.PageTooComplex, 1, "paginas")
 			wantPlainPage(t, d, 2)
 		})
@@ -83,15 +82,14 @@ func TestAPagePastTheLimitsIsRefusedAndTheNextIsRead(t *testing.T) {
 func TestAPageThatTakesTooLongIsStopped(t *testing.T) {
 	// Each of these fills the sheet, and drawing them all would take minutes.
 	d := open(t, pdfOf(drawing{content: "/Half gs " + strings.Repeat("0 0 m 595 9 l 590 842 l 0 830 l f\n", 5000)}, plainPage))
-	d.stepTime = 300 * time.Millisecond
+	d.drawTime = 300 * time.Millisecond
 	_, err := d.Picture(1, 300)
-	wantFault(t, err, fault.ReadingTooSlow, 1, "20 segundos")
-	d.stepTime = stepTime
+	wantFault(t, err, fault.ReadingTooSlow, 1, "2 minutos")
 	wantPlainPage(t, d, 2)
 
 	d.timeLeft = 0
 	_, err = d.Picture(2, 10)
-	wantFault(t, err, fault.ReadingTooSlow, 0, "5 minutos")
+	wantFault(t, err, fault.ReadingTooSlow, 0, "10 minutos")
 }
 
 func TestAPageWhoseContentIsLostIsRefused(t *testing.T) {
