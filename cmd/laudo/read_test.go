@@ -69,6 +69,9 @@ func TestReadTellsTheKindOrAsks(t *testing.T) {
 	}
 	both := saveTable(t, "Nº;Vencimento;Juros;Amortização;Saldo;Data do pagamento;Valor pago\n"+
 		"1;10/02/2024;30,00;738,84;2.261,16;15/02/2024;775,00\n2;10/03/2024;22,61;746,23;1.514,93;10/03/2024;768,84\n")
+	contains(t, laudo(t, "ler", both).stderr, "de planilha do credor", "--como pagamentos")
+	both = saveTable(t, "Nº;Vencimento;Juros;Amortização;Data do pagamento;Valor pago\n"+
+		"1;10/02/2024;30,00;738,84;15/02/2024;775,00\n2;10/03/2024;22,61;746,23;10/03/2024;768,84\n")
 	got := laudo(t, "ler", both)
 	if got.status != atFault || got.stdout != "" {
 		t.Errorf("exit %d:\n%s", got.status, got.stdout)

@@ -38,6 +38,10 @@ func choose(file string, all []attempt) (attempt, fault.List) {
 	if len(fit) == 1 {
 		return fit[0], nil
 	}
+	if debt := keep(fit, attempt.provesADebt); len(fit) == 2 && len(debt) == 1 && slices.ContainsFunc(fit, func(a attempt) bool { return a.kind == paymentsKind }) {
+		debt[0].listing.Remarks = append(debt[0].listing.Remarks, "A tabela traz também o que foi pago, que --como pagamentos lê.")
+		return debt[0], nil
+	}
 	return attempt{}, askKind(file, "a tabela pode ser lida de mais de um modo; diga qual quer", fit)
 }
 
@@ -62,6 +66,11 @@ func (a attempt) fits() bool {
 		return len(a.listing.Rows) > 0 && (!a.faults.Failed() || len(a.letters()) <= 2) && a.onePerPeriod()
 	}
 	return len(a.listing.Rows) > 0 && len(a.letters()) != 1 || a.has("valor") && a.has("parcela", "vencimento", "situacao")
+}
+
+// provesADebt reports whether the table was read as a debt's evolution, and its sums confirm that.
+func (a attempt) provesADebt() bool {
+	return a.kind == statementKind && !a.faults.Failed() && a.has("saldo") && a.listing.Footing == record.Foots
 }
 
 func (a attempt) hasNegatives() bool {
