@@ -9,7 +9,6 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strconv"
 	"time"
@@ -237,7 +236,7 @@ func (im importer) readSeries(def definition) (incoming, error) {
 		return incoming{}, err
 	}
 	// A rate a month that is given for each day is a rate by anniversary.
-	mayBeDaily := def.Kind == Other && monthlyUnit.MatchString(typed.Fold(c.Unit))
+	mayBeDaily := def.Kind == Other && monthlyUnit().MatchString(typed.Fold(c.Unit))
 	rows, err := im.export.Rows(c, sgs.Layout{
 		Percent: def.Unit == series.Percent,
 		Levels:  def.Unit == series.Level || def.Unit == series.Amount,
@@ -263,17 +262,17 @@ func (im importer) obtained(def definition, rows []sgs.Row) calendar.Date {
 
 // The units of the site's headings, folded.
 var (
-	monthlyUnit = regexp.MustCompile(`%_?(?:a\.?m\.?|mensal|ao_mes)$`)
-	otherPeriod = regexp.MustCompile(`%_?(?:a\.?[adts]\.?|anual|trimestral|ao_ano|ao_dia)`)
+	monthlyUnit = typed.Pattern(`%_?(?:a\.?m\.?|mensal|ao_mes)$`)
+	otherPeriod = typed.Pattern(`%_?(?:a\.?[adts]\.?|anual|trimestral|ao_ano|ao_dia)`)
 )
 
 // describe gives an Other the title and the unit that its heading states.
 func (im importer) describe(def definition, c sgs.Column) (definition, error) {
 	var stated series.Unit
 	switch unit := typed.Fold(c.Unit); {
-	case monthlyUnit.MatchString(unit):
+	case monthlyUnit().MatchString(unit):
 		stated = series.Percent
-	case otherPeriod.MatchString(unit):
+	case otherPeriod().MatchString(unit):
 		return def, notMonthly(def, c.Unit)
 	case unit == "indice":
 		stated = series.Level

@@ -5,7 +5,6 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"sync"
 
 	"laudo/cases/internal/misread"
 	"laudo/cases/internal/table/grid"
@@ -30,16 +29,16 @@ const (
 
 // The patterns are compiled on first use, since most tables have no need of them.
 var (
-	period    = lazy(day + gap + `(?:(?:a|ate|e|ao|to|data_final)` + gap + `)?` + day)
-	shortFrom = lazy(`(\d\d?/\d\d?)_(?:a|ate)_` + day)
-	reference = lazy(`(?:^|[_|/])(?:referencia|referente(?:_a|_ao_mes_de)?|ref|mes|mes/ano|competencia|periodo|extrato(?:_mensal)?(?:_de)?|resumo|movimentacao_de)` + gap + month + `(?:$|[_|])`)
-	onlyMonth = lazy(`^` + month + `$`)
-	due       = lazy(`(?:vencimento|vencto|venc|vence)(?:_d[ae]|_desta|_fatura|_em)*` + gap + day)
-	billMonth = lazy(`^fatura_(?:de_)?` + month + `(?:$|[_|])`)
-	closing   = lazy(`(?:fechamento|fechada)(?:_d[ae]|_desta|_fatura|_em)*` + gap + day)
-	issued    = lazy(`(?:emissao|emitido|gerado|geracao|impresso|data_do_extrato|posicao|^data)(?:_em)?` + gap + day)
-	otherDay  = lazy(`proxim|anterior|previs|limite|cheque|contrato`)
-	ofPeriod  = lazy(`periodo|extrato|entre|lancamentos|moviment|inicial|statement|^(?:de` + gap + `)?\d`)
+	period    = typed.Pattern(day + gap + `(?:(?:a|ate|e|ao|to|data_final)` + gap + `)?` + day)
+	shortFrom = typed.Pattern(`(\d\d?/\d\d?)_(?:a|ate)_` + day)
+	reference = typed.Pattern(`(?:^|[_|/])(?:referencia|referente(?:_a|_ao_mes_de)?|ref|mes|mes/ano|competencia|periodo|extrato(?:_mensal)?(?:_de)?|resumo|movimentacao_de)` + gap + month + `(?:$|[_|])`)
+	onlyMonth = typed.Pattern(`^` + month + `$`)
+	due       = typed.Pattern(`(?:vencimento|vencto|venc|vence)(?:_d[ae]|_desta|_fatura|_em)*` + gap + day)
+	billMonth = typed.Pattern(`^fatura_(?:de_)?` + month + `(?:$|[_|])`)
+	closing   = typed.Pattern(`(?:fechamento|fechada)(?:_d[ae]|_desta|_fatura|_em)*` + gap + day)
+	issued    = typed.Pattern(`(?:emissao|emitido|gerado|geracao|impresso|data_do_extrato|posicao|^data)(?:_em)?` + gap + day)
+	otherDay  = typed.Pattern(`proxim|anterior|previs|limite|cheque|contrato`)
+	ofPeriod  = typed.Pattern(`periodo|extrato|entre|lancamentos|moviment|inicial|statement|^(?:de` + gap + `)?\d`)
 )
 
 // Read takes in a line that is no row of a table, and reports whether it starts another period or bill.
@@ -105,10 +104,6 @@ func monthIn(pattern *regexp.Regexp, text string) (m calendar.Month) {
 		m, _ = typed.Month(found[1])
 	}
 	return m
-}
-
-func lazy(pattern string) func() *regexp.Regexp {
-	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(pattern) })
 }
 
 // Line returns the text of a row outside a table. If the row above has only labels, one for

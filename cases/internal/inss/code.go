@@ -1,8 +1,6 @@
 package inss
 
 import (
-	"regexp"
-
 	"laudo/cases/internal/typed"
 )
 
@@ -27,25 +25,25 @@ func ClassOf(code string) Class {
 
 // These match the words of a description.
 var (
-	printedLoan = regexp.MustCompile(` (?:consig\w* (?:de )?(?:emprest\w*|cartao)|emprest\w* sobre a rmc) `)
-	anyLoan     = regexp.MustCompile(` (?:emprest\w*|rmc|rcc|cartao|financiamento) `)
-	reserve     = regexp.MustCompile(` reserva `)
+	printedLoan = typed.Pattern(` (?:consig\w* (?:de )?(?:emprest\w*|cartao)|emprest\w* sobre a rmc) `)
+	anyLoan     = typed.Pattern(` (?:emprest\w*|rmc|rcc|cartao|financiamento) `)
+	reserve     = typed.Pattern(` reserva `)
 )
 
 // IsPayrollLoan reports whether a line is surely a loan's (216) or a payroll card's (217 and 268).
 func IsPayrollLoan(code, description string) bool {
-	return code == "216" || code == "217" || code == "268" || printedLoan.MatchString(typed.WholeWords(description))
+	return code == "216" || code == "217" || code == "268" || printedLoan().MatchString(typed.WholeWords(description))
 }
 
 // MayBeLoan reports whether a line deducts what may be a loan's instalment.
 func MayBeLoan(code, description string) bool {
-	return Deducts(code, description) && (IsPayrollLoan(code, description) || anyLoan.MatchString(typed.WholeWords(description)))
+	return Deducts(code, description) && (IsPayrollLoan(code, description) || anyLoan().MatchString(typed.WholeWords(description)))
 }
 
 // Deducts reports whether a line may take money from the benefit.
 func Deducts(code, description string) bool {
 	class := ClassOf(code)
-	return class == Deduction || class == Unknown && !reserve.MatchString(typed.WholeWords(description))
+	return class == Deduction || class == Unknown && !reserve().MatchString(typed.WholeWords(description))
 }
 
 // IsCard reports whether a line is a card's, whose amount changes from month to month.

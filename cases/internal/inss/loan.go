@@ -1,7 +1,6 @@
 package inss
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
 
@@ -53,9 +52,9 @@ var loanKeys = []loanKey{
 
 func (l *loan) printed(f field) string { return l.texts[f] }
 
-var bankCode = regexp.MustCompile(`^\d{3} ?- ?`)
+var bankCode = typed.Pattern(`^\d{3} ?- ?`)
 
-func (l *loan) lender(f field) string { return bankCode.ReplaceAllString(l.texts[f], "") }
+func (l *loan) lender(f field) string { return bankCode().ReplaceAllString(l.texts[f], "") }
 
 func (l *loan) day(f field) calendar.Date {
 	day, _ := typed.Date(l.texts[f])
@@ -133,11 +132,11 @@ func (l *loan) firstDue(f field) string {
 	return l.dayText(f)
 }
 
-var takesOver = regexp.MustCompile(`refin|portab|migra`)
+var takesOver = typed.Pattern(`refin|portab|migra`)
 
 // settlesAnother reports whether part of the amount lent paid off another contract.
 func (l *loan) settlesAnother() bool {
-	return takesOver.MatchString(letters(l.texts[origin])) || l.amount(paidOff).IsPositive()
+	return takesOver().MatchString(letters(l.texts[origin])) || l.amount(paidOff).IsPositive()
 }
 
 // netAmount is blank when the amount released is only what was left after another contract, since the CET rests on it.

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"laudo/cases/internal/table/grid"
+	"laudo/cases/internal/typed"
 )
 
 // field is one of the facts that the list of loans gives of a contract.
@@ -33,7 +34,7 @@ const (
 )
 
 // titles match the letters of a heading, alone or after those of the group above it.
-var titles = [fields]*regexp.Regexp{
+var titles = [fields]func() *regexp.Regexp{
 	number:      whole(`(?:n(?:o|umero)?(?:do)?)?contrato`),
 	bank:        whole(`banco|instituicao(?:financeira)?`),
 	situation:   whole(`situacao|status`),
@@ -53,7 +54,7 @@ var titles = [fields]*regexp.Regexp{
 	excludedOn:  whole(`(?:data(?:d[ae])?)?exclusao`),
 }
 
-func whole(pattern string) *regexp.Regexp { return regexp.MustCompile(`^(?:` + pattern + `)r?$`) }
+func whole(pattern string) func() *regexp.Regexp { return typed.Pattern(`^(?:` + pattern + `)r?$`) }
 
 // LoanHeadings help to find the list among a file's pages or sheets.
 var LoanHeadings = []string{"contrato", "emprestado", "liberado", "qtde parcelas", "origem da averbacao", "data inclusao", "inicio de desconto", "fim de desconto"}
@@ -100,7 +101,7 @@ func headingOf(upper, lower *grid.Row) *loanHeading {
 // fieldOf returns the field of a title, or fields. A title after # is the user's own note.
 func fieldOf(title string) field {
 	text := letters(title)
-	if i := slices.IndexFunc(titles[:], func(t *regexp.Regexp) bool { return t.MatchString(text) }); i >= 0 && !strings.HasPrefix(title, "#") {
+	if i := slices.IndexFunc(titles[:], func(t func() *regexp.Regexp) bool { return t().MatchString(text) }); i >= 0 && !strings.HasPrefix(title, "#") {
 		return field(i)
 	}
 	return fields

@@ -3,7 +3,6 @@
 package inss
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -50,11 +49,11 @@ type Statement struct {
 
 var (
 	// printedLine is a code, its description and its amount.
-	printedLine   = regexp.MustCompile(`^(\w{3}) (\d{0,2}\pL.*?) ((?:R ?[$S] ?)?-?[\d\pL.,]*\d[\d\pL.,]*[.,] ?\w\w|R\$ ?\S+)$`)
-	printedMonth  = regexp.MustCompile(`^(\d\d/\d{4})(?: |$)`)
-	printedDay    = regexp.MustCompile(`\d\d/\d\d/\d{4}`)
-	printedAmount = regexp.MustCompile(`(?:R ?[$S] ?)?\d[\d.]*, ?\d\d\b`)
-	benefitNumber = regexp.MustCompile(`\bNB:? ?(\d[\d.-]+)`)
+	printedLine   = typed.Pattern(`^(\w{3}) (\d{0,2}\pL.*?) ((?:R ?[$S] ?)?-?[\d\pL.,]*\d[\d\pL.,]*[.,] ?\w\w|R\$ ?\S+)$`)
+	printedMonth  = typed.Pattern(`^(\d\d/\d{4})(?: |$)`)
+	printedDay    = typed.Pattern(`\d\d/\d\d/\d{4}`)
+	printedAmount = typed.Pattern(`(?:R ?[$S] ?)?\d[\d.]*, ?\d\d\b`)
+	benefitNumber = typed.Pattern(`\bNB:? ?(\d[\d.-]+)`)
 )
 
 // headsLines reports whether a row is "Código | Descrição Rubrica | Valor" and no more.
@@ -102,7 +101,7 @@ type parser struct {
 
 func (p *parser) read(r *grid.Row) {
 	text := joined(r)
-	if m := benefitNumber.FindStringSubmatch(text); m != nil {
+	if m := benefitNumber().FindStringSubmatch(text); m != nil {
 		p.benefit = m[1]
 	}
 	if r.Page > p.page+1 { // the statement ended, and this is another document of the file
@@ -115,11 +114,11 @@ func (p *parser) read(r *grid.Row) {
 		if p.inLines, p.page = true, r.Page; p.current == nil && p.heading != nil {
 			p.fail(r)
 		}
-	case p.heading != nil && printedMonth.MatchString(text) && printedAmount.MatchString(text):
+	case p.heading != nil && printedMonth().MatchString(text) && printedAmount().MatchString(text):
 		p.current, p.inLines, p.page = p.credit(r, text), false, r.Page
 		p.credits = append(p.credits, p.current)
 	case p.inLines:
-		m := printedLine.FindStringSubmatch(text)
+		m := printedLine().FindStringSubmatch(text)
 		switch {
 		case m == nil || !misread.Numeric(m[1]):
 		case p.current != nil:
@@ -139,7 +138,7 @@ func (p *parser) fail(r *grid.Row) {
 // credit reads a block's own row by its heading or, if the two are not in the same columns, by the order of its days.
 func (p *parser) credit(r *grid.Row, text string) *Credit {
 	c := &Credit{row: r, Benefit: p.benefit}
-	c.Month, _ = typed.Month(printedMonth.FindStringSubmatch(text)[1])
+	c.Month, _ = typed.Month(printedMonth().FindStringSubmatch(text)[1])
 	under := func(test func(title string) bool) (string, bool) {
 		i := slices.IndexFunc(p.heading.Cells, func(h grid.Cell) bool { return test(letters(h.Text)) })
 		if i < 0 || r.At(int(p.heading.Cells[i].Column)).Empty() {
@@ -166,20 +165,20 @@ func (p *parser) credit(r *grid.Row, text string) *Credit {
 }
 
 var (
-	printedStatus = regexp.MustCompile(`(?i)\b(?:n[ãa]o pago|pago|bloqueado|cancelado|suspenso|rejeitado)\b`)
-	printedAnswer = regexp.MustCompile(`(?i)\b(sim|n[ãa]o)(?: |$)`)
+	printedStatus = typed.Pattern(`(?i)\b(?:n[ãa]o pago|pago|bloqueado|cancelado|suspenso|rejeitado)\b`)
+	printedAnswer = typed.Pattern(`(?i)\b(sim|n[ãa]o)(?: |$)`)
 )
 
 // readInOrder takes what follows the net amount: the status, the expected day, the day of payment, and whether
 // the credit was invalidated, which it returns. A single day is only the expected one.
 func (c *Credit) readInOrder(text string) (invalid string) {
-	at := printedAmount.FindStringIndex(text)
+	at := printedAmount().FindStringIndex(text)
 	c.net, text = text[at[0]:at[1]], text[at[1]:]
-	c.status, c.paidOn = printedStatus.FindString(text), ""
-	if days := printedDay.FindAllString(text, -1); len(days) == 2 {
+	c.status, c.paidOn = printedStatus().FindString(text), ""
+	if days := printedDay().FindAllString(text, -1); len(days) == 2 {
 		c.paidOn = days[1]
 	}
-	if m := printedAnswer.FindStringSubmatch(printedStatus.ReplaceAllString(text, "")); m != nil {
+	if m := printedAnswer().FindStringSubmatch(printedStatus().ReplaceAllString(text, "")); m != nil {
 		return m[1]
 	}
 	return ""

@@ -1,8 +1,6 @@
 package override
 
 import (
-	"regexp"
-
 	"laudo/cases/internal/typed"
 )
 
@@ -26,22 +24,22 @@ var usualHeadings = map[string]string{
 }
 
 // numberSign is nº, n.º, n° or núm. at the start of a folded heading.
-var numberSign = regexp.MustCompile(`^(n\.?[o°]?|num)\.?_`)
+var numberSign = typed.Pattern(`^(n\.?[o°]?|num)\.?_`)
 
 // usualPath returns the path that a heading usually stands for, or else the heading.
 func usualPath(heading string) string {
-	if path, ok := usualHeadings[numberSign.ReplaceAllString(typed.Fold(heading), "numero_")]; ok {
+	if path, ok := usualHeadings[numberSign().ReplaceAllString(typed.Fold(heading), "numero_")]; ok {
 		return path
 	}
 	return heading
 }
 
 // headingPeriod is the period that ends a heading such as Taxa (a.m.) or Juros ao ano.
-var headingPeriod = regexp.MustCompile(`(?i)\s+\(?%?\s*(?:(a\.?\s?m\.?|ao m[eê]s|mensa(?:l|is))|a\.?\s?a\.?|ao ano|anua(?:l|is))\)?\s*$`)
+var headingPeriod = typed.Pattern(`(?i)\s+\(?%?\s*(?:(a\.?\s?m\.?|ao m[eê]s|mensa(?:l|is))|a\.?\s?a\.?|ao ano|anua(?:l|is))\)?\s*$`)
 
 // cutPeriod returns a heading without the period that it ends in, and that period as a case file writes it.
 func cutPeriod(heading string) (rest, period string) {
-	switch at := headingPeriod.FindStringSubmatchIndex(heading); {
+	switch at := headingPeriod().FindStringSubmatchIndex(heading); {
 	case at == nil:
 		return heading, ""
 	case at[2] >= 0:

@@ -3,7 +3,6 @@ package override
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -75,7 +74,7 @@ func (m Model) resolve(heading string) ([]string, *keys.Key, error) {
 }
 
 // fixedRate matches a folded rate that is only a figure and its period.
-var fixedRate = regexp.MustCompile(`^[0-9.,]+_?%?_?(a\.?_?[amst]\b|ao_|$)[^+%]*$`)
+var fixedRate = typed.Pattern(`^[0-9.,]+_?%?_?(a\.?_?[amst]\b|ao_|$)[^+%]*$`)
 
 // dropsRate reports whether a path only qualifies a rate whose series or average the model names in a
 // line. Subkeys would take the place of that line, and the rate would become the contract's average.
@@ -89,7 +88,7 @@ func (m Model) dropsRate(names []string) bool {
 		return false
 	}
 	text := typed.Fold(rate.Text)
-	return text != "" && text != "media" && !fixedRate.MatchString(text)
+	return text != "" && text != "media" && !fixedRate().MatchString(text)
 }
 
 // search tries the readings of a heading in turn: a key of the contract, a whole

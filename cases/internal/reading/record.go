@@ -2,10 +2,10 @@ package reading
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
 
+	"laudo/cases/internal/typed"
 	"laudo/engine/record"
 )
 
@@ -42,6 +42,6 @@ func recordNotes(notes []Note) []record.RowNote {
 
 // amountInRow finds a decimal comma; a point before the cents, as no date or law's number has;
 // or a whole number in a cell of its own after the first, as a workbook gives 1.200,00.
-var amountInRow = regexp.MustCompile(`\d,\d|(?:^|[^\d./])[\d,]+\.\d\d(?:$|[^\d./-])| \| -?[1-9]\d{2,}(?:$| \|)`)
+var amountInRow = typed.Pattern(`\d,\d|(?:^|[^\d./])[\d,]+\.\d\d(?:$|[^\d./-])| \| -?[1-9]\d{2,}(?:$| \|)`)
 
-func hasAmount(row string) bool { return amountInRow.MatchString(row) }
+func hasAmount(row string) bool { return amountInRow().MatchString(row) }

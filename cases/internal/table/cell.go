@@ -1,7 +1,6 @@
 package table
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
 
@@ -107,7 +106,7 @@ func (c Cell) Level() (decimal.Decimal, error) {
 	return readCell(c, func(text string) (decimal.Decimal, error) { return typed.Level(text, c.mark) })
 }
 
-var oneOfMany = regexp.MustCompile(`^(\d{1,4})(?: ?/ ?| de )(\d{1,3})$`)
+var oneOfMany = typed.Pattern(`^(\d{1,4})(?: ?/ ?| de )(\d{1,3})$`)
 
 // Integer reads a whole number. In a table, 012/360 is 12, as lenders number instalments.
 func (c Cell) Integer() (int, error) {
@@ -115,7 +114,7 @@ func (c Cell) Integer() (int, error) {
 	if err == nil || c.sheet == nil {
 		return n, err
 	}
-	if m := oneOfMany.FindStringSubmatch(c.raw.Text); m != nil {
+	if m := oneOfMany().FindStringSubmatch(c.raw.Text); m != nil {
 		one, _ := strconv.Atoi(m[1])
 		if many, _ := strconv.Atoi(m[2]); one <= many {
 			return one, nil

@@ -2,7 +2,6 @@ package table
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -42,13 +41,13 @@ type wantedColumn struct {
 	letter              int // the column that At names, if it reads as a letter, or -1
 }
 
-var columnLetter = regexp.MustCompile(`^(?:coluna_)?([a-z]{1,2})$`)
+var columnLetter = typed.Pattern(`^(?:coluna_)?([a-z]{1,2})$`)
 
 func newWantedColumns(columns []Column) wantedColumns {
 	var w wantedColumns
 	for _, c := range columns {
 		one := wantedColumn{c, label(c.Name), label(c.At), labels(append([]string{c.Name}, c.Headings...)), labels(c.Fallbacks), -1}
-		if m := columnLetter.FindStringSubmatch(typed.Fold(c.At)); m != nil {
+		if m := columnLetter().FindStringSubmatch(typed.Fold(c.At)); m != nil {
 			one.letter = grid.ColumnIndex(m[1])
 		}
 		one.Required = c.Required || c.At != ""

@@ -1,7 +1,6 @@
 package table
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -12,7 +11,7 @@ import (
 
 var (
 	// units may follow a heading without changing it. One that changes the values, such as (R$ mil), is not here.
-	units = regexp.MustCompile(`(?:^|[_(\[])(?:em_)?(?:n?c[rz]\$|r\$|reais|brl|dd/mm/(?:aa)?aa|mm/(?:aa)?aa)|%(?:_?(?:a\.?_?m\b\.?|[an]o_mes))?`)
+	units = typed.Pattern(`(?:^|[_(\[])(?:em_)?(?:n?c[rz]\$|r\$|reais|brl|dd/mm/(?:aa)?aa|mm/(?:aa)?aa)|%(?:_?(?:a\.?_?m\b\.?|[an]o_mes))?`)
 
 	linkingWords = []string{"de", "da", "do", "das", "dos", "em"}
 
@@ -31,7 +30,7 @@ func label(heading string) string {
 	folded := typed.Fold(heading[:min(len(heading), grid.LongestLabel)])
 	unitless := folded
 	if strings.ContainsAny(unitless, "$%(/[") || strings.Contains(unitless, "reais") {
-		unitless = units.ReplaceAllString(unitless, "_")
+		unitless = units().ReplaceAllString(unitless, "_")
 	}
 	var kept []string
 	for _, word := range words(unitless) {

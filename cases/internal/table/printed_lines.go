@@ -3,13 +3,12 @@ package table
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 
 	"laudo/cases/internal/reading"
 	"laudo/cases/internal/table/grid"
+	"laudo/cases/internal/typed"
 	"laudo/engine/fault"
 )
 
@@ -28,10 +27,8 @@ const (
 )
 
 var (
-	printedAmount = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\d(?:,\d{2,}(?:[^\d%]|$)|\.\d\d(?:[-DC ]|$))`) })
-	printedDate   = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`(?i)\b\d\d?(?:/\d\d|\.\d\d\.\d\d|-\d\d-\d\d|(?:[-/ ]| de )(?:jan|fev|mar|abr|mai|jun|jul|ago|set|out|nov|dez))`)
-	})
+	printedAmount = typed.Pattern(`\d(?:,\d{2,}(?:[^\d%]|$)|\.\d\d(?:[-DC ]|$))`)
+	printedDate   = typed.Pattern(`(?i)\b\d\d?(?:/\d\d|\.\d\d\.\d\d|-\d\d-\d\d|(?:[-/ ]| de )(?:jan|fev|mar|abr|mai|jun|jul|ago|set|out|nov|dez))`)
 )
 
 // setAsidePrinted takes care of a row of a PDF that is not one of the table's data rows, and reports whether it was.

@@ -3,10 +3,8 @@ package table
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 
 	"laudo/cases/internal/table/grid"
 	"laudo/cases/internal/typed"
@@ -23,9 +21,7 @@ type place struct {
 }
 
 // accountPattern matches, in folded text, the number of an account, a contract or a benefit.
-var accountPattern = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`(?:^|[_/])(?:conta(?:_corrente)?|c/c|contrato|nb)(?:_n[o°.]*)?[:._]+(\d[\d._/]{3,}[\dx])`)
-})
+var accountPattern = typed.Pattern(`(?:^|[_/])(?:conta(?:_corrente)?|c/c|contrato|nb)(?:_n[o°.]*)?[:._]+(\d[\d._/]{3,}[\dx])`)
 
 // checkPlaces refuses a heading that recurs over another account, or over the same rows filed twice.
 func checkPlaces(s *grid.Sheet, t *printedTable) fault.List {

@@ -1,12 +1,12 @@
 package table
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"laudo/cases/internal/reading"
 	"laudo/cases/internal/table/grid"
+	"laudo/cases/internal/typed"
 	"laudo/engine/fault"
 )
 
@@ -99,15 +99,15 @@ func (s *classifier) checkAboveHeading(r *grid.Row) {
 }
 
 var (
-	footer = regexp.MustCompile(`^(?:fontes?|source|obs|observacao|observacoes|notas?|legenda|elaboracao|pagina|emitido|gerado|impresso|exportado)(?:_|$)`)
+	footer = typed.Pattern(`^(?:fontes?|source|obs|observacao|observacoes|notas?|legenda|elaboracao|pagina|emitido|gerado|impresso|exportado)(?:_|$)`)
 	// numberedNote is "(1) Valores de 1995" or "57 registros".
-	numberedNote = regexp.MustCompile(`^(?:\(\d\) *\pL{2}|\d+ +\pL{4}\D*$)`)
-	valueStart   = regexp.MustCompile(`^[-−+( ]*(?:[A-Za-z]{1,3}\$[-−( \x{a0}]*)?[.,]?\d`)
+	numberedNote = typed.Pattern(`^(?:\(\d\) *\pL{2}|\d+ +\pL{4}\D*$)`)
+	valueStart   = typed.Pattern(`^[-−+( ]*(?:[A-Za-z]{1,3}\$[-−( \x{a0}]*)?[.,]?\d`)
 )
 
 // looksLikeValue reports whether a cell is a number or a date, even a mistyped one.
 func looksLikeValue(c grid.Cell) bool {
-	return c.Origin != grid.FromText || c.Text != "" && (strings.IndexByte(grid.Digits, c.Text[0]) >= 0 || valueStart.MatchString(c.Text[:min(len(c.Text), 20)]) || grid.IsValue(c))
+	return c.Origin != grid.FromText || c.Text != "" && (strings.IndexByte(grid.Digits, c.Text[0]) >= 0 || valueStart().MatchString(c.Text[:min(len(c.Text), 20)]) || grid.IsValue(c))
 }
 
 func isWords(c grid.Cell) bool { return !c.Empty() && !looksLikeValue(c) }
@@ -134,11 +134,11 @@ func (s *classifier) classify(r *grid.Row) (code, what string) {
 	case s.repeats(r, s.sheet.Rows[:min(s.head.start, grid.HeadRows)]):
 		return fault.TitleRow, "uma repetição do título"
 	case s.typedColumns == nil:
-		if name := label(first.Text); (name == "fonte" || footer.MatchString(name) && strings.Contains(first.Text, ":")) && !slices.ContainsFunc(r.Cells, grid.IsValue) {
+		if name := label(first.Text); (name == "fonte" || footer().MatchString(name) && strings.Contains(first.Text, ":")) && !slices.ContainsFunc(r.Cells, grid.IsValue) {
 			return fault.NoteRow, "uma nota ou rodapé"
 		}
-	case len(r.Cells) == 1 && len(first.Text) <= grid.LongestLabel && numberedNote.MatchString(first.Text) && !grid.IsValue(first),
-		isWords(first) && footer.MatchString(label(first.Text)) && (values == 0 || int(first.Column) == firstWords && !s.hasKeyAndFigure(r)),
+	case len(r.Cells) == 1 && len(first.Text) <= grid.LongestLabel && numberedNote().MatchString(first.Text) && !grid.IsValue(first),
+		isWords(first) && footer().MatchString(label(first.Text)) && (values == 0 || int(first.Column) == firstWords && !s.hasKeyAndFigure(r)),
 		values == 0 && (len(r.Cells) == 1 && !looksLikeValue(first) || !slices.ContainsFunc(r.Cells, hasDigit)):
 		return fault.NoteRow, "uma nota ou rodapé"
 	case !slices.ContainsFunc(s.columns, func(c column) bool { return !r.At(c.index).Empty() }):

@@ -1,7 +1,6 @@
 package table
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -85,8 +84,8 @@ func (s *classifier) holdsRow(text string, fields int) bool {
 }
 
 var (
-	wholePart = regexp.MustCompile(`^[-−(]?(?:[A-Za-z]{1,3}\$)?[-− \x{a0}]*\d[\d.]*$`)
-	centsPart = regexp.MustCompile(`^\d+(?:\.\d\d)?[ %)DC-]*$`)
+	wholePart = typed.Pattern(`^[-−(]?(?:[A-Za-z]{1,3}\$)?[-− \x{a0}]*\d[\d.]*$`)
+	centsPart = typed.Pattern(`^\d+(?:\.\d\d)?[ %)DC-]*$`)
 )
 
 // splitNumber returns the position in r.cells of a number that a comma may have cut, or -1. Unless the
@@ -104,7 +103,7 @@ func (s *classifier) splitNumber(r *grid.Row, overflows bool) int {
 		kind := kindAt(c)
 		figure := kind == Amount || kind == Number || kind == Level
 		suspect := overflows || figure && kindAt(next) == Text && (len(next.Text) == 2 || s.head.start == s.head.end)
-		if !suspect || next.Column != c.Column+1 || !wholePart.MatchString(c.Text) || !centsPart.MatchString(next.Text) {
+		if !suspect || next.Column != c.Column+1 || !wholePart().MatchString(c.Text) || !centsPart().MatchString(next.Text) {
 			continue
 		}
 		if mark, _ := typed.Separators(c.Text); mark == '.' {

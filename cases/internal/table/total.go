@@ -1,7 +1,6 @@
 package table
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -15,23 +14,23 @@ import (
 var (
 	// anyTotal is enough in a column of dates or figures. Where any text may stand, as in an account's
 	// "Total Express Ltda", only plainTotal is.
-	anyTotal   = regexp.MustCompile(`^(?:valor_)?(?:(?:sub_?)?tota(?:l|is)|soma|somas|somatorio|media)(?:_|$)`)
-	plainTotal = regexp.MustCompile(`^(?:valor_)?(?:(?:sub_?)?tota(?:l|is)|soma|somas|somatorio)(?:_(?:geral|gerais|final|pagos?|mes|ano|dia|periodo|pagina|numero|\d+))*$`)
+	anyTotal   = typed.Pattern(`^(?:valor_)?(?:(?:sub_?)?tota(?:l|is)|soma|somas|somatorio|media)(?:_|$)`)
+	plainTotal = typed.Pattern(`^(?:valor_)?(?:(?:sub_?)?tota(?:l|is)|soma|somas|somatorio)(?:_(?:geral|gerais|final|pagos?|mes|ano|dia|periodo|pagina|numero|\d+))*$`)
 )
 
 // isTotal reports whether a row is a total, which one with a date never is.
 // firstWords is the first column that has words in place of a value, or -1.
 func (s *classifier) isTotal(r *grid.Row, firstWords int) bool {
 	if s.typedColumns == nil {
-		return plainTotal.MatchString(label(r.Cells[0].Text)) && !slices.ContainsFunc(r.Cells, func(c grid.Cell) bool { return Cell{raw: c}.holds(Date) })
+		return plainTotal().MatchString(label(r.Cells[0].Text)) && !slices.ContainsFunc(r.Cells, func(c grid.Cell) bool { return Cell{raw: c}.holds(Date) })
 	}
 	if s.count(r, Date, Month) > 0 {
 		return false
 	}
-	if firstWords >= 0 && anyTotal.MatchString(label(r.At(firstWords).Text)) {
+	if firstWords >= 0 && anyTotal().MatchString(label(r.At(firstWords).Text)) {
 		return true
 	}
-	return s.keysEmpty(r) && slices.ContainsFunc(r.Cells, func(c grid.Cell) bool { return isWords(c) && plainTotal.MatchString(label(c.Text)) })
+	return s.keysEmpty(r) && slices.ContainsFunc(r.Cells, func(c grid.Cell) bool { return isWords(c) && plainTotal().MatchString(label(c.Text)) })
 }
 
 // dropUnlabelledTotal drops a last row that has only amounts, one of them the sum of its column.
@@ -62,7 +61,7 @@ func (s *classifier) dropUnlabelledTotal() {
 // totalWord returns the cell of a row that says "Total" or the like, if any.
 func totalWord(r *grid.Row) (grid.Cell, bool) {
 	for _, c := range r.Cells {
-		if len(c.Text) < 40 && strings.IndexByte("TtSsVv", c.Text[0]) >= 0 && plainTotal.MatchString(label(c.Text)) {
+		if len(c.Text) < 40 && strings.IndexByte("TtSsVv", c.Text[0]) >= 0 && plainTotal().MatchString(label(c.Text)) {
 			return c, true
 		}
 	}

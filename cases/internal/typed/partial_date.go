@@ -1,7 +1,6 @@
 package typed
 
 import (
-	"regexp"
 	"strings"
 
 	"laudo/engine/calendar"
@@ -12,9 +11,9 @@ type PartialDate struct{ Day, Month, Year int }
 
 var (
 	// leadingDate is a date followed by anything that does not go on with its digits.
-	leadingDate = regexp.MustCompile(`^(\d\d?(?: ?[/.-] ?(?:\d\d?|\pL{3,9}\.?)(?: ?[/.-] ?\d\d(?:\d\d)?)?| ?(?:de )?\pL{3,9}\.?(?: (?:de )?\d{4})?))(?:[ ,]+\D.*| ?[\pL*]| \d\d?[:h/].*)$`)
+	leadingDate = Pattern(`^(\d\d?(?: ?[/.-] ?(?:\d\d?|\pL{3,9}\.?)(?: ?[/.-] ?\d\d(?:\d\d)?)?| ?(?:de )?\pL{3,9}\.?(?: (?:de )?\d{4})?))(?:[ ,]+\D.*| ?[\pL*]| \d\d?[:h/].*)$`)
 	// leadingWeekday is the "Seg," or "Quinta-feira," before one.
-	leadingWeekday = regexp.MustCompile(`(?i)^(?:seg|ter|qua|qui|sex|s[aá]b|dom)[\pL-]*[., ]+`)
+	leadingWeekday = Pattern(`(?i)^(?:seg|ter|qua|qui|sex|s[aá]b|dom)[\pL-]*[., ]+`)
 )
 
 // Partial reads what Date does, and also 07/06, 7 jun, and 07 alone. A weekday before the date is
@@ -27,7 +26,7 @@ func Partial(s string) (PartialDate, bool) {
 	if p, ok := partialOf(s); ok {
 		return p, true
 	}
-	if m := leadingDate.FindStringSubmatch(leadingWeekday.ReplaceAllString(s, "")); m != nil {
+	if m := leadingDate().FindStringSubmatch(leadingWeekday().ReplaceAllString(s, "")); m != nil {
 		return partialOf(m[1])
 	}
 	return PartialDate{}, false

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -43,9 +42,9 @@ type Column struct {
 }
 
 var (
-	siteHeading  = regexp.MustCompile(`^(\d{1,7}) ?-(.*?)(?: - ([^-]*))?$`)
-	startHeading = regexp.MustCompile(`^(?:data|date|mes|competencia|periodo)(?:$|[^a-z])`)
-	endHeading   = regexp.MustCompile(`^(?:data_?(?:de_)?fi(?:m|nal)|end_date)(?:$|[^a-z])`)
+	siteHeading  = typed.Pattern(`^(\d{1,7}) ?-(.*?)(?: - ([^-]*))?$`)
+	startHeading = typed.Pattern(`^(?:data|date|mes|competencia|periodo)(?:$|[^a-z])`)
+	endHeading   = typed.Pattern(`^(?:data_?(?:de_)?fi(?:m|nal)|end_date)(?:$|[^a-z])`)
 )
 
 // Open finds the series in a file's content. Its errors are faults.
@@ -96,9 +95,9 @@ func (x *Export) addHeading(i int, heading string) {
 	switch c := columnTitled(heading, i); {
 	case c.Code != 0:
 		x.Columns = append(x.Columns, c)
-	case x.end < 0 && endHeading.MatchString(name):
+	case x.end < 0 && endHeading().MatchString(name):
 		x.end = i
-	case x.start < 0 && startHeading.MatchString(name):
+	case x.start < 0 && startHeading().MatchString(name):
 		x.start = i
 	default:
 		x.Columns = append(x.Columns, c)
@@ -106,7 +105,7 @@ func (x *Export) addHeading(i int, heading string) {
 }
 
 func columnTitled(heading string, index int) Column {
-	site := siteHeading.FindStringSubmatch(typed.Tidy(heading))
+	site := siteHeading().FindStringSubmatch(typed.Tidy(heading))
 	if site == nil {
 		return Column{Title: heading, index: index}
 	}

@@ -6,7 +6,6 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 	"time"
@@ -28,7 +27,7 @@ type Row struct {
 var errNotList = errors.New("o conteúdo não é uma lista de valores do SGS, ou está incompleto")
 
 // number bounds digits and exponent, so that no reply makes a huge decimal.
-var number = regexp.MustCompile(`^-?\d{1,18}([.,]\d{1,20})?([eE][-+]?\d{1,2})?$`)
+var number = typed.Pattern(`^-?\d{1,18}([.,]\d{1,20})?([eE][-+]?\d{1,2})?$`)
 
 // Parse reads the service's JSON into rows sorted by start and end. Rows with
 // no value are left out. The errors are in Portuguese.
@@ -59,7 +58,7 @@ func Parse(body []byte) ([]Row, error) {
 		if text == "null" || text == "" || text == "-" {
 			continue
 		}
-		if !number.MatchString(text) {
+		if !number().MatchString(text) {
 			return nil, fmt.Errorf("o valor %s, de %s, não é um número", typed.Quote(text), row.Start)
 		}
 		row.Value = decimal.RequireFromString(strings.Replace(text, ",", ".", 1))

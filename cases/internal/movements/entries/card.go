@@ -3,11 +3,9 @@ package entries
 import (
 	"cmp"
 	"maps"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 
 	"github.com/shopspring/decimal"
 
@@ -28,9 +26,7 @@ type instalment struct {
 	count    int
 }
 
-var instalmentMark = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`^(.*?[^/]?)(\d\d?)(?: ?/ ?| de )(\d\d?)(\)?(?: +\D.*)?)$`)
-})
+var instalmentMark = typed.Pattern(`^(.*?[^/]?)(\d\d?)(?: ?/ ?| de )(\d\d?)(\)?(?: +\D.*)?)$`)
 
 // instalmentIn reads the 02/03 or "2 de 3" of a text, even if glued to the name.
 func instalmentIn(text string) (instalment, bool) {

@@ -2,7 +2,6 @@ package payments
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 
 	"laudo/cases/internal/rows"
@@ -100,7 +99,7 @@ func (s *source) totalDue(rivals []*figures) *figures {
 // completes reports whether a column is an amount due with its charges. Interest and correction
 // are not such charges beside a mere "Valor", which may be a payment that someone brought up to date.
 func (s *source) completes(total, due *figures) bool {
-	if total == due || total.role != owed && (total.role != part || !finalAmount.MatchString(total.Label)) || slices.Equal(total.cents, due.cents) {
+	if total == due || total.role != owed && (total.role != part || !finalAmount().MatchString(total.Label)) || slices.Equal(total.cents, due.cents) {
 		return false
 	}
 	terms := s.withRole(part, accessory, lateCharge, relief)
@@ -180,7 +179,7 @@ func (s *source) askWhich(name string, a, b table.Titled) {
 }
 
 var (
-	projection = regexp.MustCompile(`teoric[ao]|simulacao|projecao`)
+	projection = typed.Pattern(`teoric[ao]|simulacao|projecao`)
 	// surelyDue matches the label of an amount that nobody would type for a payment.
 	surelyDue = anyWord(`devido|a_pagar|a_liquidar|original|nominal|cobrado|due`)
 )
@@ -194,7 +193,7 @@ func (s *source) checkSchedule() {
 	first := table.RawRow(s.t.Rows[0])
 	sheet, projected := table.SheetOf(s.t), false
 	for i := 0; i < len(sheet.Rows) && &sheet.Rows[i] != first; i++ {
-		projected = projected || projection.MatchString(typed.Fold(sheet.Rows[i].Shown()))
+		projected = projected || projection().MatchString(typed.Fold(sheet.Rows[i].Shown()))
 	}
 	if projected || first.Page > 0 || len(s.withRole(owed)) > 1 {
 		s.v.File.Faults.Fail(table.TitlePlace(s.t, s.paid.Index), fault.AmountDue,
@@ -216,7 +215,7 @@ func (s *source) noteAmountDue() {
 	}
 	text := fmt.Sprintf("coluna %s traz o valor da parcela, e foi tida pelo valor pago, que a tabela não mostra", typed.Quote(s.paid.Text))
 	s.remark("A " + text + ".")
-	if s.hasStatus() || s.hasBalance() || surelyDue.MatchString(s.paid.Label) || slices.ContainsFunc(s.withRole(lateCharge, relief), s.standsApart) {
+	if s.hasStatus() || s.hasBalance() || surelyDue().MatchString(s.paid.Label) || slices.ContainsFunc(s.withRole(lateCharge, relief), s.standsApart) {
 		s.v.File.Faults.Warn(table.TitlePlace(s.t, s.paid.Index), fault.AmountDue, "a %s; se houve desconto ou encargos de atraso fora dela, use os recibos", text)
 	}
 }

@@ -2,7 +2,6 @@ package payments
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -101,12 +100,12 @@ var (
 	namesItem    = anyWord(`rubrica|codigo|cod|descricao|verba`)
 	invalidation = anyWord(`invalidado`)
 
-	leadingCode = regexp.MustCompile(`^(\d{3,6})(?:$|[ -]+(.*))`)
+	leadingCode = typed.Pattern(`^(\d{3,6})(?:$|[ -]+(.*))`)
 )
 
 // benefitLines returns the rows as lines of a statement, if the table has rubricas and one of them is a payroll loan.
 func (s *source) benefitLines() ([]*benefitLine, bool) {
-	columns := slices.DeleteFunc(s.free(), func(c table.Titled) bool { return !namesItem.MatchString(c.Label) })
+	columns := slices.DeleteFunc(s.free(), func(c table.Titled) bool { return !namesItem().MatchString(c.Label) })
 	chosen := benefitKey(s.v) != nil
 	if len(columns) == 0 || !chosen && !s.t.Has("competencia") && !slices.ContainsFunc(columns, func(c table.Titled) bool { return strings.Contains(c.Label, "rubrica") }) {
 		return nil, false
@@ -116,7 +115,7 @@ func (s *source) benefitLines() ([]*benefitLine, bool) {
 		l := &benefitLine{Row: r, credit: s.credits[positionOf(r.Raw())]}
 		for _, c := range columns {
 			text := textOf(table.CellAt(s.t.Rows[i], c.Index))
-			if m := leadingCode.FindStringSubmatch(text); m != nil && l.code == "" {
+			if m := leadingCode().FindStringSubmatch(text); m != nil && l.code == "" {
 				l.code, text = m[1], m[2]
 			}
 			l.description = strings.TrimSpace(l.description + " " + text)
@@ -132,7 +131,7 @@ func (s *source) benefitLines() ([]*benefitLine, bool) {
 
 // place gives each line its month and its amount. A table may show a credit's month, day and status only on its first line.
 func (s *source) place(lines []*benefitLine) {
-	invalid := slices.DeleteFunc(s.free(), func(c table.Titled) bool { return !invalidation.MatchString(c.Label) })
+	invalid := slices.DeleteFunc(s.free(), func(c table.Titled) bool { return !invalidation().MatchString(c.Label) })
 	for i, l := range lines {
 		for _, c := range invalid {
 			if yes, _ := typed.YesNo(textOf(table.CellAt(s.t.Rows[i], c.Index))); yes {
@@ -211,7 +210,7 @@ func keep(lines []*benefitLine, test func(*benefitLine) bool, reason string) (ke
 	return kept
 }
 
-var monthRange = regexp.MustCompile(`^(?:de )?(\S+) (?:a|até|ate|-) (\S+)$|^(?:desde|a partir de) (\S+)$|^(?:até|ate) (\S+)$`)
+var monthRange = typed.Pattern(`^(?:de )?(\S+) (?:a|até|ate|-) (\S+)$|^(?:desde|a partir de) (\S+)$|^(?:até|ate) (\S+)$`)
 
 // withinMonths applies the key competencias.
 func (s *source) withinMonths(lines []*benefitLine) []*benefitLine {
@@ -219,7 +218,7 @@ func (s *source) withinMonths(lines []*benefitLine) []*benefitLine {
 	if key == nil {
 		return lines
 	}
-	m := monthRange.FindStringSubmatch(strings.ToLower(typed.Tidy(key.Text())))
+	m := monthRange().FindStringSubmatch(strings.ToLower(typed.Tidy(key.Text())))
 	ends, ok := [2]calendar.Month{0, calendar.NewMonth(9999, 12)}, m != nil
 	for i := 0; i < len(ends) && ok; i++ {
 		if text := m[1+i] + m[3+i]; text != "" {
@@ -249,7 +248,7 @@ func (s *source) ofOneItem(lines []*benefitLine) []*benefitLine {
 		if key == nil {
 			return inss.MayBeLoan(l.code, l.description)
 		}
-		return l.code == key.Text() || !leadingCode.MatchString(key.Text()) && strings.Contains(typed.WholeWords(l.description), typed.WholeWords(key.Text())) ||
+		return l.code == key.Text() || !leadingCode().MatchString(key.Text()) && strings.Contains(typed.WholeWords(l.description), typed.WholeWords(key.Text())) ||
 			l.code != "" && strings.HasPrefix(key.Text(), l.code+" ")
 	}
 	fit := groupBy(slices.DeleteFunc(slices.Clone(deducted), func(l *benefitLine) bool { return !named(l) }), (*benefitLine).itemID)

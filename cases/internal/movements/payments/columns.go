@@ -52,11 +52,13 @@ var (
 )
 
 // anyWord matches a label that has one of some words.
-func anyWord(words string) *regexp.Regexp {
-	return regexp.MustCompile(`(?:^|_)(?:` + words + `)(?:_|$)`)
+func anyWord(words string) func() *regexp.Regexp {
+	return typed.Pattern(`(?:^|_)(?:` + words + `)(?:_|$)`)
 }
 
-func saysPaid(label string) bool { return paidWord.MatchString(label) && !toBeWord.MatchString(label) }
+func saysPaid(label string) bool {
+	return paidWord().MatchString(label) && !toBeWord().MatchString(label)
+}
 
 // fullLabel is a title's label after that of the group above it.
 func fullLabel(c table.Titled) string {

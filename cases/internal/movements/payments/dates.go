@@ -1,7 +1,6 @@
 package payments
 
 import (
-	"regexp"
 	"slices"
 
 	"laudo/cases/internal/table"
@@ -13,14 +12,14 @@ import (
 var (
 	dueOnDay   = anyWord(`vencimento|vence|due`)
 	notADueDay = anyWord(`primeiro|ultimo|proximo|final|1o?`)
-	bareDay    = regexp.MustCompile(`^(?:dat[ae]|dia|data_(?:movimento|lancamento|mov))$`)
-	bareMonth  = regexp.MustCompile(`^(?:mes|mes_ano|(?:mes_)?ref(?:erencia)?|comp|compet|periodo|month)$`)
+	bareDay    = typed.Pattern(`^(?:dat[ae]|dia|data_(?:movimento|lancamento|mov))$`)
+	bareMonth  = typed.Pattern(`^(?:mes|mes_ano|(?:mes_)?ref(?:erencia)?|comp|compet|periodo|month)$`)
 	// baixa is when the lender recorded a payment, which may be days after it.
 	recordedOn = anyWord(`baixa|liquidacao|quitacao|credito`)
 )
 
 func saysPaidOn(label string) bool {
-	return saysPaid(label) || paidOnDay.MatchString(label) && !toBeWord.MatchString(label)
+	return saysPaid(label) || paidOnDay().MatchString(label) && !toBeWord().MatchString(label)
 }
 
 func isDay(c table.Cell) bool {
@@ -29,12 +28,12 @@ func isDay(c table.Cell) bool {
 }
 
 // fullYearOrName keeps 10/02, which may be a day without its year, from being a month.
-var fullYearOrName = regexp.MustCompile(`\d{4}|\pL{3}`)
+var fullYearOrName = typed.Pattern(`\d{4}|\pL{3}`)
 
 func isOnlyMonth(c table.Cell) bool {
 	text := textOf(c)
 	_, err := typed.Month(text)
-	return err == nil && !isDay(c) && fullYearOrName.MatchString(text)
+	return err == nil && !isDay(c) && fullYearOrName().MatchString(text)
 }
 
 // chooseDates tells the day of payment from the due date, by their titles, and finds a column of months.
@@ -67,19 +66,19 @@ func (s *source) choosePaymentDay() {
 		if others := s.freeDays(saysPaidOn); len(others) > 0 {
 			fit = others
 		} else if len(fit) == 0 && !s.t.Has("vencimento") {
-			fit = s.freeDays(bareDay.MatchString)
+			fit = s.freeDays(bareDay().MatchString)
 		}
 	}
 	if len(fit) > 0 {
-		s.settle("data", table.Date, preferring(fit, func(c table.Titled) bool { return !recordedOn.MatchString(fullLabel(c)) }))
+		s.settle("data", table.Date, preferring(fit, func(c table.Titled) bool { return !recordedOn().MatchString(fullLabel(c)) }))
 	}
 }
 
 // chooseDueDay also takes a mere "Data" beside the day of payment, if it falls month after month.
 func (s *source) chooseDueDay() {
-	fit := s.freeDays(func(label string) bool { return dueOnDay.MatchString(label) && !notADueDay.MatchString(label) })
+	fit := s.freeDays(func(label string) bool { return dueOnDay().MatchString(label) && !notADueDay().MatchString(label) })
 	if len(fit) == 0 && s.t.Has("data") {
-		fit = slices.DeleteFunc(s.freeDays(bareDay.MatchString), func(c table.Titled) bool { return !s.monthly(c.Index) })
+		fit = slices.DeleteFunc(s.freeDays(bareDay().MatchString), func(c table.Titled) bool { return !s.monthly(c.Index) })
 	}
 	if len(fit) == 1 {
 		s.assign("vencimento", table.Date, fit[0].Index)
@@ -88,7 +87,7 @@ func (s *source) chooseDueDay() {
 
 func (s *source) chooseMonth() {
 	for _, c := range table.Titles(s.t) {
-		mayBe := c.Name == "data" || c.Name == "vencimento" || c.Name == "" && bareMonth.MatchString(c.Label) && !s.t.Has("parcela")
+		mayBe := c.Name == "data" || c.Name == "vencimento" || c.Name == "" && bareMonth().MatchString(c.Label) && !s.t.Has("parcela")
 		if mayBe && s.mostly(c.Index, isOnlyMonth) && !slices.ContainsFunc(s.t.Rows, func(r table.Row) bool { return isDay(table.CellAt(r, c.Index)) }) {
 			s.assign("competencia", table.Month, c.Index)
 			return

@@ -14,25 +14,25 @@ import (
 var (
 	// These match a title's label.
 	describesRow  = anyWord(`historico|descricao|lancamento|tipo|operacao|evento|movimento|movimentacao|natureza|description`)
-	namesContract = regexp.MustCompile(`^(?:numero_)?(?:contrato|operacao|cedula)$|^numero_titulo$`)
+	namesContract = typed.Pattern(`^(?:numero_)?(?:contrato|operacao|cedula)$|^numero_titulo$`)
 
 	// These match the words of a description.
-	notFromTheBorrower = regexp.MustCompile(`^(?:liberacao|liberado|desembolso|contratacao|implantacao|(?:credito|valor) (?:liberado|financiado)|saldo (?:anterior|inicial)|` +
+	notFromTheBorrower = typed.Pattern(`^(?:liberacao|liberado|desembolso|contratacao|implantacao|(?:credito|valor) (?:liberado|financiado)|saldo (?:anterior|inicial)|` +
 		`capitalizacao|incorporacao|juros (?:capitalizados|incorporados|apropriados)|apropriacao|disbursement)\b`)
-	reversal = regexp.MustCompile(`^(?:estorno|devolucao|cancelamento|reembolso|restituicao|refund|reversal)\b`)
+	reversal = typed.Pattern(`^(?:estorno|devolucao|cancelamento|reembolso|restituicao|refund|reversal)\b`)
 )
 
 // withoutOtherEntries drops, from a loan's ledger, the rows described as something other than a payment.
 func (s *source) withoutOtherEntries(all []*rows.Row) []*rows.Row {
-	columns := slices.DeleteFunc(s.free(), func(c table.Titled) bool { return !describesRow.MatchString(c.Label) })
+	columns := slices.DeleteFunc(s.free(), func(c table.Titled) bool { return !describesRow().MatchString(c.Label) })
 	if len(columns) == 0 {
 		return all
 	}
 	var kept, others []*rows.Row
 	for _, r := range all {
 		row, _ := r.InTable()
-		says := func(words *regexp.Regexp) int {
-			return slices.IndexFunc(columns, func(c table.Titled) bool { return words.MatchString(wordsOf(textOf(table.CellAt(row, c.Index)))) })
+		says := func(words func() *regexp.Regexp) int {
+			return slices.IndexFunc(columns, func(c table.Titled) bool { return words().MatchString(wordsOf(textOf(table.CellAt(row, c.Index)))) })
 		}
 		if i := says(reversal); i >= 0 && r.Has("valor") {
 			r.Fail("", fault.UndonePayment, "%s devolve ou desfaz um pagamento, e não é um; retire da tabela essa linha e o pagamento que ela desfaz",
@@ -52,7 +52,7 @@ func (s *source) withoutOtherEntries(all []*rows.Row) []*rows.Row {
 // checkOneContract refuses a table in which several contracts have each their own instalments 1, 2, 3.
 func (s *source) checkOneContract() {
 	for _, c := range s.free() {
-		if !namesContract.MatchString(c.Label) || !s.t.Has("parcela") {
+		if !namesContract().MatchString(c.Label) || !s.t.Has("parcela") {
 			continue
 		}
 		var ids []string

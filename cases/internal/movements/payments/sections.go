@@ -1,7 +1,6 @@
 package payments
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -13,14 +12,14 @@ import (
 
 // These match the words of a line that stands outside a table.
 var (
-	sectionSubject = regexp.MustCompile(`^(?:\d+ )?(?:(?:relacao|descricao|demonstrativo|lista) d[aeo]s? )?(?:ultim[oa]s |proxim[oa]s )?` +
+	sectionSubject = typed.Pattern(`^(?:\d+ )?(?:(?:relacao|descricao|demonstrativo|lista) d[aeo]s? )?(?:ultim[oa]s |proxim[oa]s )?` +
 		`(?:parcelas|prestacoes|encargos|pagamentos|movimentacoes|lancamentos|titulos|boletos|a vencer$|em aberto$|pagas$|vencidas$|vincendas$)`)
-	unpaidSection = regexp.MustCompile(`\b(?:a vencer|em aberto|abert[oa]s|vincend[oa]s|nao (?:pag|liquidad|quitad)[oa]s|a pagar|pendentes|em atraso|futur[oa]s|proxim[oa]s|` +
+	unpaidSection = typed.Pattern(`\b(?:a vencer|em aberto|abert[oa]s|vincend[oa]s|nao (?:pag|liquidad|quitad)[oa]s|a pagar|pendentes|em atraso|futur[oa]s|proxim[oa]s|` +
 		`(?:projetad|programad|agendad|previst|cancelad|estornad)[oa]s)\b`)
-	paidSection = regexp.MustCompile(`\b(?:pag|liquidad|quitad|efetuad|realizad|baixad)[oa]s\b`)
+	paidSection = typed.Pattern(`\b(?:pag|liquidad|quitad|efetuad|realizad|baixad)[oa]s\b`)
 	// operationLine is an extra amortisation, printed between two instalments.
-	operationLine = regexp.MustCompile(`^operacao .*\bdata\b|^amortizacao (?:extra|antecipada|com )`)
-	hasCentsOrDay = regexp.MustCompile(`\d,\d\d|\d/\d\d/\d`)
+	operationLine = typed.Pattern(`^operacao .*\bdata\b|^amortizacao (?:extra|antecipada|com )`)
+	hasCentsOrDay = typed.Pattern(`\d,\d\d|\d/\d\d/\d`)
 )
 
 // sectionOf returns what a title such as "PARCELAS A VENCER" says of the rows below it.
@@ -29,11 +28,11 @@ func sectionOf(r *grid.Row) (x status, isTitle bool) {
 		return unstated, false
 	}
 	words := wordsOf(r.Cells[0].Text)
-	if !sectionSubject.MatchString(words) || strings.Contains(r.Cells[0].Text, "$") || words[len(words)-1] <= '9' && !hasCentsOrDay.MatchString(r.Cells[0].Text) {
+	if !sectionSubject().MatchString(words) || strings.Contains(r.Cells[0].Text, "$") || words[len(words)-1] <= '9' && !hasCentsOrDay().MatchString(r.Cells[0].Text) {
 		return unstated, false
 	}
-	rest := unpaidSection.ReplaceAllString(words, "")
-	switch isPaid := paidSection.MatchString(rest); {
+	rest := unpaidSection().ReplaceAllString(words, "")
+	switch isPaid := paidSection().MatchString(rest); {
 	case isPaid && (rest == words || strings.HasSuffix(words, "as em atraso")):
 		if strings.Contains(words, "antecipa") {
 			return paidEarly, true
@@ -61,7 +60,7 @@ type section struct {
 }
 
 func isHeading(r *grid.Row) bool {
-	return r.Heading || r.Page == 0 && len(r.Cells) > 1 && !slices.ContainsFunc(r.Cells, grid.IsValue) && !hasCentsOrDay.MatchString(strings.Join(r.Texts(), " "))
+	return r.Heading || r.Page == 0 && len(r.Cells) > 1 && !slices.ContainsFunc(r.Cells, grid.IsValue) && !hasCentsOrDay().MatchString(strings.Join(r.Texts(), " "))
 }
 
 func isDataRow(r *grid.Row) bool {
@@ -139,7 +138,7 @@ func isOperation(r *grid.Row) bool {
 		return false
 	}
 	text := strings.Join(r.Texts(), " ")
-	return operationLine.MatchString(wordsOf(text)) && hasCentsOrDay.MatchString(text) && (strings.Contains(text, ":") || len(r.Cells) == 1)
+	return operationLine().MatchString(wordsOf(text)) && hasCentsOrDay().MatchString(text) && (strings.Contains(text, ":") || len(r.Cells) == 1)
 }
 
 // leaveOut records rows that the table reader will not see, and warns of them once.

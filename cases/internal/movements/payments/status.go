@@ -37,24 +37,24 @@ const paidWords = `pag[oa]s?|pg|quitad[oa]s?|liquidad[oa]s?|baixad[oa]s?|recebid
 
 var (
 	// statusSubject may open a status without changing it, as may its code.
-	statusSubject = regexp.MustCompile(`^(?:\d+ )?(?:(?:parcelas?|prestac(?:ao|oes)|titulos?|boletos?|encargos?|credito|pagamentos?) )?`)
+	statusSubject = typed.Pattern(`^(?:\d+ )?(?:(?:parcelas?|prestac(?:ao|oes)|titulos?|boletos?|encargos?|credito|pagamentos?) )?`)
 
 	// statusWords are tried in order on the words of a status.
 	statusWords = []struct {
 		status status
-		words  *regexp.Regexp
+		words  func() *regexp.Regexp
 	}{
-		{open, regexp.MustCompile(`^(?:nao|not) (?:` + paidWords + `|retornado)\b`)},
-		{undone, regexp.MustCompile(`\b(?:(?:estornad|cancelad|devolvid|invalidad|anulad|rejeitad|recusad|excluid)[oa]s?|cancell?ed|reversed|refunded)\b`)},
+		{open, typed.Pattern(`^(?:nao|not) (?:` + paidWords + `|retornado)\b`)},
+		{undone, typed.Pattern(`\b(?:(?:estornad|cancelad|devolvid|invalidad|anulad|rejeitad|recusad|excluid)[oa]s?|cancell?ed|reversed|refunded)\b`)},
 		// An instalment that another contract or a write-off settled was not paid in cash.
-		{unknown, regexp.MustCompile(`\b(?:renegoc|refin|portab|prejuizo|perda|incorpor|cessao|estorno|cancelamento|sem pagamento|nao\b)`)},
-		{paidInPart, regexp.MustCompile(`\b(?:parcial|parcialmente|em parte|a menor|partially)\b`)},
-		{paidEarly, regexp.MustCompile(`^(?:(?:` + paidWords + `|liquidacao|quitacao) (?:.* )?)?(?:antecipad[oa]s?|antecipadamente|antecipacao|prepaid)$`)},
-		{paid, regexp.MustCompile(`^(?:` + paidWords + `)\b`)},
-		{scheduled, regexp.MustCompile(`^(?:(?:agendad|programad|projetad|previst|simulad|futur)[oa]s?|scheduled|projected)$`)},
-		{notYetDue, regexp.MustCompile(`^(?:(?:em )?abert[oa] )?(?:a vencer|vincend[oa]s?|emitid[oa]s?|gerad[oa]s?|a emitir|normal|no prazo de pagamento|upcoming|not due)$`)},
-		{late, regexp.MustCompile(`^(?:em atraso|atrasad[oa]s?|late)$`)},
-		{open, regexp.MustCompile(`^(?:(?:em )?abert[oa]s?(?: vencid[oa])?|a pagar|a receber|a liquidar|pendentes?|vencid[oa]s?(?: e nao pag[oa]s?| em aberto)?|inadimplentes?|` +
+		{unknown, typed.Pattern(`\b(?:renegoc|refin|portab|prejuizo|perda|incorpor|cessao|estorno|cancelamento|sem pagamento|nao\b)`)},
+		{paidInPart, typed.Pattern(`\b(?:parcial|parcialmente|em parte|a menor|partially)\b`)},
+		{paidEarly, typed.Pattern(`^(?:(?:` + paidWords + `|liquidacao|quitacao) (?:.* )?)?(?:antecipad[oa]s?|antecipadamente|antecipacao|prepaid)$`)},
+		{paid, typed.Pattern(`^(?:` + paidWords + `)\b`)},
+		{scheduled, typed.Pattern(`^(?:(?:agendad|programad|projetad|previst|simulad|futur)[oa]s?|scheduled|projected)$`)},
+		{notYetDue, typed.Pattern(`^(?:(?:em )?abert[oa] )?(?:a vencer|vincend[oa]s?|emitid[oa]s?|gerad[oa]s?|a emitir|normal|no prazo de pagamento|upcoming|not due)$`)},
+		{late, typed.Pattern(`^(?:em atraso|atrasad[oa]s?|late)$`)},
+		{open, typed.Pattern(`^(?:(?:em )?abert[oa]s?(?: vencid[oa])?|a pagar|a receber|a liquidar|pendentes?|vencid[oa]s?(?: e nao pag[oa]s?| em aberto)?|inadimplentes?|` +
 			`inadimplid[oa]s?|aguardando pagamento|open|unpaid|overdue|pending|due|past due|outstanding)$`)},
 	}
 )
@@ -67,9 +67,9 @@ func statusOf(text string) status {
 	if text == "" {
 		return unstated
 	}
-	words := statusSubject.ReplaceAllString(wordsOf(text), "")
+	words := statusSubject().ReplaceAllString(wordsOf(text), "")
 	for _, x := range statusWords {
-		if x.words.MatchString(words) {
+		if x.words().MatchString(words) {
 			return x.status
 		}
 	}
@@ -86,7 +86,7 @@ func (s *source) meaning(text string) status {
 	return x
 }
 
-var paidOrNot = regexp.MustCompile(`^(?:parcela_|foi_)?(?:pag[oa]|quitad[oa]|liquidad[oa]|baixad[oa]|paid)$`)
+var paidOrNot = typed.Pattern(`^(?:parcela_|foi_)?(?:pag[oa]|quitad[oa]|liquidad[oa]|baixad[oa]|paid)$`)
 
 // yesOrNo reads the cell of a column titled "Pago?".
 func yesOrNo(text string) status {
@@ -119,7 +119,7 @@ func (s *source) chooseStatus() {
 func (s *source) chooseYesOrNo() {
 	isAnswer := func(c table.Cell) bool { return textOf(c)[0] > '9' && yesOrNo(textOf(c)).known() }
 	for _, c := range table.Titles(s.t) {
-		if !paidOrNot.MatchString(c.Label) || c.Name == "valor" && s.named("valor") || !s.mostly(c.Index, isAnswer) {
+		if !paidOrNot().MatchString(c.Label) || c.Name == "valor" && s.named("valor") || !s.mostly(c.Index, isAnswer) {
 			continue
 		}
 		amounts := slices.DeleteFunc(table.Titles(s.t), func(x table.Titled) bool {
@@ -170,14 +170,14 @@ func (s *source) chooseByWords() {
 }
 
 // legendEntry finds "L - Liquidada" and "(A) Aberta" in a note.
-var legendEntry = regexp.MustCompile(`(?:^|[\s(;,|])([A-Z]{1,2})(?:\) ?[-=:–]?| ?[-=:–]) ?`)
+var legendEntry = typed.Pattern(`(?:^|[\s(;,|])([A-Z]{1,2})(?:\) ?[-=:–]?| ?[-=:–]) ?`)
 
 // readCodes learns what the short codes of the status column mean.
 func (s *source) readCodes(c table.Titled) {
 	codes := map[string]bool{}
 	for _, r := range s.t.Rows {
 		text := textOf(table.CellAt(r, c.Index))
-		if paidOrNot.MatchString(c.Label) && text != "" {
+		if paidOrNot().MatchString(c.Label) && text != "" {
 			s.statuses[text] = yesOrNo(text)
 		}
 		if s.meaning(text) == unknown {
@@ -198,7 +198,7 @@ func (s *source) readCodes(c table.Titled) {
 }
 
 func (s *source) readLegend(text string, codes map[string]bool) {
-	found := legendEntry.FindAllStringSubmatchIndex(text, 20)
+	found := legendEntry().FindAllStringSubmatchIndex(text, 20)
 	for i, at := range found {
 		end := len(text)
 		if i+1 < len(found) {

@@ -28,7 +28,7 @@ const (
 // roleWords are tried in order on a title's label.
 var roleWords = []struct {
 	role  role
-	words *regexp.Regexp
+	words func() *regexp.Regexp
 }{
 	{standing, anyWord(`saldo|balance|presente|present|indice|fator|coeficiente|cotacao|acumulad[oa]`)},
 	{difference, anyWord(`diferenca|difference`)},
@@ -42,14 +42,14 @@ var wholeInstalment = anyWord(`total|parcela|prestacao|encargo|devido`)
 
 func roleOf(c table.Titled) role {
 	for _, r := range roleWords {
-		if r.words.MatchString(c.Label) {
+		if r.words().MatchString(c.Label) {
 			return r.role
 		}
 	}
 	switch {
 	case saysPaid(fullLabel(c)):
 		return received
-	case rankOf(c) < len(amountHeadings) || wholeInstalment.MatchString(c.Label):
+	case rankOf(c) < len(amountHeadings) || wholeInstalment().MatchString(c.Label):
 		return owed
 	}
 	return part

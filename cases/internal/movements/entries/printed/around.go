@@ -134,10 +134,10 @@ func (w *sorter) labelled(i int) string {
 
 var (
 	// labelledAmount is an amount with its cents, sign and currency, that is no percentage.
-	labelledAmount = pattern(`(?:^|[ :=])((?:[-−–+] ?)?\(?(?:[A-Za-z]{1,3}\$ ?)?(?:[-−–+] ?)?\d[\d.,]*[.,]\d\d\)?(?: ?[DC]\b| ?\([DC+-]\)|[-−–]| [-−–]$| ?\*)?)(?: ?%|$|[ ;|]|\.(?: |$))`)
-	dateInLabel    = pattern(`\d\d?/\d\d?(?:/\d\d(?:\d\d)?)?`)
+	labelledAmount = typed.Pattern(`(?:^|[ :=])((?:[-−–+] ?)?\(?(?:[A-Za-z]{1,3}\$ ?)?(?:[-−–+] ?)?\d[\d.,]*[.,]\d\d\)?(?: ?[DC]\b| ?\([DC+-]\)|[-−–]| [-−–]$| ?\*)?)(?: ?%|$|[ ;|]|\.(?: |$))`)
+	dateInLabel    = typed.Pattern(`\d\d?/\d\d?(?:/\d\d(?:\d\d)?)?`)
 	// ownLabel is where the label of a balance starts, when other words come before it on the line.
-	ownLabel = pattern(`(?i)\b(?:saldo|(?:valor |total )+d\pL+ (?:sua )?fatura|total a pagar)`)
+	ownLabel = typed.Pattern(`(?i)\b(?:saldo|(?:valor |total )+d\pL+ (?:sua )?fatura|total a pagar)`)
 )
 
 // takeLabels takes from a line the balances, and a card's charges, that follow a label. It reports whether there were any.

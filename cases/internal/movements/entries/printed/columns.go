@@ -199,9 +199,9 @@ func (c *chooser) name(index int) string {
 
 // These match the label of a title.
 var (
-	ownText    = pattern(`^(?:historico|descricao|lancamentos?|movimentacao|estabelecimento|description|title)(?:_lancamento)?$`)
-	addedText  = pattern(`^(?:detalhes?|details|detalhamento|complemento|historico_complementar|informacoes_complementares|razao_social|favorecido|beneficiario|contraparte|origem_destino|memo|payee)$`)
-	statusText = pattern(`^(?:situacao|status|estado)$`)
+	ownText    = typed.Pattern(`^(?:historico|descricao|lancamentos?|movimentacao|estabelecimento|description|title)(?:_lancamento)?$`)
+	addedText  = typed.Pattern(`^(?:detalhes?|details|detalhamento|complemento|historico_complementar|informacoes_complementares|razao_social|favorecido|beneficiario|contraparte|origem_destino|memo|payee)$`)
+	statusText = typed.Pattern(`^(?:situacao|status|estado)$`)
 )
 
 // chooseText takes the leftmost column that describes the entries, and joins the others to it.

@@ -4,7 +4,6 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"sync"
 
 	"laudo/cases/internal/table/grid"
 	"laudo/cases/internal/typed"
@@ -39,14 +38,10 @@ var (
 	// firstWords are those that a balance or a total may start with, by their first three letters.
 	firstWords = strings.Fields("sal sdo sld bal ope pre beg clo end dai run tot sub fat val")
 
-	billTotal    = pattern(`^(?:valor )?total (?:d(?:a|esta|essa) (?:sua )?fatura(?: atual)?(?: e)?|a pagar)$|^valor d(?:a|esta) fatura$`)
-	previousBill = pattern(`^(?:(?:valor |total )+da )?fatura anterior$`)
-	someTotal    = pattern(`^(?:sub ?)?tota(?:l|is) (?:d[aeo]s? )?(?:entradas|saidas|creditos|debitos|lancamentos|compras|pagamentos|encargos|despesas|transacoes)\b`)
+	billTotal    = typed.Pattern(`^(?:valor )?total (?:d(?:a|esta|essa) (?:sua )?fatura(?: atual)?(?: e)?|a pagar)$|^valor d(?:a|esta) fatura$`)
+	previousBill = typed.Pattern(`^(?:(?:valor |total )+da )?fatura anterior$`)
+	someTotal    = typed.Pattern(`^(?:sub ?)?tota(?:l|is) (?:d[aeo]s? )?(?:entradas|saidas|creditos|debitos|lancamentos|compras|pagamentos|encargos|despesas|transacoes)\b`)
 )
-
-func pattern(text string) func() *regexp.Regexp {
-	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(text) })
-}
 
 // RoleOf goes by the words of a row's text, spaced out or not, after any code.
 func RoleOf(text string) Role {
@@ -150,26 +145,26 @@ type section struct {
 }
 
 var (
-	future = &section{pattern(`^(?:(?:lancamentos?|saidas|entradas|debitos|creditos|pagamentos|movimentacoes|movimentos|transacoes|compras|transferencias) ` +
+	future = &section{typed.Pattern(`^(?:(?:lancamentos?|saidas|entradas|debitos|creditos|pagamentos|movimentacoes|movimentos|transacoes|compras|transferencias) ` +
 		`(?:e \w+ )?(?:futur|agendad|programad|previst|pendente|a vencer|a compensar|a realizar)|proximos lancamentos|agendamentos\b|futuros$|agendados$|(?:scheduled|pending|upcoming) )`),
 		"parte dos lançamentos futuros", true}
-	recent    = &section{pattern(`^ultim[oa]s (?:lancamentos|movimentacoes)`), "parte dos últimos lançamentos, fora do período do extrato", true}
-	nextBills = &section{pattern(`^(?:(?:compras|parcelas|lancamentos|parcelamentos|despesas) (?:\w+ ){0,4})?(?:proximas? faturas?|faturas futuras)$|^parcelas (?:futuras|a vencer)`),
+	recent    = &section{typed.Pattern(`^ultim[oa]s (?:lancamentos|movimentacoes)`), "parte dos últimos lançamentos, fora do período do extrato", true}
+	nextBills = &section{typed.Pattern(`^(?:(?:compras|parcelas|lancamentos|parcelamentos|despesas) (?:\w+ ){0,4})?(?:proximas? faturas?|faturas futuras)$|^parcelas (?:futuras|a vencer)`),
 		"parte das próximas faturas", true}
-	offers = &section{pattern(`^(?:ofertas?|simulacao|simulacoes|simule|parcele|(?:opcoes|opcao|propostas?) (?:de|para) (?:pagamento|parcelamento))\b`), "parte de uma oferta", true}
-	funds  = &section{pattern(`^saldos? (?:d[aeo]s? )?(?:invest|aplicac)|^(?:aplicacoes automaticas|posicao de investimentos)`), "parte do quadro de investimentos", true}
-	box    = &section{pattern(`^(?:resumo|quadro resumo|saldos? da conta|limites?|informacoes|demonstrativo|composicao do saldo|encargos|posicao)\b`), "parte de um quadro de resumo", false}
+	offers = &section{typed.Pattern(`^(?:ofertas?|simulacao|simulacoes|simule|parcele|(?:opcoes|opcao|propostas?) (?:de|para) (?:pagamento|parcelamento))\b`), "parte de uma oferta", true}
+	funds  = &section{typed.Pattern(`^saldos? (?:d[aeo]s? )?(?:invest|aplicac)|^(?:aplicacoes automaticas|posicao de investimentos)`), "parte do quadro de investimentos", true}
+	box    = &section{typed.Pattern(`^(?:resumo|quadro resumo|saldos? da conta|limites?|informacoes|demonstrativo|composicao do saldo|encargos|posicao)\b`), "parte de um quadro de resumo", false}
 
 	sections = []*section{nextBills, future, recent, offers, funds, box}
 
 	// entriesTitle starts the entries again.
-	entriesTitle = pattern(`^(?:lancamentos|movimentacao|movimentacoes|transacoes|compras e saques|pagamentos efetuados|despesas|historico de)\b`)
+	entriesTitle = typed.Pattern(`^(?:lancamentos|movimentacao|movimentacoes|transacoes|compras e saques|pagamentos efetuados|despesas|historico de)\b`)
 	// summaryLabel is a line of a summary box, which no entry is called.
-	summaryLabel = pattern(`^(?:limite\b|taxas? (?:de juros|efetiva|mensal|anual)|cet\b|custo efetivo|pagamento minimo|valor (?:bloqueado|disponivel|utilizado)|` +
+	summaryLabel = typed.Pattern(`^(?:limite\b|taxas? (?:de juros|efetiva|mensal|anual)|cet\b|custo efetivo|pagamento minimo|valor (?:bloqueado|disponivel|utilizado)|` +
 		`(?:juros|iof|encargos) (?:\w+ ){0,3}(?:acumulad|provisionad|a debitar|previst))`)
 	// boxedEntry is a line of a card's summary that may be one of its entries.
-	boxedEntry = pattern(`^(?:juros|encargos?|multa|iof|mora|tarifas?|anuidade|seguro|pagamentos? (?:efetuad|recebid|realizad|em$))`)
-	notDone    = pattern(`^(?:agendad|programad|futur|previst|pendente|cancelad|nao (?:efetivad|realizad)|recusad|negad|scheduled|pending)`)
+	boxedEntry = typed.Pattern(`^(?:juros|encargos?|multa|iof|mora|tarifas?|anuidade|seguro|pagamentos? (?:efetuad|recebid|realizad|em$))`)
+	notDone    = typed.Pattern(`^(?:agendad|programad|futur|previst|pendente|cancelad|nao (?:efetivad|realizad)|recusad|negad|scheduled|pending)`)
 )
 
 func sectionOf(title string) *section {

@@ -2,24 +2,24 @@
 package csv
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"laudo/cases/internal/table/grid"
+	"laudo/cases/internal/typed"
 	"laudo/engine/fault"
 )
 
 // separators are in order of preference: the earlier, the less likely inside a value.
 const separators = "\t;|,"
 
-var separatorLine = regexp.MustCompile(`^(?i)"?sep=([\t;|,])"?[\t;|, ]*\n`)
+var separatorLine = typed.Pattern(`^(?i)"?sep=([\t;|,])"?[\t;|, ]*\n`)
 
 // Read is the grid.Reader of CSV. Unless a first line such as sep=; names the separator, it tries each.
 func Read(file grid.File, rate grid.Rater) (*grid.Sheet, error) {
 	text := file.Text
 	p := parser{text: text, line: 1}
-	if m := separatorLine.FindStringSubmatch(text[:min(len(text), 1024)]); m != nil {
+	if m := separatorLine().FindStringSubmatch(text[:min(len(text), 1024)]); m != nil {
 		p = parser{text: text[len(m[0]):], line: 2, separator: m[1][0]}
 	} else {
 		p.separator = chooseSeparator(text, rate)

@@ -2,7 +2,6 @@ package spreadsheet
 
 import (
 	"math"
-	"regexp"
 	"strconv"
 	"strings"
 
@@ -38,13 +37,13 @@ func BuiltInFormat(n int) Format {
 }
 
 // formatPiece matches literal text, padding, colours and locales: all that is not a placeholder.
-var formatPiece = regexp.MustCompile(`"[^"]*"|\\.|[_*].|\[[^\]]*\]|(?i:general)|;.*`)
+var formatPiece = typed.Pattern(`"[^"]*"|\\.|[_*].|\[[^\]]*\]|(?i:general)|;.*`)
 
 // section is the part of a format for one sign: its placeholders in lower case, and its literal text.
 type section struct{ placeholders, literal string }
 
 func cutSection(code string) (first section, rest string) {
-	first.placeholders = strings.ToLower(formatPiece.ReplaceAllStringFunc(code, func(piece string) string {
+	first.placeholders = strings.ToLower(formatPiece().ReplaceAllStringFunc(code, func(piece string) string {
 		switch piece[0] {
 		case '"', '\\':
 			first.literal += strings.Trim(piece, `"\ `)

@@ -2,12 +2,12 @@ package xlsx
 
 import (
 	"encoding/xml"
-	"regexp"
 	"strconv"
 	"strings"
 
 	"laudo/cases/internal/table/format/spreadsheet"
 	"laudo/cases/internal/table/grid"
+	"laudo/cases/internal/typed"
 )
 
 // textReader gathers the text of a string or a value, leaving out phonetic guides.
@@ -35,14 +35,14 @@ func (t *textReader) take(token xml.Token) error {
 	return nil
 }
 
-var escapedCharacter = regexp.MustCompile(`_x[0-9A-Fa-f]{4}_`)
+var escapedCharacter = typed.Pattern(`_x[0-9A-Fa-f]{4}_`)
 
 // flush returns the text gathered, tidied, and starts afresh.
 func (t *textReader) flush() string {
 	text := string(t.text)
 	t.text = t.text[:0]
 	if strings.Contains(text, "_x") {
-		text = escapedCharacter.ReplaceAllStringFunc(text, func(escape string) string {
+		text = escapedCharacter().ReplaceAllStringFunc(text, func(escape string) string {
 			code, _ := strconv.ParseUint(escape[2:6], 16, 16)
 			if code < ' ' && code != '\n' && code != '\t' {
 				return ""

@@ -3,6 +3,8 @@ package layout
 import (
 	"slices"
 	"strings"
+
+	"laudo/cases/internal/typed"
 )
 
 // continues reports whether a part of a cell can only be the rest of the amount or date that starts above it.
@@ -24,8 +26,8 @@ func continues(start, rest string) bool {
 }
 
 var (
-	oneDecimal   = pattern(`[.,]\d$`)
-	groupedWhole = pattern(`\.\d{3}$`)
+	oneDecimal   = typed.Pattern(`[.,]\d$`)
+	groupedWhole = typed.Pattern(`\.\d{3}$`)
 )
 
 func hasTime(s string) bool { return strings.Contains(s, ":") }

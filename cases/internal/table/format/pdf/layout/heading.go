@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+
+	"laudo/cases/internal/typed"
 )
 
 const (
@@ -91,7 +93,7 @@ func isRowOfPeriods(l *line) bool {
 	return years >= 2 && months == 0 || months >= 3 && years == 0
 }
 
-var monthOfYear = pattern(`^(?:\d\d/\d{4}|\pL.*)$`)
+var monthOfYear = typed.Pattern(`^(?:\d\d/\d{4}|\pL.*)$`)
 
 // firstRows returns the first few lines with figures that follow a heading.
 func firstRows(lines []*line) []*line {
@@ -230,7 +232,7 @@ func namesText(heading []*line, s span) bool {
 	})
 }
 
-var descriptionTitle = pattern(`(?i)^(?:hist|descri|lan[cç]|estabelec|transa|opera|movimenta)`)
+var descriptionTitle = typed.Pattern(`(?i)^(?:hist|descri|lan[cç]|estabelec|transa|opera|movimenta)`)
 
 func extentOf(lines []*line) span {
 	s := lines[0].extent()
@@ -286,4 +288,4 @@ func continuesAbove(l *line, heading []*line) bool {
 	})
 }
 
-var unitsNote = pattern(`(?i)^\(?valores (?:expressos )?em `)
+var unitsNote = typed.Pattern(`(?i)^\(?valores (?:expressos )?em `)

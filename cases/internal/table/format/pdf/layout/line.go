@@ -134,7 +134,7 @@ func isSpeck(s string) bool {
 	return strings.Trim(s, ".,:;'`´‘’“”\"_~^°º·•!¡[]{}\\") == ""
 }
 
-var filler = pattern(`[|│]|\.{4,}`)
+var filler = typed.Pattern(`[|│]|\.{4,}`)
 
 // cutAtFillers parts a word at its bars and rows of dots, as if its characters were equally wide.
 func cutAtFillers(w page.Word) []page.Word {

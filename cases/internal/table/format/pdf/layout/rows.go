@@ -88,7 +88,7 @@ func (s *stacker) cutShort(b band) string {
 	return ""
 }
 
-var hasCents = pattern(`,\d\d|\.\d\d(?:\D|$)`)
+var hasCents = typed.Pattern(`,\d\d|\.\d\d(?:\D|$)`)
 
 // groups lists the lines as they are joined so far.
 func (s *stacker) groups() []band {

@@ -10,7 +10,7 @@ import (
 )
 
 // stampPattern matches, in folded text, what PJe, eSAJ, eproc, Projudi and browsers print over a page.
-var stampPattern = pattern(`^(?:(?:este_)?documento_(?:eletronico_)?(?:foi_)?(?:assinado|gerado_pelo|e_copia)|assinado_(?:eletronica|digital)mente|copia_d[eo]_(?:documento|original)|` +
+var stampPattern = typed.Pattern(`^(?:(?:este_)?documento_(?:eletronico_)?(?:foi_)?(?:assinado|gerado_pelo|e_copia)|assinado_(?:eletronica|digital)mente|copia_d[eo]_(?:documento|original)|` +
 	`para_conferir_o_original|numero_do_documento:_?\d{15}|num\._\d+_pag\._\d+|\(?(?:e_stj_)?fls?\.?:?_?\d+\)?$|projudi_processo|validacao_deste_em|` +
 	`processo_[\d_.]{20,}.*evento_\d|evento_\d+,.*pagina_\d|\d\d/\d\d/\d{4}:_juntada_de|(?:https?|file)://|about:blank|` +
 	`(?:pagina|pag\.?|folha|page):?_\d+(?:_?(?:de|of|/)_?\d+)?$|\(?continua(?:cao)?\.*\)?$|continua_na_proxima)`)

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+
+	"laudo/cases/internal/typed"
 )
 
 // title is what a heading says over one column.
@@ -116,7 +118,7 @@ func centredOver(phrase token, below []*title, reached int, lines []*line) []*ti
 	return nil
 }
 
-var groupWord = pattern(`(?i)^(?:componentes|composi)`)
+var groupWord = typed.Pattern(`(?i)^(?:componentes|composi)`)
 
 // partedByStripes cuts a phrase between the words that stand over different columns.
 func partedByStripes(words []token, body stripes) []token {

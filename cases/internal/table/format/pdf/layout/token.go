@@ -2,10 +2,10 @@ package layout
 
 import (
 	"math"
-	"regexp"
 	"strings"
-	"sync"
 	"unicode"
+
+	"laudo/cases/internal/typed"
 )
 
 // span is a stretch across the page.
@@ -78,15 +78,15 @@ const (
 )
 
 var (
-	signPattern   = pattern(`^(?:[-+(]*` + currency + `[-+(]*|[-+*DC]|\([-+DC]\))$`)
-	amountPattern = pattern(`^` + beforeSum + `(?:(?:\d{1,3}(?:\.\d{3})*|\d+),\d+|\d{1,3}(?:,\d{3})+\.\d+|\d+\.(?:\d\d?|\d{4,})|0\.\d{3})` + afterSum + `$`)
-	amountPart    = pattern(`^(?:[-+(]*` + currency + `[-+(]*\d[\d.,]*|[-+(]*[\d.]*,[\d.,]*` + afterSum + `)$`)
-	datePattern   = pattern(`(?i)^(?:\d\d?/\d\d?(?:/` + yearDigits + `)?|\d\d?[.-]\d\d?[.-]` + yearDigits + `|\d\d?/(?:19|20)\d\d|(?:19|20)\d\d-\d\d(?:-\d\d)?|` +
+	signPattern   = typed.Pattern(`^(?:[-+(]*` + currency + `[-+(]*|[-+*DC]|\([-+DC]\))$`)
+	amountPattern = typed.Pattern(`^` + beforeSum + `(?:(?:\d{1,3}(?:\.\d{3})*|\d+),\d+|\d{1,3}(?:,\d{3})+\.\d+|\d+\.(?:\d\d?|\d{4,})|0\.\d{3})` + afterSum + `$`)
+	amountPart    = typed.Pattern(`^(?:[-+(]*` + currency + `[-+(]*\d[\d.,]*|[-+(]*[\d.]*,[\d.,]*` + afterSum + `)$`)
+	datePattern   = typed.Pattern(`(?i)^(?:\d\d?/\d\d?(?:/` + yearDigits + `)?|\d\d?[.-]\d\d?[.-]` + yearDigits + `|\d\d?/(?:19|20)\d\d|(?:19|20)\d\d-\d\d(?:-\d\d)?|` +
 		`\d\d?(?:[-/. ]| de )?` + monthNames + `(?:(?:[-/. ]| de )?` + yearDigits + `)?|` + monthNames + `(?:[-/ ]| de )` + yearDigits + `)$`)
-	datePart     = pattern(`^\d\d/\d\d/\d{0,3}$`)
-	timePattern  = pattern(`^(?:(?:-|às|as) )?\d\d?[:h]\d\d(?::\d\d)?h?$`)
-	monthPattern = pattern(`(?i)^` + monthNames + `$`)
-	yearPattern  = pattern(`^(?:19|20)\d\d$`)
+	datePart     = typed.Pattern(`^\d\d/\d\d/\d{0,3}$`)
+	timePattern  = typed.Pattern(`^(?:(?:-|às|as) )?\d\d?[:h]\d\d(?::\d\d)?h?$`)
+	monthPattern = typed.Pattern(`(?i)^` + monthNames + `$`)
+	yearPattern  = typed.Pattern(`^(?:19|20)\d\d$`)
 )
 
 func kindOf(s string) kind {
@@ -144,8 +144,3 @@ func isDate(s string) bool {
 
 // isSign reports whether a cell's text is only what goes before or after an amount's digits.
 func isSign(s string) bool { return s != "" && kindOf(squeezed(s)) == sign }
-
-// pattern compiles an expression when it is first used, so that a case with no PDF does not pay for it.
-func pattern(expression string) func() *regexp.Regexp {
-	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
-}

@@ -120,7 +120,7 @@ func brokenOver(lines []string) int {
 }
 
 // sectionPattern matches, in folded text, a line that names the rows below it and is no part of the one above.
-var sectionPattern = pattern(`^(?:(?:lancamentos|movimentacoes|movimentos|debitos|creditos|transacoes|compras|pagamentos|parcelas|prestacoes|encargos|saldos)_` +
+var sectionPattern = typed.Pattern(`^(?:(?:lancamentos|movimentacoes|movimentos|debitos|creditos|transacoes|compras|pagamentos|parcelas|prestacoes|encargos|saldos)_` +
 	`(?:futur|agendad|programad|previst|a_vencer|a_compensar|vincend|vencid|pag[oa]s|em_aberto|efetuad|realizad|parcelad|pendent|do_dia|do_periodo)|` +
 	`(?:proxim|ultim)[oa]s_(?:lancamentos|faturas|parcelas)|fase_de_|periodo_de_(?:carencia|amortizacao)|agendamentos$|resumo(?:_|$)|encargos_(?:cobrados|gerados)_|lancamentos(?::|$)|obs(?:ervac\w+)?\.?:|fonte:)`)
 
