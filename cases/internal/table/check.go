@@ -116,7 +116,7 @@ func onlyMonthFirst(readings []dateReading) bool {
 // monthlyIfSwapped recognises 06/07/95, 07/07/95, 08/07/95: consecutive days as read, but consecutive
 // months if swapped. It is sure once December is followed by January.
 func monthlyIfSwapped(readings []dateReading) (monthly, sure bool) {
-	steps := 0
+	steps := map[calendar.Month]int{} // forwards and backwards
 	for i, r := range readings {
 		if r.swapped == 0 {
 			return false, false
@@ -126,11 +126,12 @@ func monthlyIfSwapped(readings []dateReading) (monthly, sure bool) {
 		}
 		last := readings[i-1].swapped
 		if gap := r.swapped.Month() - last.Month(); gap == 1 || gap == -1 {
-			steps++
+			steps[gap]++
 			sure = sure || r.swapped.Month().Year() != last.Month().Year()
 		}
 	}
-	return steps >= 2 && steps*5 >= (len(readings)-1)*4, sure
+	oneWay := max(steps[1], steps[-1])
+	return oneWay >= 2 && oneWay*5 >= (len(readings)-1)*4, sure
 }
 
 // halfConverted recognises Brazilian dates opened by a spreadsheet set to English, which stores those

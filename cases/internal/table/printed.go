@@ -214,7 +214,7 @@ func checkUnheaded(s *grid.Sheet, best *printedTable, others []*printedTable) (f
 			continue
 		}
 		r := &s.Rows[t.rows[0]]
-		if !opensPage(s, t.rows[0]) {
+		if !opensPage(s.Rows, t.rows[0]) {
 			continue // a box below the table, which the warning of unplaced figures names
 		}
 		faults = append(faults, grid.Fail(s.Place(r, -1), fault.UnplacedFigures,
@@ -250,9 +250,9 @@ func checkNextPages(s *grid.Sheet, best *printedTable, rivals []*printedTable) f
 }
 
 // opensPage reports whether no row of a table stands above a row on its page.
-func opensPage(s *grid.Sheet, at int) bool {
-	for i := at - 1; i >= 0 && s.Rows[i].Page == s.Rows[at].Page; i-- {
-		if s.Rows[i].Table > 0 {
+func opensPage(rows []grid.Row, at int) bool {
+	for i := at - 1; i >= 0 && rows[i].Page == rows[at].Page; i-- {
+		if rows[i].Table > 0 {
 			return false
 		}
 	}

@@ -61,10 +61,26 @@ func (s *classifier) setAsidePrinted(i int) bool {
 		return true
 	}
 	aside(cmp.Or(reason, outsideTable))
-	if reason != rivalTable && hasAmount && printedDate().MatchString(text) {
+	if reason != rivalTable && hasAmount && printedDate().MatchString(text) && (startsWithDate(r) || !inLetterhead(rows, i)) {
 		s.unplaced = append(s.unplaced, r)
 	}
 	return true
+}
+
+// startsWithDate reports whether a line begins as a row does.
+func startsWithDate(r *grid.Row) bool {
+	at := printedDate().FindStringIndex(r.Shown())
+	return at != nil && at[0] <= 6
+}
+
+// inLetterhead reports whether a line stands above the table's heading, with none of its rows higher on the page.
+func inLetterhead(rows []grid.Row, at int) bool {
+	for i := at + 1; i < len(rows) && rows[i].Page == rows[at].Page; i++ {
+		if rows[i].Table > 0 {
+			return rows[i].Heading && opensPage(rows, at)
+		}
+	}
+	return false
 }
 
 // isAmidRows reports whether a line has rows of the table above and below it on its page, or a data row right below it.
@@ -88,11 +104,7 @@ func (s *classifier) warnOfUnplaced() {
 	if s.unplaced == nil {
 		return
 	}
-	startsWithDate := func(r *grid.Row) int {
-		at := printedDate().FindStringIndex(r.Shown())
-		return oneIf(at != nil && at[0] <= 6)
-	}
-	slices.SortStableFunc(s.unplaced, func(a, b *grid.Row) int { return startsWithDate(b) - startsWithDate(a) })
+	slices.SortStableFunc(s.unplaced, func(a, b *grid.Row) int { return oneIf(startsWithDate(b)) - oneIf(startsWithDate(a)) })
 	first := s.unplaced[0]
 	var others []string
 	for _, r := range s.unplaced[1:min(len(s.unplaced), most+1)] {

@@ -27,6 +27,7 @@ var accountPattern = typed.Pattern(`(?:^|[_/])(?:conta(?:_corrente)?|c/c|contrat
 func checkPlaces(s *grid.Sheet, t *printedTable) fault.List {
 	places := placesOf(s, t)
 	var list []string
+	var originals []int
 	copied, together := false, true
 	for i, p := range places {
 		text := grid.ThePages(p.pages)
@@ -36,7 +37,9 @@ func checkPlaces(s *grid.Sheet, t *printedTable) fault.List {
 		case p.account != "":
 			text += " (nº " + p.account + ")"
 		}
-		list = append(list, text)
+		if list = append(list, text); p.repeats == 0 {
+			originals = append(originals, p.pages...)
+		}
 		together = together && (i == 0 || p.follows(places[i-1]))
 	}
 	otherAccount := slices.ContainsFunc(places, func(p place) bool { return !sameAccount(p.account, places[0].account) })
@@ -47,8 +50,12 @@ func checkPlaces(s *grid.Sheet, t *printedTable) fault.List {
 		return fault.List{grid.Warn(fault.Place{File: s.File}, fault.AmbiguousPages,
 			"as páginas indicadas parecem ser de contas ou contratos diferentes, e foram lidas como uma só tabela: %s; confira paginas", strings.Join(list, "; "))}
 	}
+	remedy := "indique em paginas as que devem ser lidas"
+	if copied && !otherAccount {
+		remedy += "; sem as repetidas, são " + grid.PageList(originals)
+	}
 	return fault.List{grid.Refuse(s.File, fault.AmbiguousPages,
-		"a tabela aparece em mais de um lugar do PDF, e pode ser de outra conta ou ter sido juntada de novo: %s; indique em paginas as que devem ser lidas", strings.Join(list, "; "))}
+		"a tabela aparece em mais de um lugar do PDF, e pode ser de outra conta ou ter sido juntada de novo: %s; %s", strings.Join(list, "; "), remedy)}
 }
 
 // follows reports whether a place is the next statement of the same account as another.
@@ -71,7 +78,7 @@ func sameAccount(a, b string) bool {
 	return a == "" || b == "" || digits(a) == digits(b)
 }
 
-// placesOf cuts a table where pages are skipped, the account changes or a copy begins.
+// placesOf cuts a table where pages are skipped, the account changes or a copy begins or ends.
 func placesOf(s *grid.Sheet, t *printedTable) []place {
 	var places []place
 	seen := map[string]int{} // the page of each row
@@ -84,7 +91,7 @@ func placesOf(s *grid.Sheet, t *printedTable) []place {
 		p := pagePlace(s, rest[:n], seen)
 		rest = rest[n:]
 		if len(places) > 0 {
-			if last := &places[len(places)-1]; last.pages[len(last.pages)-1]+1 == number && sameAccount(last.account, p.account) && (p.repeats == 0 || last.repeats > 0) {
+			if last := &places[len(places)-1]; last.pages[len(last.pages)-1]+1 == number && sameAccount(last.account, p.account) && (p.repeats == 0) == (last.repeats == 0) {
 				last.pages = append(last.pages, number)
 				last.account = cmp.Or(last.account, p.account)
 				last.cover(p.first)

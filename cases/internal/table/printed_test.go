@@ -66,6 +66,8 @@ func TestChoiceOfAPrintedTable(t *testing.T) {
 		{"another account", []string{january, statementPage("9876-5", 2)}, "", "", fault.AmbiguousPages, "página 2 (nº 9876-5)"},
 		{"both accounts named", []string{january, statementPage("9876-5", 2)}, "1-2", "1-2", fault.AmbiguousPages, "contas ou contratos diferentes"},
 		{"filed twice", []string{january, february, january, february}, "", "", fault.AmbiguousPages, "páginas 3-4 (com as mesmas linhas da página 1)"},
+		{"a page filed twice", []string{january, january, february}, "", "", fault.AmbiguousPages, "sem as repetidas, são 1, 3"},
+		{"a dated amount in the letterhead", []string{"Limite em 09/01/2020: R$ 55,00\n" + january}, "", "1", "", ""},
 		{"one of the copies", []string{january, february, january, february}, "3-", "3-4", "", ""},
 		{"no such table", []string{prose, other}, "", "", fault.MissingHeading, `"Nome", "Cargo", "Salário", na página 2`},
 		{"rows that do not line up", []string{january, astray}, "1-2", "", fault.UnplacedFigures, "05/01/2020"},

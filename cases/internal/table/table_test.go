@@ -176,6 +176,7 @@ func TestChecksOnAWholeColumn(t *testing.T) {
 		example{dates("20/6/1995", "7/20/1995"), "*", "!data-mes-primeiro@A3"},
 		example{dates("11/07/1995", "12/07/1995", "01/07/1996"), "*", "!coluna-mes-primeiro@A2"},
 		example{dates("06/07/1995", "07/07/1995", "08/07/1995"), "*", "coluna-mes-primeiro@A2"},
+		example{dates("10/02/2024", "11/02/2024", "10/03/2024"), "*", ""},
 		example{dates("07/11/1995", "07/12/1995", "07/01/1996"), "*", ""},
 		example{dates("34887", "34928,5"), "07/07/1995 1|17/08/1995 1", "data-serial@A2"},
 		example{"data;valor\n17/07/1995;1.240\n17/08/1995;240.91", "*", "!separador-misto@B2"},

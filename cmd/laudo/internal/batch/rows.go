@@ -35,7 +35,7 @@ func listRows(path string, o options, library *indices.Library) plan {
 	if !r.found.Failed() {
 		named, r.found = cases.ParseModel(r.model)
 	}
-	data, err := job.ReadFile(path, table.MaxBytes)
+	data, err := job.ReadFile(path, table.SizeLimit(path))
 	if err != nil {
 		r.fail(fault.FileUnreadable, "%v", err)
 	}
