@@ -92,7 +92,7 @@ var (
 	// These match a title's label. One that has a word of each is of money.
 	moneyTitle = typed.Pattern(`(?:^|_)(?:valor|valores|total|saldo|juros|multa|mora|tarifas?|taxas?|seguros?|pago|desconto|credito|debito|amount|value|balance)(?:_|$)`)
 	codeTitle  = typed.Pattern(`(?:^|_)(?:numero|#|doc|docto|dcto|documento|cod|codigo|id|identificador|lote|ag|agencia|origem|conta|banco|contrato|cpf|cnpj|nsu|nosso|` +
-		`autenticacao|controle|protocolo|recibo|boleto|cheque|titulo|ref|referencia|rubrica|tipo|seq|sequencia|ordem|item|linha|pagina|qtd|qtde|quantidade|` +
+		`autenticacao|controle|protocolo|recibo|boleto|cheque|titulo|ref|referencia|rubrica|tipo|seq|sequencia|ordem|item|linha|pagina|fls?|folhas?|evento|mov|qtd|qtde|quantidade|` +
 		`prazo|dias?|atraso|meses|mes|ano|data|cartao|final|unidade|matricula|beneficio|historico|operacao|code|number|year|days)(?:_|$)`)
 )
 

@@ -55,8 +55,8 @@ func (s *source) amountAmong(rivals []*figures) *figures {
 		return s.totalDue(rivals)
 	}
 	if len(said) > 1 || !findSum(said[0], s.figures).has(func(f *figures) bool { return f.role == owed }) {
-		s.v.File.Faults.Fail(table.TitlePlace(s.t, said[0].Index), fault.AmbiguousHeading, "tanto %s quanto %s podem trazer o valor pago; indique uma delas em pagamentos.colunas, como valor: %s",
-			typed.Quote(rivals[0].Text), typed.Quote(said[0].Text), said[0].Text)
+		s.v.File.Faults.Fail(table.TitlePlace(s.t, said[0].Index), fault.AmbiguousHeading, "tanto %s quanto %s podem trazer o valor pago; indique a certa em pagamentos.colunas (valor: %s ou valor: %s)",
+			typed.Quote(rivals[0].Text), typed.Quote(said[0].Text), rivals[0].Text, said[0].Text)
 		s.refuse()
 	}
 	return said[0]

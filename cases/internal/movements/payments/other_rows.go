@@ -20,6 +20,8 @@ var (
 	notFromTheBorrower = typed.Pattern(`^(?:liberacao|liberado|desembolso|contratacao|implantacao|(?:credito|valor) (?:liberado|financiado)|saldo (?:anterior|inicial)|` +
 		`capitalizacao|incorporacao|juros (?:capitalizados|incorporados|apropriados)|apropriacao|disbursement)\b`)
 	reversal = typed.Pattern(`^(?:estorno|devolucao|cancelamento|reembolso|restituicao|refund|reversal)\b`)
+	// towardsTheDebt is what is released or given back to the lender, and so pays it.
+	towardsTheDebt = typed.Pattern(`^(?:liberacao|devolucao) (?:amigavel )?(?:d[aeo] )?(?:fgts|bem|veiculo|imovel|alvara|deposito)\b`)
 )
 
 // withoutOtherEntries drops, from a loan's ledger, the rows described as something other than a payment.
@@ -34,7 +36,9 @@ func (s *source) withoutOtherEntries(all []*rows.Row) []*rows.Row {
 		says := func(words func() *regexp.Regexp) int {
 			return slices.IndexFunc(columns, func(c table.Titled) bool { return words().MatchString(wordsOf(textOf(table.CellAt(row, c.Index)))) })
 		}
-		if i := says(reversal); i >= 0 && r.Has("valor") {
+		if says(towardsTheDebt) >= 0 {
+			kept = append(kept, r)
+		} else if i := says(reversal); i >= 0 && r.Has("valor") {
 			r.Fail("", fault.UndonePayment, "%s devolve ou desfaz um pagamento, e não é um; retire da tabela essa linha e o pagamento que ela desfaz",
 				typed.Quote(textOf(table.CellAt(row, columns[i].Index))))
 		} else if !s.amountPaid && says(notFromTheBorrower) >= 0 {

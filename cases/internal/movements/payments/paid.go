@@ -36,6 +36,8 @@ type marked struct {
 	word   string // the status, or the section's title, as typed
 	amount decimal.Decimal
 	blank  bool // its amount is blank or zero
+
+	onlyRemark bool // its status is a user's remark on a payment: see weighRemarks
 }
 
 // evidence is what the rows of a table show together.
@@ -85,6 +87,7 @@ func (s *source) onlyPaid(all []*rows.Row) []*rows.Row {
 	for i, r := range all {
 		list[i] = s.mark(r, e.saidPaid)
 	}
+	s.weighRemarks(list)
 	s.gather(&e, list)
 	kept := make([]*rows.Row, 0, len(all))
 	var by [verdicts][]*rows.Row
@@ -116,7 +119,7 @@ func (s *source) gather(e *evidence, list []marked) {
 	e.anyPaid = slices.ContainsFunc(list, func(m marked) bool { return m.status.isPaid() })
 	e.daysArePayments = s.dayOfPayment || s.amountPaid ||
 		!slices.ContainsFunc(list, func(m marked) bool {
-			return dated(m) && !m.blank && (m.status == open || m.status == notYetDue || m.status == scheduled)
+			return dated(m) && !m.blank && !m.onlyRemark && (m.status == open || m.status == notYetDue || m.status == scheduled)
 		})
 	n := count(list, dated)
 	e.undatedAtOneEnd = n > 0 && (count(list[:n], dated) == n || count(list[len(list)-n:], dated) == n)
@@ -126,6 +129,8 @@ func (s *source) judge(m marked, e *evidence) verdict {
 	switch {
 	case m.Faulty || m.amount.IsNegative():
 		return counted // to be reported when it is read
+	case m.onlyRemark:
+		return countedInDoubt
 	case m.blank && m.status.isPaid():
 		return noAmount
 	case m.blank || m.status == scheduled:

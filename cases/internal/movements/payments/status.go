@@ -147,13 +147,14 @@ func (s *source) chooseByWords() {
 		if slices.ContainsFunc(titles, func(c table.Titled) bool { return c.Index == index && c.Name != "" }) {
 			continue
 		}
+		ofKinds := slices.ContainsFunc(titles, func(c table.Titled) bool { return c.Index == index && describesRow().MatchString(c.Label) })
 		known, telling := 0, 0
 		for _, r := range s.t.Rows {
 			text := textOf(table.CellAt(r, index))
 			if len(text) < 2 || text[0] <= '9' && !strings.Contains(text, " ") || len(text) > 60 {
 				continue
 			}
-			if x := s.meaning(text); x.known() && typed.Fold(text) != "normal" { // which is also a kind of instalment
+			if x := s.meaning(text); x.known() && !isKind(text, ofKinds) {
 				known++
 				if x.isUnpaid() || x == paidEarly {
 					telling++
@@ -167,6 +168,12 @@ func (s *source) chooseByWords() {
 	if best >= 0 {
 		s.assign("situacao", table.Text, best)
 	}
+}
+
+// isKind reports whether a status may only be a kind of instalment. "Antecipada" is one under a title such as "Tipo".
+func isKind(text string, underKinds bool) bool {
+	word := typed.Fold(text)
+	return word == "normal" || underKinds && slices.Contains([]string{"antecipada", "antecipado", "antecipacao"}, word)
 }
 
 // legendEntry finds "L - Liquidada" and "(A) Aberta" in a note.
