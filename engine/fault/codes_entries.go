@@ -11,5 +11,6 @@ const (
 	InstalmentMoved  = "parcela-na-fatura"
 	BoxedCharge      = "encargo-em-quadro"
 	EntryMended      = "lancamento-corrigido"
+	ScannedEntries   = "extrato-digitalizado"
 	EntryInDoubt     = "lancamento-em-duvida"
 )

@@ -51,19 +51,35 @@ func mendMonths(s *grid.Sheet, lines []line) (mended []reading.Note) {
 			for n <= mostInARow && i+n < len(lines) && lines[i+n].Table == above.Table && lines[i+n].lacksMonthAt(first.column()) {
 				n++
 			}
+			if n == 1 && i+2 < len(lines) && lines[i+1].Table == above.Table && misplaced(first, lines[i+1].at(first.column()), lines[i+2].at(first.column())) {
+				n++
+			}
 			if n == 1 || i+n == len(lines) || lines[i+n].Table != above.Table {
 				continue
 			}
 			for k, month := range monthsBetween(first, lines[i+n].at(first.column()), n) {
 				ln := lines[i+1+k]
 				j, _ := ln.Search(first.column())
-				mended = append(mended, reading.Note{Place: s.Place(ln.Row, first.column()), Text: ln.cells[j].Text, Reason: "lido como " + phrase.Months[month.month-1] + ", que fica entre os meses vizinhos"})
+				mended = append(mended, reading.Note{Place: s.Place(ln.Row, first.column()), Text: ln.cells[j].Text, Reason: "lido como " + month.named() + ", que fica entre os meses vizinhos"})
 				month.Cell = ln.cells[j].Cell
 				ln.cells[j] = month
 			}
 		}
 	}
 	return mended
+}
+
+// misplaced reports whether a month is not the one that those above and below it leave.
+func misplaced(above, c, below cell) bool {
+	between := monthsBetween(above, below, 2)
+	return between != nil && c.isMonth() && c.day == 0 && c.isWhole() == above.isWhole() && (c.month != between[0].month || c.isWhole() && c.year != between[0].year)
+}
+
+func (c cell) named() string {
+	if c.isWhole() {
+		return c.whole().String()
+	}
+	return phrase.Months[c.month-1]
 }
 
 // lacksMonthAt reports whether a row of figures has something else than a month in a column.

@@ -22,6 +22,7 @@ import (
 type scanReview struct {
 	*layout
 	track     *track
+	levels    bool // its values are index numbers
 	confirmed map[calendar.Month]bool
 	doubtful  []calendar.Month
 	mended    []calendar.Month
@@ -33,6 +34,7 @@ func (l *layout) reviewScan(t *track) footing {
 	s.dropGiven()
 	slices.SortStableFunc(t.points, func(a, b point) int { return cmp.Or(cmp.Compare(a.month, b.month), cmp.Compare(a.day, b.day)) })
 	guesses := s.guessIllFormed()
+	s.levels = s.ofLevels()
 	sums := l.check(t)
 	s.mendBySums(sums)
 	sums = l.check(t)
@@ -185,7 +187,20 @@ func (s *scanReview) review(i int, guessed bool, sums footing) {
 	case s.breaksRun(p.month):
 		s.doubt(p, "destoa dos meses vizinhos")
 	}
-	if i > 0 && p.month-s.track.points[i-1].month > 1 && s.track.isMonthly() && !s.want.Given[p.month-1] {
+	if i > 0 && s.track.isMonthly() && !s.want.Given[p.month-1] {
+		s.reviewGap(s.track.points[i-1].month, p)
+	}
+}
+
+// reviewGap doubts the months that are missing before a point. A whole year of them is a year misread, which moves the values that are there.
+func (s *scanReview) reviewGap(last calendar.Month, p point) {
+	const year = 12
+	switch missing := p.month - last - 1; {
+	case missing >= year:
+		s.reading.Doubts = append(s.reading.Doubts, reading.Note{Place: p.cell.Place(), Text: p.text(), Reason: "a série salta de " + last.String() + " para " + p.month.String()})
+		s.faults = append(s.faults, grid.Fail(p.cell.Place(), fault.SeriesValueInDoubt,
+			"na digitalização, a série salta de %s para %s: um ano foi mal reconhecido, ou faltam linhas; copie a tabela para uma planilha, confira-a e use-a no lugar do PDF", last, p.month))
+	case missing > 0:
 		s.doubt(p, "segue-se a um mês sem valor, que pode não ter sido reconhecido")
 	}
 }
@@ -194,22 +209,33 @@ func (s *scanReview) review(i int, guessed bool, sums footing) {
 func (s *scanReview) liesBetween(m calendar.Month) bool {
 	before, after, value := s.track.values[m-1], s.track.values[m+1], s.track.values[m]
 	slack := value.Shift(-2)
-	return s.ofLevels() && before.IsPositive() && after.IsPositive() &&
+	return s.levels && before.IsPositive() && after.IsPositive() &&
 		value.Add(slack).GreaterThan(decimal.Min(before, after)) && value.Sub(slack).LessThan(decimal.Max(before, after))
 }
 
 func (s *scanReview) ofLevels() bool {
-	return s.want.Unit != "" && hasLevels(s.want.Unit) || s.want.Unit == "" && (s.track.role() == level || s.track.isLarge())
+	return s.want.Unit != "" && hasLevels(s.want.Unit) || s.want.Unit == "" && (s.track.role() == level || s.track.isLarge() || s.mostlyRises())
+}
+
+// mostlyRises reports whether the values grow nearly every month, as index numbers do and their changes do not.
+func (s *scanReview) mostlyRises() bool {
+	rises := 0
+	for m, value := range s.track.values {
+		if before, ok := s.track.values[m-1]; ok && value.GreaterThan(before) {
+			rises++
+		}
+	}
+	return rises >= 12 && 5*rises >= 4*len(s.track.values)
 }
 
 // step is how much a month differs from the one before: as a ratio less one between index numbers, and otherwise as a difference.
 func (s *scanReview) step(m calendar.Month) (decimal.Decimal, bool) {
 	now, known := s.track.values[m]
 	before, knownBefore := s.track.values[m-1]
-	if !known || !knownBefore || s.ofLevels() && !before.IsPositive() {
+	if !known || !knownBefore || s.levels && !before.IsPositive() {
 		return decimal.Zero, false
 	}
-	if s.ofLevels() {
+	if s.levels {
 		return now.DivRound(before, workingPlaces).Sub(one), true
 	}
 	return now.Sub(before), true
@@ -232,7 +258,7 @@ func (s *scanReview) breaksRun(m calendar.Month) bool {
 	out, hasOut := s.step(m + 1)
 	if hasIn && hasOut {
 		limit := usual.Mul(decimal.New(3, 0))
-		if s.ofLevels() {
+		if s.levels {
 			limit = usual.Mul(decimal.New(15, -1)) // an index number seldom turns back
 		}
 		sharpest := !s.bend(m).LessThan(decimal.Max(s.bend(m-1), s.bend(m+1)))

@@ -6,6 +6,7 @@ package misread
 import (
 	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/shopspring/decimal"
 
@@ -70,6 +71,36 @@ func OfDate(text string, day calendar.Date) Cost {
 		cost = min(cost, LookAlike+distance(read[:2]+read[3:5]+read[6:], full))
 	}
 	return cost
+}
+
+// DayBetween returns the only day of a stretch that one slip turns into a text.
+func DayBetween(text string, from, to calendar.Date) (found calendar.Date, ok bool) {
+	for day := from; day <= to; day++ {
+		if OfDate(text, day) > OtherDigit {
+			continue
+		}
+		if found != 0 {
+			return 0, false
+		}
+		found = day
+	}
+	return found, found != 0
+}
+
+// Date writes a text as the date that its characters show, whatever became of its separators. It may be no day.
+func Date(text string) string {
+	parts := strings.FieldsFunc(text, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '|' && r != '!' })
+	if len(parts) > 1 && len(parts[1]) >= len("jan") && !Numeric(parts[1]) { // the month's name
+		return strings.Join(parts, "/")
+	}
+	digits := Digits(text)
+	if len(digits) == len("07/06/1995") && strings.Trim(digits[2:3]+digits[5:6], "17") == "" { // both slashes as digits
+		digits = digits[:2] + digits[3:5] + digits[6:]
+	}
+	if len(digits) < len("0706") || len(parts) > 1 && len(parts[0])%2 == 1 {
+		return text
+	}
+	return strings.TrimSuffix(digits[:2]+"/"+digits[2:4]+"/"+digits[4:], "/")
 }
 
 // Amount reads the digits of a text as an amount with two decimals, whatever became of its

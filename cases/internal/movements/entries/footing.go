@@ -80,12 +80,13 @@ func closesTheDay(lines []line, at int, gap decimal.Decimal) (end int, closes bo
 // footing counts the links of some lines. With no opening balance, the first is counted only if it holds.
 type footing struct {
 	held, failed int
+	mended       int  // figures of a scan that were changed so that links hold
 	after        int  // entries past the last balance
 	first        link // at is -1 if there is no balance to check
 }
 
 func footingOf(lines []line) footing {
-	f := footing{first: link{at: -1}}
+	f := footing{first: link{at: -1}, mended: mendsIn(lines)}
 	last := -1
 	for k := range links(lines) {
 		if last = k.upTo; f.first.at < 0 {
@@ -113,10 +114,10 @@ func countEntries(lines []line) (n int) {
 
 // beats reports whether a reading foots where another does not, or fails far less, without leaving more entries unchecked.
 func (f footing) beats(other footing, sums int) bool {
-	if f.after > other.after {
+	if f.after > other.after || f.mended > other.mended && f.mended+f.failed >= other.mended+other.failed {
 		return false
 	}
-	return f.failed == 0 && f.held >= sums && (other.failed > 0 || other.held == 0) || f.failed*2 < other.failed && f.held > 2*f.failed+1
+	return f.failed == 0 && f.held >= sums && (other.failed > 0 || other.held == 0 || 2*f.mended < other.mended) || f.failed*2 < other.failed && f.held > 2*f.failed+1
 }
 
 // variant is a way in which a bank may have printed its balances. It changes the lines to the usual way.
@@ -184,7 +185,7 @@ func (s *lineReader) bestReading(lines []line, plain footing) (best []line, rema
 				if best == nil || f.beats(least, position.sums) {
 					best, least, remarks = got, f, []string{order.remark, position.remark}
 				}
-				if least.failed == 0 && least.held > 0 {
+				if least.failed == 0 && least.held > 2*least.mended {
 					return best, remarks
 				}
 			}

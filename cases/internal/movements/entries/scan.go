@@ -13,7 +13,6 @@ import (
 	"laudo/cases/internal/table/grid"
 	"laudo/cases/internal/typed"
 	"laudo/engine/calc"
-	"laudo/engine/calendar"
 	"laudo/engine/fault"
 	"laudo/engine/money"
 )
@@ -67,12 +66,17 @@ func guessFigures(r *rows.Row) *scanned {
 }
 
 // mayBe reports whether a figure that was taken as one value is a likely misreading of another.
-func (f figure) mayBe(taken, value decimal.Decimal) bool {
-	shown := value.Abs()
-	if misread.Negative(f.text) != (taken.Sign()*value.Sign() < 0) {
+func (f figure) mayBe(taken, value decimal.Decimal) bool { return f.cost(taken, value).Likely() }
+
+func (f figure) cost(taken, value decimal.Decimal) misread.Cost {
+	shown, turned := value.Abs(), taken.Sign()*value.Sign() < 0
+	if f.text == "" || turned && (f.column == "debito" || f.column == "credito") { // no slip moves it to the other column
+		return misread.Most + 1
+	}
+	if misread.Negative(f.text) != turned {
 		shown = shown.Neg()
 	}
-	return f.text != "" && misread.OfAmount(f.text, shown).Likely()
+	return misread.OfAmount(f.text, shown)
 }
 
 // mendScan mends the one figure of a link that recognition may have changed by just the gap. The next balance tells
@@ -94,19 +98,20 @@ func (s *lineReader) mendScan(lines []line, k *link) bool {
 	}
 	type suspect struct {
 		garbled bool
+		cost    misread.Cost
 		mend    func()
 	}
 	var suspects []suspect
 	confirmed := hasNext && fromSum.gap.Equal(gap)
 	if !confirmed && k.from >= 0 && at.scan.balance.mayBe(at.balance, k.sum) {
-		suspects = append(suspects, suspect{at.scan.balance.garbled, func() { at.mendBalance(k.sum) }})
+		suspects = append(suspects, suspect{at.scan.balance.garbled, at.scan.balance.cost(at.balance, k.sum), func() { at.mendBalance(k.sum) }})
 	}
 	if l := &lines[0]; k.from == 0 && opens(lines) && l.scan != nil && l.scan.balance.mayBe(l.balance, l.balance.Add(gap)) {
-		suspects = append(suspects, suspect{l.scan.balance.garbled, func() { l.mendBalance(l.balance.Add(gap)) }})
+		suspects = append(suspects, suspect{l.scan.balance.garbled, l.scan.balance.cost(l.balance, l.balance.Add(gap)), func() { l.mendBalance(l.balance.Add(gap)) }})
 	}
 	for i := k.from + 1; i <= k.at && k.from >= 0; i++ {
 		if l := &lines[i]; l.Amount != nil && l.scan != nil && l.scan.amount.mayBe(l.amount(), l.amount().Add(gap)) {
-			suspects = append(suspects, suspect{l.scan.amount.garbled, func() { l.mendAmount(l.amount().Add(gap)) }})
+			suspects = append(suspects, suspect{l.scan.amount.garbled, l.scan.amount.cost(l.amount(), l.amount().Add(gap)), func() { l.mendAmount(l.amount().Add(gap)) }})
 		}
 	}
 	// A figure that is plainly damaged is the wrong one. Without one, the next balance must vouch for this link's.
@@ -115,10 +120,13 @@ func (s *lineReader) mendScan(lines []line, k *link) bool {
 	} else if hasNext && !confirmed && !fromSum.gap.IsZero() && len(suspects) == 1 && at.scan.balance.mayBe(at.balance, k.sum) {
 		return false
 	}
-	if len(suspects) == 1 {
-		suspects[0].mend()
+	// Two slips in one figure may as well be one in each of two, unless it stands alone between balances that others vouch for.
+	alone := confirmed && k.from > 0 && countEntries(lines[k.from+1:k.at+1]) == 1
+	if len(suspects) != 1 || suspects[0].cost > misread.OtherDigit && !alone {
+		return false
 	}
-	return len(suspects) == 1
+	suspects[0].mend()
+	return true
 }
 
 func (l *line) mendAmount(value decimal.Decimal) {
@@ -149,17 +157,11 @@ func (s *lineReader) mendDates(lines []line) {
 		if n+2 < len(dated) && l.Date >= before && l.Date <= lines[dated[n+2]].Date && before != after { // it may as well be the next that is wrong
 			continue
 		}
-		var days []calendar.Date
-		for day := before; day <= after; day++ {
-			if misread.OfDate(l.Date.String(), day) <= misread.OtherDigit {
-				days = append(days, day)
-			}
-		}
-		if len(days) == 1 {
-			s.Reading().Mended = append(s.Reading().Mended, reading.Note{Place: l.row.At("data"), Text: l.Date.String(), Reason: "lida como " + days[0].String() + ", pela ordem das datas"})
-			l.row.Warn("data", fault.EntryMended, "a data %s, de uma página digitalizada, foi lida como %s, pela ordem das datas; confira na imagem", l.Date, days[0])
+		if day, ok := misread.DayBetween(l.row.Text("data"), before, after); ok {
+			s.Reading().Mended = append(s.Reading().Mended, reading.Note{Place: l.row.At("data"), Text: l.Date.String(), Reason: "lida como " + day.String() + ", pela ordem das datas"})
+			l.row.Warn("data", fault.EntryMended, "a data %s, de uma página digitalizada, foi lida como %s, pela ordem das datas; confira na imagem", l.Date, day)
 			for i := dated[n]; i < dated[n+1]; i++ {
-				lines[i].Date = days[0]
+				lines[i].Date = day
 			}
 		}
 	}
@@ -208,6 +210,8 @@ func (s *lineReader) reportScan(lines []line) {
 		switch {
 		case l.is(unreadBalance):
 			s.doubt(l.row, l.scan.balance.column, l.scan.balance.text, "o saldo não fecha, mas o seguinte confirma os lançamentos")
+		case isEntry(*l) && l.amount().IsZero() && l.scan.amount.garbled:
+			s.doubt(l.row, l.scan.amount.column, l.scan.amount.text, "pode ser só uma mancha, ou o sinal de outro valor")
 		case !confirmed[i] && isEntry(*l):
 			s.doubt(l.row, l.scan.amount.column, l.scan.amount.text, "nenhum saldo o confirma")
 		case !confirmed[i] && i == 0:
@@ -221,4 +225,46 @@ func (s *lineReader) reportScan(lines []line) {
 		"têm valores mal reconhecidos na digitalização, que foram corrigidos pelos saldos; confira na imagem")
 	rows.Warn(doubtful, fault.EntryInDoubt, "vem de uma digitalização e tem um valor que os saldos não confirmam; confira na imagem",
 		"vêm de uma digitalização e têm valores que os saldos não confirmam; confira na imagem")
+	s.reportUnchecked(lines)
+}
+
+// reportUnchecked tells of what no balance reaches: the dates and the texts.
+func (s *lineReader) reportUnchecked(lines []line) {
+	all := rowsWhere(lines, func(l *line) bool { return l.scan != nil && isEntry(*l) && !l.loose })
+	if all == nil {
+		return
+	}
+	// Where a day is repeated on each of its rows, one that lacks it has lost it.
+	undated := rowsWhere(lines, func(l *line) bool { return l.scan != nil && isEntry(*l) && !l.loose && l.undated })
+	if 10*len(undated) <= len(all) {
+		for _, r := range undated {
+			r.Doubt("data", "a linha não tem data reconhecida, e tomou a da vizinha")
+		}
+	}
+	blurred := rowsWhere(lines, func(l *line) bool { return l.scan != nil && isEntry(*l) && !l.Interest && blursInterest(l.Text) })
+	for _, r := range blurred {
+		r.Doubt("historico", "pode ser uma cobrança de juros, mal reconhecida")
+	}
+	rows.Warn(blurred, fault.EntryInDoubt, "pode ser de juros, com o histórico mal reconhecido; se é, ponha-o em historicos_de_juros tal como foi lido",
+		"podem ser de juros, com o histórico mal reconhecido; se são, ponha cada um em historicos_de_juros tal como foi lido")
+	const text = "extrato é digitalizado, e os saldos não conferem as datas nem os históricos"
+	printed.Remark(s.Value, "O "+text+".")
+	all[0].Warn("", fault.ScannedEntries, "o %s; compare-os com a imagem", text)
+}
+
+// nearlyInterest matches a word for interest with one of its letters misread.
+var nearlyInterest = typed.Pattern(`(?:^|_)(?:[^_e]uros|j.ros|ju.os|jur.s|juro[^_]|.ncargos|e.cargos|en.argos|enc.rgos|enca.gos|encar.os|encarg.s)(?:_|$)`)
+
+func blursInterest(text string) bool {
+	return nearlyInterest().MatchString(typed.Fold(text)) && !typed.HasWord(text, "juros", "encargos")
+}
+
+// mendsIn counts the figures that a reading of a scan had to change.
+func mendsIn(lines []line) (n int) {
+	for i := range lines {
+		if l := &lines[i]; l.scan != nil && (l.scan.amount.mended || l.scan.balance.mended || l.is(unreadBalance)) {
+			n++
+		}
+	}
+	return n
 }

@@ -56,6 +56,7 @@ func (m *mender) judge() {
 	for _, at := range dropped {
 		*m.figure(at) = figure{garbled: true}
 	}
+	m.doubtGaps()
 	m.judgeWhole()
 }
 

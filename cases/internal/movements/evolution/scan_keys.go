@@ -13,8 +13,8 @@ import (
 // guessDay reads a scan's date by its digits, whatever became of the slashes.
 func (l *line) guessDay() {
 	text := l.keyText("vencimento")
-	if digits := misread.Digits(text); misread.Numeric(text) && (len(digits) == len("07061995") || len(digits) == len("070695") && strings.Count(text, "/") == 2) {
-		l.day, _ = typed.Date(digits[:2] + "/" + digits[2:4] + "/" + digits[4:])
+	if len(misread.Digits(text)) != len("070695") || strings.Count(text, "/") == 2 { // or else it may have lost two digits
+		l.day, _ = typed.Date(misread.Date(text))
 		l.dayGuessed = l.day != 0
 	}
 }
@@ -57,6 +57,23 @@ func (s *sheet) mendKeys() {
 		if l.dayGuessed {
 			l.set("vencimento", l.day.String())
 			s.mended = append(s.mended, finding{line: l, column: table.IndexOf(s.table, "vencimento"), reason: "lido como " + l.day.String() + ", pelos seus algarismos"})
+		}
+	}
+}
+
+// doubtGaps points out where recognition may have lost a row, or a row's number or due date.
+func (s *sheet) doubtGaps() {
+	numbered, dated := s.most(func(l *line) bool { return l.n >= 0 }), s.most(func(l *line) bool { return l.day != 0 })
+	for i, l := range s.lines {
+		switch {
+		case !l.scanned:
+		case i > 0 && !l.follows && !s.chained(i), i == 0 && l.n == 2:
+			s.doubt(l, -1, false, "falta a parcela anterior, que pode não ter sido reconhecida")
+		case !s.layout.bills(l):
+		case numbered && l.keyText("parcela") == "":
+			s.doubt(l, table.IndexOf(s.table, "parcela"), false, "o número não foi reconhecido, ou falta no documento")
+		case dated && l.keyText("vencimento") == "":
+			s.doubt(l, table.IndexOf(s.table, "vencimento"), false, "a data não foi reconhecida, ou falta no documento")
 		}
 	}
 }

@@ -53,7 +53,7 @@ func (s *source) checkSums(kept []*rows.Row) {
 	}
 }
 
-func scanned(r *rows.Row) bool { return r.Raw() != nil && r.Raw().Scanned }
+func scanned(r *rows.Row) bool { return r.Scanned() }
 
 func (s *source) warnUnchecked(first *rows.Row) {
 	const text = "arquivo é digitalizado, e a tabela não tem soma que confira os valores e as datas"

@@ -106,6 +106,7 @@ func (s *source) open(whole *grid.Sheet) bool {
 	}
 	s.all = rows.Of(s.v, s.t)
 	s.completeDates()
+	s.reviewScannedKeys()
 	return len(s.all) > 0
 }
 
@@ -141,6 +142,7 @@ func (s *source) instalments() []*rows.Row {
 // completeDates gives their year to days that were printed without it.
 func (s *source) completeDates() {
 	for _, column := range []string{"vencimento", "data"} {
+		rows.MendDateShapes(s.all, column)
 		if s.t.Has(column) && slices.ContainsFunc(s.all, func(r *rows.Row) bool {
 			day, ok := typed.Partial(textOf(r.Cell(column)))
 			return ok && day.Month != 0 && day.Year == 0

@@ -81,6 +81,9 @@ func (p *printer) page(position int, rows []Row, last bool) {
 	} else {
 		p.pdf.AddPageFormat("P", gofpdf.SizeType{Wd: p.width, Ht: p.height})
 	}
+	if p.Style.Recognised {
+		p.underlay()
+	}
 	p.y, p.texts = margin, nil
 	if position == 0 || p.Style.Repeated {
 		p.paragraph(p.Above)

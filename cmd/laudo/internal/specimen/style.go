@@ -19,6 +19,8 @@ type Style struct {
 	Shuffled  bool // the file has the cells in no order
 	Protected bool // by an owner's password
 	Filed     bool // it stands among a court's pages, with its stamps
+
+	Recognised bool // it is a picture, with its text in an invisible layer
 }
 
 func drawStyle(d dice) Style {

@@ -4,16 +4,12 @@ package printed
 
 import (
 	"slices"
-	"strings"
 
 	"laudo/cases/internal/bound"
 	"laudo/cases/internal/dating"
-	"laudo/cases/internal/misread"
-	"laudo/cases/internal/reading"
 	"laudo/cases/internal/rows"
 	"laudo/cases/internal/table"
 	"laudo/cases/internal/table/grid"
-	"laudo/cases/internal/typed"
 	"laudo/engine/fault"
 )
 
@@ -73,8 +69,11 @@ func (st *Statement) add(v *bound.Value, t *table.Table, whole *grid.Sheet) []*r
 	w.reportAside()
 	found := w.rowsOf(t, all)
 	l.complete(found)
-	readScannedDates(found)
+	rows.MendDateShapes(all, "data")
 	completeDates(found, st.Card)
+	if !st.Card {
+		rows.MendDatesByOrder(all, "data")
+	}
 	if st.Rows != nil {
 		found = slices.Concat(st.Rows, found)
 	}
@@ -107,24 +106,5 @@ func (c looseCells) Cell(name string) table.Cell { return table.NewCell(c.texts[
 func Remark(v *bound.Value, sentence string) {
 	if account := v.Reading(); !slices.Contains(account.Remarks, sentence) {
 		account.Remarks = append(account.Remarks, sentence)
-	}
-}
-
-// readScannedDates puts digits for the letters that recognition left in a date, as in "l0/O3".
-func readScannedDates(found []Row) {
-	for _, r := range found {
-		if !r.Scanned || !r.Has("data") {
-			continue
-		}
-		text, digits := r.Text("data"), misread.Digits(r.Text("data"))
-		if _, ok := typed.Partial(text); ok || len(digits) < len("ddmm") {
-			continue
-		}
-		date := strings.TrimSuffix(digits[:2]+"/"+digits[2:4]+"/"+digits[4:], "/")
-		if _, ok := typed.Partial(date); ok {
-			account := r.Owner.Reading()
-			account.Mended = append(account.Mended, reading.Note{Place: r.At("data"), Text: text, Reason: "lida como " + date + ", pela forma dos caracteres"})
-			r.Set("data", date)
-		}
 	}
 }
