@@ -105,7 +105,8 @@ func (c *columnContent) add(cell Cell) {
 		c.others++
 		return
 	}
-	figure := cell.holds(Number)
+	plain := len(text) <= 9 && strings.Trim(text, grid.Digits) == "" // a long column of codes is not parsed
+	figure := plain || cell.holds(Number)
 	if !figure && (!cell.raw.MayBeValue() || !amountInFormula().MatchString(text)) {
 		c.others++
 		return
@@ -113,7 +114,7 @@ func (c *columnContent) add(cell Cell) {
 	if c.first == nil {
 		c.first = cell.row
 	}
-	if c.certain = !figure || decimals().MatchString(text); c.certain {
+	if c.certain = !figure || !plain && decimals().MatchString(text); c.certain {
 		return
 	}
 	n, err := typed.Integer(strings.Trim(text, "-()DC "))

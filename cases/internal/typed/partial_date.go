@@ -2,6 +2,7 @@ package typed
 
 import (
 	"strings"
+	"unicode"
 
 	"laudo/engine/calendar"
 )
@@ -26,7 +27,13 @@ func Partial(s string) (PartialDate, bool) {
 	if p, ok := partialOf(s); ok {
 		return p, true
 	}
-	if m := leadingDate().FindStringSubmatch(leadingWeekday().ReplaceAllString(s, "")); m != nil {
+	if !strings.ContainsFunc(s, unicode.IsDigit) || strings.Trim(s, "0123456789.,-") == "" { // mere words, or an amount
+		return PartialDate{}, false
+	}
+	if s = leadingWeekday().ReplaceAllString(s, ""); s == "" || !allDigits(s[:1]) {
+		return PartialDate{}, false
+	}
+	if m := leadingDate().FindStringSubmatch(s); m != nil {
 		return partialOf(m[1])
 	}
 	return PartialDate{}, false

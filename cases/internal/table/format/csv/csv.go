@@ -25,6 +25,7 @@ func Read(file grid.File, rate grid.Rater) (*grid.Sheet, error) {
 		p.separator = chooseSeparator(text, rate)
 	}
 	s := &grid.Sheet{File: file.Name, Format: "CSV", Separator: p.separator}
+	s.Rows = make([]grid.Row, 0, min(strings.Count(text, "\n")+1, grid.MaxRows))
 	return s, p.read(s, grid.MaxRows+1)
 }
 
