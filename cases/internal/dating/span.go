@@ -31,7 +31,8 @@ const (
 var (
 	period    = typed.Pattern(day + gap + `(?:(?:a|ate|e|ao|to|data_final)` + gap + `)?` + day)
 	shortFrom = typed.Pattern(`(\d\d?/\d\d?)_(?:a|ate)_` + day)
-	reference = typed.Pattern(`(?:^|[_|/])(?:referencia|referente(?:_a|_ao_mes_de)?|ref|mes|mes/ano|competencia|periodo|extrato(?:_mensal)?(?:_de)?|resumo|movimentacao_de)` + gap + month + `(?:$|[_|])`)
+	reference = typed.Pattern(`(?:^|[_|/])(?:referencia|referente(?:_a|_ao_mes_de)?|ref|mes|mes/ano|competencia|periodo|extrato(?:_mensal)?(?:_de)?|resumo|movimentacao_de|movimentos)` + gap + month + `(?:$|[_|])`)
+	monthly   = typed.Pattern(`^extrato_mensal(?:_(?:ag|agencia|cc|conta|\d+)\.?:?)+_` + month + `(?:$|[_|])`)
 	onlyMonth = typed.Pattern(`^` + month + `$`)
 	due       = typed.Pattern(`(?:vencimento|vencto|venc|vence)(?:_d[ae]|_desta|_fatura|_em)*` + gap + day)
 	billMonth = typed.Pattern(`^fatura_(?:de_)?` + month + `(?:$|[_|])`)
@@ -78,7 +79,7 @@ func periodIn(text string) (from, to calendar.Date) {
 			}
 		}
 	}
-	for _, pattern := range []*regexp.Regexp{reference(), onlyMonth()} {
+	for _, pattern := range []*regexp.Regexp{reference(), monthly(), onlyMonth()} {
 		if m := monthIn(pattern, text); m != 0 {
 			return m.First(), m.On(m.Days())
 		}
@@ -112,7 +113,8 @@ func Line(rows []grid.Row, i int) string {
 	texts := rows[i].Texts()
 	if i > 0 && len(rows[i-1].Cells) == len(texts) && rows[i-1].Page == rows[i].Page && slices.ContainsFunc(rows[i].Cells, grid.IsValue) {
 		labels := rows[i-1].Texts()
-		if !strings.ContainsAny(strings.Join(labels, ""), grid.Digits) && (misread.Numeric(texts[0]) || grid.IsValue(rows[i].Cells[0]) || grid.IsValue(rows[i].Cells[len(texts)-1]) && len(texts) > 2) {
+		heading := typed.Fold(labels[0]) == "data" && typed.HasWord(strings.Join(labels, " "), "valor", "historico", "descricao") // of another table
+		if !heading && !strings.ContainsAny(strings.Join(labels, ""), grid.Digits) && (misread.Numeric(texts[0]) || grid.IsValue(rows[i].Cells[0]) || grid.IsValue(rows[i].Cells[len(texts)-1]) && len(texts) > 2) {
 			for j := range texts {
 				texts[j] = labels[j] + " " + texts[j]
 			}

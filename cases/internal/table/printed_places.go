@@ -17,7 +17,8 @@ type place struct {
 	pages       []int
 	account     string // the account or contract that its letterhead names, if any
 	first, last calendar.Date
-	repeats     int // an earlier page that one of its pages is a copy of, or 0
+	yearless    bool // some of its dates have no year, as a bill's
+	repeats     int  // an earlier page that one of its pages is a copy of, or 0
 }
 
 // accountPattern matches, in folded text, the number of an account, a contract or a benefit.
@@ -65,7 +66,7 @@ func (p place) follows(before place) bool {
 	}
 	named, near := p.account != "" && before.account != "", p.pages[0]-before.pages[len(before.pages)-1] <= 3
 	if p.first == 0 || before.first == 0 {
-		return named
+		return named || near && p.yearless && before.yearless
 	}
 	return (named || near) && (p.first >= before.last || p.last <= before.first)
 }
@@ -126,6 +127,9 @@ func pagePlace(s *grid.Sheet, rows []int, seen map[string]int) place {
 		at := slices.IndexFunc(r.Cells, func(c grid.Cell) bool {
 			return strings.Contains(c.Text, "/") && looksLikeValue(c) || Cell{raw: c}.holds(Date)
 		})
+		if d, ok := typed.Partial(r.Cells[0].Text); ok && d.Month != 0 && d.Year == 0 {
+			p.yearless, at = true, 0
+		}
 		if r.Heading || at < 0 {
 			continue
 		}

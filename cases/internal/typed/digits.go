@@ -129,7 +129,7 @@ func split(s string) (before, body, after string) {
 // polarity reads the marks around a figure: at most one of -1, 1-, (1) and +1.
 func polarity(before, after string) (negative, ok bool) {
 	switch strings.ReplaceAll(before+"#"+after, " ", "") {
-	case "#", "+#", "#+", "(+)#":
+	case "#", "+#", "#+", "(+)#", "#(+)":
 		return false, true
 	case "-#", "#-", "(#)", "(-)#", "#(-)":
 		return true, true

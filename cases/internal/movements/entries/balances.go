@@ -20,7 +20,8 @@ func (s *lineReader) checkBalances(lines []line) {
 		switch {
 		case k.from == 0 && lines[0].is(deduced): // it gave the opening balance, and checks nothing
 		case !k.holds:
-			if failed++; failed == 1 {
+			// A first balance may differ only for want of the opening one, which is deduced once the others hold.
+			if failed++; failed == 1 || failed == 2 && first.from < 0 && lines[first.at].span != nil && !lines[first.at].balance.Equal(first.sum.Neg()) {
 				first = *k
 			}
 		case k.from < 0 || k.from < k.at-1 || isEntry(lines[k.at]) || k.upTo > k.at || lines[k.at].role == printed.Opening:
@@ -112,8 +113,8 @@ func (s *lineReader) remedy(lines []line, k link, held, failed int) string {
 		return "pode faltar o saldo anterior ou um lançamento; procure os dois no extrato e, se a conta já tinha saldo, copie-o para lancamentos.saldo_inicial"
 	case stated:
 		return "confira lancamentos.saldo_inicial e os lançamentos até essa linha"
-	case k.from >= 0 && lines[k.from].row != nil && lines[k.from].row.Place().Page+1 < l.row.Place().Page:
-		return "o saldo anterior a esse está na " + lines[k.from].row.Line() + "; confira se não falta uma página entre os dois"
+	case lines[k.from].row != nil && lines[k.from].row.Place().Page != l.row.Place().Page:
+		return "o saldo anterior a esse está na " + lines[k.from].row.Line() + "; confira se não falta uma página entre os dois, ou se um lançamento falta, sobra ou tem valor errado"
 	}
 	return "procure, até essa linha, um lançamento que falte, sobre ou tenha valor errado. Se o erro é do próprio extrato, use conferir_saldo: não"
 }

@@ -69,6 +69,7 @@ func (s *lineReader) understand(lines []line) []line {
 	}
 	if !s.Failed() {
 		s.checkBalances(lines)
+		s.checkEnds(lines)
 		s.reportChanges(lines)
 	}
 	s.reportBills(lines)

@@ -259,11 +259,13 @@ func withBalancesTurned(lines []line) []line {
 
 // findBalancesByTheirSums finds the rows that show the balance among the amounts, under any wording:
 // from each row with that text to the next, the amount changes by just the entries between them.
+// A few may fail, as where a page is missing; added up as entries, they would hide that.
 func findBalancesByTheirSums(lines []line) {
 	type trail struct {
 		offset decimal.Decimal // its last amount, less the sum of all the amounts up to it
 		last   int
-		links  int // or -1, once one fails
+		links  int // that hold, or -1 once it is plainly an entry's text
+		failed int
 	}
 	if !slices.ContainsFunc(lines, func(l line) bool { return isEntry(l) && !l.hasBalance }) {
 		return
@@ -285,17 +287,24 @@ func findBalancesByTheirSums(lines []line) {
 		}
 		switch {
 		case t.links < 0:
-		case l.hasBalance, l.Text == "", t.last >= 0 && (t.last == i-1 || !l.amount().Sub(sum).Equal(t.offset)):
+		case l.hasBalance, l.Text == "", t.failed > t.links+2:
 			t.links = -1
-		case t.last >= 0:
+		case t.last < 0:
+		case t.last < i-1 && l.amount().Sub(sum).Equal(t.offset):
 			t.links++
+		default:
+			t.failed++
 		}
 		if sum = sum.Add(l.amount()); t.links >= 0 {
 			t.offset, t.last = l.amount().Sub(sum), i
 		}
 	}
 	for i := range lines {
-		if l := &lines[i]; l.Amount != nil && (byText[l.Text].links >= 2 || byText[l.Text].links == 1 && l.role == printed.MaybeBalance) && !l.Interest && nameOf(typed.WholeWords(l.Text)).class == "" {
+		l := &lines[i]
+		if l.Amount == nil || l.Interest {
+			continue
+		}
+		if t := byText[l.Text]; (t.links >= 2+3*t.failed || t.links > t.failed && l.role == printed.MaybeBalance) && nameOf(typed.WholeWords(l.Text)).class == "" {
 			l.showBalance()
 		}
 	}

@@ -6,6 +6,7 @@ import (
 
 	"laudo/cases/internal/dating"
 	"laudo/cases/internal/movements/entries/printed"
+	"laudo/cases/internal/typed"
 	"laudo/engine/calendar"
 	"laudo/engine/fault"
 )
@@ -23,6 +24,7 @@ func (s *lineReader) ordered(lines []line) []line {
 		newestFirst := len(behind) > len(ahead) && (!s.card || len(ahead) == 0 || !slices.ContainsFunc(part, isLaterInstalment))
 		if newestFirst {
 			reverse(part)
+			closeWithFooter(part)
 		}
 		parts[i] = s.withEndsInPlace(part, newestFirst)
 	}
@@ -108,6 +110,22 @@ func reverse(lines []line) {
 	slices.Reverse(lines)
 	if kept > turned {
 		reverseEachDay(lines)
+	}
+}
+
+// closeWithFooter takes to the end of a reversed statement the balances of the summary printed below it, which are still the last.
+func closeWithFooter(part []line) {
+	n := slices.IndexFunc(part, func(l line) bool {
+		return isEntry(l) || !l.undated || l.role == printed.Opening || typed.HasWord(l.Text, "dia")
+	})
+	if n <= 0 || !part[n-1].loose && isEntry(part[n]) {
+		return
+	}
+	footer := slices.Clone(part[:n])
+	copy(part, part[n:])
+	for i, l := range footer {
+		l.Date = part[len(part)-n-1].Date
+		part[len(part)-1-i] = l
 	}
 }
 

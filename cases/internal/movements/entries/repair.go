@@ -38,6 +38,7 @@ func leaveOutBalance(lines []line, k *link) bool {
 	case isEntry(*l) || l.row.Listed() || l.balance.Equal(k.sum.Neg()):
 		return false
 	case again && (l.role == printed.Available || l.role == printed.MaybeBalance || l.loose && l.role != printed.Opening):
+	case again && last && !isEntry(lines[k.from]) && typed.HasWord(lines[k.from].Text, "c", "cc", "corrente") && typed.HasWord(l.Text, "final"): // with the investments
 	case last && l.loose && l.role != printed.BillTotal && !typed.HasWord(l.Text, "final"):
 	case l.role == printed.BillTotal && isSubtotal(lines[k.from+1:k.at], l.balance):
 	default:

@@ -27,13 +27,13 @@ func (w *sorter) outside(i int) {
 	if !figured || body && sectionOf(title) == future {
 		w.readTitle(i, title)
 	}
-	if body && isDate(r.Cells[0]) && (len(r.Cells) == 1 || RoleOf(r.Cells[1].Text) != Entry) {
+	if body && isDate(r.Cells[0]) && (len(r.Cells) == 1 || RoleOf(r.Cells[1].Text) != Entry) && w.namesDay(i) {
 		w.day = r.Cells[0].Text
 	}
 	inColumns := body && !isOutside(r)
 	switch {
 	case w.section != nil && w.section.dated:
-		if figured {
+		if figured && i != w.titleAt {
 			w.inside++
 		}
 		if body && (figured || inColumns) && !w.lines[i].taken {
@@ -50,6 +50,25 @@ func (w *sorter) outside(i int) {
 	case !figured && !r.At(w.date).Empty() && !w.dated(r) && (!w.valued(r) || w.amountOf(r).IsZero()):
 		w.setAside(i, "um título ou uma nota")
 	}
+}
+
+// namesDay reports whether a date on a line of its own is that of the rows below it. In a PDF it may
+// instead be a page's number, as 2/3 is, or the time at which each page says that it was printed.
+func (w *sorter) namesDay(i int) bool {
+	all := w.sheet.Rows
+	r := &all[i]
+	if r.Page == 0 || len(r.Cells) > 1 {
+		return true
+	}
+	text := r.Cells[0].Text
+	if len(text) < len("07/06") || strings.Contains(text, ":") ||
+		slices.ContainsFunc(all[max(0, i-sampleRows):i], func(o grid.Row) bool { return o.Page < r.Page && isOutside(&o) && o.Cells[0].Text == text }) {
+		return false
+	}
+	if i+1 < len(all) && all[i+1].Page == r.Page && all[i+1].Table > 0 {
+		w.dayTitle = text
+	}
+	return len(text) == len(w.dayTitle) || len(text) > len("07/06")
 }
 
 // readPeriod starts another statement or bill where a line gives another period.

@@ -199,7 +199,7 @@ func (c *chooser) name(index int) string {
 
 // These match the label of a title.
 var (
-	ownText    = typed.Pattern(`^(?:historico|descricao|lancamentos?|movimentacao|estabelecimento|description|title)(?:_lancamento)?$`)
+	ownText    = typed.Pattern(`^(?:historico|descricao|lancamentos?|movimentacao|estabelecimento|titulo|description|title)(?:_lancamento)?$`)
 	addedText  = typed.Pattern(`^(?:detalhes?|details|detalhamento|complemento|historico_complementar|informacoes_complementares|razao_social|favorecido|beneficiario|contraparte|origem_destino|memo|payee)$`)
 	statusText = typed.Pattern(`^(?:situacao|status|estado)$`)
 )

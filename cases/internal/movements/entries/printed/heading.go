@@ -26,9 +26,9 @@ var columns = []table.Column{
 		Headings:  []string{"descricao", "historico do lancamento", "descricao do lancamento", "h i s t o r i c o"},
 		Fallbacks: []string{"lancamento", "lancamentos", "movimentacao", "estabelecimento", "description", "title", "memo", "details"},
 	},
-	{Name: "valor", Kind: table.Amount, Undecided: true, Headings: []string{"valor do lancamento", "montante", "v a l o r"}, Fallbacks: []string{"amount", "value", "valor da transacao"}},
-	{Name: "debito", Kind: table.Amount, Undecided: true, Headings: []string{"debitos", "saida", "saidas", "valor do debito"}, Fallbacks: []string{"debit", "debits", "withdrawals", "d e b i t o"}},
-	{Name: "credito", Kind: table.Amount, Undecided: true, Headings: []string{"creditos", "entrada", "entradas", "valor do credito"}, Fallbacks: []string{"credit", "credits", "deposits", "c r e d i t o"}},
+	{Name: "valor", Kind: table.Amount, Undecided: true, Headings: []string{"valor do lancamento", "montante", "v a l o r"}, Fallbacks: []string{"amount", "value", "valor da transacao", "valores"}},
+	{Name: "debito", Kind: table.Amount, Undecided: true, Headings: []string{"debitos", "saida", "saidas", "valor do debito", "saidas (debitos)"}, Fallbacks: []string{"debit", "debits", "withdrawals", "d e b i t o"}},
+	{Name: "credito", Kind: table.Amount, Undecided: true, Headings: []string{"creditos", "entrada", "entradas", "valor do credito", "entradas (creditos)"}, Fallbacks: []string{"credit", "credits", "deposits", "c r e d i t o"}},
 	{Name: "natureza", Kind: table.Text, Undecided: true, Headings: []string{"d/c", "c/d", "dc", "cd", "deb/cred", "debito/credito", "credito/debito", "sinal"}},
 	{Name: "tipo", Kind: table.Text, Headings: []string{"tipo de lancamento"}},
 	{Name: "saldo", Kind: table.Amount, Undecided: true, Headings: []string{"saldos", "saldo do dia", "saldo atual", "saldo apos", "saldo final", "s a l d o"}, Fallbacks: []string{"balance", "running balance"}},
@@ -44,12 +44,18 @@ func openTable(v *bound.Value, src table.Source) (*table.Table, *grid.Sheet) {
 	}
 	t, faults := table.Head(sheet, wanted)
 	if t == nil && wanted[0].At == "" && (faults[0].Code == fault.MissingColumn || faults[0].Code == fault.MissingHeading) {
-		t = withUntitledDate(sheet, wanted)
+		if titled := underDayTitles(sheet); titled != nil && v.Get("colunas") == nil {
+			Remark(v, "O extrato não tem cabeçalho: cada dia é um título sobre os seus lançamentos, que foram lidos como data, histórico, valor e saldo.")
+			t, _ = table.Head(titled, wanted)
+		} else {
+			t = withUntitledDate(sheet, wanted)
+		}
 	}
 	if t == nil {
 		v.ReportAll(faults)
 		return nil, nil
 	}
+	checkPages(v, table.SheetOf(t), sheet)
 	if unfolded := unfold(t); unfolded != nil {
 		Remark(v, "As tabelas impressas lado a lado foram lidas uma após a outra.")
 		t, faults = table.Head(unfolded, wanted)

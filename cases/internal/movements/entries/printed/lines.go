@@ -28,18 +28,19 @@ type sorter struct {
 	keptStart  int // start, among the rows that are kept
 	lastDated  int // the last row with a date and a figure
 
-	lines   []sorted // one for each row of the sheet
-	span    *dating.Span
-	section *section
-	inside  int             // rows with a figure seen in the section
-	titleAt int             // the line of its title
-	titles  map[string]int  // the page on which each was first seen
-	labels  map[string]bool // the balances and charges already taken from this statement's loose lines
-	entry   int             // the last row kept with a figure, or none
-	under   int             // that row, or the last detail line below it
-	ended   bool            // a total or a closing balance came after it
-	day     string          // a date on a line of its own, for the next row
-	above   []string        // text on lines of its own, for the next row
+	lines    []sorted // one for each row of the sheet
+	span     *dating.Span
+	section  *section
+	inside   int             // rows with a figure seen in the section
+	titleAt  int             // the line of its title
+	titles   map[string]int  // the page on which each was first seen
+	labels   map[string]bool // the balances and charges already taken from this statement's loose lines
+	entry    int             // the last row kept with a figure, or none
+	under    int             // that row, or the last detail line below it
+	ended    bool            // a total or a closing balance came after it
+	day      string          // a date on a line of its own, for the next row
+	dayTitle string          // the last such date, outside a PDF's table, that had a row right below it
+	above    []string        // text on lines of its own, for the next row
 
 	reasons []string
 	aside   map[string][]*rows.Row
@@ -150,7 +151,7 @@ func (w *sorter) heading(i int) {
 // row sorts a row that has a figure in its columns.
 func (w *sorter) row(i int) {
 	r := &w.sheet.Rows[i]
-	text, dated := r.At(w.text).Text, w.dated(r)
+	text, dated := w.textOf(i), w.dated(r)
 	role := RoleOf(text)
 	if w.section != nil && w.endsSection(r, role, dated) {
 		w.section = nil
@@ -172,11 +173,50 @@ func (w *sorter) row(i int) {
 		w.setAside(i, "uma linha de totais")
 	case role == BillTotal && w.card:
 		w.takeOrSetAside(i, "uma linha de totais")
+	case w.card && !dated && !role.ShowsBalance() && w.isSubtotal(i):
+		w.setAside(i, "uma linha de totais")
 	case w.status != none && notDone().MatchString(strings.Join(wordsOf(r.At(w.status).Text), " ")):
 		w.setAside(i, "um lançamento não efetivado")
 	default:
 		w.keep(i, role, dated)
 	}
+}
+
+// textOf is a row's text or, if it has none, the name of a balance that stands in another column, next to its figure.
+func (w *sorter) textOf(i int) string {
+	r := &w.sheet.Rows[i]
+	if !r.At(w.text).Empty() {
+		return r.At(w.text).Text
+	}
+	for _, c := range r.Cells {
+		if RoleOf(c.Text) != Entry && !slices.Contains(w.moreText, int(c.Column)) {
+			w.more(i).cells["historico"] = c.Text
+			return c.Text
+		}
+	}
+	return ""
+}
+
+// isSubtotal reports whether a bill's row with no date has the title of some entries, or the sum of the dated ones next to it, as each card's has.
+func (w *sorter) isSubtotal(i int) bool {
+	all := w.sheet.Rows
+	if entriesTitle().MatchString(strings.Join(wordsOf(all[i].At(w.text).Text), " ")) {
+		return true
+	}
+	for _, step := range []int{-1, 1} {
+		rest, n := w.amountOf(&all[i]), 0
+		for j := i + step; j >= w.end && j < len(all) && n < sampleRows; j += step {
+			if r := &all[j]; !isOutside(r) && w.valued(r) {
+				if !w.dated(r) {
+					break
+				}
+				if rest, n = rest.Sub(w.amountOf(r)), n+1; n > 1 && rest.IsZero() {
+					return true
+				}
+			}
+		}
+	}
+	return false
 }
 
 // takeOrSetAside takes a row out of the table, and keeps what its label gives.
@@ -313,7 +353,7 @@ func (w *sorter) follows(i int) bool {
 func (w *sorter) isDetail(i int) bool {
 	r := &w.sheet.Rows[i]
 	text := r.At(w.text).Text
-	if w.text <= 0 || text == "" || !r.At(w.date).Empty() || w.valued(r) || slices.ContainsFunc(r.Cells, func(c grid.Cell) bool { return hasCents(c.Text) && isFigure(c) }) {
+	if w.text <= 0 || text == "" || w.card && grid.IsGroupTitle(text) || !r.At(w.date).Empty() || w.valued(r) || slices.ContainsFunc(r.Cells, func(c grid.Cell) bool { return hasCents(c.Text) && isFigure(c) }) {
 		return false
 	}
 	s := sectionOf(strings.Join(wordsOf(text), " "))

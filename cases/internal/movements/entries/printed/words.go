@@ -31,14 +31,14 @@ var (
 	balanceWords = strings.Fields("saldo saldos sdo sld balance")
 	openingWords = strings.Fields("anterior ant inicial opening previous beginning")
 	plainWords   = strings.Fields("final atual parcial devedor credor da de do no na em ao a o e dia mes periodo data fatura conta cta corrente c cc " +
-		"transportar transportado transporte contabil diario apos lancamentos ate fim inicio r closing ending daily running")
+		"transportar transportado transporte contabil diario apos lancamentos ate fim inicio solicitado consultado r closing ending daily running")
 	availableWords = strings.Fields("total disponivel disp liquido livre")
 	otherWords     = strings.Fields("bloqueado bloqueados bloq bloqueio limite lim investimento investimentos invest aplicacao aplicacoes aplic " +
 		"poupanca liberar provisionado previsto projetado medio indisponivel")
 	// firstWords are those that a balance or a total may start with, by their first three letters.
 	firstWords = strings.Fields("sal sdo sld bal ope pre beg clo end dai run tot sub fat val")
 
-	billTotal    = typed.Pattern(`^(?:valor )?total (?:d(?:a|esta|essa) (?:sua )?fatura(?: atual)?(?: e)?|a pagar)$|^valor d(?:a|esta) fatura$`)
+	billTotal    = typed.Pattern(`^(?:valor )?total (?:d(?:a|esta|essa) (?:sua )?fatura(?: atual)?(?: e| em r| em real| em reais)?|a pagar)$|^valor d(?:a|esta) fatura$`)
 	previousBill = typed.Pattern(`^(?:(?:valor |total )+da )?fatura anterior$`)
 	someTotal    = typed.Pattern(`^(?:sub ?)?tota(?:l|is) (?:d[aeo]s? )?(?:entradas|saidas|creditos|debitos|lancamentos|compras|pagamentos|encargos|despesas|transacoes)\b`)
 )
@@ -62,6 +62,9 @@ func RoleOf(text string) Role {
 		return Entry
 	}
 	role := Balance
+	if len(words) > 3 && words[1] == "do" && words[2] == "dia" && !slices.ContainsFunc(words, func(w string) bool { return slices.Contains(otherWords, w) || slices.Contains(openingWords, w) }) {
+		return role // whatever the account is called
+	}
 	for _, w := range words {
 		switch {
 		case slices.Contains(otherWords, w):
@@ -155,7 +158,10 @@ var (
 	funds  = &section{typed.Pattern(`^saldos? (?:d[aeo]s? )?(?:invest|aplicac)|^(?:aplicacoes automaticas|posicao de investimentos)`), "parte do quadro de investimentos", true}
 	box    = &section{typed.Pattern(`^(?:resumo|quadro resumo|saldos? da conta|limites?|informacoes|demonstrativo|composicao do saldo|encargos|posicao)\b`), "parte de um quadro de resumo", false}
 
-	sections = []*section{nextBills, future, recent, offers, funds, box}
+	summaries = &section{typed.Pattern(`^(?:saldos (?:por (?:periodo|dia)|diarios)|(?:conta corrente )?(?:debitos automaticos efetuados|comprovantes de (?:pagamento|lancamento)s?))$`),
+		"parte de um quadro que repete saldos ou lançamentos", true}
+
+	sections = []*section{nextBills, future, recent, offers, funds, summaries, box}
 
 	// entriesTitle starts the entries again.
 	entriesTitle = typed.Pattern(`^(?:lancamentos|movimentacao|movimentacoes|transacoes|compras e saques|pagamentos efetuados|despesas|historico de)\b`)

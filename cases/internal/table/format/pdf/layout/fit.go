@@ -159,8 +159,9 @@ func (f *frame) mayContinue(l *line, move mover) bool {
 			return false
 		}
 		if !slices.ContainsFunc(f.samples, func(s token) bool {
-			if worded {
-				return s.kind == text && (s.alignedWith(phrase.span, l.slack()) || phrase.left > s.left && phrase.left < s.left+2*l.height())
+			if worded { // a description may start with a code
+				return s.kind == text && (s.alignedWith(phrase.span, l.slack()) || phrase.left > s.left && phrase.left < s.left+2*l.height()) ||
+					s.clings && near(s.left, phrase.left, l.slack())
 			}
 			return s.overlap(phrase.span) > -l.height()
 		}) {

@@ -2,6 +2,8 @@ package layout
 
 import (
 	"slices"
+
+	"laudo/cases/internal/typed"
 )
 
 // frame is a heading and the lines that are printed in its columns, on any pages.
@@ -162,7 +164,7 @@ func alikeRows(block []*line) []*line {
 	first, last, n := 0, 0, 0
 	for i, l := range block {
 		has := func(k kind) bool { return slices.ContainsFunc(l.words, func(w token) bool { return w.kind == k }) }
-		if l.words[0].isFigure() && l.isData() && has(date) && has(amount) {
+		if l.words[0].isFigure() && l.isData() && has(date) && has(amount) && !dayWithBalance().MatchString(l.text()) {
 			if n++; n == 1 {
 				first = i
 			}
@@ -174,6 +176,9 @@ func alikeRows(block []*line) []*line {
 	}
 	return block[first : last+1]
 }
+
+// dayWithBalance is the title of a day's entries, which are not in its columns.
+var dayWithBalance = typed.Pattern(`(?i)\d{4} saldo do dia:`)
 
 // mover takes a stretch of one page to its place on another.
 type mover func(span) span

@@ -117,11 +117,14 @@ func (f *frame) names() []string {
 	var names []string
 	for _, c := range f.columns {
 		if c.title != nil {
-			names = append(names, strings.ReplaceAll(typed.Fold(c.title.text()), "_", ""))
+			names = append(names, periodTitle().ReplaceAllString(strings.ReplaceAll(typed.Fold(c.title.text()), "_", ""), "periodo"))
 		}
 	}
 	return names
 }
+
+// periodTitle is a title that only says which days a bill covers, and so changes from one to the next.
+var periodTitle = typed.Pattern(`^de\d\d?` + monthNames + `a\d\d?` + monthNames + `$`)
 
 // sameTitles reports whether two headings are one. In a scan some titles may be misread, though none into another of them.
 func sameTitles(a, b []string, scanned bool) bool {

@@ -4,6 +4,8 @@ import (
 	"math"
 	"slices"
 	"strings"
+
+	"laudo/cases/internal/table/grid"
 )
 
 // habit is where a table's rows have their amounts, when a description takes several lines.
@@ -26,6 +28,7 @@ type looseRun struct {
 // joinTexts gives the lines that have only words to the row above or below them. With even spacing nothing
 // local tells which, so each habit is tried on the whole frame, and the one that explains most of it is taken.
 func (s *stacker) joinTexts() {
+	s.partGroupTitles()
 	loose := s.looseRuns()
 	if !slices.ContainsFunc(loose, func(r looseRun) bool { return r.texts != nil }) {
 		return
@@ -53,6 +56,24 @@ func (s *stacker) joinTexts() {
 				break
 			}
 		}
+	}
+}
+
+// partGroupTitles keeps from the rows around them the lines that head groups of entries, in a table that has several.
+// One that stood closer to a row than rows do is already a part of it.
+func (s *stacker) partGroupTitles() {
+	var titles []int
+	names := map[string]bool{}
+	for _, b := range s.groups() {
+		if l := s.lines[b.start]; b.end == b.start+1 && s.isLooseText(b) && grid.IsGroupTitle(l.text()) {
+			titles, names[l.text()] = append(titles, b.start), true
+		}
+	}
+	if len(names) < 2 {
+		return
+	}
+	for _, i := range titles {
+		s.gaps[max(i-1, 0)], s.gaps[i] = math.Inf(1), math.Inf(1)
 	}
 }
 
