@@ -39,7 +39,7 @@ func (u Updater) Import(ctx context.Context, name, path string) ([]Change, fault
 	if err != nil {
 		return nil, nil, err
 	}
-	export, err := sgs.Open(table.Source{File: path, Data: data, Sheet: u.Sheet, Pages: u.Pages})
+	export, err := sgs.Open(table.Source{File: path, Data: data, Sheet: u.Sheet, Pages: u.Pages, Whole: true})
 	if err != nil {
 		return nil, nil, err
 	}
@@ -80,7 +80,7 @@ func readExport(path string) (data []byte, saved time.Time, err error) {
 	}
 	if err == nil {
 		defer f.Close()
-		data, err = io.ReadAll(io.LimitReader(f, table.MaxBytes+1))
+		data, err = io.ReadAll(io.LimitReader(f, table.SizeLimit(path)+1))
 	}
 	switch {
 	case errors.Is(err, fs.ErrNotExist):

@@ -33,7 +33,7 @@ func (l *layout) settlePending() {
 			l.failRow(ln, -1, fault.UnplacedValues, "%s parece trazer valores da série, mas eles não se alinham com as colunas; copie a tabela para uma planilha, com um valor em cada célula", ln.Quote())
 		case ln.has(cell.isFigure) && (summary().MatchString(label) || roleOf(label) == accumulated && !ln.isLoose()):
 			l.leaveOut(ln, fault.TotalRow, "uma linha de totais")
-		case l.isUndated(ln) && !footer().MatchString(label):
+		case (l.isUndated(ln) || ln.lostItsMonth()) && !footer().MatchString(label):
 			l.failRow(ln, -1, fault.UnplacedValues, "%s traz valores, mas não diz o mês deles; escreva-o como 06/1995 ou JAN ou, se não é de um mês, apague-a", ln.Quote())
 		case l.blocks == 0:
 			l.leaveOut(ln, fault.TitleRow, "um título acima da tabela")

@@ -109,3 +109,8 @@ func monthsBetween(first, last cell, steps int) (between []cell) {
 	}
 	return between
 }
+
+// lostItsMonth reports whether a row of a scanned table has only figures, one of which may have been its month.
+func (ln line) lostItsMonth() bool {
+	return ln.Scanned && !ln.isLoose() && !ln.Heading && len(ln.cells) > 1 && len(ln.where(cell.isFigure)) == len(ln.cells)
+}

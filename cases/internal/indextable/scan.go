@@ -33,6 +33,7 @@ func (l *layout) reviewScan(t *track) footing {
 	s := scanReview{layout: l, track: t}
 	s.dropGiven()
 	slices.SortStableFunc(t.points, func(a, b point) int { return cmp.Or(cmp.Compare(a.month, b.month), cmp.Compare(a.day, b.day)) })
+	s.dropBlankEnds()
 	guesses := s.guessIllFormed()
 	s.levels = s.ofLevels()
 	sums := l.check(t)
@@ -60,6 +61,23 @@ func (s *scanReview) dropGiven() {
 		}
 		return s.want.Given[p.month]
 	})
+}
+
+// dropBlankEnds leaves out the cells with no digit before the first value and after the last, which are what became of a grid's dashes.
+func (s *scanReview) dropBlankEnds() {
+	hasDigit := func(p point) bool { return !p.row.Scanned || strings.ContainsAny(p.text(), grid.Digits) }
+	points := s.track.points
+	first, last := slices.IndexFunc(points, hasDigit), len(points)-1
+	if first < 0 {
+		return
+	}
+	for !hasDigit(points[last]) {
+		last--
+	}
+	for _, p := range slices.Concat(points[:first], points[last+1:]) {
+		s.doubt(p, "não tem algarismos, e "+p.month.String()+" foi tido por mês sem valor")
+	}
+	s.track.points = points[first : last+1]
 }
 
 // placesOf counts the decimals of a well-formed figure, or returns -1.

@@ -64,6 +64,7 @@ func (s *source) warnUnchecked(first *rows.Row) {
 // mendScan checks each amount paid of a scanned table against its row's sum.
 func (s *source) mendScan() {
 	if len(s.sums) == 0 {
+		s.reviewByNeighbours()
 		return
 	}
 	x := s.sums[0]

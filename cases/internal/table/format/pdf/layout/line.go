@@ -96,7 +96,7 @@ func linesOf(p page.Page) []*line {
 			lines = append(lines, l)
 		}
 	}
-	lines = append(lines, stamps...)
+	lines = append(withPeriodsWhole(lines), stamps...)
 	slices.SortStableFunc(lines, func(a, b *line) int { return cmp.Compare(a.middle(), b.middle()) })
 	for i, l := range lines {
 		l.number = i + 1
@@ -206,6 +206,9 @@ func newLine(words []page.Word, sheet *leaf) *line {
 		}
 	}
 	l.words = withFiguresWhole(withLettersClosedUp(l.words))
+	if sheet.scanned {
+		l.words = withCentsJoined(l.words)
+	}
 	markSigns(l.words)
 	return l
 }

@@ -42,7 +42,12 @@ func aSpaceApart(a, b page.Word, scanned bool) bool {
 	case a.SpaceAfter:
 		return gap <= size
 	case scanned:
-		return gap <= max(0.6*size, 1.4*min(pitch(a), pitch(b)))
+		// Where all letters are equally wide a space is as wide too, and the blanks beside two letters add to it.
+		wide := 1.5 * max(pitch(a), pitch(b))
+		if strings.HasSuffix(a.Text, ".") {
+			wide *= 1.2
+		}
+		return gap <= max(0.6*size, 1.4*min(pitch(a), pitch(b))) || gap <= min(wide, 1.05*size) && min(len(a.Text), len(b.Text)) > 1 && !(hasDigit(a.Text) && len(b.Text) > len("00-"))
 	}
 	return gap <= 0.34*size || near(pitch(a), pitch(b), 0.01*size) && near(gap, pitch(a), 0.02*size)
 }

@@ -50,6 +50,9 @@ func titlesOf(heading []*line, body stripes) []*title {
 		if i > 0 && t.cell.holds(titles[i-1].centre()) || i+1 < len(titles) && t.cell.holds(titles[i+1].centre()) {
 			t.cell = t.span
 		}
+		for j := 0; j < len(t.lines) && heading[0].page.scanned; j++ {
+			t.lines[j] = respeltTitle(t.lines[j])
+		}
 	}
 	return titles
 }

@@ -68,7 +68,14 @@ func stripsOf(picture *image.Gray, letter float64) (strips []strip) {
 			letters = append(letters, b)
 		}
 	}
-	phrases := chain(letters, letter)
+	// A typewriter's comma is as tall as a small letter, and hangs too low to be chained with the digits.
+	phrases := slices.DeleteFunc(chain(letters, letter), func(p *phrase) bool {
+		comma := len(p.blots) == 1 && float64(p.Dy()) < 0.8*letter && 4*p.Dx() <= 3*p.Dy()
+		if comma {
+			marks = append(marks, p.blots[0])
+		}
+		return comma
+	})
 	marks = attach(phrases, marks, letter)
 	slices.SortStableFunc(phrases, func(a, b *phrase) int { return a.baseline - b.baseline })
 	for _, p := range phrases {

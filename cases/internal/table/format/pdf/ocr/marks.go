@@ -1,6 +1,7 @@
 package ocr
 
 import (
+	"image"
 	"slices"
 	"strings"
 )
@@ -70,4 +71,14 @@ func (p *phrase) withSeparators(w found) string {
 		}
 		return char
 	}, w.text)
+}
+
+// onlyDashes reports whether all the ink under a word is dashes, as in an empty cell. Tesseract makes letters of them.
+func (s strip) onlyDashes(box image.Rectangle) bool {
+	for _, p := range s.phrases {
+		if slices.ContainsFunc(p.blots, func(b blot) bool { return sharedWidth(b.Rectangle, box) > 0 && !p.isDash(b) }) {
+			return false
+		}
+	}
+	return true
 }

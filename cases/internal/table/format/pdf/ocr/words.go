@@ -27,6 +27,9 @@ func restore(all []found, strips []strip, scale float64) (words []page.Word) {
 			if sharedWidth(p.Rectangle, w.box) <= 0 {
 				continue // there is no ink there
 			}
+			if s.onlyDashes(w.box) {
+				w.text = "-"
+			}
 			w.text = p.withSigns(w, line)
 			w.text = p.withSeparators(w)
 			const capHeight = 0.72 // of the font's size

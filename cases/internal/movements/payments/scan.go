@@ -7,8 +7,10 @@ import (
 	"laudo/cases/internal/misread"
 	"laudo/cases/internal/reading"
 	"laudo/cases/internal/rows"
+	"laudo/cases/internal/typed"
 	"laudo/engine/calendar"
 	"laudo/engine/fault"
+	"laudo/engine/money"
 )
 
 // numberOf is a row's instalment, or -1.
@@ -94,4 +96,42 @@ func skips(a, b *rows.Row) bool {
 	apart := func(x, y int) bool { return max(x-y, y-x) > 1 && max(x-y, y-x) <= few+1 }
 	numbered, dated := numberOf(a) >= 0 && numberOf(b) >= 0, dueOf(a) != 0 && dueOf(b) != 0
 	return (numbered || dated) && (!numbered || apart(numberOf(a), numberOf(b))) && (!dated || apart(int(dueOf(a).Month()), int(dueOf(b).Month())))
+}
+
+var withCents = typed.Pattern(`\d[.,]\d\d(?:\D|$)`)
+
+// reviewByNeighbours is all that can be done for scanned amounts that enter no sum: each must have its cents, and be like those around it.
+func (s *source) reviewByNeighbours() {
+	if s.paid == nil {
+		return
+	}
+	sound := func(i int) bool {
+		return !s.paid.unreadable[i] && s.paid.cents[i] > 0 && withCents().MatchString(textOf(s.all[i].Cell("valor")))
+	}
+	near := func(a, b, percent int64) bool { return 100*max(a-b, b-a) <= percent*min(a, b) }
+	for i, r := range s.all {
+		text := textOf(r.Cell("valor"))
+		if !r.Scanned() || !misread.Numeric(text) || !s.paid.unreadable[i] && s.paid.cents[i] == 0 {
+			continue
+		}
+		var around []int64
+		for _, k := range []int{i - 1, i + 1, i - 2, i + 2} {
+			if k >= 0 && k < len(s.all) && len(around) < 2 && sound(k) {
+				around = append(around, s.paid.cents[k])
+			}
+		}
+		guess, ok := misread.Amount(text)
+		cents := guess.Abs().Shift(2).IntPart()
+		switch {
+		case sound(i):
+			if len(around) == 2 && near(around[0], around[1], 5) && !near(around[0], s.paid.cents[i], 20) {
+				s.doubt(r, "destoa dos valores vizinhos", false)
+			}
+		case ok && around != nil && near(around[0], cents, 20) && near(around[len(around)-1], cents, 20):
+			s.mend(r, money.Format(guess.Abs(), 2), "tem os mesmos algarismos e é próximo dos valores vizinhos")
+			s.paid.cents[i], s.paid.unreadable[i] = cents, false
+		case !s.paid.unreadable[i] && s.paid.cents[i] > 0:
+			s.doubt(r, "faltam-lhe os centavos", true)
+		}
+	}
 }
