@@ -105,6 +105,7 @@ func (p *part) chooseAudited(rec *record.Record) string {
 // complete reads again the scenarios that waited for the lender's series, and checks the terms of all.
 func (p *part) complete(infer Infer, run payments.Runner) {
 	if p.statement != nil {
+		p.statement.SettleInstalment(run)
 		var factors, raises *series.Series
 		if p.statement.Asked() {
 			factors, raises = infer(&p.scenarios.All[0].Terms, p.statement.Audit)

@@ -12,6 +12,7 @@ const (
 	LatePaymentRow     = "linha-do-atraso"
 	NotAPayment        = "linha-de-outra-operacao"
 	SeveralContracts   = "tabela-de-varios-contratos"
+	UntitledPaymentDay = "data-do-pagamento-deduzida"
 	PaymentByMonth     = "pagamento-so-com-mes"
 	ScannedPayments    = "pagamentos-digitalizados"
 	MendedPayment      = "pagamento-emendado"

@@ -3,6 +3,7 @@
 package inss
 
 import (
+	"maps"
 	"slices"
 	"strings"
 
@@ -75,15 +76,53 @@ func ReadStatement(s *grid.Sheet) (*Statement, fault.List) {
 		return nil, nil
 	}
 	p := parser{sheet: s}
+	copies := copiedPages(s)
 	for i := range s.Rows {
-		p.read(&s.Rows[i])
+		if r := &s.Rows[i]; !copies[r.Page] {
+			p.read(r)
+		} else if r.Page == p.page+1 {
+			p.page = r.Page
+		}
 	}
 	// A block with no line is a row of some other table of months.
 	p.credits = slices.DeleteFunc(p.credits, func(c *Credit) bool { return len(c.lines) == 0 })
 	if len(p.credits) == 0 && !p.faults.Failed() {
 		p.fail(&s.Rows[first])
 	}
-	return p.statement(), p.faults
+	st := p.statement()
+	for i := range s.Rows {
+		if r := &s.Rows[i]; copies[r.Page] && isCredit(joined(r)) {
+			st.Repeats = append(st.Repeats, reading.Note{Place: s.Place(r, -1), Text: r.Shown(), Reason: "de uma página repetida"})
+		}
+	}
+	return st, p.faults
+}
+
+func isCredit(text string) bool {
+	return printedMonth().MatchString(text) && printedAmount().MatchString(text)
+}
+
+// copiedPages are those that print an earlier page's credits and lines again. Their first lines would otherwise join the wrong block.
+// A page of lines alone may rightly be like another, unless it follows a copy.
+func copiedPages(s *grid.Sheet) map[int]bool {
+	contents, credited, benefit := map[int]string{}, map[int]bool{}, ""
+	for i := range s.Rows {
+		r := &s.Rows[i]
+		text := joined(r)
+		if m := benefitNumber().FindStringSubmatch(text); m != nil {
+			benefit = m[1]
+		}
+		if r.Page > 0 && (isCredit(text) || printedLine().MatchString(text)) {
+			contents[r.Page] += benefit + " " + text + "\n"
+			credited[r.Page] = credited[r.Page] || isCredit(text)
+		}
+	}
+	copies, seen := map[int]bool{}, map[string]bool{}
+	for _, page := range slices.Sorted(maps.Keys(contents)) {
+		copies[page] = seen[contents[page]] && (credited[page] || copies[page-1])
+		seen[contents[page]] = true
+	}
+	return copies
 }
 
 // parser goes through a statement's rows. A block may continue on the next page.
@@ -114,7 +153,7 @@ func (p *parser) read(r *grid.Row) {
 		if p.inLines, p.page = true, r.Page; p.current == nil && p.heading != nil {
 			p.fail(r)
 		}
-	case p.heading != nil && printedMonth().MatchString(text) && printedAmount().MatchString(text):
+	case p.heading != nil && isCredit(text):
 		p.current, p.inLines, p.page = p.credit(r, text), false, r.Page
 		p.credits = append(p.credits, p.current)
 	case p.inLines:

@@ -22,6 +22,7 @@ const (
 	prepayment
 	otherOperation
 	projected
+	discounted
 	construction
 	remark
 	reasonCount
@@ -57,6 +58,11 @@ var reasons = [reasonCount]struct{ being, one, many string }{
 	projected: {
 		"uma parcela só projetada",
 		"é só uma projeção, sem os índices futuros, e não foi conferida", "são só projeções, sem os índices futuros, e não foram conferidas",
+	},
+	discounted: {
+		"uma parcela com o desconto da antecipação",
+		"traz a parcela com o desconto de quem a paga antes do vencimento, e não foi conferida",
+		"trazem as parcelas com o desconto de quem as paga antes do vencimento, e não foram conferidas",
 	},
 	construction: {
 		"da fase de obra",
@@ -126,6 +132,7 @@ func (s *sheet) figuresIn(l *line) (n int) {
 // setAsideOthers takes out the lines that their figures show to be no instalment, and reports whether there was any.
 func (s *sheet) setAsideOthers(y *layout) bool {
 	s.markProjected(y)
+	s.markDiscounted(y)
 	s.markConstruction(y)
 	billing := s.most(func(l *line) bool { return y.bills(l) })
 	for i, l := range s.lines {

@@ -39,15 +39,15 @@ func (s *sheet) checks(y *layout) (all []check) {
 	case k != nil:
 		closing.sum = y.chain(y.at[corrected], corrected)
 	}
-	closing.excused = func(i int) bool { return s.keptApart(y, closing.sum, i) }
+	closing.excused = func(i int) bool { return s.nearJump(i) || s.keptApart(y, closing.sum, i) }
 	add(closing, closing.sum, y.amortised)
-	add(check{sum: o.minus(b.earlier()), says: "o saldo anterior é o da linha anterior"}, o, b)
+	add(check{sum: o.minus(b.earlier()), says: "o saldo anterior é o da linha anterior", excused: s.nearJump}, o, b)
 	if k != nil && !s.twins(y.at[corrected], y.at[balance]) {
 		add(check{sum: y.start().plus(orZero(y.at[correction])).minus(k), says: "o saldo corrigido é o anterior mais a correção"}, y.start(), of(y.at[correction]))
 	}
 	if f := y.at[factor]; f != nil && (y.at[correction] != nil || k != nil) {
 		e, _ := s.factorSum(y, f)
-		add(check{sum: e, says: "a correção é a do fator"}, e)
+		add(check{sum: e, says: "a correção é a do fator", excused: s.nearJump}, e)
 	}
 	return all
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"laudo/cases/internal/bound"
+	"laudo/cases/internal/movements/paged"
 	"laudo/cases/internal/phrase"
 	"laudo/cases/internal/rows"
 	"laudo/cases/internal/table"
@@ -24,6 +25,7 @@ type Options struct {
 	Remedy   string   // for a column that was not recognised
 	Without  []string // the keys that the caller does not take
 	OwnSigns bool     // a column of negative figures is left so
+	Insured  bool     // the contract has accessories, which the instalment may include unseen
 	// Plain reads the columns by their titles alone, for a table that is not of instalments.
 	Plain bool
 }
@@ -34,18 +36,21 @@ type Table struct {
 	Unread []audit.Heading // the columns of figures that were left out
 	// Example shows how colunas would name one of those, as in "juros: B". It is empty if no key would suit any.
 	Example string
+	// Padded tells that every instalment is more than its interest and amortisation, and no column says why.
+	Padded bool
 }
 
 // Read returns a key's rows, with their cells under the case's keys.
 func Read(v *bound.Value, o Options) *Table {
 	all, columns := &Table{}, slices.DeleteFunc(Columns(), func(c table.Column) bool { return slices.Contains(o.Without, c.Name) })
-	for i, c := range columns {
-		columns[i].Undecided = !o.Plain && c.Kind != table.Date
-	}
 	all.Rows = append(rows.OfList(v, columns), rows.EachTable(v, func(src table.Source) []*rows.Row {
-		t := find(v, src, rows.Mapped(v, columns), o)
+		o, t := o, find(v, src, rows.Mapped(v, columns), o.Plain)
 		if t == nil || len(t.Rows) == 0 {
 			return rows.Of(v, t)
+		}
+		if len(t.Rows) > mostLines && !o.Plain {
+			o.Plain = true
+			v.Warn(fault.ColumnBySums, "a tabela tem mais de %s linhas, e foi lida só pelos títulos, sem a prova das somas", phrase.Count(mostLines))
 		}
 		return newSheet(v, t, o).read(all)
 	})...)
@@ -53,20 +58,27 @@ func Read(v *bound.Value, o Options) *Table {
 }
 
 // find returns a file's table under the columns that its titles give, or nil.
-func find(v *bound.Value, src table.Source, columns []table.Column, o Options) *table.Table {
-	cells, faults := table.Open(src, columns)
-	if v.ReportAll(faults); cells == nil {
+// The sums may still choose among titles that fit alike, unless the table is plain or too long for them.
+func find(v *bound.Value, src table.Source, columns []table.Column, plain bool) *table.Table {
+	undecided := slices.Clone(columns)
+	for i, c := range undecided {
+		undecided[i].Undecided = !plain && c.Kind != table.Date
+	}
+	cells, faults := table.Open(src, undecided)
+	if v.ReportAll(faults); cells != nil {
+		cells = paged.Unstack(v, cells)
+	}
+	if cells == nil {
 		return nil
 	}
-	t, faults := table.ReadSheet(joinOpenInstalments(cells), columns)
+	t, faults := table.ReadSheet(joinOpenInstalments(cells), undecided)
+	if t != nil && len(t.Rows) > mostLines && !plain {
+		t, faults = table.ReadSheet(cells, columns)
+	}
 	if t != nil && slices.ContainsFunc(t.Rows, func(r table.Row) bool { return table.RawRow(r).Scanned }) {
 		faults = slices.DeleteFunc(faults, misreadSeparator)
 	}
 	v.ReportAll(faults)
-	if t != nil && len(t.Rows) > mostLines && !o.Plain {
-		v.Fail(fault.OutOfRange, "a tabela tem %s linhas, e a evolução de um empréstimo não passa de %s; confira se é o arquivo certo", phrase.Count(len(t.Rows)), phrase.Count(mostLines))
-		return nil
-	}
 	return t
 }
 
@@ -93,6 +105,8 @@ func (s *sheet) read(all *Table) (understood []*rows.Row) {
 		}
 	}
 	s.explain()
+	paged.NoteLost(printed)
+	all.Padded = all.Padded || s.hidesAccessories(s.layout)
 	for _, l := range s.lines {
 		understood = append(understood, l.out)
 	}
@@ -114,6 +128,9 @@ func (s *sheet) understand() {
 	if s.scanned {
 		s.mendKeys()
 		s.link()
+	}
+	s.markJumps(s.layout)
+	if s.scanned {
 		s.markOperations()
 		s.mendFigures()
 	}
@@ -180,6 +197,8 @@ func (s *sheet) workOut(l *line, r role, e sum) {
 	first := e[0].column
 	switch f := first.at(l); {
 	case l.scanned && slices.ContainsFunc(e, func(t term) bool { return t.at(l).garbled }):
+		l.set(keys[r], "")
+	case r == balance && l.jumped:
 		l.set(keys[r], "")
 	case r == factor:
 		if growth, _, ok := first.growth(l); ok && f.reread {

@@ -21,6 +21,7 @@ import (
 func (s *sheet) explain() {
 	s.explainColumns(s.layout)
 	s.explainAside()
+	s.explainJumps()
 	s.explainScan()
 	s.explainFooting(s.layout)
 }
@@ -179,8 +180,12 @@ func (s *sheet) whyUnread(y *layout, c *column) string {
 		return "não entra na soma dos acessórios"
 	case y.uses(c) || y.at[factor] != nil && y.at[factor].Index == c.Index:
 		return "fica fora desta conferência"
-	case c.family == ofTotal && y.at[instalment] != nil && s.twins(c, y.at[instalment]):
+	case (c.family == ofTotal || c.family == unknown) && y.at[instalment] != nil && s.twins(c, y.at[instalment]):
 		return "repete a prestação"
+	case c.family == ofFactor && y.at[factor] != nil:
+		return "o fator lido é o de " + y.at[factor].name()
+	case c.numeric && s.filled(c) == 0:
+		return "só traz zeros"
 	}
 	return ""
 }
@@ -236,7 +241,7 @@ func (s *sheet) explainFooting(y *layout) {
 			if len(failed) > 0 {
 				text += " (salvo n" + rows.Lines(outOf(failed)) + ")"
 			}
-		case c.silent:
+		case c.silent, s.Insured && s.hidesAccessories(y) && !c.chains:
 			text += ", e a tabela pode não mostrar todas as colunas"
 		default:
 			account.Footing = reading.DoesNotFoot
@@ -246,7 +251,6 @@ func (s *sheet) explainFooting(y *layout) {
 					c.says, phrase.Count(t.held), phrase.Count(t.tried), s.adviceFor(y, c))
 			}
 		}
-		s.warnOfJumps(y, c, failed)
 		said = append(said, text)
 	}
 	if said != nil {
@@ -254,36 +258,28 @@ func (s *sheet) explainFooting(y *layout) {
 	}
 }
 
-// adviceFor asks about a sum that fails on most rows.
-func (s *sheet) adviceFor(y *layout, c check) string {
-	p, above := y.at[instalment], 0
+// hidesAccessories reports whether every instalment is more than its interest and amortisation, in a table that shows nothing else.
+func (s *sheet) hidesAccessories(y *layout) bool {
+	if y.at[instalment] == nil || y.split() == nil || y.at[charge] != nil || len(y.parts) > 0 {
+		return false
+	}
+	above := 0
 	for i := range s.lines {
-		if gap, _, ok := s.gap(y.split().minus(y.net(instalment)), i); ok && gap < -s.slack {
+		if gap, _, ok := s.gap(y.split().minus(y.net(instalment)), i); ok && gap >= -s.slack && y.bills(s.lines[i]) {
+			return false
+		} else if ok {
 			above++
 		}
 	}
-	if p != nil && y.split() != nil && !c.chains && c.has(y.at[interest]) && y.at[charge] == nil && len(y.parts) == 0 && above == len(s.lines) {
+	return above > 0
+}
+
+// adviceFor asks about a sum that fails on most rows.
+func (s *sheet) adviceFor(y *layout, c check) string {
+	if p := y.at[instalment]; !c.chains && s.hidesAccessories(y) {
 		return fmt.Sprintf("Se a coluna %s inclui seguros ou taxas que a tabela não mostra, indique em colunas encargo: %s; do contrário, a diferença é de quem fez a tabela", p.name(), grid.Letters(p.Index))
 	}
 	return "Confira no documento o que cada uma traz: se os títulos dizem outra coisa, indique as certas em colunas; do contrário, a diferença é de quem fez a tabela"
-}
-
-// warnOfJumps names the rows whose balance rises by about one instalment and falls back, as when it counts one that is overdue.
-func (s *sheet) warnOfJumps(y *layout, c check, failed []*line) {
-	if !c.has(y.at[balance]) || y.at[balance] == nil || len(failed) < 2 {
-		return
-	}
-	var jumped []*line
-	for i := range s.lines[1:] {
-		up, _, ok := s.gap(c.sum, i)
-		down, _, _ := s.gap(c.sum, i+1)
-		billed, _, _ := s.gap(y.core(), i)
-		if ok && billed > 0 && abs(up+billed) <= billed/3 && abs(up+down) <= billed/10 {
-			jumped = append(jumped, s.lines[i])
-		}
-	}
-	const advice = " cerca de uma prestação, e volta na seguinte; pode ser a prestação ainda não paga, somada à dívida, e não um erro. Confira antes de apontar a divergência"
-	rows.Warn(outOf(jumped), fault.StatementDoesNotFoot, "traz um saldo que sobe"+advice, "trazem um saldo que sobe"+advice)
 }
 
 func outOf(lines []*line) (all []*rows.Row) {

@@ -1,6 +1,7 @@
 package evolution
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -39,6 +40,10 @@ func (s *sheet) factors() []*column {
 	if len(members) > 0 && members[0].rank == named {
 		members = members[:1]
 	}
+	// Of two that are alike, that of the balance is the one to cite.
+	slices.SortStableFunc(members, func(a, b *column) int {
+		return cmp.Or(cmp.Compare(a.rank, b.rank), cmp.Compare(strings.Count(b.Label, "saldo"), strings.Count(a.Label, "saldo")))
+	})
 	for _, c := range append(members, s.ofFamily(unknown)...) {
 		var places []int32
 		for _, l := range s.lines {

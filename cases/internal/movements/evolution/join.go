@@ -7,8 +7,8 @@ import (
 	"laudo/cases/internal/table/grid"
 )
 
-// joinOpenInstalments returns a PDF's cells with a table of the open instalments made part of that of the paid
-// ones above it. It is one on the same page that has only titles of the first, and lacks some, such as the amount paid.
+// joinOpenInstalments returns the cells with a table of the open instalments made part of that of the paid ones above it.
+// It is one on the same page, or sheet, that has only titles of the first, and lacks some, such as the amount paid.
 func joinOpenInstalments(s *grid.Sheet) *grid.Sheet {
 	const leastTitles = 4
 	joined, cloned := *s, false
@@ -16,8 +16,9 @@ func joinOpenInstalments(s *grid.Sheet) *grid.Sheet {
 	moves, into := map[int]map[int16]int16{}, map[int]int{}
 	for i := range s.Rows {
 		r := &s.Rows[i]
-		if r.Heading && moves[r.Table] == nil {
-			if above != nil && above.Table != r.Table && above.Page == r.Page && len(r.Cells) >= leastTitles {
+		typedHeading := r.Page == 0 && len(r.Cells) >= leastTitles && !slices.ContainsFunc(r.Cells, grid.Cell.MayBeValue)
+		if r.Heading && moves[r.Table] == nil || typedHeading {
+			if above != nil && (above.Table != r.Table || typedHeading) && above.Page == r.Page && len(r.Cells) >= leastTitles {
 				moves[r.Table], into[r.Table] = columnsWithin(r, above), above.Table
 			}
 			if moves[r.Table] == nil {
@@ -25,18 +26,22 @@ func joinOpenInstalments(s *grid.Sheet) *grid.Sheet {
 			}
 		}
 		to := moves[r.Table]
-		if to == nil {
+		if to == nil || r.Page == 0 && !typedHeading && !grid.IsValue(r.Cells[0]) {
 			continue
 		}
 		if !cloned {
 			joined.Rows, cloned = slices.Clone(s.Rows), true
 		}
 		moved := &joined.Rows[i]
-		if r.Heading {
+		switch {
+		case typedHeading: // which becomes a repetition of the first
+			moved.Cells, moved.Fields = above.Cells, above.Fields
+			continue
+		case r.Heading:
 			moved.Table, moved.Heading = 0, false
 			continue
 		}
-		moved.Table, moved.Cells = into[r.Table], nil
+		moved.Table, moved.Cells, moved.Fields = into[r.Table], nil, above.Fields
 		for _, c := range r.Cells {
 			column, titled := to[c.Column]
 			switch last := len(moved.Cells) - 1; {

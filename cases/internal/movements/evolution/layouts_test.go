@@ -70,6 +70,46 @@ var layouts = []struct {
 		1;10/02/2024;768,84;53,00;821,84
 		2;10/03/2024;768,84;39,00;807,84
 		3;10/04/2024;768,84;39,00;807,84`, said: []string{"leva em conta", "os encargos de atraso ficam fora"}},
+	{name: "open instalments at their present value", table: `
+		Parcela;Valor Parcela;Principal;Juros;Saldo a Liquidar;Sit.
+		1;768,84;738,84;30,00;0,00;L
+		2;768,84;746,23;22,61;0,00;L
+		3;761,23;753,69;7,54;761,23;A
+		4;753,69;746,23;7,46;753,69;A`, want: `
+		parcela;juros;amortizacao;prestacao
+		1;30,00;738,84;768,84
+		2;22,61;746,23;768,84`, said: []string{"as linhas 4 e 5 trazem as parcelas com o desconto"}},
+	{name: "the SAC's open instalments, at their face value", table: `
+		Parcela;Valor Parcela;Principal;Juros;Saldo a Liquidar;Sit.
+		1;780,00;750,00;30,00;0,00;L
+		2;772,50;750,00;22,50;772,50;A
+		3;765,00;750,00;15,00;765,00;A
+		4;757,50;750,00;7,50;757,50;A`, want: `
+		parcela;juros;amortizacao;prestacao
+		1;30,00;750,00;780,00
+		2;22,50;750,00;772,50
+		3;15,00;750,00;765,00
+		4;7,50;750,00;757,50`},
+	{name: "a balance that counts the unpaid instalment", table: `
+		Parcela;Saldo anterior;Juros;Amortização;Saldo
+		1;3.000,00;30,00;738,84;2.261,16
+		2;2.261,16;22,61;746,23;2.283,77
+		3;2.283,77;15,15;753,69;761,24
+		4;761,24;7,61;761,24;0,00`, want: `
+		parcela;juros;amortizacao;saldo
+		1;30,00;738,84;2261,16
+		2;22,61;746,23;
+		3;15,15;753,69;761,24
+		4;7,61;761,24;0,00`, said: []string{"a linha 3 traz um saldo que sobe"}},
+	{name: "a second table, of the open instalments", table: `
+		Vencimento;Pagamento;Nº;Prestação;Seguro
+		10/02/2024;10/02/2024;1;768,84;14,00
+		ENCARGOS EM ABERTO
+		Vencimento;Nº;Prestação;Seguro
+		10/03/2024;2;768,84;13,00`, want: `
+		parcela;vencimento;prestacao;acessorios
+		1;10/02/2024;768,84;14,00
+		2;10/03/2024;768,84;13,00`},
 	{name: "a simulation, with no split", table: `
 		Nº;Vencimento;Prestação;Seguro/FGHAB;Taxa de Administração (TA);Encargo;Saldo Devedor
 		1;10/02/2024;R$ 780,00;R$ 14,00;R$ 25,00;R$ 819,00;R$ 2.250,00

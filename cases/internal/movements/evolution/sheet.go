@@ -47,6 +47,7 @@ type line struct {
 	scanned        bool
 	follows        bool // no row is missing between it and the line before
 	afterOperation bool // an extra amortisation or the like stands before it
+	jumped         bool // its balance also counts an unpaid instalment
 	faulty         bool
 	reason         reason // for setting it aside
 	texts          map[string]string

@@ -13,7 +13,7 @@ import (
 
 // Listing returns the statement's rows under the case's keys, oldest first. It needs no contract.
 func Listing(v *bound.Value) (list reading.Listing) {
-	t := understand(v)
+	t := understand(v, false)
 	for _, c := range evolution.Columns() {
 		if slices.ContainsFunc(t.Rows, func(r *rows.Row) bool { return r.Has(c.Name) }) {
 			list.Keys = append(list.Keys, c.Name)

@@ -27,6 +27,7 @@ type Section struct {
 
 	source *bound.Value // the key planilha_do_credor
 	loan   *contract.Contract
+	padded bool // every instalment is more than its interest and amortisation
 
 	askedBy         map[*bound.Value]bool // the keys of scenarios that take the lender's series
 	inferred        bool
@@ -42,8 +43,8 @@ func Read(v *bound.Value, loan *contract.Contract) *Section {
 	st := &audit.Statement{Tolerance: v.Get("tolerancia").Amount(0), SystemAssumed: !loan.Source.Get("sistema").Given() && !loan.Source.Get("parcelas").Given()}
 	l.Audit = st
 	seen := map[int]*rows.Row{}
-	t := understand(v)
-	st.Unread = t.Unread
+	t := understand(v, len(loan.Agreed.Accessories) > 0)
+	st.Unread, l.padded = t.Unread, t.Padded
 	all := withoutPrepayments(withDays(t.Rows, loan.Agreed), loan.Agreed)
 	var paused []*rows.Row
 	dated := placeByDates(all, loan.Agreed)
@@ -72,8 +73,8 @@ func Read(v *bound.Value, loan *contract.Contract) *Section {
 	return l
 }
 
-func understand(v *bound.Value) *evolution.Table {
-	return evolution.Read(v, evolution.Options{Of: "da planilha do credor", Remedy: "para conferi-la, aponte-a em planilha_do_credor.colunas"})
+func understand(v *bound.Value, insured bool) *evolution.Table {
+	return evolution.Read(v, evolution.Options{Insured: insured, Of: "da planilha do credor", Remedy: "para conferi-la, aponte-a em planilha_do_credor.colunas"})
 }
 
 // failEmpty says why a statement has no figure to audit.

@@ -46,9 +46,9 @@ var paymentColumns = []table.Column{
 
 // These match a title's label.
 var (
-	paidWord  = anyWord(`pag[oa]s?|pagamentos?|pagt\w*|pg\w*|receb[ie]d[oa]s?|recebimento|liquidad[oa]s?|quitad[oa]s?|deposit\w+|debitad[oa]|descontad[oa]|paid`)
+	paidWord  = anyWord(`pag[oa]s?|pagamentos?|pagt\w*|pg\w*|receb[ie]d[oa]s?|recebimento|recebt\w*|rec(?:eb|to)|liquidad[oa]s?|quitad[oa]s?|deposit\w+|debitad[oa]|descontad[oa]|paid`)
 	toBeWord  = anyWord(`a_pagar|a_receber|nao|previs\w+|prevista|limite|proximo|agendad[oa]|agendamento|expected|scheduled`)
-	paidOnDay = anyWord(`baixa|liquidacao|quitacao|debito|desconto|efetiva|efetivacao|payment`)
+	paidOnDay = anyWord(`baixa|liquidacao|liquid|liq|quitacao|debito|desconto|efetiva|efetivacao|payment`)
 )
 
 // anyWord matches a label that has one of some words.

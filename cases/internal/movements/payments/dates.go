@@ -4,16 +4,19 @@ import (
 	"slices"
 
 	"laudo/cases/internal/table"
+	"laudo/cases/internal/table/grid"
 	"laudo/cases/internal/typed"
 	"laudo/engine/calendar"
+	"laudo/engine/fault"
 )
 
 // These match a title's label.
 var (
 	dueOnDay   = anyWord(`vencimento|vence|due`)
 	notADueDay = anyWord(`primeiro|ultimo|proximo|final|1o?`)
-	bareDay    = typed.Pattern(`^(?:dat[ae]|dia|data_(?:movimento|lancamento|mov))$`)
+	bareDay    = typed.Pattern(`^(?:dat[ae]|dia|data_(?:movimento|movimentacao|lancamento|mov|movto))$`)
 	bareMonth  = typed.Pattern(`^(?:mes|mes_ano|(?:mes_)?ref(?:erencia)?|comp|compet|periodo|month)$`)
+	otherDay   = anyWord(`emissao|geracao|base|contrato|contratacao|assinatura|liberacao|calculo|posicao|atualizacao|referencia|vencimento|inicio|fim`)
 	// baixa is when the lender recorded a payment, which may be days after it.
 	recordedOn = anyWord(`baixa|liquidacao|quitacao|credito`)
 )
@@ -83,6 +86,39 @@ func (s *source) chooseDueDay() {
 	if len(fit) == 1 {
 		s.assign("vencimento", table.Date, fit[0].Index)
 	}
+}
+
+// findUntitledDay looks at the days left over in a table with no day of payment. A column of them is that day if it is
+// filled in the paid rows and blank in the others. Any other is only pointed out, as the due dates then stand in for it.
+func (s *source) findUntitledDay() {
+	if s.t.Has("data") || s.paid == nil || s.refused || s.t.Has("competencia") {
+		return
+	}
+	left := s.freeDays(func(label string) bool { return !otherDay().MatchString(label) && !toBeWord().MatchString(label) })
+	if due := table.IndexOf(s.t, "vencimento"); due >= 0 {
+		left = slices.DeleteFunc(left, func(c table.Titled) bool { return s.alike(c.Index, due) })
+	}
+	if len(left) == 0 {
+		return
+	}
+	c, blanks, follows := left[0], 0, len(left) == 1
+	for i, r := range s.t.Rows {
+		blank, state := table.CellAt(r, c.Index).Empty(), s.meaning(textOf(r.Cell("situacao")))
+		if blank {
+			blanks++
+		}
+		follows = follows && blank == (s.paid.cents[i] == 0 || state.isUnpaid())
+	}
+	place, name := table.TitlePlace(s.t, c.Index), typed.Quote(c.Text)
+	if !follows || blanks == 0 && !(s.amountPaid && bareDay().MatchString(c.Label) && s.t.Has("vencimento")) {
+		s.v.File.Faults.Warn(place, fault.UntitledPaymentDay, "a coluna %s traz datas, mas não foi lida; se são as dos pagamentos, indique em colunas data: %s", name, grid.Letters(c.Index))
+		return
+	}
+	s.assign("data", table.Date, c.Index)
+	s.dayOfPayment = true
+	const why = " foi tida pela data do pagamento, pois data todas as linhas pagas, e só elas"
+	s.remark("A coluna " + name + why + ".")
+	s.v.File.Faults.Warn(place, fault.UntitledPaymentDay, "a coluna %s%s", name, why)
 }
 
 func (s *source) chooseMonth() {

@@ -5,6 +5,7 @@ import (
 
 	"laudo/cases/internal/bound"
 	"laudo/cases/internal/inss"
+	"laudo/cases/internal/movements/paged"
 	"laudo/cases/internal/rows"
 	"laudo/cases/internal/table"
 	"laudo/cases/internal/table/grid"
@@ -49,7 +50,10 @@ func paidRows(v *bound.Value, terms *engine.Terms) []*rows.Row {
 	deductions := false
 	all := append(list.onlyPaid(rows.OfList(v, paymentColumns)), rows.EachTable(v, func(src table.Source) []*rows.Row {
 		whole, faults := table.Open(src, slices.Concat(rows.Mapped(v, paymentColumns), inss.StatementColumns))
-		if v.ReportAll(faults); whole == nil {
+		if v.ReportAll(faults); whole != nil {
+			whole = paged.Unstack(v, whole)
+		}
+		if whole == nil {
 			return nil
 		}
 		found, ofBenefit := newSource(v, terms).read(whole)
@@ -99,6 +103,7 @@ func (s *source) open(whole *grid.Sheet) bool {
 		s.chooseDates()
 		s.chooseStatus()
 		s.chooseAmount()
+		s.findUntitledDay()
 	}
 	if s.refused {
 		table.Describe(s.t, s.v.Reading())
@@ -136,6 +141,7 @@ func (s *source) instalments() []*rows.Row {
 		s.noteAmountDue()
 		s.checkSums(kept)
 	}
+	paged.NoteLost(s.all)
 	return kept
 }
 
