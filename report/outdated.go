@@ -18,59 +18,59 @@ import (
 type novelty struct {
 	name  string
 	in    func(*engine.Result) bool
-	known *regexp.Regexp // what a template that provides for it mentions
+	known string // an expression for what a template that provides for it mentions
 }
 
 var novelties = []novelty{
 	{
 		"os aditivos, o recálculo da prestação e os acessórios sobre ela", inSomeScenario(isAmended),
-		regexp.MustCompile(`Aditivos|Recalculos}}|AcessoriosPelaPrestacao|incluir \w+/(aditivos|recalculos)`),
+		`Aditivos|Recalculos}}|AcessoriosPelaPrestacao|incluir \w+/(aditivos|recalculos)`,
 	},
 	{
 		"o cálculo por fluxo", inSomeScenario(func(sc *engine.Scenario) bool { return sc.Terms.System == engine.ByFlows }),
-		regexp.MustCompile(`Fluxo|(Sem|Com)Prestacoes|incluir fluxo/`),
+		`Fluxo|(Sem|Com)Prestacoes|incluir fluxo/`,
 	},
 	{
 		"o cronograma de parcelas", inSomeScenario(func(sc *engine.Scenario) bool { return sc.Terms.System == engine.StatedSchedule }),
-		regexp.MustCompile(`Cronograma|OutrosVencimentos|ATaxaPraticada|"cronograma"|incluir cronograma/`),
+		`Cronograma|OutrosVencimentos|ATaxaPraticada|"cronograma"|incluir cronograma/`,
 	},
 	{
 		"o índice por períodos ou sem os meses negativos", inSomeScenario(func(sc *engine.Scenario) bool {
 			balance, raise := sc.Terms.Correction, sc.Terms.Raise.Index
 			return balance.Periods != nil || balance.NoFall || raise.Periods != nil || raise.NoFall
 		}),
-		regexp.MustCompile(`\.PorPeriodos|(Correcao|Indice|IndiceDaPrestacao)\.(Pela|Series)\b|\bv\.Serie\b|SemNegativos|IgnoraNegativos|\.Ignorado|frases/periodos-do-indice`),
+		`\.PorPeriodos|(Correcao|Indice|IndiceDaPrestacao)\.(Pela|Series)\b|\bv\.Serie\b|SemNegativos|IgnoraNegativos|\.Ignorado|frases/periodos-do-indice`,
 	},
 	{
 		"o vencimento antecipado", inSomeScenario(tables.Accelerated),
-		regexp.MustCompile(`\b(c|Contratual)\.Vencimento\b|(Com|Do)Vencimento|= Vencidos|VendasSemEfeito|DividaAntecipada|incluir vencimento/`),
+		`\b(c|Contratual)\.Vencimento\b|(Com|Do)Vencimento|= Vencidos|VendasSemEfeito|DividaAntecipada|incluir vencimento/`,
 	},
 	{
 		"a restituição de prêmio", inSomeScenario(func(sc *engine.Scenario) bool { return sc.Payoff != nil && sc.Payoff.Rebate != nil }),
-		regexp.MustCompile(`SeguroRestituido|incluir (frases/seguro-restituido|vencimento/metodo)`),
+		`SeguroRestituido|incluir (frases/seguro-restituido|vencimento/metodo)`,
 	},
 	{
 		"a taxa flutuante", inSomeScenario(func(sc *engine.Scenario) bool { return terms.EverFloats(&sc.Terms) }),
-		regexp.MustCompile(`Flutua|s\.Diaria|incluir flutuante/`),
+		`Flutua|s\.Diaria|incluir flutuante/`,
 	},
 	{
 		"o múltiplo da taxa média e o teto do INSS como taxa", inSomeScenario(func(sc *engine.Scenario) bool {
 			r := sc.Terms.Rate
 			return r.Ceiling || r.Multiple != nil || r.Above != nil
 		}),
-		regexp.MustCompile(`Referencia\b|referencia\}\}|incluir flutuante/(cenarios|anexo)`),
+		`Referencia\b|referencia\}\}|incluir flutuante/(cenarios|anexo)`,
 	},
 	{
 		"o contrato nulo", inSomeScenario(func(sc *engine.Scenario) bool { return sc.Void != nil }),
-		regexp.MustCompile(`Nulidade|ComEvolucao\b|(Sem|Com)Prestacoes|incluir nulidade/`),
+		`Nulidade|ComEvolucao\b|(Sem|Com)Prestacoes|incluir nulidade/`,
 	},
 	{
 		"a conta de liquidação", func(res *engine.Result) bool { return res.Closing != nil },
-		regexp.MustCompile(`Liquidacao|PrestacaoDoAVencer|incluir liquidacao/`),
+		`Liquidacao|PrestacaoDoAVencer|incluir liquidacao/`,
 	},
 	{
 		"a ação de vários contratos", func(res *engine.Result) bool { return len(res.Contracts) > 0 },
-		regexp.MustCompile(`\{\{[^}]*\b(Contratos|Achados|Refinanciamento|TabelaDoRefinanciamento)\b`),
+		`\{\{[^}]*\b(Contratos|Achados|Refinanciamento|TabelaDoRefinanciamento)\b`,
 	},
 }
 
@@ -96,7 +96,7 @@ func printedSource(rec *record.Record) novelty {
 	return novelty{"a leitura de um PDF", func(*engine.Result) bool { return fromPDF }, readingAnnex}
 }
 
-var readingAnnex = regexp.MustCompile(`incluir anexos/leitura|em ArquivosLidos`)
+const readingAnnex = `incluir anexos/leitura|em ArquivosLidos`
 
 // fitFor returns the templates to write a result with. An office's file that does not provide for
 // its kind of case, where the embedded one does, would say false things of it and gives way, with a warning.
@@ -111,8 +111,9 @@ func (t *Templates) fitFor(res *engine.Result, rec *record.Record) (*Templates, 
 			continue
 		}
 		var files []string
+		known := regexp.MustCompile(n.known)
 		for name, builtIn := range embeddedSources() {
-			if own := t.office[name]; n.known.MatchString(builtIn.Text()) && !n.known.MatchString(own.Text()) {
+			if own := t.office[name]; known.MatchString(builtIn.Text()) && !known.MatchString(own.Text()) {
 				if sources == nil {
 					sources = maps.Clone(t.office)
 				}

@@ -1,7 +1,6 @@
 package contract
 
 import (
-	"regexp"
 	"strings"
 
 	"laudo/cases/internal/bound"
@@ -13,9 +12,9 @@ import (
 
 var (
 	// spreadSign joins the series and the spread. A minus needs spaces, since a name may have a hyphen.
-	spreadSign = regexp.MustCompile(`(?i) ?\+ ?| mais | [-−–] `)
+	spreadSign = typed.Pattern(`(?i) ?\+ ?| mais | [-−–] `)
 	// shareOfSeries splits 120% do cdi. The share may be left out.
-	shareOfSeries = regexp.MustCompile(`(?i)^(?:([0-9][0-9.,]* ?%) ?(?:d[aeo] )?)?(?:taxa )?(\pL.*|[0-9]+)$`)
+	shareOfSeries = typed.Pattern(`(?i)^(?:([0-9][0-9.,]* ?%) ?(?:d[aeo] )?)?(?:taxa )?(\pL.*|[0-9]+)$`)
 )
 
 // namesAfterTaxa are the series that "taxa DI" and "taxa legal" stand for, by their second word.
@@ -25,7 +24,7 @@ var namesAfterTaxa = map[string]string{"di": "cdi", "legal": "taxa_legal"}
 func (r rateReader) floating(v *bound.Value) (rate engine.Rate, ok bool) {
 	text := typed.Tidy(v.Text())
 	index, spread := text, ""
-	if at := spreadSign.FindStringIndex(text); at != nil && at[0] > 0 {
+	if at := spreadSign().FindStringIndex(text); at != nil && at[0] > 0 {
 		index, spread = text[:at[0]], text[at[1]:]
 		if strings.ContainsAny(text[at[0]:at[1]], "-−–") {
 			spread = "-" + spread
@@ -33,7 +32,7 @@ func (r rateReader) floating(v *bound.Value) (rate engine.Rate, ok bool) {
 			index, spread = spread, index
 		}
 	}
-	m := shareOfSeries.FindStringSubmatch(index)
+	m := shareOfSeries().FindStringSubmatch(index)
 	if m == nil || v.Part(index).IsRate() || m[1] == "" && spread == "" {
 		return rate, false
 	}

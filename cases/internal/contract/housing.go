@@ -2,7 +2,6 @@ package contract
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -46,7 +45,7 @@ func readAccessories(all *bound.Value, on calendar.Date) (list []engine.Accessor
 		if a.Value != nil {
 			list = append(list, a)
 		}
-		if a.Basis == engine.OfAmount && housingFund.MatchString(typed.Fold(a.Name)) && a.Value != nil && a.Value.Reaches(leastOnce) {
+		if a.Basis == engine.OfAmount && housingFund().MatchString(typed.Fold(a.Name)) && a.Value != nil && a.Value.Reaches(leastOnce) {
 			v.Warn(fault.ChargedOnce, "%s foi cobrado em todas as parcelas; se a contribuição foi paga uma só vez, com o financiamento, ela vai em tarifas", typed.Quote(a.Name+": "+v.Text()))
 		}
 	}
@@ -55,7 +54,7 @@ func readAccessories(all *bound.Value, on calendar.Date) (list []engine.Accessor
 
 // A share of the amount for one of the housing funds, from leastOnce up, was more likely paid once than every month.
 var (
-	housingFund = regexp.MustCompile(`fundhab|fcvs`)
+	housingFund = typed.Pattern(`fundhab|fcvs`)
 	leastOnce   = calc.Const(decimal.New(2, -3))
 )
 

@@ -1,7 +1,6 @@
 package contract
 
 import (
-	"regexp"
 	"strings"
 
 	"laudo/cases/indices"
@@ -14,10 +13,10 @@ import (
 )
 
 var (
-	averagePrefix = regexp.MustCompile(`^(?:a_)?(?:taxa_)?media(?:_(?:d[eo]_)?(?:bcb|bacen|mercado))?(?:_(?:de_|para_)?|$)`)
-	ceilingName   = regexp.MustCompile(`^(?:o_)?teto_(?:do_)?inss$`)
+	averagePrefix = typed.Pattern(`^(?:a_)?(?:taxa_)?media(?:_(?:d[eo]_)?(?:bcb|bacen|mercado))?(?:_(?:de_|para_)?|$)`)
+	ceilingName   = typed.Pattern(`^(?:o_)?teto_(?:do_)?inss$`)
 	// timesReference splits 1,5 x media, 1,5 vez a media and 150% da media.
-	timesReference = regexp.MustCompile(`(?i)^([0-9][0-9.,]*(?: ?%)?) ?(?:x|×|\*|vez(?:es)? |d[aeo] )? ?(.+)$`)
+	timesReference = typed.Pattern(`(?i)^([0-9][0-9.,]*(?: ?%)?) ?(?:x|×|\*|vez(?:es)? |d[aeo] )? ?(.+)$`)
 )
 
 // rateReader reads the key juros of a contract or a scenario.
@@ -48,7 +47,7 @@ func (r rateReader) read(v *bound.Value, word string, unwritten engine.Rate) eng
 	case isReference(name) && !strings.Contains(name, "+"):
 		return r.reference(v)
 	}
-	if m := timesReference.FindStringSubmatch(typed.Tidy(v.Text())); m != nil && isReference(typed.Fold(m[2])) {
+	if m := timesReference().FindStringSubmatch(typed.Tidy(v.Text())); m != nil && isReference(typed.Fold(m[2])) {
 		rate := r.reference(v.Part(m[2]))
 		rate.Multiple = v.Part(m[1]).Multiple()
 		return rate
@@ -69,12 +68,12 @@ func isOfficialSeries(name string) bool {
 }
 
 func isReference(folded string) bool {
-	return averagePrefix.MatchString(folded) || ceilingName.MatchString(folded)
+	return averagePrefix().MatchString(folded) || ceilingName().MatchString(folded)
 }
 
 // named reads a series whose rate is taken once, or the ceiling.
 func (r rateReader) named(v *bound.Value) (rate engine.Rate) {
-	if ceilingName.MatchString(v.Folded()) && !r.set.HasOwn(v.Folded()) {
+	if ceilingName().MatchString(v.Folded()) && !r.set.HasOwn(v.Folded()) {
 		return engine.Rate{Ceiling: true}
 	}
 	rate.Series.Series = r.set.Rates(v)
@@ -86,10 +85,10 @@ func (r rateReader) named(v *bound.Value) (rate engine.Rate) {
 // reference reads teto_inss, media, or media and a type of credit.
 func (r rateReader) reference(v *bound.Value) engine.Rate {
 	name := v.Folded()
-	if ceilingName.MatchString(name) {
+	if ceilingName().MatchString(name) {
 		return engine.Rate{Ceiling: true}
 	}
-	if creditType := name[len(averagePrefix.FindString(name)):]; creditType != "" {
+	if creditType := name[len(averagePrefix().FindString(name)):]; creditType != "" {
 		return r.average(v, creditType)
 	}
 	if !r.market.Given() {
@@ -136,4 +135,6 @@ func (r rateReader) readSubkeys(v *bound.Value) (rate engine.Rate) {
 }
 
 // NamesCeiling reports whether the key juros is the INSS's ceiling, which only a loan has.
-func NamesCeiling(v *bound.Value) bool { return ceilingName.MatchString(seriesset.NameIn(v).Folded()) }
+func NamesCeiling(v *bound.Value) bool {
+	return ceilingName().MatchString(seriesset.NameIn(v).Folded())
+}

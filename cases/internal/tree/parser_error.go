@@ -1,9 +1,10 @@
 package tree
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
+
+	"laudo/cases/internal/typed"
 )
 
 // yaml.v3 gives a syntax error no type, code or position, only an English text. This file
@@ -48,11 +49,11 @@ var causePhrases = []struct {
 	{"mapping values", colonAfterText},
 }
 
-var blamedLine = regexp.MustCompile(`^yaml: line (\d+):`)
+var blamedLine = typed.Pattern(`^yaml: line (\d+):`)
 
 func newParserError(text string, lastRead int) *parserError {
 	e := &parserError{text: text, lastRead: lastRead}
-	if m := blamedLine.FindStringSubmatch(text); m != nil {
+	if m := blamedLine().FindStringSubmatch(text); m != nil {
 		line, _ := strconv.Atoi(m[1])
 		e.line = line - 1 // the source has an extra first line
 	}

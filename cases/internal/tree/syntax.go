@@ -1,7 +1,6 @@
 package tree
 
 import (
-	"regexp"
 	"strings"
 	"unicode/utf8"
 
@@ -52,8 +51,8 @@ func explain(text string, err *parserError) fault.List {
 
 var (
 	// lineParts splits a line into its indentation with any hyphens, its key with the colon, and its value.
-	lineParts = regexp.MustCompile(`^( *(?:- +)*)((?:"[^"]*"|[^\s"'\[{#][^:]*?) *:(?:[ \t]+|$))?(.*)$`)
-	tightKey  = regexp.MustCompile(`^( *(?:- +)*[\pL_][\pL\d_ ]*:)[^\s/\\]`)
+	lineParts = typed.Pattern(`^( *(?:- +)*)((?:"[^"]*"|[^\s"'\[{#][^:]*?) *:(?:[ \t]+|$))?(.*)$`)
+	tightKey  = typed.Pattern(`^( *(?:- +)*[\pL_][\pL\d_ ]*:)[^\s/\\]`)
 )
 
 const (
@@ -65,7 +64,7 @@ const (
 func (d *diagnoser) diagnose(err *parserError) diagnosis {
 	n := d.locate(err)
 	line := d.lines[n]
-	parts := lineParts.FindStringSubmatch(line)
+	parts := lineParts().FindStringSubmatch(line)
 	indent, key, value := parts[1], parts[2], parts[3]
 	atValue := func(code, message string) diagnosis {
 		return diagnosis{n, len(indent + key), code, message, indent + key + "x"}
@@ -132,10 +131,10 @@ func failsAlone(value string) bool {
 // have taken for the start of a text.
 func (d *diagnoser) diagnoseLayout(n int, keyless, afterText bool) diagnosis {
 	if before := d.previous(n); afterText && before > 0 {
-		switch parts := lineParts.FindStringSubmatch(d.lines[before]); {
+		switch parts := lineParts().FindStringSubmatch(d.lines[before]); {
 		case parts[2] == "" && !strings.Contains(parts[1], "-") && indentOf(d.lines[before]) <= indentOf(d.lines[n]):
 			n, keyless = before, true
-		case parts[2] == "" && tightKey.MatchString(d.lines[before]), startsWithBullet(strings.TrimSpace(d.lines[before])):
+		case parts[2] == "" && tightKey().MatchString(d.lines[before]), startsWithBullet(strings.TrimSpace(d.lines[before])):
 			n, keyless = before, true
 		case parts[3] != "" && !startsWithBullet(strings.TrimSpace(d.lines[n])):
 			return diagnosis{n, indentOf(d.lines[n]), fault.BadIndentation, `esta linha foi lida como continuação do valor da anterior; se é outra chave, alinhe-a com as do mesmo nível; se é um texto com dois-pontos, ponha-o todo entre aspas`, ""}
@@ -143,7 +142,7 @@ func (d *diagnoser) diagnoseLayout(n int, keyless, afterText bool) diagnosis {
 	}
 	line := d.lines[n]
 	start := indentOf(line)
-	switch tight := tightKey.FindStringSubmatch(line); {
+	switch tight := tightKey().FindStringSubmatch(line); {
 	case startsWithBullet(line[start:]):
 		return diagnosis{n, start, fault.BadListMarker, badBullet, ""}
 	case keyless && tight != nil:
