@@ -91,6 +91,7 @@ func DayBetween(text string, from, to calendar.Date) (found calendar.Date, ok bo
 func Date(text string) string {
 	parts := strings.FieldsFunc(text, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '|' && r != '!' })
 	if len(parts) > 1 && len(parts[1]) >= len("jan") && !Numeric(parts[1]) { // the month's name
+		parts[1] = strings.NewReplacer("0", "o", "1", "l", "5", "s").Replace(parts[1])
 		return strings.Join(parts, "/")
 	}
 	digits := Digits(text)

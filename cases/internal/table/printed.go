@@ -210,17 +210,32 @@ func severalFit(s *grid.Sheet, tables []*printedTable) fault.Fault {
 // checkUnheaded refuses rows with no heading that follow the table's and do not stand in its columns. They may be the rest of it.
 func checkUnheaded(s *grid.Sheet, best *printedTable, others []*printedTable) (faults fault.List) {
 	for _, t := range others {
-		if t.titles != nil || t.rows[0] < best.rows[0] || !slices.Contains(best.pages, t.pages[0]) && !slices.Contains(best.pages, t.pages[0]-1) {
+		if t.titles != nil || t.rows[0] < best.rows[0] {
 			continue
 		}
 		r := &s.Rows[t.rows[0]]
 		if !opensPage(s.Rows, t.rows[0]) {
 			continue // a box below the table, which the warning of unplaced figures names
 		}
+		if !slices.Contains(best.pages, t.pages[0]) && !slices.Contains(best.pages, t.pages[0]-1) {
+			if comesNext(s, best, t.rows[0]) {
+				faults = append(faults, grid.Warn(s.Place(r, -1), fault.UnplacedFigures,
+					"depois da tabela, %s, há linhas com data e valor e sem cabeçalho, que não foram lidas; se são o resto dela, indique em paginas só as páginas da tabela, com essas", grid.OnPages(t.pages)))
+			}
+			continue
+		}
 		faults = append(faults, grid.Fail(s.Place(r, -1), fault.UnplacedFigures,
 			"a partir de %s há linhas com data e valor que não têm cabeçalho nem se alinham às colunas da tabela; se não são dela, deixe a página fora de paginas; se são, %s", r.Quote(), retype))
 	}
 	return faults
+}
+
+// comesNext reports whether the last row of any table before a row is one of a given table's.
+func comesNext(s *grid.Sheet, t *printedTable, at int) bool {
+	for at--; at >= 0 && s.Rows[at].Table == 0; {
+		at--
+	}
+	return slices.Contains(t.rows, at)
 }
 
 // checkNextPages warns of rows with a date and an amount on the pages just before and after a table that was

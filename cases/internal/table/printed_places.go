@@ -19,6 +19,8 @@ type place struct {
 	first, last calendar.Date
 	yearless    bool // some of its dates have no year, as a bill's
 	repeats     int  // an earlier page that one of its pages is a copy of, or 0
+	restarts    bool // it has a heading, and its rows are numbered from 1
+	quoted      bool // it is a few rows that a later page has among its own, as a petition quotes them
 }
 
 // accountPattern matches, in folded text, the number of an account, a contract or a benefit.
@@ -35,10 +37,12 @@ func checkPlaces(s *grid.Sheet, t *printedTable) fault.List {
 		switch {
 		case p.repeats > 0:
 			text, copied = fmt.Sprintf("%s (com as mesmas linhas da página %d)", text, p.repeats), true
+		case p.quoted:
+			text += " (só com linhas que outra página também traz)"
 		case p.account != "":
 			text += " (nº " + p.account + ")"
 		}
-		if list = append(list, text); p.repeats == 0 {
+		if list = append(list, text); p.repeats == 0 && !p.quoted {
 			originals = append(originals, p.pages...)
 		}
 		together = together && (i == 0 || p.follows(places[i-1]))
@@ -61,7 +65,7 @@ func checkPlaces(s *grid.Sheet, t *printedTable) fault.List {
 
 // follows reports whether a place is the next statement of the same account as another.
 func (p place) follows(before place) bool {
-	if p.repeats > 0 || !sameAccount(p.account, before.account) {
+	if p.repeats > 0 || p.quoted || before.quoted || !sameAccount(p.account, before.account) {
 		return false
 	}
 	named, near := p.account != "" && before.account != "", p.pages[0]-before.pages[len(before.pages)-1] <= 3
@@ -79,21 +83,13 @@ func sameAccount(a, b string) bool {
 	return a == "" || b == "" || digits(a) == digits(b)
 }
 
-// placesOf cuts a table where pages are skipped, the account changes or a copy begins or ends.
+// placesOf cuts a table where pages are skipped, the account changes, the rows are numbered anew or a copy begins or ends.
 func placesOf(s *grid.Sheet, t *printedTable) []place {
 	var places []place
-	seen := map[string]int{} // the page of each row
-	for rest := t.rows; len(rest) > 0; {
-		number := s.Rows[rest[0]].Page
-		n := slices.IndexFunc(rest, func(i int) bool { return s.Rows[i].Page != number })
-		if n < 0 {
-			n = len(rest)
-		}
-		p := pagePlace(s, rest[:n], seen)
-		rest = rest[n:]
+	for _, p := range pagePlaces(s, t) {
 		if len(places) > 0 {
-			if last := &places[len(places)-1]; last.pages[len(last.pages)-1]+1 == number && sameAccount(last.account, p.account) && (p.repeats == 0) == (last.repeats == 0) {
-				last.pages = append(last.pages, number)
+			if last := &places[len(places)-1]; last.goesOnIn(p) {
+				last.pages = append(last.pages, p.pages...)
 				last.account = cmp.Or(last.account, p.account)
 				last.cover(p.first)
 				last.cover(p.last)
@@ -103,6 +99,49 @@ func placesOf(s *grid.Sheet, t *printedTable) []place {
 		places = append(places, p)
 	}
 	return places
+}
+
+func (p *place) goesOnIn(next place) bool {
+	return p.pages[len(p.pages)-1]+1 == next.pages[0] && sameAccount(p.account, next.account) &&
+		(next.repeats == 0) == (p.repeats == 0) && (!next.restarts || next.repeats > 0) && !p.quoted && !next.quoted
+}
+
+// pagePlaces returns a place for each page of a table.
+func pagePlaces(s *grid.Sheet, t *printedTable) []place {
+	var places []place
+	seen := map[string]int{} // the page of each row
+	for rest := t.rows; len(rest) > 0; {
+		number := s.Rows[rest[0]].Page
+		n := slices.IndexFunc(rest, func(i int) bool { return s.Rows[i].Page != number })
+		if n < 0 {
+			n = len(rest)
+		}
+		p := pagePlace(s, rest[:n], seen)
+		p.quoted = isQuoted(s, rest[:n], rest[n:])
+		places, rest = append(places, p), rest[n:]
+	}
+	return places
+}
+
+// isQuoted reports whether a page's rows are few, and all stand again among many more.
+func isQuoted(s *grid.Sheet, rows, later []int) bool {
+	const most = 10
+	own := slices.DeleteFunc(slices.Clone(rows), func(i int) bool { return s.Rows[i].Heading })
+	if len(own) < 2 || len(own) > most || !s.Rows[rows[0]].Heading {
+		return false
+	}
+	for _, i := range own {
+		at := slices.IndexFunc(later, func(j int) bool { return slices.Equal(s.Rows[i].Cells, s.Rows[j].Cells) })
+		if at < 0 {
+			return false
+		}
+		page := s.Rows[later[at]].Page
+		beside := slices.Clone(later[max(at-most, 0):min(at+most+1, len(later))])
+		if len(slices.DeleteFunc(beside, func(j int) bool { return s.Rows[j].Page != page || s.Rows[j].Heading })) <= len(own) {
+			return false
+		}
+	}
+	return true
 }
 
 func (p *place) cover(day calendar.Date) {
@@ -135,6 +174,9 @@ func pagePlace(s *grid.Sheet, rows []int, seen map[string]int) place {
 		}
 		if day, err := typed.Date(r.Cells[at].Text); err == nil {
 			p.cover(day)
+		}
+		if n, err := (Cell{sheet: s, row: r, raw: r.Cells[0]}).Integer(); dated == 0 && at > 0 && top.Heading {
+			p.restarts = err == nil && n == 1
 		}
 		text := strings.Join(r.Texts(), "|")
 		texts, dated = append(texts, text), dated+1

@@ -49,6 +49,9 @@ func TestChoiceOfAPrintedTable(t *testing.T) {
 		astray   = "05/01/2020   1,00  SAQUE\n06/01/2020   2,00  SAQUE\n07/01/2020   3,00  SAQUE"
 	)
 	january, february := statementPage("1234-5", 1), statementPage("1234-5", 2)
+	lines := strings.SplitAfter(february, "\n")
+	quote, unheaded := prose+"\n\n"+strings.Join(lines[2:5], ""), strings.Join(lines[3:], "")
+	const loan = "Parcela  Data        Valor\n1        10/01/2020  10,00\n2        10/02/2020  10,00\n3        10/03/2020  10,00"
 	columns := []Column{{Name: "data", Kind: Date, Required: true}, {Name: "historico"}, {Name: "valor", Kind: Amount, Required: true}, {Name: "saldo", Kind: Amount}}
 	for _, c := range []struct {
 		name  string
@@ -69,6 +72,12 @@ func TestChoiceOfAPrintedTable(t *testing.T) {
 		{"a page filed twice", []string{january, january, february}, "", "", fault.AmbiguousPages, "sem as repetidas, são 1, 3"},
 		{"a dated amount in the letterhead", []string{"Limite em 09/01/2020: R$ 55,00\n" + january}, "", "1", "", ""},
 		{"one of the copies", []string{january, february, january, february}, "3-", "3-4", "", ""},
+		{"rows quoted on the page before", []string{quote, february}, "", "", fault.AmbiguousPages, "página 1 (só com linhas"},
+		{"two loans with no number", []string{loan, strings.ReplaceAll(loan, "10,00", "20,00")}, "", "", fault.AmbiguousPages, "página 1; página 2"},
+		{"a blank page within", []string{january, "", unheaded}, "", "1, 3", "", ""},
+		{"many blank pages within", []string{january, "", "", "", unheaded}, "", "", fault.AmbiguousPages, "página 5"},
+		{"the rest after a petition", []string{january, prose, prose, unheaded}, "", "1", fault.UnplacedFigures, "na página 4"},
+		{"the rest by its pages", []string{january, prose, prose, unheaded}, "1, 4", "1, 4", "", ""},
 		{"no such table", []string{prose, other}, "", "", fault.MissingHeading, `"Nome", "Cargo", "Salário", na página 2`},
 		{"rows that do not line up", []string{january, astray}, "1-2", "", fault.UnplacedFigures, "05/01/2020"},
 		{"rows on the page before", []string{astray, february}, "", "2", fault.UnplacedFigures, "na página 1"},

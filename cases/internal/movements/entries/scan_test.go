@@ -47,6 +47,7 @@ func TestScannedFigures(t *testing.T) {
 		"a digit of a date":       {"10/03;-58", "10/08;-58", 1, 0, false},
 		"no balance after":        {"-849,31", "", 0, 1, false},
 		"either of two amounts":   {"-58,20", "-53,20", 0, 1, true},
+		"a slip in each of two":   {"300,00;|10/03;-58,20", "800,00;|10/03;-58,29", 0, 1, true},
 		"the amount or a balance": {"-11,11", "-17,11", 0, 1, true},
 	} {
 		t.Run(name, func(t *testing.T) {

@@ -42,6 +42,10 @@ func (s *sheet) mendKeys() {
 		switch {
 		case together && inStep(l):
 			n, m = l.n, l.day.Month()
+		case together && l.n < 0 && l.day != 0 && m >= 0 && abs(int(l.day.Month()-m)) == 1: // counting misleads beside a lost row
+			n, m = int(l.day.Month())-lead, l.day.Month()
+		case together && n < 0 && m < 0 && l.n > 0 && l.day != 0:
+			s.doubt(l, table.IndexOf(s.table, "parcela"), false, "o número e o vencimento não condizem, e um dos dois pode ter sido mal reconhecido")
 		case together && n < 0 && m >= 0:
 			n = int(m) - lead
 		case together && n >= 0:

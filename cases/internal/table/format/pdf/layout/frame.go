@@ -22,12 +22,16 @@ type frame struct {
 type framer struct {
 	frames []*frame
 	recent []*frame // the last used first
+	pages  []int    // those so far that are not blank
 }
 
 // framesOf finds the frames of a document, whose stamps have been taken out.
 func framesOf(pages [][]*line) []*frame {
 	var f framer
 	for _, lines := range pages {
+		if len(lines) > 0 {
+			f.pages = append(f.pages, lines[0].page.number)
+		}
 		at := 0
 		var current *frame
 		var shift float64
@@ -138,7 +142,7 @@ func (f *framer) addUnheaded(block []*line, shift float64) {
 	var bestMove mover
 	bestScore := 0
 	for _, one := range f.recent {
-		if page-one.lastPage > 2 {
+		if last, _ := slices.BinarySearch(f.pages, one.lastPage); len(f.pages)-1-last > 2 {
 			continue
 		}
 		if move, score := one.bestMove(block, shift); score > bestScore+bestScore/4 {
