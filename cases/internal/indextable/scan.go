@@ -321,6 +321,6 @@ func (s *scanReview) report() {
 	if unchecked := len(filter(s.track.points, func(p point) bool { return p.row.Scanned && !s.confirmed[p.month] })); unchecked > 0 {
 		text = "nenhuma soma confere " + phrase.Plural(unchecked, "valor", "valores") + " da digitalização, e um algarismo trocado pode passar despercebido"
 	}
-	s.reading.Remarks = append(s.reading.Remarks, strings.ToUpper(text[:1])+text[1:]+".")
+	s.reading.Remarks = append(s.reading.Remarks, phrase.Sentence(text))
 	s.faults = append(s.faults, grid.Warn(place, fault.ScannedSeries, "%s; compare a série com a imagem", text))
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"laudo/cases/internal/phrase"
 	"laudo/cases/internal/rows"
 	"laudo/engine/fault"
 )
@@ -137,5 +138,5 @@ func (s *sheet) explainJumps() {
 		verb = " traz"
 	}
 	account := s.key.Reading()
-	account.Remarks = append(account.Remarks, sentence(rows.Lines(jumped)+verb+what))
+	account.Remarks = append(account.Remarks, phrase.Sentence(rows.Lines(jumped)+verb+what))
 }

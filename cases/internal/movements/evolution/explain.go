@@ -4,8 +4,6 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"laudo/cases/internal/phrase"
 	"laudo/cases/internal/reading"
@@ -31,12 +29,7 @@ func (s *sheet) remark(c *column, format string, args ...any) {
 	text := fmt.Sprintf(format, args...)
 	s.key.File.Faults.Warn(table.TitlePlace(s.table, c.Index), fault.ColumnBySums, "%s", text)
 	account := s.key.Reading()
-	account.Remarks = append(account.Remarks, sentence(text))
-}
-
-func sentence(text string) string {
-	first, size := utf8.DecodeRuneInString(text)
-	return string(unicode.ToUpper(first)) + text[size:] + "."
+	account.Remarks = append(account.Remarks, phrase.Sentence(text))
 }
 
 var roleNames = [roleCount]string{
@@ -241,6 +234,9 @@ func (s *sheet) explainFooting(y *layout) {
 			if len(failed) > 0 {
 				text += " (salvo n" + rows.Lines(outOf(failed)) + ")"
 			}
+		case s.footsIfSwapped(y, c):
+			account.Footing = reading.DoesNotFoot
+			s.warnOfSwap(y)
 		case c.silent, s.Insured && s.hidesAccessories(y) && !c.chains:
 			text += ", e a tabela pode não mostrar todas as colunas"
 		default:

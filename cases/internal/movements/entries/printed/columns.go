@@ -9,6 +9,7 @@ import (
 
 	"laudo/cases/internal/bound"
 	"laudo/cases/internal/misread"
+	"laudo/cases/internal/phrase"
 	"laudo/cases/internal/rows"
 	"laudo/cases/internal/table"
 	"laudo/cases/internal/table/grid"
@@ -333,5 +334,5 @@ func (l layout) complete(found []Row) {
 
 func (c *chooser) warn(index int, message string) {
 	c.v.File.Faults.Warn(table.TitlePlace(c.t, index), fault.ColumnsByFigures, "%s", message)
-	Remark(c.v, strings.ToUpper(message[:1])+message[1:]+".")
+	Remark(c.v, phrase.Sentence(message))
 }

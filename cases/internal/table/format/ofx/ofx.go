@@ -214,7 +214,7 @@ const compare = "Confira com o extrato"
 // remark records a fact for the laudo to cite, and warns of it with some advice.
 func (r *reader) remark(line int, advice, format string, args ...any) {
 	fact := fmt.Sprintf(format, args...)
-	r.sheet.Remarks = append(r.sheet.Remarks, strings.ToUpper(fact[:1])+fact[1:]+".")
+	r.sheet.Remarks = append(r.sheet.Remarks, phrase.Sentence(fact))
 	r.warn(line, "%s. %s", fact, advice)
 }
 
