@@ -16,11 +16,11 @@ const (
 )
 
 // ClassOf returns the Class of a code.
-func ClassOf(code string) Class {
-	if len(code) != 3 || code[0] < '1' || code[0] > '3' {
+func ClassOf(rubric string) Class {
+	if len(rubric) != 3 || rubric[0] < '1' || rubric[0] > '3' {
 		return Unknown
 	}
-	return Class(code[0] - '0')
+	return Class(rubric[0] - '0')
 }
 
 // These match the words of a description.
@@ -31,22 +31,22 @@ var (
 )
 
 // IsPayrollLoan reports whether a line is surely a loan's (216) or a payroll card's (217 and 268).
-func IsPayrollLoan(code, description string) bool {
-	return code == "216" || code == "217" || code == "268" || printedLoan().MatchString(typed.WholeWords(description))
+func IsPayrollLoan(rubric, description string) bool {
+	return rubric == "216" || rubric == "217" || rubric == "268" || printedLoan().MatchString(typed.WholeWords(description))
 }
 
 // MayBeLoan reports whether a line deducts what may be a loan's instalment.
-func MayBeLoan(code, description string) bool {
-	return Deducts(code, description) && (IsPayrollLoan(code, description) || anyLoan().MatchString(typed.WholeWords(description)))
+func MayBeLoan(rubric, description string) bool {
+	return Deducts(rubric, description) && (IsPayrollLoan(rubric, description) || anyLoan().MatchString(typed.WholeWords(description)))
 }
 
 // Deducts reports whether a line may take money from the benefit.
-func Deducts(code, description string) bool {
-	class := ClassOf(code)
+func Deducts(rubric, description string) bool {
+	class := ClassOf(rubric)
 	return class == Deduction || class == Unknown && !reserve().MatchString(typed.WholeWords(description))
 }
 
 // IsCard reports whether a line is a card's, whose amount changes from month to month.
-func IsCard(code, description string) bool {
-	return code == "217" || code == "268" || typed.HasWord(description, "rmc", "rcc", "cartao")
+func IsCard(rubric, description string) bool {
+	return rubric == "217" || rubric == "268" || typed.HasWord(description, "rmc", "rcc", "cartao")
 }
