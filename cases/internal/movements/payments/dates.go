@@ -110,7 +110,7 @@ func (s *source) findUntitledDay() {
 		follows = follows && blank == (s.paid.cents[i] == 0 || state.isUnpaid())
 	}
 	place, name := table.TitlePlace(s.t, c.Index), typed.Quote(c.Text)
-	if !follows || blanks == 0 && !(s.amountPaid && bareDay().MatchString(c.Label) && s.t.Has("vencimento")) {
+	if !follows || blanks == 0 && (!s.amountPaid || !bareDay().MatchString(c.Label) || !s.t.Has("vencimento")) {
 		s.v.File.Faults.Warn(place, fault.UntitledPaymentDay, "a coluna %s traz datas, mas não foi lida; se são as dos pagamentos, indique em colunas data: %s", name, grid.Letters(c.Index))
 		return
 	}
