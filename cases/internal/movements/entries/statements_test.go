@@ -71,7 +71,8 @@ Saldo total      Saldo disponível     Saldo bloqueado
 
 
 10 de Março de 2024 Saldo do dia: -R$ 750,00
-PIX RECEBIDO                              R$ 300,00     -R$ 700,00
+PIX                                       R$ 300,00     -R$ 700,00
+RECEBIDO
 SAQUE                                     -R$ 50,00     -R$ 750,00
 31 de Março de 2024 Saldo do dia: -R$ 830,00
 JUROS                                     -R$ 80,00     -R$ 830,00`), "", "10/03/2024 Saldo anterior =-1000,00|" + movements, fault.OpeningDeduced},
@@ -124,6 +125,13 @@ Data    Descrição               Valor
 16/02   BAR                      5,00
         Encargos
 28/02   JUROS                    6,00`), card, want, ""},
+		"payees that sound like titles": {printedOn(t, `
+Data        Descrição               Valor
+10/02/2024  PIX                    -40,00
+            SERVICOS ALFA
+15/02/2024  TED                     -5,00
+            PAGAMENTOS BETA
+16/02/2024  SAQUE                   -1,00`), "", "10/02/2024 PIX SERVICOS ALFA -40,00|15/02/2024 TED PAGAMENTOS BETA -5,00|16/02/2024 SAQUE -1,00", ""},
 		"bills with a page between them": {printedOn(t, bill(2), "Aviso ao cliente", bill(3)), card,
 			"15/02/2024 TV -100,00|16/02/2024 BAR -5,00|15/03/2024 TV -100,00|16/03/2024 BAR -5,00", ""},
 	})

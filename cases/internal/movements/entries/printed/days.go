@@ -17,6 +17,7 @@ type titledLine struct {
 	day, text string
 	figures   []string // an amount and its balance, or only one of them
 	role      Role
+	joined    bool // to the text of the entry above
 }
 
 func newTitledLine(r *grid.Row) (l titledLine) {
@@ -106,8 +107,12 @@ func retyped(whole *grid.Sheet, lines []titledLine, first, last int) *grid.Sheet
 			if !strings.ContainsAny(l.figures[0], "-−+DC(") {
 				l.figures[0] = sign + l.figures[0]
 			}
+			end := endOfText(whole.Rows, lines, i)
+			for j := i + 1; j < end; j++ {
+				l.text, lines[j].joined = l.text+" "+lines[j].text, true
+			}
 			s.Rows = append(s.Rows, rowWith(r, append([]string{day, l.text}, l.figures...)...))
-		case !l.isTitle():
+		case !l.isTitle() && !l.joined:
 			s.Rows = append(s.Rows, r)
 		}
 		if i == last {
@@ -115,6 +120,16 @@ func retyped(whole *grid.Sheet, lines []titledLine, first, last int) *grid.Sheet
 		}
 	}
 	return &s
+}
+
+// endOfText returns the line after the rest of an entry's text: the few lines of words between it and the next figure or day of its page.
+func endOfText(all []grid.Row, lines []titledLine, at int) int {
+	for i := at + 1; i < min(len(lines), at+mostDetails) && all[i].Page == all[at].Page && all[i].Page > 0; i++ {
+		if lines[i].figures != nil || lines[i].day != "" {
+			return i
+		}
+	}
+	return at + 1
 }
 
 // rowWith returns a row of the table, at the place of another.
