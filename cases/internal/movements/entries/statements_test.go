@@ -12,7 +12,7 @@ import (
 	"laudo/engine/fault"
 )
 
-// printedOn returns a PDF with each text on a page, in a font of fixed pitch.
+// printedOn returns a PDF with each text on a page, in a font of fixed pitch. A line that starts with ~ stands half a line below the last.
 func printedOn(t *testing.T, pages ...string) string {
 	t.Helper()
 	doc := gofpdf.New("P", "pt", "A4", "")
@@ -21,7 +21,9 @@ func printedOn(t *testing.T, pages ...string) string {
 		doc.AddPage()
 		y := 30.0
 		for line := range strings.SplitSeq(doc.UnicodeTranslatorFromDescriptor("")(text), "\n") {
-			y += 11
+			if y += 11; strings.HasPrefix(line, "~") {
+				y, line = y-6, " "+line[1:]
+			}
 			doc.Text(30, y, line)
 		}
 	}
@@ -93,6 +95,26 @@ Data        Histórico            Valor        Saldo
 
 
 about:blank                                                  2/2`), "", account, ""},
+		"a centred row cut by the page": {printedOn(t, `
+Data         Histórico            Valor
+~
+             PIX
+~01/03/2024                       30,00
+~            RECEBIDO
+~
+             TARIFA
+~02/03/2024                       -1,00
+~            MENSAL
+~
+ 03/03/2024  COBRANCA DE         -80,00`, `
+Data         Histórico            Valor
+~
+             JUROS
+~
+ 04/03/2024  SAQUE               -50,00
+~
+ 05/03/2024  SAQUE                -5,00`), "",
+			"01/03/2024 PIX RECEBIDO 30,00|02/03/2024 TARIFA MENSAL -1,00|03/03/2024 COBRANCA DE JUROS -80,00|04/03/2024 SAQUE -50,00|05/03/2024 SAQUE -5,00", ""},
 		"a balance named beside its figure": {"Data;Histórico;Doc;Valor\n29/02/2024;Saldo anterior;;-1.000,00\n10/03/2024;PIX RECEBIDO;1;300,00\n;SAQUE;2;-50,00\n" +
 			"31/03/2024;JUROS;3;-80,00\n;;Saldo em 31/03/2024;-830,00", "", account, ""},
 	})

@@ -20,7 +20,7 @@ type placed struct {
 func (f *frame) place(l *line, body stripes) *placed {
 	p := &placed{line: l}
 	pieces := l.pieces()
-	if len(pieces) > 2*mostColumns || len(f.columns) == 0 || !l.isData() && isSection(l) {
+	if len(pieces) > 2*mostColumns || len(f.columns) == 0 || !l.isData() && isSection(l) || l.isDayTitle() {
 		return p
 	}
 	at := make([]int, len(pieces))
@@ -68,6 +68,11 @@ func (f *frame) place(l *line, body stripes) *placed {
 		p.cells[at[i]] = strings.TrimPrefix(p.cells[at[i]]+" "+piece.text, " ")
 	}
 	return p
+}
+
+// isDayTitle reports whether a line has a day and its balance over that day's entries, and so is not in their columns.
+func (l *line) isDayTitle() bool {
+	return slices.ContainsFunc(l.words, func(w token) bool { return w.text == "dia:" }) && dayWithBalance().MatchString(l.text())
 }
 
 // isSentence reports whether a line is one phrase that only happens to have figures, as "Limite: 500,00" or "SAC 0800 000 0000".

@@ -45,7 +45,11 @@ func (s *stacker) joinTexts() {
 			best, bestScore = ups, score
 		}
 	}
+	spaced := s.isToldBySpacing(loose)
 	for i, r := range loose {
+		if spaced && r.afterRow && math.IsNaN(s.gaps[r.texts[0].start-1]) {
+			best[i] = len(r.texts) // they open a page, a row's gap above the next row
+		}
 		for _, b := range r.texts[:best[i]] {
 			if !r.afterRow || !s.isWithinReach(b.start-1) || !s.join(b.start-1) {
 				break
@@ -57,6 +61,24 @@ func (s *stacker) joinTexts() {
 			}
 		}
 	}
+}
+
+// isToldBySpacing reports whether the lines of a row stand closer than rows do, so that only page breaks left any loose.
+func (s *stacker) isToldBySpacing(loose []looseRun) bool {
+	if slices.ContainsFunc(loose, func(r looseRun) bool {
+		return r.afterRow && r.beforeRow && !slices.ContainsFunc(s.gaps[r.texts[0].start-1:r.row.start], math.IsNaN)
+	}) {
+		return false
+	}
+	for i, gap := range s.gaps {
+		if gap < -0.25 { // half a line
+			gap = 2*gap + 1
+		}
+		if s.joined[i] && gap < s.rowGap-s.margin {
+			return true
+		}
+	}
+	return false
 }
 
 // partGroupTitles keeps from the rows around them the lines that head groups of entries, in a table that has several.
