@@ -19,12 +19,12 @@ var (
 	browserCounter = typed.Pattern(`^([1-9]\d{0,2})/(\d{1,3})$`)
 )
 
-// countersOf returns the counters of each page that has text. A scan's are not to be trusted, and it has none.
+// countersOf returns each page's counters and, for every page that has text, whether it is a scan, whose counters are not to be trusted.
 func countersOf(s *grid.Sheet) (counters map[int][]counter, scanned map[int]bool) {
 	counters, scanned = map[int][]counter{}, map[int]bool{}
 	for i := range s.Rows {
 		r := &s.Rows[i]
-		counters[r.Page], scanned[r.Page] = counters[r.Page], r.Scanned
+		scanned[r.Page] = r.Scanned
 		if r.Table > 0 || r.Scanned {
 			continue
 		}
@@ -61,10 +61,10 @@ func checkPages(v *bound.Value, s, whole *grid.Sheet) {
 		for _, c := range counters[page] {
 			for _, step := range []int{-1, 1} {
 				next := counter{c.number + step, c.of}
-				there, read := counters[page+step]
+				picture, read := scanned[page+step]
 				// Of a long file only some pages are read, and nothing is known of the others.
-				known := read && !scanned[page+step] || !whole.PagesNamed && (page+step == 0 || step > 0 && len(counters) == page)
-				if known && c.number <= c.of && next.number >= 1 && next.number <= c.of && !slices.Contains(there, next) {
+				known := read && !picture || !whole.PagesNamed && (page+step == 0 || step > 0 && len(scanned) == page)
+				if known && c.number <= c.of && next.number >= 1 && next.number <= c.of && !slices.Contains(counters[page+step], next) {
 					v.File.Faults.Warn(s.Place(r, none), fault.StatementsApart,
 						"esta página diz ser a %d de %d, e a %d não está ao seu lado; se ela traz lançamentos, junte-a", c.number, c.of, next.number)
 					return
