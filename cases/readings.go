@@ -21,7 +21,7 @@ func (d *Draft) recordReadings() {
 				r.Contract = p.id
 			}
 			if key := p.root.Get("planilha_do_credor"); key != nil && key.Path() == r.Key && p.statement != nil && p.statement.Audit != nil {
-				p.statement.Audit.Mended = len(r.Mended) > 0
+				p.statement.Audit.Mended, p.statement.Audit.Interpreted = len(r.Mended) > 0, len(r.Remarks) > 0
 			}
 		}
 		if !isPlain(&r) {

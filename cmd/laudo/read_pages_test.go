@@ -61,3 +61,16 @@ func TestTheAuditAndTheFaultsCiteAPDFsPage(t *testing.T) {
 	printEvolution(t, pdf, strings.NewReplacer("10/05/2024", "40/05/2024"))
 	contains(t, laudo(t, "validar", path).stderr, "autos.pdf, página 2, linha ")
 }
+
+func TestASumOfColumnsIsNotCalledATranscription(t *testing.T) {
+	path := saveCase(t, "contrato: {assinatura: 10/01/2024, valor: 3000, prazo: 4, juros: 1% a.m.}\nplanilha_do_credor: {arquivo: evolucao.csv}\n")
+	folder := filepath.Dir(path)
+	save(t, filepath.Join(folder, "evolucao.csv"), "Parcela;Juros;Amortização;MIP;DFI;Encargo\n1;30,00;738,84;9,00;5,00;782,84\n2;22,61;746,23;8,00;5,00;781,84\n")
+	succeed(t, "gerar", path, "--saida", folder, "--formatos", "pdf")
+	runOutside(t, "pdftotext", filepath.Join(folder, "caso.pdf"))
+	text := read(t, filepath.Join(folder, "caso.txt"))
+	contains(t, text, "entendida como diz o anexo", "Leitura dos documentos")
+	if strings.Contains(text, "sem nenhuma emenda") {
+		t.Error("the accessories are a sum, which the statement does not print")
+	}
+}

@@ -36,7 +36,8 @@ func against(res *engine.Result, sc *engine.Scenario, st *Statement, candidates 
 	contract := newRules(&arranged.Terms, &res.Scenarios[0].Terms, s.last(), res.Book, runsThrough(res, arranged, s.last())...).atPrinted(rate)
 	p := s.infer(contract, rate, candidates)
 
-	out := &Result{Scenario: sc, Tolerance: s.tolerance, Unread: st.Unread, Renumbered: st.Renumbered, Mended: st.Mended, Rate: p.rate, Order: p.order, Index: p.index}
+	out := &Result{Scenario: sc, Tolerance: s.tolerance, Unread: st.Unread, Renumbered: st.Renumbered, Mended: st.Mended, Interpreted: st.Interpreted,
+		Rate: p.rate, Order: p.order, Index: p.index}
 	rows := contract.redoAll(p.opening, p.rows)
 	out.checkOpening(contract, p.opening)
 	out.record(rows)

@@ -26,6 +26,7 @@ type Result struct {
 	Unread      []Heading    // the Statement's
 	Renumbered  bool         // likewise
 	Mended      bool         // likewise
+	Interpreted bool         // likewise
 
 	// What the lender did, inferred from the figures as read.
 	System SystemFinding

@@ -21,6 +21,8 @@ type Statement struct {
 	Renumbered bool
 	// Mended tells that some figures are not as they were recognised in a scan, since its own sums corrected them.
 	Mended bool
+	// Interpreted tells that some column is not plainly the one printed under its name: it may be a sum of several, or have the other sign.
+	Interpreted bool
 }
 
 // Heading is a column of the lender's own table.

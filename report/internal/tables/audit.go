@@ -130,9 +130,13 @@ func auditPrinted(a *audit.Result, mixed bool) Table {
 		}
 	}
 	t := build("Planilha do credor, como transcrita", lines, columns, "")
-	t.Note = "Valores como foram transcritos, sem nenhuma emenda."
-	if a.Mended {
+	switch {
+	case a.Mended:
 		t.Note = "Valores lidos por reconhecimento de caracteres, já com as correções de leitura, que o laudo relaciona uma a uma."
+	case a.Interpreted:
+		t.Note = "Valores da planilha, entendida como diz o anexo sobre a leitura dos documentos."
+	default:
+		t.Note = "Valores como foram transcritos, sem nenhuma emenda."
 	}
 	t.Note += unreadNote(a)
 	if a.Renumbered {
