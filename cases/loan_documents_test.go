@@ -107,6 +107,14 @@ func TestADayOfPaymentUnderAnotherTitle(t *testing.T) {
 	})
 }
 
+func TestLettersOfAStatusUnderAnyTitle(t *testing.T) {
+	const file = "Parcela;Valor;St\n1;768,84;L\n2;768,84;A"
+	checkPaymentTables(t, fourInstalments, map[string]paymentTable{
+		"known":   {"", file, "1=768.84", fault.StatusCodes + " " + fault.UnpaidRow},
+		"unknown": {"", strings.Replace(file, "L", "Q", 1), "situacoes_pagas", fault.UnknownStatus},
+	})
+}
+
 func TestAStatementTooLongForItsSumsIsReadByItsTitles(t *testing.T) {
 	file := "Parcela;Juros\n1;30,00\n" + strings.Repeat("2;-\n", 4000)
 	c, faults := Read(source(fourInstalments+"planilha_do_credor: {arquivo: t.csv}\n", folder{"t.csv": file}))

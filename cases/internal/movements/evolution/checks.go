@@ -39,7 +39,7 @@ func (s *sheet) checks(y *layout) (all []check) {
 	case k != nil:
 		closing.sum = y.chain(y.at[corrected], corrected)
 	}
-	closing.excused = func(i int) bool { return s.nearJump(i) || s.keptApart(y, closing.sum, i) }
+	closing.excused = func(i int) bool { return s.nearJump(i) || s.defersInterest(y, i) || s.keptApart(y, closing.sum, i) }
 	add(closing, closing.sum, y.amortised)
 	add(check{sum: o.minus(b.earlier()), says: "o saldo anterior é o da linha anterior", excused: s.nearJump}, o, b)
 	if k != nil && !s.twins(y.at[corrected], y.at[balance]) {

@@ -6,6 +6,8 @@ import (
 
 	"laudo/cases/internal/phrase"
 	"laudo/cases/internal/rows"
+	"laudo/cases/internal/table"
+	"laudo/cases/internal/table/grid"
 	"laudo/engine/fault"
 )
 
@@ -23,8 +25,9 @@ func (s *sheet) markDiscounted(y *layout) {
 	atPresent := func(l *line) bool {
 		return y.present != nil && y.present.at(l).units > 0 && abs(y.present.at(l).units-billed.at(l).units) <= s.slack
 	}
+	listed, paid := s.listedAsOpen(), s.where(func(c *column) bool { return c.family == ofPayment && !says(c.Label, "diferenca") })
 	ahead := func(l *line) bool {
-		return atPresent(l) || l.words == "a" || says(l.words, "vencer vincenda aberto aberta programada normal antecipada antecipado antecipadamente antecipacao")
+		return atPresent(l) || listed[table.RawRow(l.Row)] || len(paid) > 0 && paid[0].at(l).units == 0 || l.words == "a" || says(l.words, "vencer vincenda aberto aberta programada normal antecipada antecipado antecipadamente antecipacao")
 	}
 	face := s.fixedInstalment(billed, ahead)
 	allAtPresent := s.fallsThroughout(billed, atPresent) && s.fallsThroughout(y.at[amortisation], atPresent)
@@ -35,14 +38,39 @@ func (s *sheet) markDiscounted(y *layout) {
 			return t.sign*t.at(l).units > 0 && says(t.Label, "desconto descontos abatimento rebate discount")
 		})
 		below := billed.at(l).ok && billed.at(l).units < face-s.slack
+		free := y.at[interest].at(l).ok && y.at[interest].at(l).units == 0 && !y.amortisesNothing(l)
 		// The last one alone may differ by what rounding left.
 		last := i == len(s.lines)-1 && atPresent(l) && billed.at(l).units < face-face/500
 		switch {
 		case l.reason != kept:
-		case rebated, last, below && strings.Contains(l.words, "antecipa"), below && ahead(l) && falls, allAtPresent && atPresent(l):
+		case rebated, last, below && strings.Contains(l.words, "antecipa"), below && ahead(l) && (falls || free), allAtPresent && atPresent(l):
 			l.reason = discounted
 		}
 	}
+}
+
+// listedAsOpen tells the rows that stand under a title such as "PARCELAS A VENCER".
+func (s *sheet) listedAsOpen() map[*grid.Row]bool {
+	all, listed, open := table.SheetOf(s.table).Rows, map[*grid.Row]bool{}, false
+	for i := range all {
+		if r := &all[i]; len(r.Cells) > 1 {
+			listed[r] = open
+		} else if words := wordsOf(r); says(words, "parcelas prestacoes movimentacoes") && !hasAmount(r.Cells[0].Text) {
+			open = says(words, "vencer vincendas aberto") && !says(words, "pagas vencidas")
+		}
+	}
+	return listed
+}
+
+// defersInterest reports whether line i prints zeros for what it bills, as in a pause, while its balance takes the interest.
+// Those zeros are then not the period's interest and amortisation.
+func (s *sheet) defersInterest(y *layout, i int) bool {
+	l, zero := s.lines[i], figure{ok: true}
+	if y.at[interest].at(l) != zero || y.at[amortisation].at(l) != zero || y.at[balance] == nil || y.start() == nil {
+		return false
+	}
+	gap, loose, ok := s.gap(y.grown(y.start()).minus(of(y.at[balance])), i)
+	return ok && gap < -s.slack-loose
 }
 
 // fixedInstalment is the figure that most lines have, of those that are not still ahead; or zero.

@@ -165,6 +165,12 @@ func (s *sheet) assign(y *layout) {
 			s.workOut(l, r, e)
 		}
 	}
+	for i, l := range s.lines {
+		if s.defersInterest(y, i) && y.net(instalment).plus(y.net(charge)) != nil {
+			l.set(keys[interest], "")
+			l.set(keys[amortisation], "")
+		}
+	}
 	for _, c := range y.parts {
 		table.Use(s.table, keys[accessories], c.Index)
 	}

@@ -101,6 +101,25 @@ var layouts = []struct {
 		2;22,61;746,23;
 		3;15,15;753,69;761,24
 		4;7,61;761,24;0,00`, said: []string{"a linha 3 traz um saldo que sobe"}},
+	{name: "open instalments that only their section tells, with no interest", table: `
+		Parcela;Valor Parcela;Principal;Juros
+		1;768,84;738,84;30,00
+		2;768,84;746,23;22,61
+		PARCELAS A VENCER
+		3;753,69;753,69;0,00
+		4;761,24;761,24;0,00`, want: `
+		parcela;juros;amortizacao;prestacao
+		1;30,00;738,84;768,84
+		2;22,61;746,23;768,84`, said: []string{"as linhas 5 e 6 trazem as parcelas com o desconto"}},
+	{name: "a pause, whose interest goes unprinted to the balance", table: `
+		Parcela;Juros;Amortização;Prestação;Saldo
+		1;30,00;750,00;780,00;2.250,00
+		2;0,00;0,00;0,00;2.272,50
+		3;22,73;1.136,25;1.158,98;1.136,25`, want: `
+		parcela;juros;amortizacao;prestacao;saldo
+		1;30,00;750,00;780,00;2250,00
+		2;;;0,00;2272,50
+		3;22,73;1136,25;1158,98;1136,25`},
 	{name: "a second table, of the open instalments", table: `
 		Vencimento;Pagamento;Nº;Prestação;Seguro
 		10/02/2024;10/02/2024;1;768,84;14,00

@@ -111,6 +111,9 @@ func (s *source) chooseStatus() {
 	if !s.t.Has("situacao") {
 		s.chooseByWords()
 	}
+	if !s.t.Has("situacao") && !s.dayOfPayment {
+		s.chooseByLetters()
+	}
 	if c, ok := s.column("situacao"); ok {
 		s.readCodes(c)
 	}
@@ -167,6 +170,23 @@ func (s *source) chooseByWords() {
 	}
 	if best >= 0 {
 		s.assign("situacao", table.Text, best)
+	}
+}
+
+// chooseByLetters takes a column of any title in which each row has one letter: A, for aberta, or one that may stand for paid.
+func (s *source) chooseByLetters() {
+	for index := range min(table.SheetOf(s.t).Width, 64) {
+		letters := ""
+		for _, r := range s.t.Rows {
+			if text := textOf(table.CellAt(r, index)); !strings.Contains(letters, " "+text+" ") && len(letters) < 40 {
+				letters += " " + text + " "
+			}
+		}
+		all := strings.Fields(letters)
+		if slices.Contains(all, "A") && strings.ContainsAny(letters, "LPQ") && !slices.ContainsFunc(all, func(text string) bool { return len(text) > 1 }) {
+			s.assign("situacao", table.Text, index)
+			return
+		}
 	}
 }
 
