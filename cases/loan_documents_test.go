@@ -49,6 +49,17 @@ func TestALostPageDoesNotFoot(t *testing.T) {
 	}
 }
 
+func TestALostLastPageIsToldByItsCounter(t *testing.T) {
+	const page = "Parcela   Vencimento    Juros   Valor pago\n      1   10/02/2024    30,00       768,84\n      2   10/03/2024    22,61       768,84\n\n\n\nMod. 10    1 / "
+	for _, kind := range []string{"planilha", "pagamentos"} {
+		for _, pages := range []string{"1", "2"} {
+			if _, faults := listPages(t, kind, page+pages); slices.Contains(codes(faults), fault.StatementsApart) != (pages == "2") {
+				t.Errorf("%s, of %s pages:\n%s", kind, pages, faults)
+			}
+		}
+	}
+}
+
 func TestAnInstalmentOnTwoLines(t *testing.T) {
 	const table = `
 NR    VENCIMENTO    PRESTACAO    AMORTIZACAO
@@ -110,7 +121,9 @@ func TestADayOfPaymentUnderAnotherTitle(t *testing.T) {
 func TestLettersOfAStatusUnderAnyTitle(t *testing.T) {
 	const file = "Parcela;Valor;St\n1;768,84;L\n2;768,84;A"
 	checkPaymentTables(t, fourInstalments, map[string]paymentTable{
-		"known":   {"", file, "1=768.84", fault.StatusCodes + " " + fault.UnpaidRow},
+		"known": {"", file, "1=768.84", fault.StatusCodes + " " + fault.UnpaidRow},
+		"a total that is discounted in the open rows": {"", "Parcela;Valor;Multa;Total;St\n1;768,84;15,38;784,22;L\n2;768,84;0,00;761,23;A\n3;768,84;0,00;753,69;A",
+			"1=784.22", fault.StatusCodes + " " + fault.UnpaidRow + " " + fault.AmountDue},
 		"unknown": {"", strings.Replace(file, "L", "Q", 1), "situacoes_pagas", fault.UnknownStatus},
 	})
 }

@@ -75,6 +75,9 @@ func find(v *bound.Value, src table.Source, columns []table.Column, plain bool) 
 	if t != nil && len(t.Rows) > mostLines && !plain {
 		t, faults = table.ReadSheet(cells, columns)
 	}
+	if t != nil {
+		paged.CheckCounters(v, table.SheetOf(t), cells)
+	}
 	if t != nil && slices.ContainsFunc(t.Rows, func(r table.Row) bool { return table.RawRow(r).Scanned }) {
 		faults = slices.DeleteFunc(faults, misreadSeparator)
 	}

@@ -1,4 +1,4 @@
-// Package paged deals with what a PDF's pages do to a table of instalments: a page that is lost, and a row printed on two lines.
+// Package paged deals with what a PDF's pages do to a table: a page that is lost, and an instalment printed on two lines.
 package paged
 
 import (

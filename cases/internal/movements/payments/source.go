@@ -99,6 +99,7 @@ func (s *source) open(whole *grid.Sheet) bool {
 		return false
 	}
 	if len(s.t.Rows) > 0 {
+		paged.CheckCounters(s.v, table.SheetOf(s.t), whole)
 		s.chooseNumber()
 		s.chooseDates()
 		s.chooseStatus()

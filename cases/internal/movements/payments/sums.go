@@ -69,11 +69,13 @@ type figures struct {
 	role       role
 	cents      []int64 // of each row
 	unreadable []bool
+	unpaid     []bool // such a row may show what it would cost today, which is no sum
 }
 
 func (s *source) figuresOf(c table.Titled) *figures {
 	f := &figures{Titled: c, role: roleOf(c), cents: make([]int64, len(s.t.Rows)), unreadable: make([]bool, len(s.t.Rows))}
 	for i, r := range s.t.Rows {
+		f.unpaid = append(f.unpaid, s.meaning(textOf(r.Cell("situacao"))).isUnpaid() || s.sections[positionOf(table.RawRow(r))].status.isUnpaid())
 		cell := table.CellAt(r, c.Index)
 		if cell.Empty() {
 			continue
@@ -151,7 +153,7 @@ func (x *sum) formula() string {
 	return strings.TrimSpace(strings.TrimPrefix(text.String(), " +"))
 }
 
-// findSum returns the columns that add up to a total in most of the rows where it is not zero, or nil.
+// findSum returns the columns that add up to a total in most of the paid rows where it is not zero, or nil.
 // Of the sums that hold in as many rows, it takes the shortest.
 func findSum(total *figures, columns []*figures) *sum {
 	const mostTerms = 14
@@ -163,6 +165,7 @@ func findSum(total *figures, columns []*figures) *sum {
 			filled = append(filled, row)
 		}
 	}
+	filled = preferring(filled, func(row int) bool { return !total.unpaid[row] })
 	sample := sampleOf(filled, columns)
 	var best *sum
 	var try func(terms []term, next int)

@@ -7,6 +7,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"laudo/cases/internal/bound"
+	"laudo/cases/internal/movements/paged"
 	"laudo/cases/internal/rows"
 	"laudo/cases/internal/table"
 	"laudo/cases/internal/table/grid"
@@ -55,7 +56,7 @@ func openTable(v *bound.Value, src table.Source) (*table.Table, *grid.Sheet) {
 		v.ReportAll(faults)
 		return nil, nil
 	}
-	checkPages(v, table.SheetOf(t), sheet)
+	paged.CheckCounters(v, table.SheetOf(t), sheet)
 	if unfolded := unfold(t); unfolded != nil {
 		Remark(v, "As tabelas impressas lado a lado foram lidas uma após a outra.")
 		t, faults = table.Head(unfolded, wanted)

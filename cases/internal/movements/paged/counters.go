@@ -1,4 +1,4 @@
-package printed
+package paged
 
 import (
 	"slices"
@@ -16,6 +16,7 @@ type counter struct{ number, of int }
 
 var (
 	pageCounter    = typed.Pattern(`(?i)(?:^| )(?:p[aá]g(?:ina|\.)?|folha):? ?(\d{1,3}) ?(?:de|/) ?(\d{1,3})$`)
+	footerCounter  = typed.Pattern(`(?:^| )([1-9]\d{0,2}) / (\d{1,3})$`) // only on a page's last line
 	browserCounter = typed.Pattern(`^([1-9]\d{0,2})/(\d{1,3})$`)
 )
 
@@ -33,6 +34,9 @@ func countersOf(s *grid.Sheet) (counters map[int][]counter, scanned map[int]bool
 			if m == nil && slices.ContainsFunc(s.Rows[max(0, i-1):min(i+2, len(s.Rows))], hasAddress) {
 				m = browserCounter().FindStringSubmatch(c.Text)
 			}
+			if m == nil && (i+1 == len(s.Rows) || s.Rows[i+1].Page != r.Page) {
+				m = footerCounter().FindStringSubmatch(c.Text)
+			}
 			if m != nil {
 				number, _ := strconv.Atoi(m[1])
 				of, _ := strconv.Atoi(m[2])
@@ -45,8 +49,8 @@ func countersOf(s *grid.Sheet) (counters map[int][]counter, scanned map[int]bool
 
 func hasAddress(r grid.Row) bool { return strings.Contains(r.Cells[0].Text, "://") }
 
-// checkPages warns of a page that the statement's own numbering shows to be missing. No balance tells of the first or the last.
-func checkPages(v *bound.Value, s, whole *grid.Sheet) {
+// CheckCounters warns of a page that the statement's own numbering shows to be missing. No balance tells of the first or the last.
+func CheckCounters(v *bound.Value, s, whole *grid.Sheet) {
 	if s.Rows[0].Page == 0 {
 		return
 	}
@@ -65,8 +69,8 @@ func checkPages(v *bound.Value, s, whole *grid.Sheet) {
 				// Of a long file only some pages are read, and nothing is known of the others.
 				known := read && !picture || !whole.PagesNamed && (page+step == 0 || step > 0 && len(scanned) == page)
 				if known && c.number <= c.of && next.number >= 1 && next.number <= c.of && !slices.Contains(counters[page+step], next) {
-					v.File.Faults.Warn(s.Place(r, none), fault.StatementsApart,
-						"esta página diz ser a %d de %d, e a %d não está ao seu lado; se ela traz lançamentos, junte-a", c.number, c.of, next.number)
+					v.File.Faults.Warn(s.Place(r, -1), fault.StatementsApart,
+						"esta página diz ser a %d de %d, e a %d não está ao seu lado; se ela traz linhas da tabela, junte-a", c.number, c.of, next.number)
 					return
 				}
 			}
