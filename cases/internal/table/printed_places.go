@@ -116,7 +116,7 @@ func pagePlaces(s *grid.Sheet, t *printedTable) []place {
 		if n < 0 {
 			n = len(rest)
 		}
-		p := pagePlace(s, rest[:n], seen)
+		p := pagePlace(s, rest[:n], seen, len(places) > 0 && places[len(places)-1].repeats > 0)
 		p.quoted = isQuoted(s, rest[:n], rest[n:])
 		places, rest = append(places, p), rest[n:]
 	}
@@ -150,8 +150,8 @@ func (p *place) cover(day calendar.Date) {
 	}
 }
 
-// pagePlace is the place of a table's rows on one page.
-func pagePlace(s *grid.Sheet, rows []int, seen map[string]int) place {
+// pagePlace is the place of a table's rows on one page. A few repeated rows make it a copy only if it follows one.
+func pagePlace(s *grid.Sheet, rows []int, seen map[string]int, afterCopy bool) place {
 	top := &s.Rows[rows[0]]
 	p := place{pages: []int{top.Page}}
 	for i := rows[0] - 1; i >= 0 && s.Rows[i].Page == top.Page && !top.Scanned && top.Heading; i-- {
@@ -187,7 +187,7 @@ func pagePlace(s *grid.Sheet, rows []int, seen map[string]int) place {
 	for _, text := range texts {
 		seen[text] = cmp.Or(seen[text], top.Page)
 	}
-	if copies < 3 || 10*copies < 7*dated {
+	if copies < 3 && !afterCopy || 10*copies < 7*dated {
 		p.repeats = 0
 	}
 	return p

@@ -52,6 +52,7 @@ func TestChoiceOfAPrintedTable(t *testing.T) {
 	lines := strings.SplitAfter(february, "\n")
 	quote, unheaded := prose+"\n\n"+strings.Join(lines[2:5], ""), strings.Join(lines[3:], "")
 	const loan = "Parcela  Data        Valor\n1        10/01/2020  10,00\n2        10/02/2020  10,00\n3        10/03/2020  10,00"
+	short, _, _ := strings.Cut(february, "23/02")
 	columns := []Column{{Name: "data", Kind: Date, Required: true}, {Name: "historico"}, {Name: "valor", Kind: Amount, Required: true}, {Name: "saldo", Kind: Amount}}
 	for _, c := range []struct {
 		name  string
@@ -70,6 +71,7 @@ func TestChoiceOfAPrintedTable(t *testing.T) {
 		{"both accounts named", []string{january, statementPage("9876-5", 2)}, "1-2", "1-2", fault.AmbiguousPages, "contas ou contratos diferentes"},
 		{"filed twice", []string{january, february, january, february}, "", "", fault.AmbiguousPages, "páginas 3-4 (com as mesmas linhas da página 1)"},
 		{"a page filed twice", []string{january, january, february}, "", "", fault.AmbiguousPages, "sem as repetidas, são 1, 3"},
+		{"a short last page, filed twice", []string{january, short, january, short}, "", "", fault.AmbiguousPages, "páginas 3-4 (com"},
 		{"a dated amount in the letterhead", []string{"Limite em 09/01/2020: R$ 55,00\n" + january}, "", "1", "", ""},
 		{"one of the copies", []string{january, february, january, february}, "3-", "3-4", "", ""},
 		{"rows quoted on the page before", []string{quote, february}, "", "", fault.AmbiguousPages, "página 1 (só com linhas"},
