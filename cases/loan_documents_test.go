@@ -109,6 +109,14 @@ func TestAnInstalmentThatIncludesTheContractsAccessories(t *testing.T) {
 	}
 }
 
+func TestABalanceThatJumpsLeavesTheAuditPartial(t *testing.T) {
+	const file = "Parcela;Saldo anterior;Juros;Amortização;Saldo\n1;3.000,00;30,00;738,84;2.261,16\n2;2.261,16;22,61;746,23;2.283,77\n3;2.283,77;15,15;753,69;761,24"
+	st := mustRead(t, source(fourInstalments+"planilha_do_credor: {arquivo: t.csv}\n", folder{"t.csv": file}), fault.RowNotAudited).Statement
+	if len(st.Unread) != 1 || st.Unread[0].Title != "Saldo (em 1 linha)" || st.Rows[1].Balance != nil {
+		t.Errorf("unread %v, balance %v", st.Unread, st.Rows[1].Balance)
+	}
+}
+
 func TestADayOfPaymentUnderAnotherTitle(t *testing.T) {
 	const rows = ";Valor pago\n1;10/02/2024;12/02/2024;768,84\n"
 	checkPaymentTables(t, fourInstalments, map[string]paymentTable{

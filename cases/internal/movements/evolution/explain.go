@@ -121,6 +121,11 @@ func (s *sheet) noteUnread(all *Table) {
 	if len(s.layout.undecided) > 0 {
 		return
 	}
+	if n := s.count(func(l *line) bool { return l.jumped }); n > 0 { // so that no laudo says that the whole table agrees
+		b := s.layout.at[balance]
+		title := strings.Join(strings.Fields(b.Text), " ") + " (em " + phrase.Plural(n, "linha", "linhas") + ")"
+		all.Unread = append(all.Unread, audit.Heading{Title: title, Letter: grid.Letters(b.Index)})
+	}
 	for _, ignored := range table.IgnoredIn(s.table) {
 		name, why := typed.Quote(ignored.Title), ""
 		if ignored.Title == "" {
