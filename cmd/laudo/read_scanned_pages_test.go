@@ -85,3 +85,13 @@ func TestPicturesThroughTesseract(t *testing.T) {
 		contains(t, succeed(t, "ler", save(t, path+".pdf", string(scan)), "--como", "pagamentos"), want)
 	}
 }
+
+// With the row after it lost, the sequence cannot mend the number, and the audit would blame the lender for it.
+func TestAScannedNumberThatStraysIsAnError(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "autos.pdf")
+	scanOf(t, path, "Parcela|Vencimento|Juros|Amortização|Prestação|Saldo", "1|10/01/2020|9,00|100,00|109,00|800,00", "2|10/02/2020|8,00|100,00|108,00|700,00",
+		"83|10/03/2020|7,00|100,00|107,00|600,00", "5|10/05/2020|5,00|100,00|105,00|400,00", "6|10/06/2020|4,00|100,00|104,00|300,00")
+	if got := laudo(t, "ler", path, "--como", "planilha"); got.status == done || !strings.Contains(got.stderr, "não condizem") {
+		t.Errorf("%s%s", got.stdout, got.stderr)
+	}
+}

@@ -68,6 +68,11 @@ func guessFigures(r *rows.Row) *scanned {
 // mayBe reports whether a figure that was taken as one value is a likely misreading of another.
 func (f figure) mayBe(taken, value decimal.Decimal) bool { return f.cost(taken, value).Likely() }
 
+// isMaimed reports whether a figure's very shape shows that it lost or gained a digit of a value. A wrong separator says nothing of its digits.
+func (f figure) isMaimed(value decimal.Decimal) bool {
+	return f.garbled && len(misread.Digits(f.text)) != len(misread.Digits(value.StringFixed(2)))
+}
+
 func (f figure) cost(taken, value decimal.Decimal) misread.Cost {
 	shown, turned := value.Abs(), taken.Sign()*value.Sign() < 0
 	if f.text == "" || turned && (f.column == "debito" || f.column == "credito") { // no slip moves it to the other column
@@ -97,25 +102,25 @@ func (s *lineReader) mendScan(lines []line, k *link) bool {
 		return true
 	}
 	type suspect struct {
-		garbled bool
-		cost    misread.Cost
-		mend    func()
+		maimed bool
+		cost   misread.Cost
+		mend   func()
 	}
 	var suspects []suspect
 	confirmed := hasNext && fromSum.gap.Equal(gap)
 	if !confirmed && k.from >= 0 && at.scan.balance.mayBe(at.balance, k.sum) {
-		suspects = append(suspects, suspect{at.scan.balance.garbled, at.scan.balance.cost(at.balance, k.sum), func() { at.mendBalance(k.sum) }})
+		suspects = append(suspects, suspect{at.scan.balance.isMaimed(k.sum), at.scan.balance.cost(at.balance, k.sum), func() { at.mendBalance(k.sum) }})
 	}
 	if l := &lines[0]; k.from == 0 && opens(lines) && l.scan != nil && l.scan.balance.mayBe(l.balance, l.balance.Add(gap)) {
-		suspects = append(suspects, suspect{l.scan.balance.garbled, l.scan.balance.cost(l.balance, l.balance.Add(gap)), func() { l.mendBalance(l.balance.Add(gap)) }})
+		suspects = append(suspects, suspect{l.scan.balance.isMaimed(l.balance.Add(gap)), l.scan.balance.cost(l.balance, l.balance.Add(gap)), func() { l.mendBalance(l.balance.Add(gap)) }})
 	}
 	for i := k.from + 1; i <= k.at && k.from >= 0; i++ {
 		if l := &lines[i]; l.Amount != nil && l.scan != nil && l.scan.amount.mayBe(l.amount(), l.amount().Add(gap)) {
-			suspects = append(suspects, suspect{l.scan.amount.garbled, l.scan.amount.cost(l.amount(), l.amount().Add(gap)), func() { l.mendAmount(l.amount().Add(gap)) }})
+			suspects = append(suspects, suspect{l.scan.amount.isMaimed(l.amount().Add(gap)), l.scan.amount.cost(l.amount(), l.amount().Add(gap)), func() { l.mendAmount(l.amount().Add(gap)) }})
 		}
 	}
 	// A figure that is plainly damaged is the wrong one. Without one, the next balance must vouch for this link's.
-	if damaged := slices.DeleteFunc(slices.Clone(suspects), func(one suspect) bool { return !one.garbled }); len(damaged) > 0 {
+	if damaged := slices.DeleteFunc(slices.Clone(suspects), func(one suspect) bool { return !one.maimed }); len(damaged) > 0 {
 		suspects = damaged
 	} else if hasNext && !confirmed && !fromSum.gap.IsZero() && len(suspects) == 1 && at.scan.balance.mayBe(at.balance, k.sum) {
 		return false
@@ -157,7 +162,7 @@ func (s *lineReader) mendDates(lines []line) {
 		if n+2 < len(dated) && l.Date >= before && l.Date <= lines[dated[n+2]].Date && before != after { // it may as well be the next that is wrong
 			continue
 		}
-		if day, ok := misread.DayBetween(l.row.Text("data"), before, after); ok {
+		if day, ok := misread.DayBetween(recognisedDate(l.row), before, after); ok {
 			s.Reading().Mended = append(s.Reading().Mended, reading.Note{Place: l.row.At("data"), Text: l.Date.String(), Reason: "lida como " + day.String() + ", pela ordem das datas"})
 			l.row.Warn("data", fault.EntryMended, "a data %s, de uma página digitalizada, foi lida como %s, pela ordem das datas; confira na imagem", l.Date, day)
 			for i := dated[n]; i < dated[n+1]; i++ {
@@ -170,6 +175,15 @@ func (s *lineReader) mendDates(lines []line) {
 		s.doubt(l.row, "data", l.Date.String(), "está fora da ordem das datas")
 		l.row.Fail("data", fault.EntryInDoubt, "a data da %s, %s, é anterior à da linha de cima, e a página é digitalizada: uma das duas foi mal reconhecida; %s", l.row.Line(), l.Date, scanRemedy)
 	}
+}
+
+// recognisedDate is a row's date as the scan has it, before it was completed.
+func recognisedDate(r *rows.Row) string {
+	if own, ok := r.InTable(); ok {
+		text, _ := own.Cell("data").Text()
+		return text
+	}
+	return r.Text("data")
 }
 
 const scanRemedy = "salve a tabela com laudo ler, corrija-a pela imagem e use-a em arquivo"

@@ -42,10 +42,10 @@ func (s *sheet) mendKeys() {
 		switch {
 		case together && inStep(l):
 			n, m = l.n, l.day.Month()
-		case together && l.n < 0 && l.day != 0 && m >= 0 && abs(int(l.day.Month()-m)) == 1: // counting misleads beside a lost row
+		case together && l.n < 0 && l.day != 0 && n >= 0 && abs(int(l.day.Month())-lead-n) == 1: // counting misleads beside a lost row
 			n, m = int(l.day.Month())-lead, l.day.Month()
 		case together && n < 0 && m < 0 && l.n > 0 && l.day != 0:
-			s.doubt(l, table.IndexOf(s.table, "parcela"), false, "o número e o vencimento não condizem, e um dos dois pode ter sido mal reconhecido")
+			s.doubt(l, table.IndexOf(s.table, "parcela"), s.strays(i), "o número e o vencimento não condizem, e um dos dois pode ter sido mal reconhecido")
 		case together && n < 0 && m >= 0:
 			n = int(m) - lead
 		case together && n >= 0:
@@ -80,6 +80,15 @@ func (s *sheet) doubtGaps() {
 			s.doubt(l, table.IndexOf(s.table, "vencimento"), false, "a data não foi reconhecida, ou falta no documento")
 		}
 	}
+}
+
+// strays reports whether line i's number is not between those of its neighbours, so that it would be audited as another instalment.
+func (s *sheet) strays(i int) bool {
+	if i == 0 || i+1 == len(s.lines) {
+		return false
+	}
+	before, n, after := s.lines[i-1].n, s.lines[i].n, s.lines[i+1].n
+	return before >= 0 && before < after && (n < before || n > after)
 }
 
 // chained reports whether line i's balance follows from the one before, whatever their dates.
