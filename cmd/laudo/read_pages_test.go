@@ -74,3 +74,8 @@ func TestASumOfColumnsIsNotCalledATranscription(t *testing.T) {
 		t.Error("the accessories are a sum, which the statement does not print")
 	}
 }
+
+func TestAStatementWithAWrongRowFootsOnlyInPart(t *testing.T) {
+	contains(t, laudo(t, "ler", saveTable(t, loanEvolution)).stderr, "As contas fecham.")
+	contains(t, laudo(t, "ler", saveTable(t, strings.Replace(loanEvolution, "15,15", "25,15", 1))).stderr, "As contas fecham só em parte.", "2 de 3 linhas")
+}

@@ -44,6 +44,7 @@ type Footing string
 const (
 	NothingToFoot Footing = "sem_conferencia"
 	Foots         Footing = "fecha"
+	FootsInPart   Footing = "fecha_em_parte" // enough to confirm the columns, with rows or sums that fail
 	DoesNotFoot   Footing = "nao_fecha"
 )
 

@@ -70,7 +70,7 @@ func (a attempt) fits() bool {
 
 // provesADebt reports whether the table was read as a debt's evolution, and its sums confirm that.
 func (a attempt) provesADebt() bool {
-	return a.kind == statementKind && !a.faults.Failed() && a.has("saldo") && a.listing.Footing == record.Foots
+	return a.kind == statementKind && !a.faults.Failed() && a.has("saldo") && (a.listing.Footing == record.Foots || a.listing.Footing == record.FootsInPart)
 }
 
 func (a attempt) hasNegatives() bool {

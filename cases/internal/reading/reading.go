@@ -21,6 +21,7 @@ type Reading struct {
 
 	Footing     Footing
 	FootingText string // which sums were tried, and on how many rows they hold
+	Exceptions  bool   // it Foots, but some sum fails on some rows
 }
 
 // Column is a column of the file, and the key that it was read as.

@@ -17,6 +17,9 @@ func (r *Reading) Record() record.Reading {
 		Footing:     [...]record.Footing{NothingToFoot: record.NothingToFoot, Foots: record.Foots, DoesNotFoot: record.DoesNotFoot}[r.Footing],
 		FootingText: r.FootingText,
 	}
+	if r.Footing == Foots && r.Exceptions {
+		out.Footing = record.FootsInPart
+	}
 	for i, n := range out.Aside {
 		out.Aside[i].Figures = hasAmount(n.Text)
 	}

@@ -43,9 +43,9 @@ type ArquivoLido struct {
 	LinhasDeFora       int            // in all of DeFora
 	Corrigidos         []ValorLido
 	EmDuvida           []ValorLido
-	// Fecha and NaoFecha are both false for a table with no sum to try. Contas is a sentence on those tried; it may be empty.
-	Fecha, NaoFecha bool
-	Contas          string
+	// Fecha, FechaEmParte and NaoFecha are all false for a table with no sum to try. Contas is a sentence on those tried; it may be empty.
+	Fecha, FechaEmParte, NaoFecha bool
+	Contas                        string
 }
 
 // LinhasDeFora are the rows that were left out for one reason.
@@ -68,7 +68,8 @@ func newReadFile(r record.Reading) *ArquivoLido {
 	x := &ArquivoLido{
 		Assunto: Nome(tableName(&r)), Nome: r.File.Name, Formato: r.Format, Aba: r.Sheet, Paginas: readings.Pages(r.Pages), Digitalizado: r.Scanned,
 		Observacoes: each(r.Remarks, sentence), ColunasNaoLidas: readings.Unread(&r), Corrigidos: each(r.Mended, figure), EmDuvida: each(r.Doubts, figure),
-		Fecha: r.Footing == record.Foots, NaoFecha: r.Footing == record.DoesNotFoot, Contas: sentence(r.FootingText),
+		Fecha: r.Footing == record.Foots, FechaEmParte: r.Footing == record.FootsInPart,
+		NaoFecha: r.Footing == record.DoesNotFoot, Contas: sentence(r.FootingText),
 	}
 	for _, g := range readings.Aside(&r, true) {
 		x.DeFora = append(x.DeFora, LinhasDeFora{len(g.Rows), g.Reason, g.Where()})

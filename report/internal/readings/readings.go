@@ -155,6 +155,8 @@ func Footing(r *record.Reading) string {
 	switch r.Footing {
 	case record.Foots:
 		verdict = "As contas fecham."
+	case record.FootsInPart:
+		verdict = "As contas fecham só em parte."
 	case record.DoesNotFoot:
 		verdict = "AS CONTAS NÃO FECHAM."
 	}

@@ -252,7 +252,7 @@ func (s *sheet) explainFooting(y *layout) {
 					c.says, phrase.Count(t.held), phrase.Count(t.tried), s.adviceFor(y, c))
 			}
 		}
-		said = append(said, text)
+		said, account.Exceptions = append(said, text), account.Exceptions || t.held < t.tried
 	}
 	if said != nil {
 		account.FootingText = strings.TrimPrefix(account.FootingText+"; "+strings.Join(said, "; "), "; ")
