@@ -83,6 +83,7 @@ func doubledColumns(data []*grid.Row) (doubled []int16) {
 // These are words as the table reader labels them. Those of opensOnly are never a whole title, so the next word is still theirs.
 const (
 	opensOnly  = " valor data numero "
+	unfinished = opensOnly + "de da do das dos + "
 	opensTitle = opensOnly + "saldo juros amortizacao correcao seguro seguros acessorios prestacao encargo vencimento pagamento pago devido total indice fator taxa taxas tarifa multa mora diferenca fgts fcvs mip dfi "
 )
 
@@ -96,7 +97,7 @@ func titlesIn(text string) (titles []string) {
 		} else {
 			titles[len(titles)-1] += " " + word
 		}
-		open = strings.Contains(opensOnly+"de da do das dos + ", label)
+		open = strings.Contains(unfinished, label)
 	}
 	return titles
 }
