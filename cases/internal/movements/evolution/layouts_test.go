@@ -299,7 +299,7 @@ func TestLayouts(t *testing.T) {
 
 func TestTheReadingCountsTheRowsThatFoot(t *testing.T) {
 	_, l, _ := list("Parcela;Juros;Amortização;Prestação\n1;30,00;750,00;780,00\n2;22,50;750,00;782,50\n3;15,00;750,00;765,00")
-	if want := "a prestação é a soma dos juros e da amortização em 2 de 3 linhas (salvo na linha 3)"; l.Footing != record.Foots || l.FootingText != want {
+	if want := "a prestação é a soma dos juros e da amortização em 2 de 3 linhas (salvo na linha 3)"; l.Footing != record.FootsInPart || l.FootingText != want {
 		t.Errorf("%v: %s", l.Footing, l.FootingText)
 	}
 }
