@@ -53,6 +53,9 @@ func TestAScanIsMendedOnlyWhereItsFiguresTell(t *testing.T) {
 		"a lost comma":        {scanWithSums, "15;0,60", "15;060", series.Percent, "04/2013=0,60", mended + scan},
 		"a letter":            {scanAlone, "2.030,15", "2.O3O.l5", series.Level, "04/2013=2030,15", mended + scan},
 		"a month":             {scanAlone, "ABR", "4er", series.Level, "04/2013=2.030,15", mended + scan},
+		"another month":       {scanAlone, "ABR", "AGO", series.Level, "04/2013=2.030,15", mended + scan},
+		"a blank's dashes":    {scanAlone, "2.066,94", "eme", series.Level, "07/2013=2.054,61", doubted + scan},
+		"a year":              {scanWithSums, ";JUL", "2073;JUL", series.Level, "", doubted + scan},
 		"a leap with no sums": {scanAlone, "2.030,15", "2.080,15", series.Level, "04/2013=2.080,15", doubted + scan},
 		"against the sums":    {scanWithSums, "2.030,15", "2.080,15", series.Level, "", doubted + scan + " serie-nao-fecha"},
 	} {

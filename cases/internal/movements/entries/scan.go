@@ -186,7 +186,7 @@ func recognisedDate(r *rows.Row) string {
 	return r.Text("data")
 }
 
-const scanRemedy = "salve a tabela com laudo ler, corrija-a pela imagem e use-a em arquivo"
+const scanRemedy = "salve a tabela com laudo ler --mesmo-com-erros, corrija-a pela imagem e use-a em arquivo"
 
 func (s *lineReader) doubt(r *rows.Row, column, text, reason string) {
 	s.Reading().Doubts = append(s.Reading().Doubts, reading.Note{Place: r.At(column), Text: text, Reason: reason})

@@ -177,7 +177,7 @@ func (s *sheet) explainScan() {
 			continue
 		}
 		s.key.Report(fault.Fault{Place: note.Place, Code: fault.ScannedStatementInDoubt, Message: "na digitalização, " + f.reason +
-			"; grave a tabela com laudo ler --saida, corrija-a pelo original e indique em arquivo a cópia corrigida"})
+			"; grave a tabela com laudo ler --mesmo-com-erros, corrija-a pelo original e indique em arquivo a cópia corrigida"})
 	}
 	const seeList = "; laudo ler mostra cada um, para cotejar com o original"
 	rows.Warn(outOf(mended), fault.ScannedStatementMended, "teve valores da digitalização emendados pelas somas"+seeList, "tiveram valores da digitalização emendados pelas somas"+seeList)

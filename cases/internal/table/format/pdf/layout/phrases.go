@@ -47,7 +47,8 @@ func aSpaceApart(a, b page.Word, scanned bool) bool {
 		if strings.HasSuffix(a.Text, ".") {
 			wide *= 1.2
 		}
-		return gap <= max(0.6*size, 1.4*min(pitch(a), pitch(b))) || gap <= min(wide, 1.05*size) && min(len(a.Text), len(b.Text)) > 1 && !(hasDigit(a.Text) && len(b.Text) > len("00-"))
+		endsCell := hasDigit(a.Text) && len(b.Text) > len("00-") // only its cents may follow a figure so far away
+		return gap <= max(0.6*size, 1.4*min(pitch(a), pitch(b))) || gap <= min(wide, 1.05*size) && min(len(a.Text), len(b.Text)) > 1 && !endsCell
 	}
 	return gap <= 0.34*size || near(pitch(a), pitch(b), 0.01*size) && near(gap, pitch(a), 0.02*size)
 }
