@@ -248,6 +248,11 @@ func (s *lineReader) reportUnchecked(lines []line) {
 	if all == nil {
 		return
 	}
+	// Where dates have no year, one misread month moves all those on one side of it by a year.
+	if strayed := rowsWhere(lines, func(l *line) bool { return l.scan != nil && isEntry(*l) && !s.card && l.isFarFromPeriod() }); strayed != nil {
+		strayed[0].Doubt("data", "está longe do período do extrato")
+		strayed[0].Fail("data", fault.EntryInDoubt, "a data da %s está longe do período do extrato, e a página é digitalizada: alguma data foi mal reconhecida; %s", strayed[0].Line(), scanRemedy)
+	}
 	// Where a day is repeated on each of its rows, one that lacks it has lost it.
 	undated := rowsWhere(lines, func(l *line) bool { return l.scan != nil && isEntry(*l) && !l.loose && l.undated })
 	if 10*len(undated) <= len(all) {
@@ -264,6 +269,11 @@ func (s *lineReader) reportUnchecked(lines []line) {
 	const text = "extrato é digitalizado, e os saldos não conferem as datas nem os históricos"
 	printed.Remark(s.Value, "O "+text+".")
 	all[0].Warn("", fault.ScannedEntries, "o %s; compare-os com a imagem", text)
+}
+
+func (l *line) isFarFromPeriod() bool {
+	const far = 6 * daysInMonth
+	return l.span != nil && l.span.From != 0 && l.span.To != 0 && l.Date != 0 && (l.Date < l.span.From-far || l.Date > l.span.To+far)
 }
 
 // nearlyInterest matches a word for interest with one of its letters misread.
