@@ -7,6 +7,7 @@ const (
 	SignFromBalances = "sinal-pelos-saldos"
 	OpeningDeduced   = "saldo-inicial-deduzido"
 	OpeningDiffers   = "saldo-inicial-divergente"
+	OpeningUndated   = "saldo-inicial-sem-data"
 	StatementsApart  = "extratos-descontinuos" // a gap or an overlap between two statements
 	InstalmentMoved  = "parcela-na-fatura"
 	BoxedCharge      = "encargo-em-quadro"

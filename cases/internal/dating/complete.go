@@ -157,10 +157,28 @@ func completeRun(days []*Day, step int, bills bool) {
 			place(days, months, shift, Period)
 		}
 	} else if span.Issued != 0 && unit > 1 {
-		newest := slices.Index(months, slices.Max(months))
-		last := Latest(typed.PartialDate{Day: days[newest].Day, Month: months[newest].Number()}, span.Issued)
-		place(days, months, int(last.Month()-months[newest]), Issue)
+		beforeIssue(days, months, bills)
 	}
+}
+
+// beforeIssue places the days as late as the day of issue allows. A few may be just after it, as a due date or the next working day is.
+// If most of a bill's days are near it, the others are older purchases, in no order.
+func beforeIssue(days []*Day, months []calendar.Month, bills bool) {
+	const ahead, recent = 15, 60 // days
+	until, near := days[0].Span.Issued+ahead, 0
+	for _, d := range days {
+		if d.Month != 0 && until-Latest(d.PartialDate, until) <= recent {
+			near++
+		}
+	}
+	if bills && 2*near > len(days) {
+		for i, d := range days {
+			months[i] = Latest(typed.PartialDate{Day: d.Day, Month: months[i].Number()}, until).Month()
+		}
+	}
+	newest := slices.Index(months, slices.Max(months))
+	last := Latest(typed.PartialDate{Day: days[newest].Day, Month: months[newest].Number()}, until)
+	place(days, months, int(last.Month()-months[newest]), Issue)
 }
 
 // fromNeighbours places each day by the nearest one above it that has a year, and the first days by the first such.

@@ -112,6 +112,8 @@ func rating(s *grid.Sheet, f finder) grid.Rating {
 	case isPrinted(s):
 		h = printedTables(s, f)[0].heading
 	case len(s.Rows) > 0 && s.Rows[0].Page > 0:
+		loose, ok := f.(looseFinder)
+		h.complete = ok && loose.accepts(s)
 	default:
 		h = f.find(s)
 	}

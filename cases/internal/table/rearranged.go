@@ -33,6 +33,16 @@ func (f ratedFinder) find(s *grid.Sheet) heading {
 	return h
 }
 
+// OpenLoose is Open for a caller that may accept the loose lines of a PDF in which no table was found.
+func OpenLoose(src Source, columns []Column, accepts func(*grid.Sheet) bool) (*grid.Sheet, fault.List) {
+	return open(src, looseFinder{newWantedColumns(columns), accepts})
+}
+
+type looseFinder struct {
+	wantedColumns
+	accepts func(*grid.Sheet) bool
+}
+
 // CellIn returns a cell of a sheet.
 func CellIn(s *grid.Sheet, r *grid.Row, column int) Cell {
 	return Cell{sheet: s, row: r, raw: r.At(column)}

@@ -87,7 +87,8 @@ func (s *lineReader) moveInstalments(lines []line) {
 		case repeats[key], kept && day <= last+daysInMonth:
 		case len(days[key]) > 1 || day > last+closingToDue:
 			continue
-		case latest-l.Date < daysInMonth/2 && (l.Date >= first || day < first || day > last || last-first > daysInMonth+closingToDue):
+		case last-first <= longestBill && last-l.Date > longestBill && last-day <= longestBill: // it is older than the file's one bill
+		case latest-l.Date < daysInMonth/2 && (l.Date >= first || day < first || day > last || last-first > longestBill):
 			continue
 		}
 		if day != l.Date {
@@ -98,6 +99,9 @@ func (s *lineReader) moveInstalments(lines []line) {
 
 // closingToDue is the usual most days from a bill's closing to its due date.
 const closingToDue = 12
+
+// longestBill is the most days from the first entry of a bill to its last.
+const longestBill = daysInMonth + closingToDue
 
 // closingOf is the day on which a line's bill closed or, if it does not say, that on which it fell due. It is zero if the bill has no date.
 func closingOf(l *line) calendar.Date {
@@ -226,6 +230,10 @@ func (s *lineReader) reportBills(lines []line) {
 		printed.Remark(s.Value, "As parcelas que trazem a data da compra foram lançadas no mês da sua fatura.")
 		rows.Warn(all, fault.InstalmentMoved, "é uma parcela com a data da compra, e foi lançada no mês da sua fatura", "são parcelas com a data da compra, e cada uma foi lançada no mês da sua fatura")
 	}
+	const late = 100 // days, which a shop hardly takes to charge
+	old := rowsWhere(lines, func(l *line) bool { return isEntry(*l) && l.span != nil && l.span.Due-l.Date > late })
+	const remedy = "; se o ano é outro, ou se é uma parcela, salve a tabela com laudo ler e corrija a data"
+	rows.Warn(old, fault.OutOfOrder, "foi lançada mais de três meses antes do vencimento da sua fatura"+remedy, "foram lançadas mais de três meses antes do vencimento da sua fatura"+remedy)
 	if s.unboxed != nil {
 		printed.Remark(s.Value, "Os encargos e pagamentos dos quadros da fatura foram lançados, pois só com eles o total fecha; os sem data, no dia da fatura.")
 	}

@@ -62,6 +62,7 @@ func (s *lineReader) statement() []line {
 
 func (s *lineReader) understand(lines []line) []line {
 	s.findRefunds(lines)
+	s.findPlusCredits(lines)
 	s.findUnsigned(lines)
 	lines = s.settle(s.ordered(lines))
 	if !s.Failed() {

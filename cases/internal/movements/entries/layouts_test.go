@@ -226,7 +226,7 @@ func TestOpeningBalance(t *testing.T) {
 	readEach(t, map[string]example{
 		"deduced":                  {plainRows, "", from("10/03/2024"), fault.OpeningDeduced},
 		"deduced, with a period":   {period + plainRows, "", from("01/03/2024"), fault.OpeningDeduced},
-		"stated":                   {period + plainRows, "saldo_inicial=-1.000,00", from("01/03/2024"), ""},
+		"stated":                   {period + plainRows, "saldo_inicial=-1.000,00", from("01/03/2024"), fault.OpeningUndated},
 		"above the table":          {period + "\nSaldo anterior ao período;R$ 1.000,00 D" + plainRows, "", from("01/03/2024"), ""},
 		"above, and stated":        {"Saldo anterior: 1.000,00" + plainRows, "saldo_inicial=1.000,00D", from("10/03/2024"), ""},
 		"above, with its day":      {"Limite 5.000,00 Saldo em 29/02/2024: -R$ 1.000,00" + plainRows, "", account, ""},

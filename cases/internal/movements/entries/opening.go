@@ -50,11 +50,16 @@ func (s *lineReader) withStatedOpening(lines []line) []line {
 		}
 		v = v.Get("valor")
 	}
+	fromPeriod := !s.Get("saldo_inicial").Is(tree.Mapping) && opening.Date != firstDay(lines)
 	amount := v.SignedAmount(opening.Date)
 	if amount == nil {
 		return lines
 	}
 	opening.balance, opening.stated = amount.Value(), amount
+	if fromPeriod && !opening.balance.IsZero() {
+		v.Warn(fault.OpeningUndated, "o saldo inicial não tem data, e vale desde %s, o começo do período do extrato, e não desde %s, a sua primeira data; para fixar o dia, informe lancamentos.saldo_inicial com data e valor",
+			opening.Date, firstDay(lines))
+	}
 	if s.inverted && !hasSide(v.Text()) {
 		opening.balance = opening.balance.Neg()
 		opening.stated = calc.Amount(opening.balance)

@@ -6,9 +6,11 @@ import (
 	"strings"
 
 	"laudo/cases/internal/misread"
+	"laudo/cases/internal/movements/entries/printed"
 	"laudo/cases/internal/rows"
 	"laudo/cases/internal/typed"
 	"laudo/engine"
+	"laudo/engine/calc"
 	"laudo/engine/fault"
 )
 
@@ -77,6 +79,35 @@ func (s *lineReader) findRefunds(lines []line) {
 			}
 		}
 	}
+}
+
+// findPlusCredits makes credits of the amounts with a plus, in a table whose debits are positive and have no sign at all.
+func (s *lineReader) findPlusCredits(lines []line) {
+	if !s.inverted {
+		return
+	}
+	var marked []*line
+	bare := false
+	for i := range lines {
+		switch l := &lines[i]; {
+		case l.Amount == nil || l.loose || l.row.Listed() || l.Amount.Sign() == 0:
+		case strings.Contains(asTyped(l.row, "valor")+asTyped(l.row, "natureza"), "+"):
+			marked = append(marked, l)
+		case !l.sided && isBare(asTyped(l.row, "valor")):
+			bare = true
+		case l.Amount.Sign() > 0: // credits have another mark
+			return
+		}
+	}
+	if !bare || marked == nil {
+		return
+	}
+	var all []*rows.Row
+	for _, l := range marked {
+		l.Amount, l.sided, all = calc.Amount(l.amount().Abs()), true, append(all, l.row)
+	}
+	printed.Remark(s.Value, "Os débitos vêm sem sinal, e os valores com + foram lidos como créditos.")
+	rows.Warn(all, fault.SignFromBalances, "traz um + entre débitos sem sinal, e foi lida como crédito", "trazem um + entre débitos sem sinal, e foram lidas como créditos")
 }
 
 // findUnsigned notices a table whose amounts all lack a sign, and gives each the one that its text suggests, for the balances to judge.

@@ -264,7 +264,10 @@ func (c *chooser) chooseSigns() {
 		if i := slices.IndexFunc(found, func(i int) bool { return signs(i, c.amount) }); i >= 0 && c.sign == none {
 			c.sign = found[i]
 		}
-		if slices.Contains(found, c.amount+1) && signs(c.amount+1, c.amount) {
+		// Where debits are positive, only the few credits may have a mark.
+		next := c.at(c.amount + 1)
+		onlyCredits := next.plus && next.Text == "" && c.amount != none && c.sign == none && c.balance == none && c.v.Get("debitos").Word() == "positivos"
+		if slices.Contains(found, c.amount+1) && (signs(c.amount+1, c.amount) || onlyCredits) {
 			c.sign = c.amount + 1
 		}
 	}

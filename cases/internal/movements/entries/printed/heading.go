@@ -38,7 +38,7 @@ var columns = []table.Column{
 // openTable returns a table with its heading and no rows yet, or nil, and all the cells of its file.
 func openTable(v *bound.Value, src table.Source) (*table.Table, *grid.Sheet) {
 	wanted := rows.Mapped(v, columns)
-	sheet, faults := table.Open(src, wanted)
+	sheet, faults := table.OpenLoose(src, wanted, func(s *grid.Sheet) bool { return v.Get("colunas") == nil && underDayTitles(s) != nil })
 	v.ReportAll(faults)
 	if sheet == nil {
 		return nil, nil

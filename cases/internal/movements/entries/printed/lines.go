@@ -104,6 +104,8 @@ func (w *sorter) sort() {
 		case i < w.start || isOutside(r):
 			w.outside(i)
 		case r.Unsure != "" && (w.section == nil || !w.section.dated): // for package table to refuse
+		case w.namesCard(i):
+			w.setAside(i, "um título ou uma nota")
 		case w.valued(r) && (w.dated(r) || r.At(w.date).Empty()):
 			w.row(i)
 		default:
@@ -111,6 +113,14 @@ func (w *sorter) sort() {
 		}
 		w.lines[i].span = w.span
 	}
+}
+
+// namesCard reports whether a bill's row has a holder and a card's number, over the heading of that card's entries.
+func (w *sorter) namesCard(i int) bool {
+	all := w.sheet.Rows
+	r := &all[i]
+	return w.card && w.section == nil && i+1 < len(all) && w.end > w.start && !r.At(w.date).Empty() && all[i+1].At(w.date).Text == all[w.end-1].At(w.date).Text &&
+		!w.dated(r) && w.valued(r) && !slices.ContainsFunc(r.Cells, isFigure) && RoleOf(r.At(w.date).Text) == Entry
 }
 
 // dated reports whether a row has a date, even a mistyped one.
@@ -358,7 +368,17 @@ func (w *sorter) isDetail(i int) bool {
 	}
 	s := sectionOf(strings.Join(wordsOf(text), " "))
 	probe := *w.span
-	return (s == nil || s == box && !typed.HasWord(text, "resumo")) && RoleOf(text) == Entry && (!probe.Read(text) || i < w.lastDated && w.dated(&w.sheet.Rows[i-1]) && w.span.From == 0 && w.span.Due == 0)
+	return (s == nil || s == box && !typed.HasWord(text, "resumo")) && RoleOf(text) == Entry && (!probe.Read(text) || i < w.lastDated && w.dated(&w.sheet.Rows[i-1]) && (w.span.From == 0 && w.span.Due == 0 || w.goesOn(i+1, probe)))
+}
+
+// goesOn reports whether a row is of the current period, and not of another that the line above it speaks of.
+func (w *sorter) goesOn(i int, other dating.Span) bool {
+	p, ok := typed.Partial(w.sheet.Rows[i].At(w.date).Text)
+	if !ok || p.Month == 0 || w.span.From == 0 || other.From == w.span.From || RoleOf(w.sheet.Rows[i].At(w.text).Text) != Entry {
+		return false
+	}
+	within := func(s dating.Span) bool { return dating.Latest(p, s.To) >= s.From }
+	return within(*w.span) && !within(other)
 }
 
 func (w *sorter) setAside(i int, reason string) {

@@ -33,8 +33,10 @@ var (
 	plainWords   = strings.Fields("final atual parcial devedor credor da de do no na em ao a o e dia mes periodo data fatura conta cta corrente c cc " +
 		"transportar transportado transporte contabil diario apos lancamentos ate fim inicio solicitado consultado r closing ending daily running")
 	availableWords = strings.Fields("total disponivel disp liquido livre")
-	otherWords     = strings.Fields("bloqueado bloqueados bloq bloqueio limite lim investimento investimentos invest aplicacao aplicacoes aplic " +
+	otherWords     = strings.Fields("bloqueado bloqueados bloq bloqueio limite lim investimento investimentos invest aplicacao aplicacoes aplic apl " +
 		"poupanca liberar provisionado previsto projetado medio indisponivel")
+	// movedWords, after "saldo", tell that it was taken elsewhere.
+	movedWords = strings.Fields("transferido transf resgatado enviado")
 	// firstWords are those that a balance or a total may start with, by their first three letters.
 	firstWords = strings.Fields("sal sdo sld bal ope pre beg clo end dai run tot sub fat val")
 
@@ -60,6 +62,9 @@ func RoleOf(text string) Role {
 		return Total
 	case !slices.Contains(balanceWords, words[0]) && (len(words) != 2 || words[1] != "balance"):
 		return Entry
+	}
+	if len(words) > 1 && slices.Contains(movedWords, words[1]) {
+		return MaybeBalance
 	}
 	role := Balance
 	if len(words) > 3 && words[1] == "do" && words[2] == "dia" && !slices.ContainsFunc(words, func(w string) bool { return slices.Contains(otherWords, w) || slices.Contains(openingWords, w) }) {

@@ -59,7 +59,7 @@ func read(doc document, file grid.File, rate grid.Rater) (*grid.Sheet, error) {
 			return nil, err
 		}
 	}
-	if !slices.ContainsFunc(s.Rows, func(row grid.Row) bool { return row.Table > 0 }) {
+	if !slices.ContainsFunc(s.Rows, func(row grid.Row) bool { return row.Table > 0 }) && !rate(s).Complete {
 		return nil, r.noTable()
 	}
 	return s, nil
@@ -185,7 +185,7 @@ func (r *reader) recognise(numbers []int) error {
 }
 
 func (r *reader) noTable() error {
-	where, remedy := "no PDF", "confira se é o arquivo certo, indique as páginas em paginas, ou copie os dados para uma planilha"
+	where, remedy := "no PDF", "confira se é o arquivo certo, indique as páginas em paginas, ou copie os dados para uma planilha (de um extrato, serve também o OFX ou o CSV do banco)"
 	if r.file.Pages != "" {
 		var numbers []int
 		for _, p := range r.pages {

@@ -125,6 +125,7 @@ func valueStripes(lines []*line) stripes {
 
 // stripesOf finds the stripes of a frame's body, and turns into text the figures that are a part of one.
 func stripesOf(f *frame) stripes {
+	markDatesInTexts(f.body)
 	var rows []*line
 	for _, l := range f.body {
 		if l.isData() && len(l.words) <= 4*mostColumns {
