@@ -26,11 +26,11 @@ type instalment struct {
 	count    int
 }
 
-var instalmentMark = typed.Pattern(`^(.*?[^/]?)(\d\d?)(?: ?/ ?| de )(\d\d?)(\)?(?: +\D.*)?)$`)
+var instalmentMark = typed.Pattern(`^(.*?[^/]?)(\d\d?)(?: ?/ ?| de | DE )(\d\d?)(\)?(?: +\D.*)?)$`)
 
 // instalmentIn reads the 02/03 or "2 de 3" of a text, even if glued to the name.
 func instalmentIn(text string) (instalment, bool) {
-	if !strings.Contains(text, "/") && !strings.Contains(text, " de ") {
+	if !strings.Contains(text, "/") && !strings.Contains(text, " de ") && !strings.Contains(text, " DE ") {
 		return instalment{}, false
 	}
 	m := instalmentMark().FindStringSubmatch(text)

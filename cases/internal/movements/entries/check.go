@@ -80,11 +80,12 @@ func (s *lineReader) reportChanges(lines []line) {
 	printed.WarnAside(with(leftOut), reason)
 	s.reportScan(lines)
 	s.checkDoubtfulEntries(lines)
+	s.checkBareAmounts(lines[s.checked:])
 }
 
-// checkDoubtfulEntries warns of the entries that no balance checks and that may be a balance, a refund, a repetition or a schedule.
+// checkDoubtfulEntries warns of the entries that no balance checks and that may be a balance, a repetition or a schedule.
 func (s *lineReader) checkDoubtfulEntries(lines []line) {
-	var balances, repeated, late, refunds []*rows.Row
+	var balances, repeated, late []*rows.Row
 	for i := range lines {
 		l := &lines[i]
 		if l.Amount == nil || l.hasBalance || i < s.checked && !l.row.Listed() {
@@ -93,8 +94,6 @@ func (s *lineReader) checkDoubtfulEntries(lines []line) {
 		switch {
 		case l.role == printed.MaybeBalance || l.role == printed.OtherBalance:
 			balances = append(balances, l.row)
-		case s.unsigned && l.Amount.Sign() < 0 && s.isReversal(l):
-			refunds = append(refunds, l.row)
 		case i > 0 && sameEntry(lines[i-1].Entry, l.Entry):
 			repeated = append(repeated, l.row)
 		case l.span != nil && !s.card && l.span.To != 0 && l.Date > l.span.To:
@@ -103,8 +102,6 @@ func (s *lineReader) checkDoubtfulEntries(lines []line) {
 	}
 	rows.Warn(balances, fault.BalanceAsEntry, "fala em saldo, mas foi somada como lançamento; se só mostra o saldo, apague-a",
 		"falam em saldo, mas foram somadas como lançamentos; se só mostram o saldo, apague-as")
-	rows.Warn(refunds, fault.UnsignedDebits, "parece um estorno, mas não tem sinal e foi lida como débito; se é crédito, escreva C depois do valor",
-		"parecem estornos, mas não têm sinal e foram lidas como débitos; se são créditos, escreva C depois do valor")
 	rows.Warn(repeated, fault.RepeatedRow, "repete a data, o histórico e o valor do lançamento vizinho; os dois foram computados",
 		"repetem a data, o histórico e o valor do lançamento vizinho; todos foram computados")
 	rows.Warn(late, fault.OutOfOrder, "é de depois do período do extrato, e foi computada; se é um agendamento, apague-a ou encerre antes a apuração, em apuracao.data",

@@ -30,6 +30,7 @@ type line struct {
 	stated       *calc.Num // the balance, if it is the case's saldo_inicial
 	role         printed.Role
 	loose        bool // it stood outside the table's columns
+	underCredits bool // a title says that it is a credit of its bill
 	undated      bool // its date, if any, is that of a neighbour
 	sided        bool // a D, a C or a column says which side its amount is on
 	unsure       bool // the balances may show that its amount has the other sign
@@ -101,7 +102,7 @@ func (s *lineReader) lines() []line {
 	lines := make([]line, 0, len(st.Rows))
 	var previous calendar.Date
 	for _, r := range st.Rows {
-		lines = append(lines, line{row: r.Row, span: r.Span, loose: r.Loose, undated: !r.Has("data")})
+		lines = append(lines, line{row: r.Row, span: r.Span, loose: r.Loose, underCredits: r.UnderCredits, undated: !r.Has("data")})
 		l := &lines[len(lines)-1]
 		if r.Scanned {
 			l.scan = guessFigures(r.Row)

@@ -233,3 +233,28 @@ func (s *lineReader) checkSigns(lines []line) {
 		s.Fail(fault.UnsignedDebits, "os débitos ou os juros estão positivos, como créditos; escreva-os com - ou D, ou informe lancamentos.debitos: positivos se a tabela os traz assim e os créditos negativos")
 	}
 }
+
+// checkBareAmounts warns of the amounts with no sign that no balance checks, if something suggests that one was lost.
+func (s *lineReader) checkBareAmounts(lines []line) {
+	var credits, unmarked []*rows.Row
+	marked := map[int]int{} // by sign
+	for i := range lines {
+		switch l := &lines[i]; {
+		case l.Amount == nil || l.Amount.Sign() == 0 || l.loose || l.row.Listed():
+		case l.sided:
+			marked[l.Amount.Sign()]++
+		case !isBare(asTyped(l.row, "valor")):
+		case l.Amount.Sign() < 0 && (l.underCredits || s.card && s.hint(l) > 0 || s.unsigned && s.isReversal(l)):
+			credits = append(credits, l.row)
+		default:
+			unmarked = append(unmarked, l.row)
+		}
+	}
+	rows.Warn(credits, fault.UnsignedDebits, "parece um pagamento ou um estorno, mas não tem sinal e foi lida como débito; se é crédito, escreva C depois do valor",
+		"parecem pagamentos ou estornos, mas não têm sinal e foram lidas como débitos; se são créditos, escreva C depois do valor")
+	if marked[1] > 0 && marked[-1] > 0 && len(unmarked) < marked[1]+marked[-1] {
+		side := map[bool]string{true: "débito", false: "crédito"}[s.inverted]
+		rows.Warn(unmarked, fault.UnsignedDebits, "não traz o D ou o C que as outras têm, e foi lida como "+side+"; confira o sinal",
+			"não trazem o D ou o C que as outras têm, e foram lidas como "+side+"s; confira o sinal")
+	}
+}

@@ -113,6 +113,7 @@ func (w *sorter) claimLetterhead(i int) {
 
 func (w *sorter) readTitle(i int, title string) {
 	r := &w.sheet.Rows[i]
+	w.credits = w.card && creditsTitle().MatchString(title) || w.credits && i < w.end
 	page, seen := w.titles[title]
 	if !seen {
 		w.titles[title] = r.Page

@@ -61,6 +61,9 @@ func chooseColumns(v *bound.Value, t *table.Table) (layout, bool) {
 		return layout{}, false
 	}
 	c.chooseText()
+	if marks := c.at(table.IndexOf(t, "natureza")); !c.named("natureza") && marks.mostly(marks.amounts) && marks.cents > 0 {
+		c.assign("natureza", none) // "Crédito/Débito" is over the amounts themselves
+	}
 	if !c.chooseFigures() {
 		return layout{}, false
 	}

@@ -38,6 +38,7 @@ type sorter struct {
 	entry    int             // the last row kept with a figure, or none
 	under    int             // that row, or the last detail line below it
 	ended    bool            // a total or a closing balance came after it
+	credits  bool            // the last title was that of a bill's credits
 	day      string          // a date on a line of its own, for the next row
 	dayTitle string          // the last such date, outside a PDF's table, that had a row right below it
 	above    []string        // text on lines of its own, for the next row
@@ -48,9 +49,10 @@ type sorter struct {
 
 // sorted is what became of a line.
 type sorted struct {
-	taken bool
-	span  *dating.Span
-	more  *additions
+	taken   bool
+	credits bool
+	span    *dating.Span
+	more    *additions
 }
 
 // additions are what a row gets from the lines around it, and what a line that is no row gives.
@@ -111,7 +113,7 @@ func (w *sorter) sort() {
 		default:
 			w.withoutFigure(i)
 		}
-		w.lines[i].span = w.span
+		w.lines[i].span, w.lines[i].credits = w.span, w.credits
 	}
 }
 
@@ -210,7 +212,7 @@ func (w *sorter) textOf(i int) string {
 // isSubtotal reports whether a bill's row with no date has the title of some entries, or the sum of the dated ones next to it, as each card's has.
 func (w *sorter) isSubtotal(i int) bool {
 	all := w.sheet.Rows
-	if entriesTitle().MatchString(strings.Join(wordsOf(all[i].At(w.text).Text), " ")) {
+	if label := strings.Join(wordsOf(all[i].At(w.text).Text), " "); entriesTitle().MatchString(label) || cardTotal().MatchString(label) {
 		return true
 	}
 	for _, step := range []int{-1, 1} {
@@ -435,7 +437,7 @@ func (w *sorter) rowsOf(t *table.Table, data []*rows.Row) []Row {
 			continue
 		}
 		if len(data) > 0 && data[0].Raw() == &kept[0] {
-			r := Row{Row: data[0], Span: l.span, Scanned: kept[0].Scanned}
+			r := Row{Row: data[0], Span: l.span, Scanned: kept[0].Scanned, UnderCredits: l.credits}
 			if l.more != nil {
 				r.Details = l.more.details
 				for column, text := range l.more.cells {

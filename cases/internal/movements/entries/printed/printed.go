@@ -20,6 +20,8 @@ type Row struct {
 	Details []string     // more of its text, from other columns and from the lines below
 	Loose   bool         // it is a label and an amount that stood outside the columns
 	Scanned bool
+
+	UnderCredits bool // it stands under the title of a bill's payments and credits
 }
 
 // Statement is the rows of a key: those of its list, then those of its tables.

@@ -170,12 +170,16 @@ var (
 
 	// entriesTitle starts the entries again.
 	entriesTitle = typed.Pattern(`^(?:lancamentos|movimentacao|movimentacoes|transacoes|compras e saques|pagamentos efetuados|despesas|historico de)\b`)
+	// cardTotal is the sum of one card or of one group of a bill.
+	cardTotal = typed.Pattern(`^(?:sub ?total|valor total|total (?:(?:d[aeo]|para o|n[ao]) )?(?:cartao|final|titular|adicional|nacional|internacional))\b`)
+	// creditsTitle heads the entries of a bill that are in the holder's favour.
+	creditsTitle = typed.Pattern(`^(?:pagamentos?|creditos|estornos)(?: (?:e|demais|outros|creditos|estornos|efetuados|recebidos))*$`)
 	// summaryLabel is a line of a summary box, which no entry is called.
 	summaryLabel = typed.Pattern(`^(?:limite\b|taxas? (?:de juros|efetiva|mensal|anual)|cet\b|custo efetivo|pagamento minimo|valor (?:bloqueado|disponivel|utilizado)|` +
 		`(?:juros|iof|encargos) (?:\w+ ){0,3}(?:acumulad|provisionad|a debitar|previst))`)
 	// boxedEntry is a line of a card's summary that may be one of its entries.
 	boxedEntry = typed.Pattern(`^(?:juros|encargos?|multa|iof|mora|tarifas?|anuidade|seguro|pagamentos? (?:efetuad|recebid|realizad|em$))`)
-	notDone    = typed.Pattern(`^(?:agendad|programad|futur|previst|pendente|cancelad|nao (?:efetivad|realizad)|recusad|negad|scheduled|pending)`)
+	notDone    = typed.Pattern(`^(?:agendad|programad|futur|previst|pendente|cancelad|nao (?:efetivad|realizad|autorizad)|recusad|negad|rejeitad|falh|expirad|em processamento|scheduled|pending)`)
 )
 
 func sectionOf(title string) *section {

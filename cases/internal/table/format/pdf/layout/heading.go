@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"laudo/cases/internal/table/grid"
 	"laudo/cases/internal/typed"
 )
 
@@ -198,6 +199,8 @@ func continuesBelow(heading, lines, rows []*line) bool {
 		return true
 	case gap > 1.2*height, isSection(l), slices.ContainsFunc(l.words, token.isFigure) && !wordingOf(l.text()).isTitle():
 		return false
+	case headsGroup(l, heading):
+		return false
 	case ruled: // under a group's title
 		return len(l.phrases()) >= 2 && wordingOf(l.text()).isTitle() && (boxedTogether(last, l) || overFigures(l.extent(), rows)) && !ruledOff(last, l, extentOf(heading))
 	case !slices.ContainsFunc(l.words, func(w token) bool { return w.kind == text || len(w.text) > 1 }):
@@ -218,6 +221,11 @@ func continuesBelow(heading, lines, rows []*line) bool {
 	closer := len(lines) > 1 && gap < l.gapTo(lines[1])-0.15*height
 	worded := wordingOf(l.text())
 	return !across && (over >= 2 || stacked == len(l.phrases()) && gap < 0.7*height || gap < 0.7*height && (over == 1 && (worded.isTitle() || worded.words == 0 || worded.words == 1 && gap < 0.4*height && len(titlesUnder(l.extent(), heading)) == 1) || closer && (over == 1 || worded.isTitle() || gap < 0.3*height)))
+}
+
+// headsGroup reports whether a line at a heading's left edge only names a month or a kind of entries.
+func headsGroup(l *line, heading []*line) bool {
+	return len(l.phrases()) == 1 && near(l.words[0].left, extentOf(heading).left, l.height()) && (grid.IsGroupTitle(l.text()) || monthPattern().MatchString(l.text()))
 }
 
 // isRuledOffFrom reports whether a rule closes a heading somewhere between the first of some lines and the first row.
