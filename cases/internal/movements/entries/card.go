@@ -28,8 +28,14 @@ type instalment struct {
 
 var instalmentMark = typed.Pattern(`^(.*?[^/]?)(\d\d?)(?: ?/ ?| de | DE )(\d\d?)(\)?(?: +\D.*)?)$`)
 
-// instalmentIn reads the 02/03 or "2 de 3" of a text, even if glued to the name.
+// dashedMark needs its word, since a dash between two digits is more often an account's number.
+var dashedMark = typed.Pattern(`(?i)(parc(?:ela)?\.? ?\d\d?)-(\d\d?)\b`)
+
+// instalmentIn reads the 02/03, "2 de 3" or "PARC 2-3" of a text, even if glued to the name.
 func instalmentIn(text string) (instalment, bool) {
+	if strings.Contains(text, "-") {
+		text = dashedMark().ReplaceAllString(text, "$1/$2")
+	}
 	if !strings.Contains(text, "/") && !strings.Contains(text, " de ") && !strings.Contains(text, " DE ") {
 		return instalment{}, false
 	}

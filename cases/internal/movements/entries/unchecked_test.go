@@ -36,6 +36,11 @@ Compras
 		"amounts under the title of signs":   {"Data;Descrição;Crédito/Débito\n15/02/2024;TV;100,00D\n16/02/2024;BAR;5,00D\n18/02/2024;TV;30,00C\n20/02/2024;POSTO;7,00D", card, want, ""},
 		"an instalment in capitals":          {head + "20/11;LOJA 04 DE 06;5,00", card, "15/02/2024 TV -100,00|20/02/2024 LOJA 04 DE 06 -5,00", fault.InstalmentMoved},
 		"a day after the bill":               {head + "11/03;BAR;5,00", card, "11/03/2023 BAR -5,00|15/02/2024 TV -100,00", fault.OutOfOrder},
+		"an instalment with a dash": {
+			"Data;Descrição;Valor\n02/12/2023;TV PARC 2-3;20,00\n05/01/2024;BAR 2-3;10,00\n28/01/2024;POSTO;40,00", card,
+			"02/01/2024 TV PARC 2-3 -20,00|05/01/2024 BAR 2-3 -10,00|28/01/2024 POSTO -40,00", fault.InstalmentMoved,
+		},
+		"a reversed purchase": {"Data;Descrição;Valor;Status\n05/01/2024;BAR;10,00;Estornado", card, "05/01/2024 BAR -10,00", fault.DoubtfulStatus},
 		"an instalment that opens the bill": {
 			"Data;Descrição;Valor;Parcela\n02/09/2023;TV;20,00;5 de 10\n05/01/2024;BAR;10,00;-\n28/01/2024;POSTO;40,00;-", card,
 			"02/01/2024 TV 5 de 10 -20,00|05/01/2024 BAR -10,00|28/01/2024 POSTO -40,00", fault.InstalmentMoved,

@@ -314,6 +314,10 @@ func (w *sorter) keep(i int, role Role, dated bool) {
 	if isStarred(r.At(w.balance)) && !r.Scanned {
 		w.more(i).cells["saldo"] = ""
 	}
+	if w.status != none && typed.HasWord(r.At(w.status).Text, "estornado", "estornada", "devolvido", "devolvida") {
+		w.v.File.Faults.Warn(w.sheet.Place(r, w.status), fault.DoubtfulStatus,
+			"o lançamento consta como %s, mas foi somado; se o estorno não tem a sua própria linha, apague-o", typed.Quote(r.At(w.status).Text))
+	}
 	w.ended = w.ended && role != Entry || role.ShowsBalance() && typed.HasWord(r.At(w.text).Text, "final", "atual")
 	w.entry, w.under, w.day, w.above = i, i, "", nil
 }
