@@ -238,6 +238,9 @@ func (r *reader) end(name string) error {
 
 // addRow keeps the whole workbook within the limit of cells, since all its sheets are held at once.
 func (r *reader) addRow() error {
+	if n := len(r.sheet.Rows); len(r.row.Cells) > 0 && (r.row.Number == 0 || n > 0 && r.sheet.Rows[n-1].Number >= r.row.Number) {
+		return errMalformed // cells outside any row
+	}
 	if r.cells += len(r.row.Cells); r.cells > grid.MaxCells {
 		return grid.TooManyCells(r.file)
 	}

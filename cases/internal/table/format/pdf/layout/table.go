@@ -151,7 +151,7 @@ func (t *table) add(f *typedFrame) {
 	}
 	for i, entries := range f.entries {
 		for _, e := range entries {
-			t.slots[e.slot] = t.slots[e.slot] || !f.rows[i].note
+			t.slots[e.slot] = t.slots[e.slot] || !f.rows[i].note || f.rows[i].unsure != ""
 		}
 	}
 }
